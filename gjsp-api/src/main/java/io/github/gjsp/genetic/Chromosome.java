@@ -1,0 +1,77 @@
+package io.github.gjsp.genetic;
+
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
+
+/**
+ * An order of the tasks, in which each follows its predecessors, with one option for each task.
+ *
+ * <pre>{@code
+ * int task = chromosome.taskAt(random.nextInt(chromosome.size()));
+ * Chromosome child = chromosome.withOption(task, random.nextInt(chromosome.graph().optionCount(task)));
+ * }</pre>
+ *
+ * <p>Immutable and always feasible: whatever would make an infeasible one throws
+ * {@link InfeasibleChromosomeException}. Arrays are copied on the way in and out, so callers may reuse theirs.
+ * {@link ThreeRows} shows the same thing as the paper writes it.
+ */
+public sealed interface Chromosome permits ArrayChromosome {
+    /** Makes a chromosome from the task at each position and the option of each task. */
+    static Chromosome of(TaskGraph graph, int[] order, int[] options) {
+        return ArrayChromosome.of(graph, order, options);
+    }
+
+    /** The chromosome that runs the tasks on the machines and in the order of a feasible schedule. */
+    static Chromosome of(Schedule schedule) {
+        return ScheduleMapping.toChromosome(schedule);
+    }
+
+    /** The graph whose tasks this orders. */
+    TaskGraph graph();
+
+    /** The number of tasks. */
+    int size();
+
+    /** The task at a position of the order. */
+    int taskAt(int position);
+
+    /** The option chosen for a task. */
+    int optionOf(int task);
+
+    /** The machine chosen for a task. */
+    default int machineOf(int task) {
+        return graph().machine(task, optionOf(task));
+    }
+
+    /** A task's duration on its chosen machine. */
+    default long durationOf(int task) {
+        return graph().duration(task, optionOf(task));
+    }
+
+    /** A copy of the order: the task at each position. */
+    int[] order();
+
+    /** A copy of the options: the option of each task. */
+    int[] options();
+
+    /** Copies the order into a buffer of at least {@link #size()} elements. */
+    void copyOrderTo(int[] buffer);
+
+    /** Copies the options into a buffer of at least {@link #size()} elements. */
+    void copyOptionsTo(int[] buffer);
+
+    /** The same options in another order. */
+    Chromosome withOrder(int[] order);
+
+    /** The same order with other options. */
+    Chromosome withOptions(int[] options);
+
+    /** The same but for one task's option. */
+    Chromosome withOption(int task, int option);
+
+    /** The schedule of this chromosome's problem, given the start of each task as a {@link Decoder} wrote it. */
+    default Schedule toSchedule(Problem problem, long[] starts) {
+        return ScheduleMapping.toSchedule(problem, this, starts);
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.gjsp.genetic;
+
+import io.github.gjsp.problem.TaskGraph;
+import java.util.function.Function;
+
+/**
+ * Gives each task of a chromosome its start.
+ *
+ * <pre>{@code
+ * long[] starts = new long[chromosome.size()];
+ * Decoders.gapFilling().decode(chromosome, starts);
+ * Schedule schedule = chromosome.toSchedule(problem, starts);
+ * }</pre>
+ *
+ * <p>The same chromosome must always get the same starts. To decode many, call {@link #forWorker} once and reuse what
+ * it returns.
+ */
+@FunctionalInterface
+public interface Decoder {
+    /** Writes the start of each task, on the machine that the chromosome chose for it, to {@code starts[task]}. */
+    void decode(Chromosome chromosome, long[] starts);
+
+    /** The instance that one thread of one run will call: this one, unless it needs scratch space. */
+    default Decoder forWorker(TaskGraph graph) {
+        return this;
+    }
+
+    /** A decoder of which each thread gets its own instance. Errors call it by {@code name}. */
+    static Decoder perWorker(String name, Function<TaskGraph, Decoder> factory) {
+        return new Decoder() {
+            @Override
+            public void decode(Chromosome chromosome, long[] starts) {
+                forWorker(chromosome.graph()).decode(chromosome, starts);
+            }
+
+            @Override
+            public Decoder forWorker(TaskGraph graph) {
+                return factory.apply(graph);
+            }
+
+            @Override
+            public String toString() {
+                return name;
+            }
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.gjsp.genetic;
+
+/** What a {@link RateControl} may look at. The engine implements it, and it is valid only during the call. */
+public interface Mating {
+    /** The generation that the parents come from. */
+    Population population();
+
+    /** The parent whose place the child takes; before crossover, the first of the pair. */
+    Individual parent();
+
+    /** The other parent. */
+    Individual mate();
+
+    /** The child's cost as it stands, which takes a decode if it was crossed; before crossover, the parent's. */
+    long childCost();
+}

@@ -1,0 +1,62 @@
+package io.github.gjsp.genetic;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The individuals of one generation. Immutable and never empty. */
+public final class Population {
+    private final List<Individual> members;
+    private final Individual best;
+    private final Individual worst;
+    private final double progress;
+
+    private Population(List<Individual> members, double progress) {
+        if (members.isEmpty()) {
+            throw new IllegalArgumentException("a population needs at least one member");
+        }
+        this.members = List.copyOf(members);
+        this.best = Collections.min(members, Comparator.comparingLong(Individual::cost));
+        this.worst = Collections.max(members, Comparator.comparingLong(Individual::cost));
+        this.progress = progress;
+    }
+
+    /** A population at the given {@link #progress()} of its run. */
+    public static Population of(List<Individual> members, double progress) {
+        return new Population(members, progress);
+    }
+
+    /** The members. */
+    public List<Individual> members() {
+        return members;
+    }
+
+    /** The number of members. */
+    public int size() {
+        return members.size();
+    }
+
+    /** The first member of least cost. */
+    public Individual best() {
+        return best;
+    }
+
+    /** The first member of greatest cost. */
+    public Individual worst() {
+        return worst;
+    }
+
+    /** The members' mean cost. */
+    public double meanCost() {
+        double sum = 0;
+        for (Individual member : members) {
+            sum += (double) member.cost();
+        }
+        return sum / size();
+    }
+
+    /** How much of the run's time or generations is spent, from 0 to 1; always 0 if neither is limited. */
+    public double progress() {
+        return progress;
+    }
+}

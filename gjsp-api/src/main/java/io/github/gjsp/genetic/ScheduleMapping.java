@@ -1,0 +1,66 @@
+package io.github.gjsp.genetic;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Translates between the indices of a chromosome and the ids of a schedule. */
+final class ScheduleMapping {
+    private ScheduleMapping() {}
+
+    static Schedule toSchedule(Problem problem, Chromosome chromosome, long[] starts) {
+        TaskGraph graph = chromosome.graph();
+        if (!graph.equals(problem.graph())) {
+            throw new IllegalArgumentException("the chromosome was not made from the graph of " + problem);
+        }
+        List<Assignment> rows = new ArrayList<>(chromosome.size());
+        for (int position = 0; position < chromosome.size(); position++) {
+            int task = chromosome.taskAt(position);
+            String machine = problem.machines().get(chromosome.machineOf(task)).id();
+            long end = starts[task] + chromosome.durationOf(task);
+            for (int member = 0; member < graph.memberCount(task); member++) {
+                Job job = problem.jobs().get(graph.job(task, member));
+                rows.add(Assignment.of(
+                        job.id(), job.operations().get(graph.step(task, member)).id(), machine, starts[task], end));
+            }
+        }
+        return Schedule.of(problem, rows);
+    }
+
+    static Chromosome toChromosome(Schedule schedule) {
+        Problem problem = schedule.problem();
+        TaskGraph graph = problem.graph();
+        Map<String, Integer> machineIndex = new HashMap<>();
+        problem.machines().forEach(machine -> machineIndex.put(machine.id(), machineIndex.size()));
+        Assignment[] rows = new Assignment[graph.taskCount()];
+        int[] options = new int[rows.length];
+        for (int task = 0; task < rows.length; task++) {
+            Job job = problem.jobs().get(graph.job(task, 0));
+            rows[task] = schedule.assignment(
+                    job.id(), job.operations().get(graph.step(task, 0)).id());
+            options[task] = graph.optionOn(task, requireNonNull(machineIndex.get(rows[task].machine())));
+            if (options[task] < 0) {
+                throw new InfeasibleChromosomeException(
+                        graph.describe(task) + " cannot run on " + rows[task].machine());
+            }
+        }
+        // The sort is stable, so tasks of no duration at one instant stay in task order, which keeps precedence.
+        int[] order = IntStream.range(0, rows.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(task -> rows[task].start())
+                        .thenComparingLong(task -> rows[task].end()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return Chromosome.of(graph, order, options);
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.gjsp.genetic;
+
+/** What the engine offers an {@link Improver}. The engine implements it, and it is valid only during the call. */
+public interface SearchContext {
+    /** How many moves this call should make. */
+    long steps();
+
+    /** A cost that ends the run: its lower bound, or the caller's target. There is no use in going below it. */
+    long goal();
+
+    /** Whether to return at once with the best so far. It reads the clock, so ask about every millisecond. */
+    boolean shouldStop();
+
+    /** Decodes a chromosome with the run's decoder, and returns its objective. */
+    long cost(Chromosome chromosome);
+}

@@ -1,0 +1,22 @@
+package io.github.gjsp.problem;
+
+import java.util.List;
+import java.util.Map;
+
+/** Operations of different jobs that share one machine, one start and one end. */
+public sealed interface CombinedOperation permits Definition.OfCombined {
+    /** The user's id, unique among the combined operations. */
+    String id();
+
+    /** Two or more operations, each of another job. */
+    List<OperationId> members();
+
+    /**
+     * The time on each eligible machine, as stated. If it is empty, the group may run on the machines that all members
+     * share, and takes the longest member's time there.
+     */
+    Map<String, Long> durations();
+
+    /** The user's own notes. */
+    Map<String, String> meta();
+}

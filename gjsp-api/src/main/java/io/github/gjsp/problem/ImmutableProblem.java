@@ -1,0 +1,62 @@
+package io.github.gjsp.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A validated definition with its task graph. */
+final class ImmutableProblem implements Problem {
+    private final Definition definition;
+    private final TaskGraph graph;
+
+    ImmutableProblem(Definition definition) {
+        this.definition = definition;
+        this.graph = new TaskMerger(definition).merge();
+    }
+
+    @Override
+    public String name() {
+        return definition.name();
+    }
+
+    @Override
+    public List<Machine> machines() {
+        return definition.machines();
+    }
+
+    @Override
+    public List<Job> jobs() {
+        return definition.jobs();
+    }
+
+    @Override
+    public List<CombinedOperation> combinedOperations() {
+        return definition.combined();
+    }
+
+    @Override
+    public Map<String, String> meta() {
+        return definition.meta();
+    }
+
+    @Override
+    public TaskGraph graph() {
+        return graph;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ImmutableProblem problem && definition.equals(problem.definition);
+    }
+
+    @Override
+    public int hashCode() {
+        return definition.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (" + jobs().size() + " jobs, " + machines().size() + " machines, " + graph.taskCount()
+                + " tasks)";
+    }
+}

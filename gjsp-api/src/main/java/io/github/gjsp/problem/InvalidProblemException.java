@@ -1,0 +1,10 @@
+package io.github.gjsp.problem;
+
+/** A problem that cannot be built. The message names the place, the value and the fix. */
+public final class InvalidProblemException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    InvalidProblemException(String message) {
+        super(message);
+    }
+}

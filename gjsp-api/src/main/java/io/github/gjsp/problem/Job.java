@@ -1,0 +1,16 @@
+package io.github.gjsp.problem;
+
+import java.util.List;
+import java.util.Map;
+
+/** A route of operations that run one after another. */
+public sealed interface Job permits Definition.OfJob {
+    /** The user's id, unique among the jobs. */
+    String id();
+
+    /** One or more operations, in the order in which they run. */
+    List<Operation> operations();
+
+    /** The user's own notes. */
+    Map<String, String> meta();
+}

@@ -1,0 +1,57 @@
+package io.github.gjsp.problem;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A shop to schedule.
+ *
+ * <pre>{@code
+ * Problem problem = Problem.builder("mould 17")
+ *     .job("Insert A", job -> job.operation("10", on("Mill", 17)).operation("20"))
+ *     .job("Insert B", job -> job.operation("10", on("Mill", 30), on("EDM", 45)).operation("20"))
+ *     .combine("Cavity", group -> group.member("Insert A", "20").member("Insert B", "20").on("Mill", 150))
+ *     .build();
+ * }</pre>
+ *
+ * <p>A problem is immutable, and is validated once, when it is built: every problem that exists has a schedule. Times
+ * are whole ticks from 0. Two problems are equal if they were built from equal parts.
+ */
+public sealed interface Problem permits ImmutableProblem {
+    /** The most operations in one problem. */
+    int MAX_OPERATIONS = 5_000_000;
+
+    /** The most machines in one problem. */
+    int MAX_MACHINES = 100_000;
+
+    /** The latest tick that any schedule may need, which leaves room to add times without overflow. */
+    long MAX_TIME = 1L << 61;
+
+    /** Starts an empty problem. */
+    static ProblemBuilder builder(String name) {
+        return new ProblemBuilder(name);
+    }
+
+    /** The name that outputs carry. */
+    String name();
+
+    /** The machines, in the order in which they were declared or else first used. */
+    List<Machine> machines();
+
+    /** The jobs, in the order in which they were added. */
+    List<Job> jobs();
+
+    /** The groups of operations that run together. */
+    List<CombinedOperation> combinedOperations();
+
+    /** The user's own notes, which the solvers ignore. */
+    Map<String, String> meta();
+
+    /** This problem as algorithms see it. */
+    TaskGraph graph();
+
+    /** A builder that holds all of this problem, to make a changed copy. */
+    default ProblemBuilder toBuilder() {
+        return new ProblemBuilder(this);
+    }
+}

@@ -1,0 +1,165 @@
+package io.github.gjsp.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Merges the members of each combined operation into one task, and resolves ids to indices on the way. */
+final class TaskMerger {
+    private static final int MACHINES_SHOWN = 10;
+
+    private final Definition definition;
+    private final Map<String, Integer> machineIndex = new HashMap<>();
+    private final Map<String, Integer> jobIndex = new HashMap<>();
+    private final Map<Integer, Map<String, Integer>> stepIndex = new HashMap<>();
+    private final TaskDraft[][] routes;
+    private long horizon;
+
+    TaskMerger(Definition definition) {
+        this.definition = definition;
+        definition.machines().forEach(machine -> machineIndex.put(machine.id(), machineIndex.size()));
+        definition.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
+        routes = new TaskDraft[jobIndex.size()][];
+        Arrays.setAll(
+                routes,
+                job -> new TaskDraft[definition.jobs().get(job).operations().size()]);
+    }
+
+    TaskGraph merge() {
+        definition.combined().forEach(this::addCombined);
+        for (int job = 0; job < routes.length; job++) {
+            for (int step = 0; step < routes[job].length; step++) {
+                addOperation(job, step);
+            }
+        }
+        return new FlatTaskGraph(definition, TaskNumbering.inPrecedenceOrder(definition, routes), routes);
+    }
+
+    private void addOperation(int job, int step) {
+        Map<String, Long> durations = operation(job, step).durations();
+        Supplier<String> owner =
+                () -> "operation " + TaskDraft.describe(null, definition.jobs().get(job), step);
+        requireKnownMachines(durations, owner);
+        if (routes[job][step] == null) {
+            if (durations.isEmpty()) {
+                throw new InvalidProblemException(
+                        owner.get()
+                                + " has no durations; give it a machine and its time there, or make it a member of a combined operation that has durations");
+            }
+            routes[job][step] = new TaskDraft(new int[] {job}, new int[] {step}, null);
+            setOptions(routes[job][step], durations);
+        }
+        if (step > 0) {
+            routes[job][step].predecessors.add(routes[job][step - 1]);
+        }
+    }
+
+    private void addCombined(CombinedOperation group) {
+        String owner = "combined operation \"" + group.id() + "\"";
+        int size = group.members().size();
+        TaskDraft task = new TaskDraft(new int[size], new int[size], group);
+        for (int member = 0; member < size; member++) {
+            OperationId id = group.members().get(member);
+            int job = jobOf(id, owner);
+            int step = stepOf(job, id, owner);
+            TaskDraft other = routes[job][step];
+            if (other != null) {
+                throw new InvalidProblemException("operation " + id + " is in two combined operations, \""
+                        + requireNonNull(other.group).id() + "\" and \"" + group.id()
+                        + "\"; remove it from one, or merge the two");
+            }
+            requireKnownMachines(operation(job, step).durations(), () -> "operation " + id);
+            task.jobs[member] = job;
+            task.steps[member] = step;
+            routes[job][step] = task;
+        }
+        requireKnownMachines(group.durations(), () -> owner);
+        setOptions(task, group.durations().isEmpty() ? sharedDurations(task, group, owner) : group.durations());
+    }
+
+    private Map<String, Long> sharedDurations(TaskDraft task, CombinedOperation group, String owner) {
+        Map<String, Long> shared =
+                new HashMap<>(operation(task.jobs[0], task.steps[0]).durations());
+        for (int member = 0; member < task.jobs.length; member++) {
+            Map<String, Long> own =
+                    operation(task.jobs[member], task.steps[member]).durations();
+            if (own.isEmpty()) {
+                throw new InvalidProblemException(owner + " has no durations, nor has its member "
+                        + group.members().get(member) + "; state them on the combined operation, or on every member");
+            }
+            shared.keySet().retainAll(own.keySet());
+            shared.replaceAll((machine, longest) -> Math.max(longest, own.getOrDefault(machine, 0L)));
+        }
+        if (shared.isEmpty()) {
+            throw new InvalidProblemException(owner + " has no machine that all its members " + group.members()
+                    + " can use; give them one in common, or state durations on the combined operation");
+        }
+        return shared;
+    }
+
+    private void setOptions(TaskDraft task, Map<String, Long> durations) {
+        task.machines = new int[durations.size()];
+        task.durations = new long[durations.size()];
+        int count = 0;
+        for (String machine : durations.keySet()) {
+            task.machines[count++] = requireNonNull(machineIndex.get(machine));
+        }
+        Arrays.sort(task.machines);
+        long longest = 0;
+        for (int option = 0; option < count; option++) {
+            task.durations[option] = requireNonNull(durations.get(
+                    definition.machines().get(task.machines[option]).id()));
+            longest = Math.max(longest, task.durations[option]);
+        }
+        horizon += longest;
+        if (horizon > Problem.MAX_TIME) {
+            throw new InvalidProblemException("with the " + longest + " ticks of " + task.describe(definition)
+                    + ", the durations add up to more than " + Problem.MAX_TIME + "; use a coarser time unit");
+        }
+    }
+
+    private void requireKnownMachines(Map<String, Long> durations, Supplier<String> owner) {
+        for (String machine : durations.keySet()) {
+            if (!machineIndex.containsKey(machine)) {
+                List<String> known = definition.machines().stream()
+                        .limit(MACHINES_SHOWN)
+                        .map(Machine::id)
+                        .toList();
+                throw new InvalidProblemException(owner.get() + " names the unknown machine \"" + machine
+                        + "\"; add it to the machines, or use one of them, such as " + known);
+            }
+        }
+    }
+
+    private int jobOf(OperationId id, String owner) {
+        Integer job = jobIndex.get(id.job());
+        if (job == null) {
+            throw new InvalidProblemException(owner + " names " + id + ", but there is no job \"" + id.job()
+                    + "\"; correct the id, or add the job");
+        }
+        return job;
+    }
+
+    private int stepOf(int job, OperationId id, String owner) {
+        Integer step = stepIndex.computeIfAbsent(job, this::indexSteps).get(id.operation());
+        if (step == null) {
+            throw new InvalidProblemException(owner + " names " + id + ", but job \"" + id.job()
+                    + "\" has no operation \"" + id.operation() + "\"; correct the id, or add the operation");
+        }
+        return step;
+    }
+
+    private Map<String, Integer> indexSteps(int job) {
+        Map<String, Integer> steps = new HashMap<>();
+        definition.jobs().get(job).operations().forEach(operation -> steps.put(operation.id(), steps.size()));
+        return steps;
+    }
+
+    private Operation operation(int job, int step) {
+        return definition.jobs().get(job).operations().get(step);
+    }
+}

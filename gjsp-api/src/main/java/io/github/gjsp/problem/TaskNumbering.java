@@ -1,0 +1,68 @@
+package io.github.gjsp.problem;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Numbers the tasks so that each follows its predecessors, or finds the deadlock that prevents it. */
+final class TaskNumbering {
+    private static final int ON_PATH = -2;
+    private static final int TASKS_SHOWN = 50;
+
+    private TaskNumbering() {}
+
+    private record Visit(TaskDraft task, Iterator<TaskDraft> predecessors) {}
+
+    /** A depth-first search, job by job, so that a job's tasks lie close together in memory. */
+    static List<TaskDraft> inPrecedenceOrder(Definition definition, TaskDraft[][] routes) {
+        List<TaskDraft> order = new ArrayList<>();
+        Deque<Visit> path = new ArrayDeque<>();
+        for (TaskDraft[] route : routes) {
+            for (TaskDraft task : route) {
+                enter(task, path, definition);
+                while (!path.isEmpty()) {
+                    Visit visit = path.element();
+                    if (visit.predecessors().hasNext()) {
+                        enter(visit.predecessors().next(), path, definition);
+                    } else {
+                        path.pop().task().number = order.size();
+                        order.add(visit.task());
+                    }
+                }
+            }
+        }
+        return order;
+    }
+
+    private static void enter(TaskDraft task, Deque<Visit> path, Definition definition) {
+        if (task.number == ON_PATH) {
+            throw deadlock(task, path, definition);
+        }
+        if (task.number == TaskDraft.UNNUMBERED) {
+            task.number = ON_PATH;
+            path.push(new Visit(task, task.predecessors.iterator()));
+        }
+    }
+
+    private static InvalidProblemException deadlock(TaskDraft first, Deque<Visit> path, Definition definition) {
+        StringJoiner cycle = new StringJoiner(" -> ").add(first.describe(definition));
+        int length = 0;
+        for (Visit visit : path) {
+            if (visit.task() == first) {
+                break;
+            }
+            if (++length <= TASKS_SHOWN) {
+                cycle.add(visit.task().describe(definition));
+            }
+        }
+        if (length > TASKS_SHOWN) {
+            cycle.add("(" + (length - TASKS_SHOWN) + " more)");
+        }
+        return new InvalidProblemException(
+                "deadlock: each of these must end before the next can start: " + cycle.add(first.describe(definition))
+                        + "; reorder a route, or split one of these combined operations");
+    }
+}

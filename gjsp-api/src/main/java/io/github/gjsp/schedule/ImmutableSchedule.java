@@ -1,0 +1,128 @@
+package io.github.gjsp.schedule;
+
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+final class ImmutableSchedule implements Schedule {
+    private static final Comparator<Assignment> RUNNING_ORDER =
+            Comparator.comparingLong(Assignment::start).thenComparingLong(Assignment::end);
+
+    private final Problem problem;
+    private final List<Assignment> rows;
+    private final Map<OperationId, Assignment> byOperation;
+    private final Map<String, List<Assignment>> byMachine = new HashMap<>();
+    private final long makespan;
+
+    ImmutableSchedule(Problem problem, List<Assignment> unsorted) {
+        this.problem = problem;
+        rows = unsorted.stream().sorted(RUNNING_ORDER).toList();
+        byOperation = new HashMap<>(2 * rows.size());
+        problem.machines().forEach(machine -> byMachine.put(machine.id(), new ArrayList<>()));
+        long lastEnd = 0;
+        for (Assignment row : rows) {
+            if (byOperation.put(row.id(), row) != null) {
+                throw new IllegalArgumentException("operation " + row.id() + " is listed twice; keep one row for it");
+            }
+            queue(row.machine()).add(row);
+            lastEnd = Math.max(lastEnd, row.end());
+        }
+        makespan = lastEnd;
+        requireSameOperations();
+    }
+
+    private void requireSameOperations() {
+        int count = 0;
+        for (Job job : problem.jobs()) {
+            for (Operation operation : job.operations()) {
+                count++;
+                OperationId id = new OperationId(job.id(), operation.id());
+                if (!byOperation.containsKey(id)) {
+                    throw new IllegalArgumentException("operation " + id + " is not scheduled; add a row for it");
+                }
+            }
+        }
+        if (count < rows.size()) {
+            Set<OperationId> extra =
+                    rows.stream().map(Assignment::id).collect(Collectors.toCollection(LinkedHashSet::new));
+            problem.jobs()
+                    .forEach(job ->
+                            job.operations().forEach(step -> extra.remove(new OperationId(job.id(), step.id()))));
+            throw new IllegalArgumentException(
+                    "the problem has no operation " + extra.iterator().next() + "; remove its row");
+        }
+    }
+
+    private List<Assignment> queue(String machine) {
+        List<Assignment> queue = byMachine.get(machine);
+        if (queue == null) {
+            throw new IllegalArgumentException("problem \"" + problem.name() + "\" has no machine \"" + machine
+                    + "\"; use one of its machine ids");
+        }
+        return queue;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public List<Assignment> assignments() {
+        return rows;
+    }
+
+    @Override
+    public Assignment assignment(String job, String operation) {
+        OperationId id = new OperationId(job, operation);
+        Assignment row = byOperation.get(id);
+        if (row == null) {
+            throw new IllegalArgumentException("problem \"" + problem.name() + "\" has no operation " + id
+                    + "; give a job's id, then the id of one of its operations");
+        }
+        return row;
+    }
+
+    @Override
+    public List<Assignment> onMachine(String machine) {
+        return Collections.unmodifiableList(queue(machine));
+    }
+
+    @Override
+    public long makespan() {
+        return makespan;
+    }
+
+    @Override
+    public long objective() {
+        return makespan;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ImmutableSchedule schedule
+                && byMachine.equals(schedule.byMachine)
+                && problem.equals(schedule.problem);
+    }
+
+    @Override
+    public int hashCode() {
+        return byMachine.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "schedule of " + problem.name() + ": " + rows.size() + " operations, makespan " + makespan;
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.gjsp.schedule;
+
+import io.github.gjsp.problem.Problem;
+import java.util.List;
+
+/**
+ * A machine, a start and an end for every operation of a problem.
+ *
+ * <pre>{@code
+ * Schedule plan = solver.solve(problem).schedule();
+ * long cavityStarts = plan.assignment("Insert A", "20").start();
+ * for (Assignment row : plan.onMachine("Mill")) {
+ *     System.out.println(row.job() + " " + row.operation() + " from " + row.start() + " to " + row.end());
+ * }
+ * }</pre>
+ *
+ * <p>Immutable. A schedule from a solver has passed the checker; one made with {@link #of} is only known to be complete.
+ */
+public sealed interface Schedule permits ImmutableSchedule {
+    /**
+     * Makes a schedule from rows in any order. Rows with the same start and end keep their order.
+     *
+     * @throws IllegalArgumentException unless every operation is listed once, on a machine of the problem
+     */
+    static Schedule of(Problem problem, List<Assignment> rows) {
+        return new ImmutableSchedule(problem, rows);
+    }
+
+    /** The problem that this schedules. */
+    Problem problem();
+
+    /** One row for every operation, by rising start. Each member of a combined operation has its own. */
+    List<Assignment> assignments();
+
+    /**
+     * The row of one operation.
+     *
+     * @throws IllegalArgumentException if the problem has no such operation
+     */
+    Assignment assignment(String job, String operation);
+
+    /**
+     * The rows of one machine, in the order in which they run.
+     *
+     * @throws IllegalArgumentException if the problem has no such machine
+     */
+    List<Assignment> onMachine(String machine);
+
+    /** The end of the last operation, or 0 if there is none. */
+    long makespan();
+
+    /** The value of the problem's objective, of which less is better. */
+    long objective();
+}

@@ -1,0 +1,28 @@
+package io.github.gjsp.solver;
+
+import io.github.gjsp.schedule.Schedule;
+import java.time.Duration;
+import java.util.List;
+
+record ImmutableResult(
+        Schedule schedule,
+        long lowerBound,
+        String algorithm,
+        long seed,
+        StopReason stopReason,
+        long generations,
+        Duration elapsed,
+        List<Improvement> improvements)
+        implements Result {
+    record Point(Duration elapsed, long generation, long objective) implements Improvement {}
+
+    static double gap(long objective, long lowerBound) {
+        return objective == 0 ? 0 : (double) (objective - lowerBound) / (double) objective;
+    }
+
+    @Override
+    public String toString() {
+        return algorithm + ": objective " + objective() + ", lower bound " + lowerBound + ", stopped by " + stopReason
+                + " after " + elapsed.toMillis() + " ms";
+    }
+}

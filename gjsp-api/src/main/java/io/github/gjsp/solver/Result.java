@@ -1,0 +1,59 @@
+package io.github.gjsp.solver;
+
+import io.github.gjsp.schedule.Schedule;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What a solve found, and how.
+ *
+ * <pre>{@code
+ * Result result = solver.solve(problem);
+ * System.out.printf("makespan %d, at most %.1f%% can be saved%n", result.objective(), 100 * result.gap());
+ * }</pre>
+ */
+public sealed interface Result permits ImmutableResult {
+    /** Starts a result, for authors of solvers. */
+    static ResultBuilder builder(String algorithm, Schedule schedule, StopReason stopReason) {
+        return new ResultBuilder(algorithm, schedule, stopReason);
+    }
+
+    /** The best schedule found. */
+    Schedule schedule();
+
+    /** The value that the solver minimised. */
+    default long objective() {
+        return schedule().objective();
+    }
+
+    /** A proven bound: no schedule has a smaller objective. */
+    long lowerBound();
+
+    /** Whether it is proven that no schedule is better. */
+    default boolean isOptimal() {
+        return objective() == lowerBound();
+    }
+
+    /** The share of the objective that might still be saved: {@code (objective - lowerBound) / objective}. */
+    default double gap() {
+        return ImmutableResult.gap(objective(), lowerBound());
+    }
+
+    /** The solver's name. */
+    String algorithm();
+
+    /** The run's seed. */
+    long seed();
+
+    /** Why the run ended. */
+    StopReason stopReason();
+
+    /** The generations begun after the initial population. */
+    long generations();
+
+    /** The wall-clock time of the solve. */
+    Duration elapsed();
+
+    /** Each new best objective, in the order found. */
+    List<Improvement> improvements();
+}

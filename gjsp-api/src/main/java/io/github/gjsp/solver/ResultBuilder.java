@@ -1,0 +1,65 @@
+package io.github.gjsp.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.schedule.Schedule;
+import java.time.Duration;
+import java.util.List;
+
+/** Puts a {@link Result} together, for authors of solvers. What is not set is 0 or empty. */
+public final class ResultBuilder {
+    private final String algorithm;
+    private final Schedule schedule;
+    private final StopReason stopReason;
+    private long lowerBound;
+    private long seed;
+    private long generations;
+    private Duration elapsed = Duration.ZERO;
+    private List<Improvement> improvements = List.of();
+
+    ResultBuilder(String algorithm, Schedule schedule, StopReason stopReason) {
+        this.algorithm = requireNonNull(algorithm, "algorithm");
+        this.schedule = requireNonNull(schedule, "schedule");
+        this.stopReason = requireNonNull(stopReason, "stopReason");
+    }
+
+    /** Sets the proven bound, which cannot be above the schedule's objective. */
+    public ResultBuilder lowerBound(long bound) {
+        if (bound > schedule.objective()) {
+            throw new IllegalArgumentException("the lower bound " + bound + " is above the objective "
+                    + schedule.objective() + ", so it is no bound");
+        }
+        lowerBound = bound;
+        return this;
+    }
+
+    /** Sets the run's seed. */
+    public ResultBuilder seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Sets the number of generations. */
+    public ResultBuilder generations(long count) {
+        generations = count;
+        return this;
+    }
+
+    /** Sets the wall-clock time. */
+    public ResultBuilder elapsed(Duration time) {
+        elapsed = requireNonNull(time, "time");
+        return this;
+    }
+
+    /** Sets the convergence curve. */
+    public ResultBuilder improvements(List<Improvement> points) {
+        improvements = List.copyOf(points);
+        return this;
+    }
+
+    /** Makes the result. */
+    public Result build() {
+        return new ImmutableResult(
+                schedule, lowerBound, algorithm, seed, stopReason, generations, elapsed, improvements);
+    }
+}

@@ -1,0 +1,186 @@
+package io.github.gjsp.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * What may change from one solve to the next: the seed, the threads, the limits and the listeners.
+ *
+ * <pre>{@code
+ * Settings settings = Settings.defaults().withSeed(7).withTimeLimit(Duration.ofSeconds(10)).withStagnationLimit(50);
+ * }</pre>
+ *
+ * <p>Immutable. The first limit that is reached ends the run. With no limit, or only a target, each solver falls back
+ * on its own default.
+ */
+public final class Settings {
+    /** The most threads for one solve. */
+    public static final int MAX_THREADS = 1024;
+
+    private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(36_500);
+
+    /** Written only before it is assigned to this final field, which publishes it safely. */
+    private final Values values;
+
+    private static final class Values {
+        long seed;
+        OptionalInt threads = OptionalInt.empty();
+        Optional<Duration> timeLimit = Optional.empty();
+        OptionalLong generationLimit = OptionalLong.empty();
+        OptionalLong stagnationLimit = OptionalLong.empty();
+        OptionalLong target = OptionalLong.empty();
+        Optional<Termination> termination = Optional.empty();
+        List<Listener> generationListeners = List.of();
+        List<Listener> improvementListeners = List.of();
+    }
+
+    private Settings(Values values) {
+        this.values = values;
+    }
+
+    /** Seed 0, a thread for each processor, no limits and no listeners. */
+    public static Settings defaults() {
+        return new Settings(new Values());
+    }
+
+    private Settings with(Consumer<Values> change) {
+        Values copy = new Values();
+        copy.seed = values.seed;
+        copy.threads = values.threads;
+        copy.timeLimit = values.timeLimit;
+        copy.generationLimit = values.generationLimit;
+        copy.stagnationLimit = values.stagnationLimit;
+        copy.target = values.target;
+        copy.termination = values.termination;
+        copy.generationListeners = values.generationListeners;
+        copy.improvementListeners = values.improvementListeners;
+        change.accept(copy);
+        return new Settings(copy);
+    }
+
+    /** Sets the seed. With no time limit it fixes a genetic solver's schedule, at any thread count and in any JVM. */
+    public Settings withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Sets the number of threads that search, the caller's included. */
+    public Settings withThreads(int threads) {
+        require(threads >= 1 && threads <= MAX_THREADS, "thread count", threads, "from 1 to " + MAX_THREADS);
+        return with(copy -> copy.threads = OptionalInt.of(threads));
+    }
+
+    /** Ends the run after this much wall-clock time. */
+    public Settings withTimeLimit(Duration limit) {
+        require(
+                limit.compareTo(Duration.ZERO) > 0 && limit.compareTo(LONGEST_TIME_LIMIT) <= 0,
+                "time limit",
+                limit,
+                "above 0, and at most 100 years");
+        return with(copy -> copy.timeLimit = Optional.of(limit));
+    }
+
+    /** Ends the run after this many generations; 0 leaves only the initial population. */
+    public Settings withGenerationLimit(long generations) {
+        require(generations >= 0, "generation limit", generations, "of 0 or more");
+        return with(copy -> copy.generationLimit = OptionalLong.of(generations));
+    }
+
+    /** Ends the run after this many generations in a row that find no better schedule. */
+    public Settings withStagnationLimit(long generations) {
+        require(generations >= 1, "stagnation limit", generations, "of 1 or more");
+        return with(copy -> copy.stagnationLimit = OptionalLong.of(generations));
+    }
+
+    /** Ends the run as soon as the objective is at or below this value. */
+    public Settings withTarget(long objective) {
+        return with(copy -> copy.target = OptionalLong.of(objective));
+    }
+
+    /** Adds a rule of your own for when to stop. */
+    public Settings withTermination(Termination rule) {
+        requireNonNull(rule, "rule");
+        return with(copy -> copy.termination =
+                Optional.of(copy.termination.map(earlier -> earlier.or(rule)).orElse(rule)));
+    }
+
+    /** Adds a listener for the initial population and each generation after it. It runs on the caller's thread. */
+    public Settings withGenerationListener(Listener listener) {
+        return with(copy -> copy.generationListeners = append(copy.generationListeners, listener));
+    }
+
+    /** Adds a listener for each new best schedule. It runs on the thread that found it, one call at a time. */
+    public Settings withImprovementListener(Listener listener) {
+        return with(copy -> copy.improvementListeners = append(copy.improvementListeners, listener));
+    }
+
+    /** The seed. */
+    public long seed() {
+        return values.seed;
+    }
+
+    /** The number of threads. */
+    public int threads() {
+        return values.threads.orElseGet(Runtime.getRuntime()::availableProcessors);
+    }
+
+    /** The time limit, if any. */
+    public Optional<Duration> timeLimit() {
+        return values.timeLimit;
+    }
+
+    /** The generation limit, if any. */
+    public OptionalLong generationLimit() {
+        return values.generationLimit;
+    }
+
+    /** The stagnation limit, if any. */
+    public OptionalLong stagnationLimit() {
+        return values.stagnationLimit;
+    }
+
+    /** The objective that is good enough, if any. */
+    public OptionalLong target() {
+        return values.target;
+    }
+
+    /** The caller's own rule for when to stop, if any. */
+    public Optional<Termination> termination() {
+        return values.termination;
+    }
+
+    /** The listeners for generations. */
+    public List<Listener> generationListeners() {
+        return values.generationListeners;
+    }
+
+    /** The listeners for new best schedules. */
+    public List<Listener> improvementListeners() {
+        return values.improvementListeners;
+    }
+
+    /** Whether there is a limit other than a target, which a run might never reach. */
+    public boolean isLimited() {
+        return timeLimit().isPresent()
+                || generationLimit().isPresent()
+                || stagnationLimit().isPresent()
+                || termination().isPresent();
+    }
+
+    private static List<Listener> append(List<Listener> listeners, Listener listener) {
+        return Stream.concat(listeners.stream(), Stream.of(requireNonNull(listener, "listener")))
+                .toList();
+    }
+
+    private static void require(boolean valid, String what, Object value, String range) {
+        if (!valid) {
+            throw new IllegalArgumentException("the " + what + " is " + value + "; use a value " + range);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.github.gjsp.solver;
+
+/** Why a run ended. Later releases may add reasons. */
+public enum StopReason {
+    /** The schedule is proven optimal. */
+    OPTIMAL,
+    /** The objective reached the target. */
+    TARGET,
+    /** The time ran out. */
+    TIME_LIMIT,
+    /** The last generation was bred. */
+    GENERATION_LIMIT,
+    /** Too many generations found nothing better. */
+    STAGNATION,
+    /** The caller's {@link Termination} said so. */
+    TERMINATION,
+    /** The calling thread was interrupted. */
+    INTERRUPTED
+}

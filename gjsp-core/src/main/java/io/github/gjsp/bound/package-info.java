@@ -1,0 +1,5 @@
+/** Proven lower bounds. */
+@NullMarked
+package io.github.gjsp.bound;
+
+import org.jspecify.annotations.NullMarked;

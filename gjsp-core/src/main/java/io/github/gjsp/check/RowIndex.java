@@ -1,0 +1,94 @@
+package io.github.gjsp.check;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs each operation of the problem with its row, and reports those that cannot be paired. */
+final class RowIndex {
+    /** An operation with its row, and the row's place in the list. */
+    static final class Entry {
+        final Job job;
+        final Operation operation;
+        final Assignment row;
+        final int listedAt;
+
+        @Nullable
+        Entry previousInJob;
+
+        boolean combined;
+
+        Entry(Job job, Operation operation, Assignment row, int listedAt) {
+            this.job = job;
+            this.operation = operation;
+            this.row = row;
+            this.listedAt = listedAt;
+        }
+    }
+
+    private final Map<OperationId, Integer> listedAt;
+    private final List<@Nullable Entry> byRow;
+    private final List<Entry> entries = new ArrayList<>();
+
+    RowIndex(Problem problem, List<Assignment> unindexed, List<Violation> violations) {
+        List<Assignment> rows = List.copyOf(unindexed);
+        listedAt = new HashMap<>(2 * rows.size());
+        byRow = Arrays.asList(new Entry[rows.size()]);
+        for (int place = 0; place < rows.size(); place++) {
+            listedAt.putIfAbsent(rows.get(place).id(), place);
+        }
+        problem.jobs().forEach(job -> pair(job, rows, violations));
+        Set<String> machines = problem.machines().stream().map(Machine::id).collect(Collectors.toSet());
+        for (int place = 0; place < rows.size(); place++) {
+            Assignment row = rows.get(place);
+            if (byRow.get(place) == null) {
+                violations.add(
+                        requireNonNull(listedAt.get(row.id())) < place
+                                ? new Violation(Violation.Kind.DUPLICATE, row.id(), "is listed more than once")
+                                : new Violation(
+                                        Violation.Kind.UNKNOWN, row.id(), "is not an operation of the problem"));
+            } else if (!machines.contains(row.machine())) {
+                violations.add(
+                        new Violation(Violation.Kind.UNKNOWN, row.id(), "is on the unknown machine " + row.machine()));
+            }
+        }
+    }
+
+    private void pair(Job job, List<Assignment> rows, List<Violation> violations) {
+        Entry previous = null;
+        for (Operation operation : job.operations()) {
+            OperationId id = new OperationId(job.id(), operation.id());
+            Integer place = listedAt.get(id);
+            if (place == null) {
+                violations.add(new Violation(Violation.Kind.MISSING, id, "is not scheduled"));
+            } else {
+                Entry entry = new Entry(job, operation, rows.get(place), place);
+                entry.previousInJob = previous;
+                previous = entry;
+                byRow.set(place, entry);
+                entries.add(entry);
+            }
+        }
+    }
+
+    Entry get(OperationId id) {
+        return requireNonNull(byRow.get(requireNonNull(listedAt.get(id))));
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.gjsp.check;
+
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What takes one turn on a machine: a plain operation, or all the members of a combined one. */
+record Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group) {
+    static List<Slot> allOf(Problem problem, RowIndex index) {
+        List<Slot> slots = new ArrayList<>();
+        for (CombinedOperation group : problem.combinedOperations()) {
+            List<RowIndex.Entry> members =
+                    group.members().stream().map(index::get).toList();
+            members.forEach(member -> member.combined = true);
+            slots.add(new Slot(members, group));
+        }
+        for (RowIndex.Entry entry : index.entries()) {
+            if (!entry.combined) {
+                slots.add(new Slot(List.of(entry), null));
+            }
+        }
+        return slots;
+    }
+
+    /** The first member's row, which stands for the whole. */
+    Assignment row() {
+        return members.get(0).row;
+    }
+
+    /** The duration on the row's machine, or null if that machine is not eligible. */
+    @Nullable
+    Long duration() {
+        if (group != null && !group.durations().isEmpty()) {
+            return group.durations().get(row().machine());
+        }
+        long longest = 0;
+        for (RowIndex.Entry member : members) {
+            Long own = member.operation.durations().get(row().machine());
+            if (own == null) {
+                return null;
+            }
+            longest = Math.max(longest, own);
+        }
+        return longest;
+    }
+
+    Violation violation(Violation.Kind kind, String fault) {
+        return new Violation(kind, row().id(), fault);
+    }
+}

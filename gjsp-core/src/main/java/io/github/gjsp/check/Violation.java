@@ -1,0 +1,58 @@
+package io.github.gjsp.check;
+
+import io.github.gjsp.problem.OperationId;
+
+/** One way in which a schedule breaks the rules of its problem. */
+public final class Violation {
+    /** The rule that is broken. Later releases may add kinds. */
+    public enum Kind {
+        /** An operation has no row. */
+        MISSING,
+        /** An operation has several rows. */
+        DUPLICATE,
+        /** A row names an operation or a machine that the problem lacks. */
+        UNKNOWN,
+        /** The machine cannot run the operation. */
+        MACHINE,
+        /** The end does not follow from the start and the duration. */
+        DURATION,
+        /** The operation starts before it may. */
+        EARLY,
+        /** The operation starts too soon after a predecessor. */
+        PRECEDENCE,
+        /** Two tasks hold one machine at once. */
+        OVERLAP,
+        /** The members of a combined operation differ in machine, start or end. */
+        SPLIT
+    }
+
+    private final Kind kind;
+    private final OperationId operation;
+    private final String message;
+
+    Violation(Kind kind, OperationId operation, String fault) {
+        this.kind = kind;
+        this.operation = operation;
+        this.message = operation + " " + fault;
+    }
+
+    /** The rule that is broken. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The operation at fault. */
+    public OperationId operation() {
+        return operation;
+    }
+
+    /** A sentence with the operation and the values. */
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public String toString() {
+        return message;
+    }
+}

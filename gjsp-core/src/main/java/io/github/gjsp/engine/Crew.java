@@ -1,0 +1,130 @@
+package io.github.gjsp.engine;
+
+import io.github.gjsp.solver.FaultyPartException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one run. The caller always works too, and waits only for items that a helper has taken, never for a
+ * helper to turn up.
+ */
+final class Crew implements AutoCloseable {
+    /** Work on one item. No two threads have the same seat at once. */
+    interface Action {
+        void run(int seat, int index);
+    }
+
+    private final int seats;
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final ExecutorService pool;
+
+    Crew(int seats) {
+        this.seats = seats;
+        // The pool starts a thread only when it is given work, so a crew of one starts none.
+        this.pool = Executors.newFixedThreadPool(Math.max(1, seats - 1), this::newThread);
+    }
+
+    private Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "gjsp-worker-" + (threads.size() + 1));
+        thread.setDaemon(true);
+        threads.add(thread);
+        return thread;
+    }
+
+    /** Runs the action for every index below {@code count}. A failure raises the flag, and is thrown from here. */
+    void forEach(int count, StopFlag stop, Action action) {
+        Batch batch = new Batch(count, stop, action);
+        for (int helper = 1; helper < Math.min(seats, count); helper++) {
+            int seat = helper;
+            pool.execute(() -> batch.work(seat));
+        }
+        batch.work(0);
+        batch.await();
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static final class Batch {
+        private static final int SPINS = 2000;
+
+        private final int count;
+        private final StopFlag stop;
+        private final Action action;
+        private final AtomicInteger next = new AtomicInteger();
+        private final CountDownLatch unfinished;
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Batch(int count, StopFlag stop, Action action) {
+            this.count = count;
+            this.stop = stop;
+            this.action = action;
+            this.unfinished = new CountDownLatch(count);
+        }
+
+        void work(int seat) {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        action.run(seat, index);
+                    }
+                } catch (Throwable e) {
+                    failure.compareAndSet(null, e);
+                    stop.raise();
+                } finally {
+                    unfinished.countDown();
+                }
+            }
+        }
+
+        void await() {
+            // A helper's last item often ends sooner than a sleeping thread would wake.
+            for (int spin = 0; spin < SPINS && unfinished.getCount() > 0; spin++) {
+                Thread.onSpinWait();
+            }
+            boolean interrupted = false;
+            while (unfinished.getCount() > 0) {
+                try {
+                    unfinished.await();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    stop.raise();
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            Throwable thrown = failure.get();
+            if (thrown instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            if (thrown != null) {
+                throw new FaultyPartException("a part threw " + thrown, thrown);
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.gjsp.engine;
+
+import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.genetic.Population;
+import io.github.gjsp.solver.Result;
+import java.util.List;
+
+/** The loop of the paper's flow chart. Every preset runs this one. */
+final class Evolution {
+    private final Run run;
+    private final Parts parts;
+    private final Nursery nursery;
+
+    Evolution(Run run, Crew crew) {
+        this.run = run;
+        this.parts = run.parts;
+        this.nursery = new Nursery(run, crew);
+    }
+
+    Result run() {
+        if (run.graph.taskCount() == 0) {
+            return run.resultOfEmptyProblem();
+        }
+        SearchSize size = parts.sizing().size(run.problem, run.settings);
+        List<Individual> first = nursery.improve(nursery.initialize(size.population()), size.steps());
+        Population population = Population.of(first, run.progress());
+        while (run.startNextGeneration(population)) {
+            List<Individual> parents = select(population, size.children());
+            List<Individual> children = nursery.breed(population, parents, size.children());
+            population = survive(population, nursery.improve(children, size.steps()));
+        }
+        return run.result();
+    }
+
+    private List<Individual> select(Population population, int children) {
+        int count = children + children % 2;
+        List<Individual> parents = parts.selection().select(population, count, run.random(Streams.Stage.SELECTION, 0));
+        return Faults.checkedList("selection", parts.selection(), parents, count, count);
+    }
+
+    private Population survive(Population parents, List<Individual> children) {
+        List<Individual> survivors =
+                parts.replacement().survivors(parents, children, run.random(Streams.Stage.SURVIVAL, 0));
+        return Population.of(
+                Faults.checkedList("replacement", parts.replacement(), survivors, 1, Integer.MAX_VALUE),
+                run.progress());
+    }
+}

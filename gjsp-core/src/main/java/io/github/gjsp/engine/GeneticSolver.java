@@ -1,0 +1,27 @@
+package io.github.gjsp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.Solver;
+import java.util.function.BiFunction;
+
+/** Holds no state of a run, so it can be shared. */
+record GeneticSolver(Parts parts, BiFunction<Problem, Settings, Settings> defaultLimits, Settings settings)
+        implements Solver {
+    @Override
+    public Result solve(Problem problem, Settings given) {
+        requireNonNull(problem, "problem");
+        Settings limited = given.isLimited() ? given : defaultLimits.apply(problem, given);
+        try (Crew crew = new Crew(limited.threads())) {
+            return new Evolution(new Run(problem, parts, limited), crew).run();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return parts.name();
+    }
+}

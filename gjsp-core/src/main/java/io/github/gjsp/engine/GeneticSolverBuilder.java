@@ -1,0 +1,222 @@
+package io.github.gjsp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.genetic.Crossover;
+import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.genetic.Improver;
+import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.genetic.Mutation;
+import io.github.gjsp.genetic.RateControl;
+import io.github.gjsp.genetic.Replacement;
+import io.github.gjsp.genetic.Selection;
+import io.github.gjsp.operator.Crossovers;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Initializers;
+import io.github.gjsp.operator.Mutations;
+import io.github.gjsp.operator.Rates;
+import io.github.gjsp.operator.Replacements;
+import io.github.gjsp.operator.Selections;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.solver.Listener;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.Solver;
+import io.github.gjsp.solver.Termination;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Composes a genetic solver. Start from a preset of {@code Solvers}, and replace what you like.
+ *
+ * <pre>{@code
+ * Solver solver = Solvers.ahiga()
+ *     .mutation(Mutations.segmentSwap().andThen(myMutation))
+ *     .decoder(Decoders.gapFilling())
+ *     .timeLimit(Duration.ofSeconds(5))
+ *     .build();
+ * }</pre>
+ *
+ * <p>A builder is not safe for use by several threads; the solvers that it builds are.
+ */
+public final class GeneticSolverBuilder {
+    private static final int PAPER_POPULATION = 200;
+    private static final int PAPER_GENERATIONS = 300;
+
+    private String name = "genetic";
+    private Initializer initializer = Initializers.random();
+    private List<Initializer> founders = List.of();
+    private Selection selection = Selections.roulette();
+    private Crossover crossover = Crossovers.ooox().andThen(Crossovers.multiPointMachine());
+    private RateControl crossoverRate = Rates.fixed(0.8);
+    private Mutation mutation = Mutations.segmentSwap().andThen(Mutations.machine());
+    private RateControl mutationRate = Rates.fixed(0.3);
+    private @Nullable Improver improver;
+    private Replacement replacement = Replacements.elitist();
+    private Decoder decoder = Decoders.sequential();
+    private Sizing sizing = (problem, limits) -> SearchSize.ofPopulation(PAPER_POPULATION);
+    private BiFunction<Problem, Settings, Settings> defaultLimits =
+            (problem, limits) -> limits.withGenerationLimit(PAPER_GENERATIONS);
+    private Settings settings = Settings.defaults();
+
+    /** A builder with the parts of the paper's plain algorithm, {@code ga-ooox}. */
+    public GeneticSolverBuilder() {}
+
+    /** Sets the name that results carry. */
+    public GeneticSolverBuilder name(String algorithm) {
+        name = requireNonNull(algorithm, "name");
+        return this;
+    }
+
+    /** Sets what makes the first generation. */
+    public GeneticSolverBuilder initializer(Initializer part) {
+        initializer = requireNonNull(part, "initializer");
+        return this;
+    }
+
+    /** Lets each of these make one member of the first generation, ahead of the initializer, even if that overfills it. */
+    public GeneticSolverBuilder founders(Initializer... parts) {
+        founders = List.of(parts);
+        return this;
+    }
+
+    /** Sets what chooses parents. */
+    public GeneticSolverBuilder selection(Selection part) {
+        selection = requireNonNull(part, "selection");
+        return this;
+    }
+
+    /** Sets the whole crossover, of orders and of machines. */
+    public GeneticSolverBuilder crossover(Crossover part) {
+        crossover = requireNonNull(part, "crossover");
+        return this;
+    }
+
+    /** Sets the chance that a pair is crossed. */
+    public GeneticSolverBuilder crossoverRate(RateControl part) {
+        crossoverRate = requireNonNull(part, "crossover rate");
+        return this;
+    }
+
+    /** Sets the whole mutation, of order and of machines. */
+    public GeneticSolverBuilder mutation(Mutation part) {
+        mutation = requireNonNull(part, "mutation");
+        return this;
+    }
+
+    /** Sets the chance that a child is mutated. */
+    public GeneticSolverBuilder mutationRate(RateControl part) {
+        mutationRate = requireNonNull(part, "mutation rate");
+        return this;
+    }
+
+    /** Sets a local search to run on every new individual. */
+    public GeneticSolverBuilder improver(Improver part) {
+        improver = requireNonNull(part, "improver");
+        return this;
+    }
+
+    /** Sets what chooses survivors. */
+    public GeneticSolverBuilder replacement(Replacement part) {
+        replacement = requireNonNull(part, "replacement");
+        return this;
+    }
+
+    /** Sets what turns a chromosome into start times. */
+    public GeneticSolverBuilder decoder(Decoder part) {
+        decoder = requireNonNull(part, "decoder");
+        return this;
+    }
+
+    /** Sets what sizes each run. */
+    public GeneticSolverBuilder sizing(Sizing part) {
+        sizing = requireNonNull(part, "sizing");
+        return this;
+    }
+
+    /** Fixes the population, and the children in a generation, at this size. The steps of local search stay. */
+    public GeneticSolverBuilder populationSize(int size) {
+        SearchSize fixed = SearchSize.ofPopulation(size);
+        Sizing earlier = sizing;
+        return sizing((problem, limits) ->
+                fixed.withSteps(earlier.size(problem, limits).steps()));
+    }
+
+    /** Sets what adds limits to settings that have {@linkplain Settings#isLimited() none}. */
+    public GeneticSolverBuilder defaultLimits(BiFunction<Problem, Settings, Settings> addLimits) {
+        defaultLimits = requireNonNull(addLimits, "default limits");
+        return this;
+    }
+
+    /** See {@link Settings#withSeed}. */
+    public GeneticSolverBuilder seed(long seed) {
+        return settings(settings.withSeed(seed));
+    }
+
+    /** See {@link Settings#withThreads}. */
+    public GeneticSolverBuilder threads(int threads) {
+        return settings(settings.withThreads(threads));
+    }
+
+    /** See {@link Settings#withTimeLimit}. */
+    public GeneticSolverBuilder timeLimit(Duration limit) {
+        return settings(settings.withTimeLimit(limit));
+    }
+
+    /** See {@link Settings#withGenerationLimit}. */
+    public GeneticSolverBuilder generations(long limit) {
+        return settings(settings.withGenerationLimit(limit));
+    }
+
+    /** See {@link Settings#withStagnationLimit}. */
+    public GeneticSolverBuilder stagnation(long generations) {
+        return settings(settings.withStagnationLimit(generations));
+    }
+
+    /** See {@link Settings#withTarget}. */
+    public GeneticSolverBuilder target(long objective) {
+        return settings(settings.withTarget(objective));
+    }
+
+    /** See {@link Settings#withTermination}. */
+    public GeneticSolverBuilder until(Termination rule) {
+        return settings(settings.withTermination(rule));
+    }
+
+    /** See {@link Settings#withGenerationListener}. */
+    public GeneticSolverBuilder onGeneration(Listener listener) {
+        return settings(settings.withGenerationListener(listener));
+    }
+
+    /** See {@link Settings#withImprovementListener}. */
+    public GeneticSolverBuilder onImprovement(Listener listener) {
+        return settings(settings.withImprovementListener(listener));
+    }
+
+    /** Replaces the seed, threads, limits and listeners all at once. */
+    public GeneticSolverBuilder settings(Settings all) {
+        settings = requireNonNull(all, "settings");
+        return this;
+    }
+
+    /** Makes an immutable solver. The builder stays usable. */
+    public Solver build() {
+        return new GeneticSolver(
+                new Parts(
+                        name,
+                        initializer,
+                        founders,
+                        selection,
+                        crossover,
+                        crossoverRate,
+                        mutation,
+                        mutationRate,
+                        improver,
+                        replacement,
+                        decoder,
+                        sizing),
+                defaultLimits,
+                settings);
+    }
+}

@@ -1,0 +1,169 @@
+package io.github.gjsp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.genetic.Population;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.Progress;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/** All the state of one solve: its clock, its generation and its best individual so far. */
+final class Run {
+    /** Kept back from a time limit, to build and check the final schedule in a cold JVM. */
+    private static final long CLOSING_NANOS_PER_TASK = 3000;
+
+    final Problem problem;
+    final TaskGraph graph;
+    final Parts parts;
+    final Settings settings;
+    final StopFlag stop;
+    final long goal;
+
+    private final long lowerBound;
+    private final List<Improvement> improvements = new ArrayList<>();
+    private volatile @Nullable Incumbent incumbent;
+    private long generation;
+    private StopReason reason = StopReason.OPTIMAL;
+
+    Run(Problem problem, Parts parts, Settings settings) {
+        this.problem = problem;
+        this.graph = problem.graph();
+        this.parts = parts;
+        this.settings = settings;
+        long closing = CLOSING_NANOS_PER_TASK * graph.taskCount();
+        stop = new StopFlag(settings.timeLimit()
+                .map(Duration::toNanos)
+                .map(limit -> limit - Math.min(closing, limit / 2))
+                .orElse(Long.MAX_VALUE));
+        lowerBound = LowerBounds.of(problem);
+        goal = Math.max(lowerBound, settings.target().orElse(lowerBound));
+    }
+
+    UniformRandomProvider random(Streams.Stage stage, int index) {
+        return Streams.of(settings.seed(), generation, stage, index);
+    }
+
+    double progress() {
+        double ofGenerations = (double) generation
+                / (double) Math.max(1, settings.generationLimit().orElse(Long.MAX_VALUE));
+        return Math.min(
+                1, Math.max(stop.shareOfTimeSpent(), settings.generationLimit().isPresent() ? ofGenerations : 0));
+    }
+
+    void offer(Individual individual) {
+        if (isBeatenBy(individual)) {
+            synchronized (this) {
+                if (isBeatenBy(individual)) {
+                    incumbent = new Incumbent(problem, parts.decoder(), individual, generation);
+                    Progress progress = snapshot(null);
+                    improvements.add(Improvement.of(progress.elapsed(), generation, individual.cost()));
+                    settings.improvementListeners().forEach(listener -> listener.onProgress(progress));
+                }
+            }
+        }
+    }
+
+    private boolean isBeatenBy(Individual individual) {
+        Incumbent best = incumbent;
+        return best == null || individual.cost() < best.cost();
+    }
+
+    boolean reachedGoal() {
+        return requireNonNull(incumbent).cost() <= goal;
+    }
+
+    /** Reports the generation that has just ended, and starts another unless a limit is reached. */
+    boolean startNextGeneration(Population population) {
+        Progress progress = snapshot(population);
+        settings.generationListeners().forEach(listener -> listener.onProgress(progress));
+        StopReason found = reasonToStop(progress);
+        if (found != null) {
+            reason = found;
+            return false;
+        }
+        generation++;
+        return true;
+    }
+
+    private @Nullable StopReason reasonToStop(Progress progress) {
+        if (reachedGoal()) {
+            return progress.objective() <= lowerBound ? StopReason.OPTIMAL : StopReason.TARGET;
+        }
+        if (stop.isRaised()) {
+            return stop.reason();
+        }
+        if (generation >= settings.generationLimit().orElse(Long.MAX_VALUE)) {
+            return StopReason.GENERATION_LIMIT;
+        }
+        if (progress.stagnation() >= settings.stagnationLimit().orElse(Long.MAX_VALUE)) {
+            return StopReason.STAGNATION;
+        }
+        return settings.termination().filter(rule -> rule.shouldStop(progress)).isPresent()
+                ? StopReason.TERMINATION
+                : null;
+    }
+
+    private Progress snapshot(@Nullable Population population) {
+        return new Snapshot(
+                Duration.ofNanos(stop.elapsedNanos()),
+                generation,
+                lowerBound,
+                requireNonNull(incumbent),
+                Optional.ofNullable(population));
+    }
+
+    Result resultOfEmptyProblem() {
+        return resultOf(Schedule.of(problem, List.of()));
+    }
+
+    Result result() {
+        return resultOf(requireNonNull(incumbent).schedule());
+    }
+
+    private Result resultOf(Schedule schedule) {
+        return Result.builder(parts.name(), schedule, reason)
+                .lowerBound(lowerBound)
+                .seed(settings.seed())
+                .generations(generation)
+                .improvements(improvements)
+                .elapsed(Duration.ofNanos(stop.elapsedNanos()))
+                .build();
+    }
+
+    private record Snapshot(
+            Duration elapsed, long generation, long lowerBound, Incumbent best, Optional<Population> population)
+            implements Progress {
+        @Override
+        public long objective() {
+            return best.cost();
+        }
+
+        @Override
+        public Schedule schedule() {
+            return best.schedule();
+        }
+
+        @Override
+        public long stagnation() {
+            return generation - best.generation;
+        }
+
+        @Override
+        public String toString() {
+            return "generation " + generation + ": objective " + objective() + ", lower bound " + lowerBound;
+        }
+    }
+}

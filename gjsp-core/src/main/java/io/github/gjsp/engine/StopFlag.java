@@ -1,0 +1,44 @@
+package io.github.gjsp.engine;
+
+import io.github.gjsp.solver.StopReason;
+import org.jspecify.annotations.Nullable;
+
+/** Tells every thread of a run, at any point of its work, that the time is up or that the caller wants it ended. */
+final class StopFlag {
+    private final Thread caller = Thread.currentThread();
+    private final long startNanos = System.nanoTime();
+    private final long allowedNanos;
+    private volatile @Nullable StopReason reason;
+
+    StopFlag(long allowedNanos) {
+        this.allowedNanos = allowedNanos;
+    }
+
+    boolean isRaised() {
+        return reason() != null;
+    }
+
+    @Nullable
+    StopReason reason() {
+        if (reason == null) {
+            if (caller.isInterrupted()) {
+                reason = StopReason.INTERRUPTED;
+            } else if (allowedNanos != Long.MAX_VALUE && elapsedNanos() >= allowedNanos) {
+                reason = StopReason.TIME_LIMIT;
+            }
+        }
+        return reason;
+    }
+
+    void raise() {
+        reason = StopReason.INTERRUPTED;
+    }
+
+    long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    double shareOfTimeSpent() {
+        return allowedNanos == Long.MAX_VALUE ? 0 : (double) elapsedNanos() / (double) allowedNanos;
+    }
+}

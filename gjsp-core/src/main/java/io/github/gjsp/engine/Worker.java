@@ -1,0 +1,158 @@
+package io.github.gjsp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.genetic.Children;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Crossover;
+import io.github.gjsp.genetic.Improver;
+import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.genetic.Mating;
+import io.github.gjsp.genetic.Mutation;
+import io.github.gjsp.genetic.Population;
+import io.github.gjsp.genetic.RateControl;
+import io.github.gjsp.genetic.SearchContext;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's instances of the parts. It names any part that breaks its contract. */
+final class Worker {
+    private final Run run;
+    private final Parts parts;
+    private final Evaluator evaluator;
+    private final Initializer initializer;
+    private final Crossover crossover;
+    private final Mutation mutation;
+    private @Nullable Improver improver;
+
+    Worker(Run run) {
+        this.run = run;
+        parts = run.parts;
+        evaluator = new Evaluator(run.problem, parts.decoder());
+        initializer = parts.initializer().forWorker(run.graph);
+        crossover = parts.crossover().forWorker(run.graph);
+        mutation = parts.mutation().forWorker(run.graph);
+    }
+
+    Individual create(int index, UniformRandomProvider random) {
+        boolean founder = index < parts.founders().size();
+        Initializer part = founder ? parts.founders().get(index) : parts.initializer();
+        Initializer own = founder ? part.forWorker(run.graph) : initializer;
+        return evaluated(chromosomeFrom("initializer", part, () -> own.create(run.graph, random)));
+    }
+
+    Individual[] breed(Population population, Individual first, Individual second, UniformRandomProvider random) {
+        Child firstChild = new Child(population, first, second);
+        Child secondChild = new Child(population, second, first);
+        if (happens("crossover rate", parts.crossoverRate(), firstChild, random)) {
+            Children children = Faults.call(
+                    "crossover",
+                    parts.crossover(),
+                    () -> crossover.cross(first.chromosome(), second.chromosome(), random));
+            firstChild.become(chromosomeFrom("crossover", parts.crossover(), children::first));
+            secondChild.become(chromosomeFrom("crossover", parts.crossover(), children::second));
+        }
+        return new Individual[] {mutated(firstChild, random), mutated(secondChild, random)};
+    }
+
+    private Individual mutated(Child child, UniformRandomProvider random) {
+        if (happens("mutation rate", parts.mutationRate(), child, random)) {
+            child.become(chromosomeFrom("mutation", parts.mutation(), () -> mutation.mutate(child.chromosome, random)));
+        }
+        return child.individual();
+    }
+
+    Individual improve(Individual start, long steps, BooleanSupplier stop, UniformRandomProvider random) {
+        Improver part = requireNonNull(parts.improver());
+        Improver own = improver == null ? part.forWorker(run.graph) : improver;
+        improver = own;
+        Search search = new Search(steps, run.goal, stop, evaluator);
+        Individual improved =
+                evaluated(chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
+        return improved.cost() <= start.cost() ? improved : start;
+    }
+
+    private static boolean happens(String role, RateControl control, Mating mating, UniformRandomProvider random) {
+        double rate = control.rate(mating);
+        if (!(rate >= 0 && rate <= 1)) {
+            throw Faults.of(role, control, "returned " + rate + ", which is no probability from 0 to 1", null);
+        }
+        return random.nextDouble() < rate;
+    }
+
+    private Chromosome chromosomeFrom(String role, Object part, Supplier<Chromosome> call) {
+        Chromosome chromosome = Faults.call(role, part, call);
+        if (!chromosome.graph().equals(run.graph)) {
+            throw Faults.of(role, part, "returned a chromosome of another problem", null);
+        }
+        return chromosome;
+    }
+
+    private Individual evaluated(Chromosome chromosome) {
+        return new Individual(chromosome, evaluator.cost(chromosome));
+    }
+
+    private record Search(long steps, long goal, BooleanSupplier stop, Evaluator evaluator) implements SearchContext {
+        @Override
+        public boolean shouldStop() {
+            return stop.getAsBoolean();
+        }
+
+        @Override
+        public long cost(Chromosome chromosome) {
+            return evaluator.cost(chromosome);
+        }
+    }
+
+    /** A child in the making, which is decoded only when it has changed and its cost is asked for. */
+    private final class Child implements Mating {
+        private final Population population;
+        private final Individual parent;
+        private final Individual mate;
+        private Chromosome chromosome;
+        private @Nullable Individual individual;
+
+        Child(Population population, Individual parent, Individual mate) {
+            this.population = population;
+            this.parent = parent;
+            this.mate = mate;
+            this.chromosome = parent.chromosome();
+            this.individual = parent;
+        }
+
+        void become(Chromosome changed) {
+            chromosome = changed;
+            individual = null;
+        }
+
+        Individual individual() {
+            if (individual == null) {
+                individual = evaluated(chromosome);
+            }
+            return individual;
+        }
+
+        @Override
+        public Population population() {
+            return population;
+        }
+
+        @Override
+        public Individual parent() {
+            return parent;
+        }
+
+        @Override
+        public Individual mate() {
+            return mate;
+        }
+
+        @Override
+        public long childCost() {
+            return individual().cost();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.gjsp.operator;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Mutation;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The built-in mutations. Each takes linear time. Chain them with {@link Mutation#andThen}. */
+public final class Mutations {
+    private Mutations() {}
+
+    /**
+     * The paper's order mutation: cut the order at the tasks that link jobs, and swap two random genes in each piece.
+     * Genes are jobs, so the operations between them renumber. Every operation keeps its machine.
+     */
+    public static Mutation segmentSwap() {
+        return Mutation.perWorker("segment swap", SegmentSwapMutation::new);
+    }
+
+    /** The paper's machine mutation: the task at one random position takes another of its machines, if it has one. */
+    public static Mutation machine() {
+        return Mutation.perWorker("machine mutation", graph -> Mutations::changeMachine);
+    }
+
+    private static Chromosome changeMachine(Chromosome chromosome, UniformRandomProvider random) {
+        int task = chromosome.taskAt(random.nextInt(chromosome.size()));
+        int options = chromosome.graph().optionCount(task);
+        if (options == 1) {
+            return chromosome;
+        }
+        return chromosome.withOption(task, (chromosome.optionOf(task) + 1 + random.nextInt(options - 1)) % options);
+    }
+}

@@ -1,0 +1,12 @@
+/** The genetic engine with its operators and presets, lower bounds, and the schedule checker. */
+@SuppressWarnings("requires-automatic") // Commons RNG has a stable module name, but no descriptor.
+module io.github.gjsp.core {
+    requires transitive io.github.gjsp.api;
+    requires org.apache.commons.rng.core;
+
+    exports io.github.gjsp;
+    exports io.github.gjsp.bound;
+    exports io.github.gjsp.check;
+    exports io.github.gjsp.engine;
+    exports io.github.gjsp.operator;
+}

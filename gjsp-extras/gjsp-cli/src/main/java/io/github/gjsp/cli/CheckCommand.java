@@ -1,0 +1,54 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Schedule;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "Validates a problem and, if one is given, a schedule for it.",
+        sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem.")
+    private Path problemFile;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "SCHEDULE", description = "A schedule for it.")
+    private @Nullable Path scheduleFile;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = command.commandLine().getOut();
+        Problem problem = input.readProblem(problemFile);
+        if (scheduleFile == null) {
+            Terminal.print(out, "valid: %s", Summary.describe(problem));
+            return Main.DONE;
+        }
+        StoredSchedule stored = input.readSchedule(scheduleFile);
+        List<String> faults = stored.faultsAgainst(problem);
+        if (!faults.isEmpty()) {
+            faults.forEach(fault -> Terminal.print(out, "%s", fault));
+            Terminal.print(out, "%s in %s", Summary.count(faults.size(), "violation"), scheduleFile);
+            return Main.VIOLATIONS;
+        }
+        Schedule schedule = Schedule.of(problem, stored.assignments());
+        Terminal.print(out, "feasible: objective %d, makespan %d", schedule.objective(), schedule.makespan());
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.solver.NoScheduleException;
+import io.github.gjsp.solver.UnsupportedProblemException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point, which turns every expected failure into one message and an exit code. */
+@Command(
+        name = "gjsp",
+        description = "Schedules flexible job shops with combined operations.",
+        subcommands = {SolveCommand.class, CheckCommand.class},
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        footer = {
+            "",
+            "Examples:",
+            "  gjsp solve shop.json --time-limit 10s --output plan.json",
+            "  gjsp check shop.json plan.json",
+            "",
+            "Exit codes: 0 done; 1 check found violations; 2 bad input or usage;",
+            "3 an exact solver found no schedule in time."
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int VIOLATIONS = 1;
+    static final int BAD_INPUT = 2;
+    static final int NO_SCHEDULE = 3;
+    static final int INTERNAL_ERROR = 70;
+
+    private Main() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] arguments) {
+        CtrlC ctrlC = CtrlC.install();
+        int code = INTERNAL_ERROR;
+        try {
+            code = run(writerOf(System.out), writerOf(System.err), arguments);
+        } finally {
+            ctrlC.finished(code);
+        }
+        System.exit(code);
+    }
+
+    private static PrintWriter writerOf(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Duration.class, TimeLimits::parse)
+                .setParameterExceptionHandler((failure, ignored) -> usageError(err, failure))
+                .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(err, failure));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return report(
+                    err, "the Java heap is too small for this problem; raise it, as in JAVA_OPTS=-Xmx8g", BAD_INPUT);
+        }
+    }
+
+    private static int usageError(PrintWriter err, ParameterException failure) {
+        report(err, failure.getMessage(), BAD_INPUT);
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(PrintWriter err, Exception failure) {
+        if (failure instanceof NoScheduleException) {
+            return report(err, failure.getMessage(), NO_SCHEDULE);
+        }
+        if (failure instanceof IOException
+                || failure instanceof InvalidProblemException
+                || failure instanceof UnsupportedProblemException) {
+            return report(err, failure.getMessage(), BAD_INPUT);
+        }
+        failure.printStackTrace(err);
+        return report(err, "this is a fault in gjsp; please report it with the lines above", INTERNAL_ERROR);
+    }
+
+    private static int report(PrintWriter err, @Nullable String message, int code) {
+        String.valueOf(message).lines().forEach(line -> err.println("gjsp: " + Terminal.plain(line)));
+        return code;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "gjsp " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(development build)")
+            };
+        }
+    }
+}

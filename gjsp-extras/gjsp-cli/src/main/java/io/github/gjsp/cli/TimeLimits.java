@@ -1,0 +1,30 @@
+package io.github.gjsp.cli;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads a time limit such as {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
+final class TimeLimits {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s|m|min|h|)");
+
+    private TimeLimits() {}
+
+    static Duration parse(String text) {
+        Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
+            throw new TypeConversionException(
+                    "'" + text + "' is no time limit; use a time above 0, such as 500ms, 10s, 5m or 1h");
+        }
+        double nanosPerUnit =
+                switch (parts.group(2)) {
+                    case "ms" -> 1e6;
+                    case "m", "min" -> 60e9;
+                    case "h" -> 3600e9;
+                    default -> 1e9;
+                };
+        return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * nanosPerUnit));
+    }
+}

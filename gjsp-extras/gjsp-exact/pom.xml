@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.gjsp</groupId>
+    <artifactId>gjsp-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>gjsp-exact</artifactId>
+  <name>gjsp-exact</name>
+  <description>Exact solvers on OR-Tools: a mixed-integer model and a CP-SAT model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.gjsp</groupId>
+      <artifactId>gjsp-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+    </dependency>
+  </dependencies>
+</project>

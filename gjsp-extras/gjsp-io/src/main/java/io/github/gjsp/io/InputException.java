@@ -1,0 +1,16 @@
+package io.github.gjsp.io;
+
+import java.io.IOException;
+
+/** A file that cannot be read, or that is not what it should be. The message names the file, the place and the fix. */
+public final class InputException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    InputException(String message) {
+        super(message);
+    }
+
+    InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
