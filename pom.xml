@@ -19,8 +19,11 @@
 
   <modules>
     <module>gjsp-api</module>
+    <module>gjsp-extras/gjsp-testkit</module>
     <module>gjsp-core</module>
     <module>gjsp-extras/gjsp-io</module>
+    <module>gjsp-extras/gjsp-exact</module>
+    <module>gjsp-extras/gjsp-experiment</module>
     <module>gjsp-extras/gjsp-cli</module>
     <module>gjsp-benchmarks</module>
   </modules>
@@ -31,8 +34,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <commons-rng.version>1.7</commons-rng.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The folder of public benchmark instances. The tests that need it are skipped without it. -->
-    <gjsp.instances/>
   </properties>
 
   <dependencyManagement>
@@ -91,6 +92,14 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -124,7 +133,6 @@
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <gjsp.root>${maven.multiModuleProjectDirectory}</gjsp.root>
-              <gjsp.instances>${gjsp.instances}</gjsp.instances>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -159,6 +167,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
+                    <!-- JMH is the only annotation processor, and rightly ignores the annotations of others. -->
+                    <arg>-Xlint:-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -24,5 +24,11 @@
       <artifactId>commons-rng-core</artifactId>
       <version>${commons-rng.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.gjsp</groupId>
+      <artifactId>gjsp-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

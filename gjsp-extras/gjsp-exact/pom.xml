@@ -24,5 +24,27 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.gjsp</groupId>
+      <artifactId>gjsp-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- OR-Tools has no stable module name, so a descriptor could not require it safely. -->
+              <Automatic-Module-Name>io.github.gjsp.exact</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -24,5 +24,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.gjsp</groupId>
+      <artifactId>gjsp-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

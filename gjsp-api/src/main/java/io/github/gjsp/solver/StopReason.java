@@ -15,5 +15,7 @@ public enum StopReason {
     /** The caller's {@link Termination} said so. */
     TERMINATION,
     /** The calling thread was interrupted. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** An exact solver ended its search, but its rounding errors leave the optimum unproven. */
+    PRECISION
 }

@@ -8,7 +8,11 @@ public final class Decoders {
 
     /** The paper's decoder: left to right, each task starts when its jobs and its machine are free. Fills no gaps. */
     public static Decoder sequential() {
-        return Decoder.perWorker("sequential decoder", SequentialDecoder::new);
+        return Decoder.perWorker(
+                "sequential decoder",
+                graph -> PackedSequentialDecoder.fits(graph)
+                        ? new PackedSequentialDecoder(graph)
+                        : new SequentialDecoder(graph));
     }
 
     /** Left to right, each task takes the earliest gap that fits it. No task starts later than in a sequential decode. */

@@ -20,10 +20,10 @@ public final class Rates {
         return mating -> probability;
     }
 
-    /** The paper's equation 11, at the fitness of the fitter parent. */
+    /** The paper's equation 11, at the fitness of the weaker parent. */
     public static RateControl adaptiveCrossover() {
         return adaptiveCrossover(
-                mating -> Math.min(mating.parent().cost(), mating.mate().cost()));
+                mating -> Math.max(mating.parent().cost(), mating.mate().cost()));
     }
 
     /** The paper's equation 11, at the fitness of a cost that you choose. */

@@ -1,9 +1,12 @@
 package io.github.gjsp.operator;
 
+import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Replacement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The built-in ways to choose survivors. Each keeps the population's size. */
 public final class Replacements {
@@ -13,6 +16,23 @@ public final class Replacements {
     public static Replacement elitist() {
         return (parents, children, random) ->
                 byCost(children, parents.members()).subList(0, parents.size());
+    }
+
+    /** Like {@link #elitist()}, but a copy of a chromosome lives on only if there are too few distinct ones. */
+    public static Replacement elitistWithoutClones() {
+        return (parents, children, random) -> {
+            Set<Chromosome> seen = new HashSet<>();
+            List<Individual> distinct = new ArrayList<>();
+            List<Individual> clones = new ArrayList<>();
+            for (Individual individual : byCost(children, parents.members())) {
+                if (distinct.size() == parents.size()) {
+                    break;
+                }
+                (seen.add(individual.chromosome()) ? distinct : clones).add(individual);
+            }
+            distinct.addAll(clones);
+            return distinct.subList(0, parents.size());
+        };
     }
 
     static List<Individual> byCost(List<Individual> winTies, List<Individual> loseTies) {

@@ -1,6 +1,7 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.exact.ExactSolvers;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.time.Duration;
@@ -18,7 +19,7 @@ final class SearchOptions {
     @CommandLine.Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "ahiga (the default), higa, ga-ooox or ga-pox.")
+            description = "ahiga (the default), higa, ga-ooox, ga-pox, mip or cp-sat.")
     private String algorithm = "ahiga";
 
     @CommandLine.Option(
@@ -43,12 +44,18 @@ final class SearchOptions {
     private @Nullable Integer threads;
 
     Solver solver() {
-        if (!Solvers.names().contains(algorithm)) {
-            throw new ParameterException(
-                    command.commandLine(),
-                    "--algorithm is '" + algorithm + "'; use one of " + String.join(", ", Solvers.names()));
+        if (Solvers.names().contains(algorithm)) {
+            return Solvers.named(algorithm).build();
         }
-        return Solvers.named(algorithm).build();
+        return switch (algorithm) {
+            case "mip" -> ExactSolvers.mip().build();
+            case "cp-sat" -> ExactSolvers.cpSat().build();
+            default ->
+                throw new ParameterException(
+                        command.commandLine(),
+                        "--algorithm is '" + algorithm + "'; use " + String.join(", ", Solvers.names())
+                                + ", mip or cp-sat");
+        };
     }
 
     Settings settings() {

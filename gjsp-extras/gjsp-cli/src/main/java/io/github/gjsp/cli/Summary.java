@@ -54,6 +54,7 @@ final class Summary {
             case GENERATION_LIMIT -> "stopped at the generation limit";
             case STAGNATION, TERMINATION -> "stopped when it gained no more";
             case INTERRUPTED -> "interrupted";
+            case PRECISION -> "rounding errors leave the optimum unproven";
         };
     }
 }

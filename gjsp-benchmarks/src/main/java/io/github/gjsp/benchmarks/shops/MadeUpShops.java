@@ -1,0 +1,49 @@
+package io.github.gjsp.benchmarks.shops;
+
+import io.github.gjsp.problem.OperationBuilder;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/** Flexible job shops drawn from a seed. They stand for no real plant. */
+public final class MadeUpShops {
+    private static final int ROUTE_LENGTH = 10;
+    private static final int MOST_OPTIONS = 4;
+    private static final int JOBS_PER_COMBINATION = 10;
+
+    private MadeUpShops() {}
+
+    /** Jobs of ten operations with up to four machines each; one job in ten shares an operation with the next. */
+    public static Problem plain(int operations, long seed) {
+        UniformRandomProvider random = new SplitMix64(seed);
+        int jobs = Math.max(2, operations / ROUTE_LENGTH);
+        int machines = Math.max(MOST_OPTIONS, (int) Math.sqrt(operations));
+        ProblemBuilder shop = Problem.builder("made-up-" + operations);
+        for (int job = 0; job < jobs; job++) {
+            shop.job("J" + job, route -> {
+                for (int step = 0; step < ROUTE_LENGTH; step++) {
+                    route.operation("O" + step, operation -> addOptions(operation, machines, random));
+                }
+            });
+        }
+        for (int job = 0; job + 1 < jobs; job += JOBS_PER_COMBINATION) {
+            String first = "J" + job;
+            String second = "J" + (job + 1);
+            shop.combine(
+                    "C" + job,
+                    group -> group.member(first, "O" + random.nextInt(ROUTE_LENGTH))
+                            .member(second, "O" + random.nextInt(ROUTE_LENGTH))
+                            .on("M" + random.nextInt(machines), random.nextInt(20, 100)));
+        }
+        return shop.build();
+    }
+
+    private static void addOptions(OperationBuilder operation, int machines, UniformRandomProvider random) {
+        int typical = random.nextInt(10, 80);
+        random.ints(0, machines)
+                .distinct()
+                .limit(random.nextInt(1, MOST_OPTIONS + 1))
+                .forEach(machine -> operation.on("M" + machine, typical + random.nextLong(typical / 2)));
+    }
+}

@@ -1,0 +1,147 @@
+package io.github.gjsp.operator;
+
+import static io.github.gjsp.problem.Option.on;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Crossover;
+import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.genetic.Mutation;
+import io.github.gjsp.genetic.ThreeRows;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.testkit.OperatorContract;
+import io.github.gjsp.testkit.Shops;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+
+class OperatorPropertiesTest {
+    @Property(seed = "1")
+    void initializersAreFeasible(@ForAll long seed) {
+        for (Initializer each : List.of(Initializers.random(), Initializers.greedy(), Initializers.hybrid())) {
+            OperatorContract.checkInitializer(each, Shops.random(seed), seed);
+        }
+    }
+
+    @Property(seed = "2")
+    void crossoversAreFeasible(@ForAll long seed) {
+        for (Crossover each : List.of(
+                Crossovers.ooox(),
+                Crossovers.pox(),
+                Crossovers.mirroredPox(),
+                Crossovers.multiPointMachine(),
+                Crossovers.ooox().andThen(Crossovers.multiPointMachine()))) {
+            OperatorContract.checkCrossover(each, Shops.random(seed), seed);
+        }
+    }
+
+    @Property(seed = "3")
+    void mutationsAreFeasible(@ForAll long seed) {
+        for (Mutation each : List.of(
+                Mutations.segmentSwap(),
+                Mutations.machine(),
+                Mutations.segmentSwap().andThen(Mutations.machine()))) {
+            OperatorContract.checkMutation(each, Shops.random(seed), seed);
+        }
+    }
+
+    @Property(seed = "4")
+    void decodedSchedulesPassTheChecker(@ForAll long seed) {
+        Problem shop = Shops.random(seed);
+        UniformRandomProvider random = Shops.stream(seed);
+        for (Decoder part : List.of(Decoders.sequential(), Decoders.gapFilling())) {
+            Decoder decoder = part.forWorker(shop.graph());
+            for (int round = 0; round < 3; round++) {
+                Chromosome chromosome = Shops.chromosome(shop.graph(), random);
+                assertThat(ScheduleChecker.check(chromosome.toSchedule(shop, starts(decoder, chromosome))))
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Property(seed = "5")
+    void packingChangesNothingAndFillingGapsDelaysNothing(@ForAll long seed) {
+        TaskGraph graph = Shops.random(seed).graph();
+        Chromosome chromosome = Shops.chromosome(graph, Shops.stream(seed));
+        long[] plain = starts(new SequentialDecoder(graph), chromosome);
+        long[] filled = starts(Decoders.gapFilling(), chromosome);
+        assertThat(starts(new PackedSequentialDecoder(graph), chromosome)).isEqualTo(plain);
+        assertThat(IntStream.range(0, plain.length)).allMatch(task -> filled[task] <= plain[task]);
+    }
+
+    @Property(seed = "6")
+    void theThreeRowsLoseNothing(@ForAll long seed) {
+        Chromosome chromosome = Shops.chromosome(Shops.random(seed).graph(), Shops.stream(seed));
+        assertThat(ThreeRows.of(chromosome).toChromosome(chromosome.graph())).isEqualTo(chromosome);
+    }
+
+    @Test
+    void theContractCatchesANaiveSwapAndHiddenState() {
+        Mutation naiveSwap = (chromosome, random) -> {
+            int[] order = chromosome.order();
+            int one = random.nextInt(order.length);
+            int other = random.nextInt(order.length);
+            order[one] = chromosome.taskAt(other);
+            order[other] = chromosome.taskAt(one);
+            return chromosome.withOrder(order);
+        };
+        AtomicLong calls = new AtomicLong();
+        Mutation ownRandomness =
+                (chromosome, random) -> Mutations.machine().mutate(chromosome, Shops.stream(calls.incrementAndGet()));
+        assertThatThrownBy(() -> checkOnManyShops(naiveSwap))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("before its predecessor");
+        assertThatThrownBy(() -> checkOnManyShops(ownRandomness)).hasMessageContaining("two results");
+    }
+
+    private static void checkOnManyShops(Mutation mutation) {
+        LongStream.range(0, 20).forEach(seed -> OperatorContract.checkMutation(mutation, Shops.random(seed), seed));
+    }
+
+    @Test
+    void theGeneratorReachesTheCorners() {
+        List<Problem> shops = LongStream.range(0, 200).mapToObj(Shops::random).toList();
+        assertThat(shops)
+                .anyMatch(shop -> shop.jobs().size() == 1)
+                .anyMatch(shop -> shop.machines().size() == 1)
+                .anyMatch(shop -> shop.combinedOperations().size() > 15)
+                .anyMatch(shop -> shop.graph().shortestDuration(0) == 0);
+        assertThat(shops.stream()
+                        .flatMap(shop -> shop.combinedOperations().stream())
+                        .map(group -> group.members().size())
+                        .distinct())
+                .containsExactlyInAnyOrder(2, 3, 4, 5, 6);
+    }
+
+    @Test
+    void aLongChainOfGroupsOverflowsNoStack() {
+        int length = 30_000;
+        ProblemBuilder chain = Problem.builder("chain");
+        for (int link = 0; link < length; link++) {
+            String job = "J" + link;
+            String next = "J" + (link + 1);
+            chain.job(job, route -> route.operation("1", on("M", 1)).operation("2", on("M", 1)));
+            if (link + 1 < length) {
+                chain.combine(job, group -> group.member(job, "1").member(next, "2"));
+            }
+        }
+        TaskGraph graph = chain.build().graph();
+        assertThat(Initializers.random().create(graph, Shops.stream(1)).size()).isEqualTo(length + 1);
+    }
+
+    static long[] starts(Decoder decoder, Chromosome chromosome) {
+        long[] starts = new long[chromosome.size()];
+        decoder.decode(chromosome, starts);
+        return starts;
+    }
+}

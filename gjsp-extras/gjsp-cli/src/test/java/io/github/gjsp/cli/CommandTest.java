@@ -1,0 +1,141 @@
+package io.github.gjsp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("gjsp.root"), "docs", "examples");
+    private static final String MOULD = EXAMPLES.resolve("mould.json").toString();
+
+    @TempDir
+    private Path folder;
+
+    private record Outcome(int code, String out, String err) {}
+
+    private static Outcome gjsp(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
+        return new Outcome(code, out.toString(), err.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ahiga", "higa", "ga-ooox", "ga-pox", "mip", "cp-sat"})
+    void solvesAndChecks(String algorithm) throws IOException {
+        Path plan = folder.resolve("plan.json");
+        Outcome solved = gjsp("solve", MOULD, "--algorithm", algorithm, "--output", plan.toString(), "--quiet");
+        assertThat(solved.err()).isEmpty();
+        assertThat(solved.out()).containsPattern("Makespan +230");
+        assertThat(gjsp("check", MOULD, plan.toString()).code()).isEqualTo(Main.DONE);
+        Files.writeString(plan, Files.readString(plan).replace("\"start\": 0", "\"start\": 1"));
+        Outcome checked = gjsp("check", MOULD, plan.toString());
+        assertThat(checked.code()).isEqualTo(Main.VIOLATIONS);
+        assertThat(checked.out()).contains("runs from 1 to");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--algorithm tabu, ahiga",
+        "--time-limit soon, 10s",
+        "--time-limit 0s, above 0",
+        "--threads 0, thread count is 0",
+        "--generations -1, -1",
+        "--output plan.doc, .json",
+        "--output no/such/plan.json, no such folder",
+        "--encoding klingon, klingon",
+        "--sed 1, --seed",
+        "--algorithm mip --generations 5, time limit"
+    })
+    void badUsageIsExplainedBeforeAnySearch(String options, String hint) {
+        Outcome outcome = gjsp(Stream.concat(Stream.of("solve", MOULD), Stream.of(options.split(" ")))
+                .toArray(String[]::new));
+        assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains(hint).doesNotContain("\tat ", "best");
+    }
+
+    @Test
+    void badInputDamagesNoFileAndCannotDriveTheTerminal() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.json"), "old");
+        Path shop = Files.writeString(folder.resolve("shop.json"), "{\"format\": \"\\u001b[2J\"}");
+        Outcome outcome = gjsp("solve", shop.toString(), "--output", plan.toString());
+        assertThat(outcome.code()).isEqualTo(Main.BAD_INPUT);
+        assertThat(outcome.err()).contains("shop.json, line 1", "\\u001B[2J").doesNotContain("\u001b");
+        assertThat(plan).hasContent("old");
+        Path copy = Files.copy(Path.of(MOULD), folder.resolve("copy.json"));
+        assertThat(gjsp("solve", copy.toString(), "--output", copy.toString()).err())
+                .contains("the problem itself");
+    }
+
+    @Test
+    void anExactSolverThatFindsNothingSaysSo() {
+        Outcome outcome = gjsp(
+                "solve",
+                EXAMPLES.resolve("test-lab.json").toString(),
+                "--algorithm",
+                "cp-sat",
+                "--time-limit",
+                "0.001ms");
+        assertThat(outcome.code()).isEqualTo(Main.NO_SCHEDULE);
+        assertThat(outcome.err()).contains("found no schedule");
+    }
+
+    @Test
+    void theOtherAlgorithmsWorkWithoutNativeLibraries() throws IOException, InterruptedException {
+        assertThat(withoutNatives("ahiga").waitFor()).isEqualTo(Main.DONE);
+        Process exact = withoutNatives("cp-sat");
+        assertThat(exact.getErrorStream())
+                .asString(StandardCharsets.UTF_8)
+                .contains("native libraries")
+                .doesNotContain("\tat ");
+        assertThat(exact.waitFor()).isEqualTo(Main.BAD_INPUT);
+    }
+
+    private static Process withoutNatives(String algorithm) throws IOException {
+        return launch("solve", MOULD, "--algorithm", algorithm);
+    }
+
+    @Test
+    @Timeout(60)
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void aSignalLeavesAValidSchedule() throws IOException, InterruptedException {
+        String lab = EXAMPLES.resolve("test-lab.json").toString();
+        String plan = folder.resolve("plan.json").toString();
+        Process solve = launch("solve", lab, "--algorithm", "ga-pox", "--time-limit", "1h", "--output", plan);
+        assertThat(solve.errorReader().readLine()).contains("best");
+        solve.toHandle().destroy();
+        assertThat(solve.waitFor()).isEqualTo(Main.DONE);
+        assertThat(gjsp("check", lab, plan).out()).startsWith("feasible");
+    }
+
+    /** Starts the command in a JVM of its own, which lacks the native libraries of OR-Tools. */
+    private static Process launch(String... arguments) throws IOException {
+        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).start();
+    }
+}

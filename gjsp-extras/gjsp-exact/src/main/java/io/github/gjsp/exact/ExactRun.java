@@ -1,0 +1,159 @@
+package io.github.gjsp.exact;
+
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.check.Violation;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.NoScheduleException;
+import io.github.gjsp.solver.Progress;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one exact solve. It trusts a back end for machines, order and bound, and never for times. */
+final class ExactRun {
+    final Problem problem;
+    final Settings settings;
+
+    private final String name;
+    private final long startNanos = System.nanoTime();
+    private final Decoder decoder;
+    private final List<Improvement> improvements = new ArrayList<>();
+    private final AtomicLong lowerBound = new AtomicLong();
+    private volatile @Nullable Snapshot best;
+    private volatile @Nullable Throwable failure;
+
+    ExactRun(String name, Problem problem, Settings settings) {
+        this.name = name;
+        this.problem = problem;
+        this.settings = settings;
+        this.decoder = Decoders.sequential().forWorker(problem.graph());
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    long millisLeft() {
+        return Math.max(0, settings.timeLimit().orElseThrow().minus(elapsed()).toMillis());
+    }
+
+    /** The back ends take a seed of 31 bits. */
+    int seed() {
+        return Long.hashCode(settings.seed()) & Integer.MAX_VALUE;
+    }
+
+    boolean shouldStop() {
+        return failure != null || millisLeft() == 0 || reachedTarget();
+    }
+
+    private boolean reachedTarget() {
+        Snapshot found = best;
+        return found != null && found.objective() <= settings.target().orElse(Long.MIN_VALUE);
+    }
+
+    /** An exception must not unwind through native frames, so it is kept for the caller. */
+    void guarded(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        }
+    }
+
+    void raiseBound(long bound) {
+        lowerBound.accumulateAndGet(bound, Math::max);
+    }
+
+    /** Takes a solution. Midpoints order the tasks, since starts would tie where a task has no duration. */
+    synchronized void offer(int[] options, double[] midpoints) {
+        Chromosome chromosome = Chromosome.of(problem.graph(), orderBy(midpoints), options);
+        long[] starts = new long[options.length];
+        decoder.decode(chromosome, starts);
+        Schedule schedule = chromosome.toSchedule(problem, starts);
+        Snapshot earlier = best;
+        if (earlier == null || schedule.objective() < earlier.objective()) {
+            List<Violation> violations = ScheduleChecker.check(schedule);
+            if (!violations.isEmpty()) {
+                throw new IllegalStateException(name + " made an infeasible schedule: " + violations.get(0));
+            }
+            Snapshot found = new Snapshot(elapsed(), lowerBound.get(), schedule);
+            best = found;
+            improvements.add(Improvement.of(found.elapsed(), 0, found.objective()));
+            settings.improvementListeners().forEach(listener -> listener.onProgress(found));
+        }
+    }
+
+    private int[] orderBy(double[] midpoints) {
+        TaskGraph graph = problem.graph();
+        double[] keys = midpoints.clone();
+        for (int task = 0; task < keys.length; task++) {
+            // Rounding errors must not put a task before its predecessor.
+            for (int index = 0; index < graph.predecessorCount(task); index++) {
+                keys[task] = Math.max(keys[task], keys[graph.predecessor(task, index)]);
+            }
+        }
+        return IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(task -> keys[task]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    synchronized Result result(boolean exhausted, boolean interrupted) {
+        if (failure instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        Snapshot found = best;
+        if (found == null) {
+            throw new NoScheduleException(
+                    name + " found no schedule "
+                            + (interrupted
+                                    ? "before it was interrupted"
+                                    : "in " + elapsed().toMillis() + " ms") + " (none is below " + lowerBound.get()
+                            + "); give it more time, or use a genetic algorithm, which always has one",
+                    lowerBound.get());
+        }
+        return Result.builder(name, found.schedule(), reason(found, exhausted, interrupted))
+                .lowerBound(lowerBound.get())
+                .seed(settings.seed())
+                .improvements(improvements)
+                .elapsed(elapsed())
+                .build();
+    }
+
+    private StopReason reason(Snapshot found, boolean exhausted, boolean interrupted) {
+        if (found.objective() == lowerBound.get()) {
+            return StopReason.OPTIMAL;
+        }
+        if (reachedTarget()) {
+            return StopReason.TARGET;
+        }
+        if (exhausted) {
+            return StopReason.PRECISION;
+        }
+        return interrupted ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
+    }
+
+    private record Snapshot(Duration elapsed, long lowerBound, Schedule schedule) implements Progress {
+        @Override
+        public long objective() {
+            return schedule.objective();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.github.gjsp.exact;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Initializers;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import java.math.BigInteger;
+
+/** The scale of a problem's times. */
+final class Horizon {
+    private static final int TASKS_SAMPLED = 200_000;
+    private static final int MOST_SAMPLES = 200;
+
+    private Horizon() {}
+
+    /** The greatest common divisor of all durations, which divides every start of a schedule with no needless wait. */
+    static long unit(TaskGraph graph) {
+        BigInteger divisor = BigInteger.ZERO;
+        for (int task = 0; task < graph.taskCount() && !divisor.equals(BigInteger.ONE); task++) {
+            for (int option = 0; option < graph.optionCount(task); option++) {
+                divisor = divisor.gcd(BigInteger.valueOf(graph.duration(task, option)));
+            }
+        }
+        return Math.max(1, divisor.longValueExact());
+    }
+
+    /** The makespan of the best of a few greedy schedules, which no optimal one exceeds. */
+    static long ofGreedySchedule(Problem problem) {
+        int samples = Math.max(
+                1,
+                Math.min(
+                        MOST_SAMPLES,
+                        TASKS_SAMPLED / Math.max(1, problem.graph().taskCount())));
+        return Solvers.gaOoox()
+                .initializer(Initializers.greedy())
+                .decoder(Decoders.gapFilling())
+                .populationSize(samples)
+                .generations(0)
+                .threads(1)
+                .build()
+                .solve(problem)
+                .schedule()
+                .makespan();
+    }
+}

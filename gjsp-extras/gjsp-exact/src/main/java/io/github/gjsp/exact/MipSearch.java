@@ -1,0 +1,81 @@
+package io.github.gjsp.exact;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import io.github.gjsp.bound.PathLengths;
+import io.github.gjsp.solver.UnsupportedProblemException;
+
+/** Solves the mixed-integer model with SCIP. */
+final class MipSearch implements Search {
+    /** At this horizon, the tolerance times the largest M is a hundredth of a time unit. */
+    static final long MAX_HORIZON = 1_000_000;
+
+    private static final double TOLERANCE = 1e-8;
+
+    /** Taken off a bound before it is rounded up, so that a rounding error cannot add a whole unit. */
+    private static final double BOUND_MARGIN = 0.1;
+
+    private final ExactRun run;
+    private final MipModel model;
+    private final long unit;
+
+    MipSearch(ExactRun run) {
+        this.run = run;
+        unit = Horizon.unit(run.problem.graph());
+        model = new MipModel(run.problem, unit);
+        if (model.horizon > MAX_HORIZON) {
+            model.close();
+            throw new UnsupportedProblemException("mip needs a horizon of " + model.horizon
+                    + " steps, but its floating-point tolerances are safe only up to " + MAX_HORIZON
+                    + "; use a coarser time unit, or cp-sat");
+        }
+        run.raiseBound(PathLengths.of(run.problem.graph()).longest());
+    }
+
+    @Override
+    public boolean run() {
+        MPSolver solver = model.solver;
+        solver.setTimeLimit(Math.max(1, run.millisLeft()));
+        String target = run.settings.target().isPresent()
+                ? "limits/primal = " + run.settings.target().getAsLong() / unit + "\n"
+                : "";
+        solver.setSolverSpecificParametersAsString(
+                "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + run.seed() + "\n" + target);
+        MPSolverParameters parameters = new MPSolverParameters();
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, TOLERANCE);
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        parameters.delete();
+        if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+            run.raiseBound(
+                    unit * (long) Math.max(0, Math.ceil(solver.objective().bestBound() - BOUND_MARGIN)));
+            offerSolution();
+        } else if (status != MPSolver.ResultStatus.NOT_SOLVED && status != MPSolver.ResultStatus.ABNORMAL) {
+            throw new UnsupportedProblemException(
+                    "mip ran into numerical trouble (SCIP says " + status + "); use cp-sat");
+        }
+        return status == MPSolver.ResultStatus.OPTIMAL;
+    }
+
+    private void offerSolution() {
+        int[] options = new int[model.start.length];
+        double[] midpoints = new double[options.length];
+        for (int task = 0; task < options.length; task++) {
+            while (model.onMachine[task][options[task]].solutionValue() < 0.5) {
+                options[task]++;
+            }
+            midpoints[task] = (model.start[task].solutionValue() + model.completion[task].solutionValue()) / 2;
+        }
+        run.offer(options, midpoints);
+    }
+
+    @Override
+    public void stop() {
+        model.solver.interruptSolve();
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}

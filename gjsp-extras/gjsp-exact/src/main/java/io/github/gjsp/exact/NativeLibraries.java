@@ -1,0 +1,21 @@
+package io.github.gjsp.exact;
+
+import io.github.gjsp.solver.UnsupportedProblemException;
+
+/** Loads OR-Tools only when an exact solver runs, so that everything else works where it cannot be loaded. */
+final class NativeLibraries {
+    private NativeLibraries() {}
+
+    static void load(String solver) {
+        try {
+            com.google.ortools.Loader.loadNativeLibraries();
+            // The loader swallows some failures, so only a native call shows that it worked.
+            com.google.ortools.linearsolver.MPSolver.infinity();
+        } catch (LinkageError | RuntimeException e) {
+            throw new UnsupportedProblemException(
+                    solver + " needs the native libraries of OR-Tools, which do not load here (" + e
+                            + "); use a genetic algorithm, which is pure Java",
+                    e);
+        }
+    }
+}

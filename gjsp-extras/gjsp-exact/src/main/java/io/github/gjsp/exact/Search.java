@@ -1,0 +1,13 @@
+package io.github.gjsp.exact;
+
+/** One back end's search of one problem. It hands each schedule that it finds to its {@link ExactRun}. */
+interface Search extends AutoCloseable {
+    /** Blocks in native code until the search ends, and returns whether it ended by exhausting the model. */
+    boolean run();
+
+    /** Asks {@link #run} to return. Called from another thread, perhaps many times. */
+    void stop();
+
+    @Override
+    void close();
+}

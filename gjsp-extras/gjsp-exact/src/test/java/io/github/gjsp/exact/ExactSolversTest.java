@@ -1,0 +1,135 @@
+package io.github.gjsp.exact;
+
+import static io.github.gjsp.problem.Option.on;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.solver.NoScheduleException;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.Solver;
+import io.github.gjsp.solver.StopReason;
+import io.github.gjsp.solver.UnsupportedProblemException;
+import io.github.gjsp.testkit.BruteForce;
+import io.github.gjsp.testkit.Shops;
+import java.time.Duration;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class ExactSolversTest {
+    private static final List<Solver> BOTH =
+            List.of(ExactSolvers.mip().build(), ExactSolvers.cpSat().threads(2).build());
+
+    private static Problem oneMachine(long first, long second) {
+        return Problem.builder("one")
+                .job("A", job -> job.operation("1", on("M", first)))
+                .job("B", job -> job.operation("1", on("M", second)))
+                .build();
+    }
+
+    private static Problem hardShop() {
+        UniformRandomProvider random = Shops.stream(1);
+        ProblemBuilder shop = Problem.builder("hard");
+        for (int job = 0; job < 20; job++) {
+            shop.job(
+                    "J" + job,
+                    route -> random.ints(0, 20)
+                            .distinct()
+                            .limit(20)
+                            .forEach(machine ->
+                                    route.operation("O" + machine, on("M" + machine, random.nextInt(1, 99)))));
+        }
+        return shop.build();
+    }
+
+    @Property(seed = "1", tries = 120)
+    void bothAgreeWithBruteForceAndNoPresetIsBelow(@ForAll long seed) {
+        Problem shop = Shops.random(seed, 8);
+        long optimum = BruteForce.makespan(shop);
+        for (Solver solver : BOTH) {
+            Result result = solver.solve(shop);
+            assertThat(result.objective()).as("%s", solver).isEqualTo(optimum);
+            assertThat(result.isOptimal()).isTrue();
+            assertThat(result.stopReason()).isEqualTo(StopReason.OPTIMAL);
+        }
+        for (String preset : Solvers.names()) {
+            Result result = Solvers.named(preset).generations(2).build().solve(shop);
+            assertThat(optimum).isBetween(result.lowerBound(), result.objective());
+        }
+    }
+
+    @Test
+    void anOperationOfNoDurationStillTakesItsTurn() {
+        Problem shop = Problem.builder("zero")
+                .job("A", job -> job.operation("1", on("M1", 8)))
+                .job(
+                        "B",
+                        job -> job.operation("1", on("M2", 3))
+                                .operation("2", on("M1", 0))
+                                .operation("3", on("M2", 4)))
+                .build();
+        assertThat(BOTH)
+                .allSatisfy(
+                        solver -> assertThat(solver.solve(shop).lowerBound()).isEqualTo(11));
+        assertThat(BOTH)
+                .allSatisfy(solver -> assertThat(
+                                solver.solve(Problem.builder("empty").build()).isOptimal())
+                        .isTrue());
+    }
+
+    @Test
+    void largeNumbersAreScaledOrRefused() {
+        assertThat(BOTH)
+                .allSatisfy(solver -> assertThat(solver.solve(oneMachine(1_600_000_000, 1_700_000_000))
+                                .lowerBound())
+                        .isEqualTo(3_300_000_000L));
+        assertThatThrownBy(() -> BOTH.get(0).solve(oneMachine(1_600_000_000, 7)))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("tolerances");
+        assertThatThrownBy(() -> BOTH.get(1).solve(oneMachine(1L << 55, 7)))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("coarser");
+    }
+
+    @Test
+    void theModelIsWrittenInBothFormats() {
+        assertThat(ExactSolvers.mipAsLp(oneMachine(4, 6))).contains("Minimize", "Cmax", "Y0_1_0", "-6 X1_0");
+        assertThat(ExactSolvers.mipAsMps(oneMachine(4, 6))).contains("ROWS", "ordered0_1_0", "ENDATA");
+    }
+
+    @Test
+    void aTargetAnInterruptOrAListenerEndsTheSearch() {
+        Problem shop = hardShop();
+        Settings patient = Settings.defaults().withTimeLimit(Duration.ofHours(1));
+        Solver solver = BOTH.get(1);
+        assertThat(solver.solve(shop, patient.withTarget(100_000)).stopReason()).isEqualTo(StopReason.TARGET);
+        Thread caller = Thread.currentThread();
+        assertThat(solver.solve(shop, patient.withImprovementListener(progress -> caller.interrupt()))
+                        .stopReason())
+                .isEqualTo(StopReason.INTERRUPTED);
+        assertThat(Thread.interrupted()).isTrue();
+        RuntimeException own = new IllegalStateException("mine");
+        assertThatThrownBy(() -> solver.solve(shop, patient.withImprovementListener(progress -> {
+                    throw own;
+                })))
+                .isSameAs(own);
+    }
+
+    @Test
+    void findingNothingIsSaidPlainly() {
+        Settings hasty = Settings.defaults().withTimeLimit(Duration.ofMillis(1));
+        assertThat(BOTH)
+                .allSatisfy(solver -> assertThatThrownBy(() -> solver.solve(hardShop(), hasty))
+                        .isInstanceOfSatisfying(
+                                NoScheduleException.class,
+                                failure -> assertThat(failure.lowerBound()).isPositive()));
+    }
+}

@@ -1,0 +1,10 @@
+/** Runs solvers over problems and seeds, and compares them. */
+@SuppressWarnings("requires-automatic") // The Commons libraries have stable module names, but no descriptors.
+module io.github.gjsp.experiment {
+    requires transitive io.github.gjsp.core;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.statistics.inference;
+
+    exports io.github.gjsp.experiment;
+}
