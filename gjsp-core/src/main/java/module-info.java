@@ -5,8 +5,11 @@ module io.github.gjsp.core {
     requires org.apache.commons.rng.core;
 
     exports io.github.gjsp;
+    exports io.github.gjsp.analysis;
     exports io.github.gjsp.bound;
     exports io.github.gjsp.check;
     exports io.github.gjsp.engine;
     exports io.github.gjsp.operator;
+    exports io.github.gjsp.replan;
+    exports io.github.gjsp.search;
 }

@@ -1,16 +1,23 @@
 package io.github.gjsp;
 
 import io.github.gjsp.engine.GeneticSolverBuilder;
+import io.github.gjsp.genetic.Improver;
+import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.operator.Crossovers;
+import io.github.gjsp.operator.Dispatching;
 import io.github.gjsp.operator.Initializers;
+import io.github.gjsp.operator.Mutations;
 import io.github.gjsp.operator.Rates;
+import io.github.gjsp.operator.Replacements;
+import io.github.gjsp.operator.Selections;
+import io.github.gjsp.search.Improvers;
 import java.util.List;
 
 /**
  * The ready-made solvers. Each is a builder of one engine, filled with public parts that you may replace.
  *
  * <pre>{@code
- * Schedule plan = Solvers.ahiga().timeLimit(Duration.ofSeconds(5)).build().solve(problem).schedule();
+ * Schedule plan = Solvers.memetic().timeLimit(Duration.ofSeconds(5)).build().solve(problem).schedule();
  * Solver mine = Solvers.ahiga().selection(Selections.tournament(3)).seed(7).build();
  * }</pre>
  *
@@ -18,6 +25,41 @@ import java.util.List;
  */
 public final class Solvers {
     private Solvers() {}
+
+    /**
+     * The solver to use: OOOX around a local search, started from dispatching rules, with survival by cost and diversity.
+     * It sizes itself from the problem and the limit. With no limit it takes from a moment to 25 s, by problem size.
+     */
+    public static GeneticSolverBuilder memetic() {
+        Initializer varied = orShopFloor(Dispatching.randomPriorities());
+        return new GeneticSolverBuilder()
+                .name("memetic")
+                .founders(
+                        orShopFloor(Dispatching.mostWorkRemaining()),
+                        orShopFloor(Dispatching.paced()),
+                        orShopFloor(Dispatching.leastWorkRemaining()),
+                        Dispatching.earliestEnd(),
+                        varied,
+                        varied)
+                .initializer(varied)
+                .selection(Selections.tournament(2))
+                .crossover(Crossovers.ooox())
+                .crossoverRate(Rates.fixed(1))
+                // Parents of one cost may stand on one plateau, which crossover alone would never leave.
+                .mutationRate(mating -> mating.parent().cost() == mating.mate().cost() ? 0.5 : 0.1)
+                .mutation(Mutations.drag().andThen(Mutations.machine()))
+                .improver(Improvers.automatic())
+                .replacement(Replacements.diverse(0.45))
+                .sizing(new MemeticSizing())
+                .defaultLimits(MemeticSizing::defaultLimits);
+    }
+
+    /** The plain rules know nothing of due dates, setups or calendars. */
+    private static Initializer orShopFloor(Initializer plain) {
+        return Initializer.perWorker(
+                "dispatching",
+                graph -> (Improvers.isPlainMakespan(graph) ? plain : Dispatching.shopFloor()).forWorker(graph));
+    }
 
     /** The paper's algorithm: {@link #higa()} with adaptive rates. */
     public static GeneticSolverBuilder ahiga() {
@@ -39,9 +81,23 @@ public final class Solvers {
         return gaOoox().name("ga-pox").crossover(Crossovers.pox().andThen(Crossovers.multiPointMachine()));
     }
 
+    /**
+     * A local search on its own, with no crossover: each generation, it goes on from the best schedule so far. Give it
+     * the schedule to improve with {@link io.github.gjsp.solver.Settings#withStart}.
+     */
+    public static GeneticSolverBuilder improving(Improver improver) {
+        return memetic()
+                .name(improver.toString())
+                .founders()
+                .improver(improver)
+                .populationSize(1)
+                .crossoverRate(Rates.fixed(0))
+                .mutationRate(Rates.fixed(0));
+    }
+
     /** The names that {@link #named} takes. */
     public static List<String> names() {
-        return List.of("ahiga", "higa", "ga-ooox", "ga-pox");
+        return List.of("memetic", "ahiga", "higa", "ga-ooox", "ga-pox");
     }
 
     /**
@@ -51,6 +107,7 @@ public final class Solvers {
      */
     public static GeneticSolverBuilder named(String name) {
         return switch (name) {
+            case "memetic" -> memetic();
             case "ahiga" -> ahiga();
             case "higa" -> higa();
             case "ga-ooox" -> gaOoox();

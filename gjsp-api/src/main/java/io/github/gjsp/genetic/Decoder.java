@@ -12,7 +12,7 @@ import java.util.function.Function;
  * Schedule schedule = chromosome.toSchedule(problem, starts);
  * }</pre>
  *
- * <p>The same chromosome must always get the same starts. To decode many, call {@link #forWorker} once and reuse what
+ * <p>The same chromosome must always get the same starts, and they must keep the graph's {@link TaskGraph#rules()}. To decode many, call {@link #forWorker} once and reuse what
  * it returns.
  */
 @FunctionalInterface

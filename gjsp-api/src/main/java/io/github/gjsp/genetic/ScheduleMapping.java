@@ -27,7 +27,7 @@ final class ScheduleMapping {
         for (int position = 0; position < chromosome.size(); position++) {
             int task = chromosome.taskAt(position);
             String machine = problem.machines().get(chromosome.machineOf(task)).id();
-            long end = starts[task] + chromosome.durationOf(task);
+            long end = graph.rules().end(task, chromosome.optionOf(task), starts[task]);
             for (int member = 0; member < graph.memberCount(task); member++) {
                 Job job = problem.jobs().get(graph.job(task, member));
                 rows.add(Assignment.of(

@@ -11,6 +11,15 @@ public interface SearchContext {
     /** Whether to return at once with the best so far. It reads the clock, so ask about every millisecond. */
     boolean shouldStop();
 
+    /** How much of the run's time is spent at this moment, from 0 to 1; always 0 if time is not limited. */
+    double timeSpent();
+
+    /** How much of the run's time or generations was spent when this call began, from 0 to 1. */
+    double progress();
+
+    /** Whether {@link #cost} is a user's own objective, of which the task graph knows nothing. */
+    boolean hasOwnObjective();
+
     /** Decodes a chromosome with the run's decoder, and returns its objective. */
     long cost(Chromosome chromosome);
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Operations of different jobs that share one machine, one start and one end. */
 public sealed interface CombinedOperation permits Definition.OfCombined {
@@ -16,6 +17,12 @@ public sealed interface CombinedOperation permits Definition.OfCombined {
      * share, and takes the longest member's time there.
      */
     Map<String, Long> durations();
+
+    /** Its setup family, as stated. With none, it has the one that its members agree on. */
+    Optional<String> family();
+
+    /** Whether it may pause, as stated. If not stated, it may if all its members may. */
+    Optional<Boolean> pausable();
 
     /** The user's own notes. */
     Map<String, String> meta();

@@ -1,8 +1,11 @@
 package io.github.gjsp.problem;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Describes one combined operation, inside {@link ProblemBuilder#combine}. */
 public final class CombinedOperationBuilder {
@@ -11,8 +14,13 @@ public final class CombinedOperationBuilder {
     private final Map<String, Long> durations = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
 
-    CombinedOperationBuilder(String id) {
+    private final @Nullable PlantClock clock;
+    private @Nullable String family;
+    private @Nullable Boolean pausable;
+
+    CombinedOperationBuilder(String id, @Nullable PlantClock clock) {
         this.id = Parts.id(id, "a combined operation");
+        this.clock = clock;
     }
 
     /** Adds an operation to the group. Its job may be added to the problem before or after. */
@@ -32,6 +40,23 @@ public final class CombinedOperationBuilder {
         return this;
     }
 
+    /** Lets the group run on {@code machine} for this long, by the problem's clock. */
+    public CombinedOperationBuilder on(String machine, Duration duration) {
+        return on(machine, Parts.clock(clock).ticks(duration));
+    }
+
+    /** Sets its setup family, which it needs if its members' differ. */
+    public CombinedOperationBuilder family(String name) {
+        family = Parts.family(name, this);
+        return this;
+    }
+
+    /** Sets whether it may pause. By default it may if all its members may. */
+    public CombinedOperationBuilder pausable(boolean mayPause) {
+        pausable = mayPause;
+        return this;
+    }
+
     /** Adds a note that is carried through to outputs. */
     public CombinedOperationBuilder meta(String key, String value) {
         Parts.addMeta(meta, key, value);
@@ -44,7 +69,12 @@ public final class CombinedOperationBuilder {
                     this + " has the members " + memberOfJob.values() + "; it needs two or more, from different jobs");
         }
         return new Definition.OfCombined(
-                id, List.copyOf(memberOfJob.values()), Parts.frozen(durations), Parts.frozen(meta));
+                id,
+                List.copyOf(memberOfJob.values()),
+                Parts.frozen(durations),
+                Optional.ofNullable(family),
+                Optional.ofNullable(pausable),
+                Parts.frozen(meta));
     }
 
     @Override

@@ -2,6 +2,8 @@ package io.github.gjsp.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** What the user stated. The records stay hidden behind interfaces, so that they can gain fields. */
 record Definition(
@@ -9,13 +11,49 @@ record Definition(
         List<Machine> machines,
         List<Job> jobs,
         List<CombinedOperation> combined,
+        Map<Term, Long> objective,
+        long now,
+        List<FixedOperation> fixed,
+        Optional<PlantClock> clock,
         Map<String, String> meta) {
-    record OfMachine(String id, Map<String, String> meta) implements Machine {}
+    record OfMachine(
+            String id,
+            List<Span> downtime,
+            Optional<Shifts> shifts,
+            Map<String, Map<String, Long>> setups,
+            long defaultSetup,
+            Optional<String> initialFamily,
+            Optional<String> preparing,
+            Map<String, String> meta)
+            implements Machine {}
 
-    record OfJob(String id, List<Operation> operations, Map<String, String> meta) implements Job {}
+    record OfJob(
+            String id,
+            List<Operation> operations,
+            long release,
+            OptionalLong due,
+            long weight,
+            Map<String, String> meta)
+            implements Job {}
 
-    record OfOperation(String id, Map<String, Long> durations, Map<String, String> meta) implements Operation {}
+    record OfOperation(
+            String id,
+            Map<String, Long> durations,
+            List<OperationId> after,
+            long lag,
+            Optional<String> family,
+            boolean pausable,
+            Map<String, String> meta)
+            implements Operation {}
 
-    record OfCombined(String id, List<OperationId> members, Map<String, Long> durations, Map<String, String> meta)
+    record OfCombined(
+            String id,
+            List<OperationId> members,
+            Map<String, Long> durations,
+            Optional<String> family,
+            Optional<Boolean> pausable,
+            Map<String, String> meta)
             implements CombinedOperation {}
+
+    record OfFixed(OperationId id, String machine, long start, OptionalLong end) implements FixedOperation {}
 }

@@ -18,12 +18,14 @@ final class FlatTaskGraph implements TaskGraph {
     private final IntLists jobs;
     private final IntLists steps;
     private final IntLists routes;
+    private final boolean[] linksJobs;
+    private final FloorRules rules;
     private final @Nullable CombinedOperation[] groups;
 
     /** A task's one predecessor; the task count if it has none; or SEVERAL. Spares hot loops an inner loop. */
     private final int[] solePredecessor;
 
-    FlatTaskGraph(Definition definition, List<TaskDraft> tasks, TaskDraft[][] taskRoutes) {
+    FlatTaskGraph(Definition definition, List<TaskDraft> tasks, TaskDraft[][] taskRoutes, Feasibility feasibility) {
         this.definition = definition;
         machines = flatten(tasks, task -> task.machines);
         predecessors = flatten(tasks, task -> distinctNumbers(task.predecessors));
@@ -36,6 +38,7 @@ final class FlatTaskGraph implements TaskGraph {
         shortest = new long[count];
         groups = new CombinedOperation[count];
         solePredecessor = new int[count];
+        linksJobs = new boolean[count];
         for (int task = 0; task < count; task++) {
             long[] own = tasks.get(task).durations;
             System.arraycopy(own, 0, durations, machines.slot(task, 0), own.length);
@@ -44,12 +47,14 @@ final class FlatTaskGraph implements TaskGraph {
                 shortest[task] = Math.min(shortest[task], duration);
             }
             groups[task] = tasks.get(task).group;
+            linksJobs[task] = tasks.get(task).linksJobs;
             solePredecessor[task] = switch (predecessors.size(task)) {
                 case 0 -> count;
                 case 1 -> predecessors.get(task, 0);
                 default -> SEVERAL;
             };
         }
+        rules = new FlatFloorRules(this, predecessors, definition, tasks, feasibility);
     }
 
     private static <T> IntLists flatten(List<T> owners, Function<T, int[]> list) {
@@ -155,7 +160,12 @@ final class FlatTaskGraph implements TaskGraph {
 
     @Override
     public boolean linksJobs(int task) {
-        return groups[task] != null;
+        return linksJobs[task];
+    }
+
+    @Override
+    public FloorRules rules() {
+        return rules;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A validated definition with its task graph. */
@@ -37,6 +38,26 @@ final class ImmutableProblem implements Problem {
     @Override
     public Map<String, String> meta() {
         return definition.meta();
+    }
+
+    @Override
+    public Map<Term, Long> objective() {
+        return definition.objective();
+    }
+
+    @Override
+    public long now() {
+        return definition.now();
+    }
+
+    @Override
+    public List<FixedOperation> fixed() {
+        return definition.fixed();
+    }
+
+    @Override
+    public Optional<PlantClock> clock() {
+        return definition.clock();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 
 /** A route of operations that run one after another. */
 public sealed interface Job permits Definition.OfJob {
@@ -10,6 +11,15 @@ public sealed interface Job permits Definition.OfJob {
 
     /** One or more operations, in the order in which they run. */
     List<Operation> operations();
+
+    /** Its earliest start. */
+    long release();
+
+    /** When it should be complete, if that matters. */
+    OptionalLong due();
+
+    /** What its lateness and flow time count for, next to other jobs'. */
+    long weight();
 
     /** The user's own notes. */
     Map<String, String> meta();

@@ -1,9 +1,12 @@
 package io.github.gjsp.problem;
 
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Describes one job, inside {@link ProblemBuilder#job}. Operations run in the order in which they are added. */
 public final class JobBuilder {
@@ -11,29 +14,93 @@ public final class JobBuilder {
     private final Map<String, Operation> operations = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
 
-    JobBuilder(String id) {
+    private final @Nullable PlantClock clock;
+    private long release;
+    private OptionalLong due = OptionalLong.empty();
+    private long weight = 1;
+
+    JobBuilder(String id, @Nullable PlantClock clock) {
         this.id = Parts.id(id, "a job");
+        this.clock = clock;
+    }
+
+    JobBuilder(Job job, @Nullable PlantClock clock) {
+        this(job.id(), clock);
+        job.operations().forEach(operation -> operations.put(operation.id(), operation));
+        meta.putAll(job.meta());
+        release = job.release();
+        due = job.due();
+        weight = job.weight();
     }
 
     /** Appends an operation. A member of a combined operation that states its own durations needs no options. */
     public JobBuilder operation(String operationId, Option... options) {
         return operation(operationId, operation -> {
             for (Option option : options) {
-                operation.on(option.machine, option.duration);
+                operation.on(option.machine, option.ticks(clock));
             }
         });
     }
 
     /** Appends an operation that {@code details} describes. */
     public JobBuilder operation(String operationId, Consumer<OperationBuilder> details) {
-        OperationBuilder builder =
-                new OperationBuilder(new OperationId(id, Parts.id(operationId, "an operation of job \"" + id + "\"")));
+        OperationBuilder builder = new OperationBuilder(
+                new OperationId(id, Parts.id(operationId, "an operation of job \"" + id + "\"")), clock);
         details.accept(builder);
         if (operations.putIfAbsent(operationId, builder.build()) != null) {
             throw new InvalidProblemException(
                     "job \"" + id + "\" has two operations with the id \"" + operationId + "\"; rename one");
         }
         return this;
+    }
+
+    /** Describes an operation anew, in its place in the route. */
+    public JobBuilder replaceOperation(String operationId, Consumer<OperationBuilder> details) {
+        if (!operations.containsKey(operationId)) {
+            throw new InvalidProblemException(
+                    this + " has no operation \"" + operationId + "\"; use one of " + operations.keySet());
+        }
+        OperationBuilder builder = new OperationBuilder(new OperationId(id, operationId), clock);
+        details.accept(builder);
+        operations.put(operationId, builder.build());
+        return this;
+    }
+
+    /** Sets the earliest start. */
+    public JobBuilder release(long tick) {
+        release = Parts.inRange(tick, this, "release");
+        return this;
+    }
+
+    /** Sets the earliest start, by the problem's clock. A time before its origin counts as the origin. */
+    public JobBuilder release(LocalDateTime time) {
+        return release(Math.max(0, Parts.clock(clock).ticks(time)));
+    }
+
+    /** Sets when the job should be complete. It is negative for a job that was overdue at tick 0. */
+    public JobBuilder due(long tick) {
+        if (tick < -Problem.MAX_TIME || tick > Problem.MAX_TIME) {
+            throw new InvalidProblemException(
+                    this + " is due at " + tick + "; use a time within " + Problem.MAX_TIME + " ticks of 0");
+        }
+        due = OptionalLong.of(tick);
+        return this;
+    }
+
+    /** Sets when the job should be complete, by the problem's clock. */
+    public JobBuilder due(LocalDateTime time) {
+        return due(Parts.clock(clock).ticks(time));
+    }
+
+    /** Sets what its lateness and flow time count for, next to other jobs'. The default is 1. */
+    public JobBuilder weight(long factor) {
+        weight = Parts.inRange(factor, this, "weight");
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return "job \"" + id + "\"";
     }
 
     /** Adds a note that is carried through to outputs. */
@@ -46,6 +113,6 @@ public final class JobBuilder {
         if (operations.isEmpty()) {
             throw new InvalidProblemException("job \"" + id + "\" has no operations; add one, or remove the job");
         }
-        return new Definition.OfJob(id, List.copyOf(operations.values()), Parts.frozen(meta));
+        return new Definition.OfJob(id, List.copyOf(operations.values()), release, due, weight, Parts.frozen(meta));
     }
 }

@@ -1,11 +1,31 @@
 package io.github.gjsp.problem;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A machine, which runs one task at a time. */
 public sealed interface Machine permits Definition.OfMachine {
     /** The user's id, unique among the machines. */
     String id();
+
+    /** Spans in which it does not work, as stated: in any order, and perhaps overlapping. */
+    List<Span> downtime();
+
+    /** Its repeating working time. With none it works round the clock. */
+    Optional<Shifts> shifts();
+
+    /** The listed setups, by the family before and then the family after. */
+    Map<String, Map<String, Long>> setups();
+
+    /** The setup between two different families that are not listed. */
+    long defaultSetup();
+
+    /** The family that it is set up for at tick 0. */
+    Optional<String> initialFamily();
+
+    /** The family that it is already changing over to, for which time before {@link Problem#now()} counts. */
+    Optional<String> preparing();
 
     /** The user's own notes. */
     Map<String, String> meta();

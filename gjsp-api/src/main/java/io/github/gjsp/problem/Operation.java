@@ -1,6 +1,8 @@
 package io.github.gjsp.problem;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One step of a job. */
 public sealed interface Operation permits Definition.OfOperation {
@@ -9,6 +11,18 @@ public sealed interface Operation permits Definition.OfOperation {
 
     /** The time on each eligible machine, by machine id. May be empty for a member of a combined operation. */
     Map<String, Long> durations();
+
+    /** Operations of other jobs that must end before it starts: assembly. */
+    List<OperationId> after();
+
+    /** The least elapsed time from its end to the start of its own successors. */
+    long lag();
+
+    /** Its setup family. With none, it needs no setup and causes none. */
+    Optional<String> family();
+
+    /** Whether it may stop over non-working time and go on after it, holding the machine. */
+    boolean pausable();
 
     /** The user's own notes. */
     Map<String, String> meta();

@@ -1,17 +1,33 @@
 package io.github.gjsp.problem;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
 /** A machine on which an operation may run, with its duration there: {@code on("Mill", 17)}. */
 public final class Option {
     final String machine;
-    final long duration;
+    private final long ticks;
+    private final @Nullable Duration length;
 
-    private Option(String machine, long duration) {
+    private Option(String machine, long ticks, @Nullable Duration length) {
         this.machine = machine;
-        this.duration = duration;
+        this.ticks = ticks;
+        this.length = length;
     }
 
     /** The option to run on {@code machine} for {@code duration} ticks. */
     public static Option on(String machine, long duration) {
-        return new Option(machine, duration);
+        return new Option(machine, duration, null);
+    }
+
+    /** The option to run on {@code machine} for this long, by the problem's clock. */
+    public static Option on(String machine, Duration duration) {
+        return new Option(machine, 0, requireNonNull(duration, "duration"));
+    }
+
+    long ticks(@Nullable PlantClock clock) {
+        return length == null ? ticks : Parts.clock(clock).ticks(length);
     }
 }

@@ -33,6 +33,29 @@ final class Parts {
         }
     }
 
+    static long inRange(long value, Object owner, String what) {
+        if (value < 0 || value > Problem.MAX_TIME) {
+            throw new InvalidProblemException(
+                    owner + " has the " + what + " " + value + "; use a whole number from 0 to " + Problem.MAX_TIME);
+        }
+        return value;
+    }
+
+    static String family(String family, Object owner) {
+        if (requireNonNull(family, "family").isBlank()) {
+            throw new InvalidProblemException(owner + " has a blank family; name it, or leave it out");
+        }
+        return family;
+    }
+
+    static PlantClock clock(@Nullable PlantClock clock) {
+        if (clock == null) {
+            throw new InvalidProblemException(
+                    "a java.time value needs the problem's clock; call clock(...) on the builder first");
+        }
+        return clock;
+    }
+
     static void addMeta(Map<String, String> meta, String key, String value) {
         meta.put(requireNonNull(key, "meta key"), requireNonNull(value, "meta value"));
     }

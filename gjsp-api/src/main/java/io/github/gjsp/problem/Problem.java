@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A shop to schedule.
@@ -43,6 +44,18 @@ public sealed interface Problem permits ImmutableProblem {
 
     /** The groups of operations that run together. */
     List<CombinedOperation> combinedOperations();
+
+    /** The weight of each term of the objective. Unless it is stated, the makespan alone. */
+    Map<Term, Long> objective();
+
+    /** The time before which nothing starts that is not fixed, nor does its setup. */
+    long now();
+
+    /** The operations that the solver may not move. */
+    List<FixedOperation> fixed();
+
+    /** What a tick is on the wall clock, if that is stated. */
+    Optional<PlantClock> clock();
 
     /** The user's own notes, which the solvers ignore. */
     Map<String, String> meta();

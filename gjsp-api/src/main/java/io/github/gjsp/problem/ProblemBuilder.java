@@ -2,12 +2,19 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the parts of a {@link Problem}, which shows an example. Not safe for use by several threads.
@@ -20,6 +27,10 @@ public final class ProblemBuilder {
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Map<String, CombinedOperation> combined = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
+    private final List<FixedOperation> fixed = new ArrayList<>();
+    private Map<Term, Long> objective = Map.of(Term.MAKESPAN, 1L);
+    private long now;
+    private @Nullable PlantClock clock;
     private String name;
     private boolean machinesDeclared;
     private long operationCount;
@@ -34,6 +45,10 @@ public final class ProblemBuilder {
         problem.jobs().forEach(this::add);
         problem.combinedOperations().forEach(group -> combined.put(group.id(), group));
         meta.putAll(problem.meta());
+        fixed.addAll(problem.fixed());
+        objective = problem.objective();
+        now = problem.now();
+        clock = problem.clock().orElse(null);
     }
 
     /** Renames the problem. */
@@ -46,14 +61,14 @@ public final class ProblemBuilder {
     public ProblemBuilder machines(String... ids) {
         machinesDeclared = true;
         for (String id : ids) {
-            add(new MachineBuilder(id).build());
+            add(new MachineBuilder(id, clock).build());
         }
         return this;
     }
 
     /** Declares a machine that {@code details} describes. */
     public ProblemBuilder machine(String id, Consumer<MachineBuilder> details) {
-        MachineBuilder builder = new MachineBuilder(id);
+        MachineBuilder builder = new MachineBuilder(id, clock);
         details.accept(builder);
         add(builder.build());
         return this;
@@ -61,7 +76,7 @@ public final class ProblemBuilder {
 
     /** Adds a job whose route {@code details} describes. */
     public ProblemBuilder job(String id, Consumer<JobBuilder> details) {
-        JobBuilder builder = new JobBuilder(id);
+        JobBuilder builder = new JobBuilder(id, clock);
         details.accept(builder);
         add(builder.build());
         return this;
@@ -69,9 +84,120 @@ public final class ProblemBuilder {
 
     /** Makes operations of different jobs run together: on one machine, with one start and one end. */
     public ProblemBuilder combine(String id, Consumer<CombinedOperationBuilder> details) {
-        CombinedOperationBuilder builder = new CombinedOperationBuilder(id);
+        CombinedOperationBuilder builder = new CombinedOperationBuilder(id, clock);
         details.accept(builder);
         putNew(combined, id, builder.build(), "combined operations");
+        return this;
+    }
+
+    /** Changes a machine that is declared, as to add a breakdown. */
+    public ProblemBuilder editMachine(String id, Consumer<MachineBuilder> changes) {
+        MachineBuilder builder = new MachineBuilder(existing(machines, id, "machine"), clock);
+        changes.accept(builder);
+        machines.put(id, builder.build());
+        return this;
+    }
+
+    /** Changes a job, as to bring its due date forward. */
+    public ProblemBuilder editJob(String id, Consumer<JobBuilder> changes) {
+        Job before = existing(jobs, id, "job");
+        JobBuilder builder = new JobBuilder(before, clock);
+        changes.accept(builder);
+        Job after = builder.build();
+        long count =
+                operationCount + after.operations().size() - before.operations().size();
+        requireAtMost(count, Problem.MAX_OPERATIONS, "operations");
+        operationCount = count;
+        jobs.put(id, after);
+        return this;
+    }
+
+    /** Removes a job with its fixed rows. What else names it, such as a combined operation, must be changed too. */
+    public ProblemBuilder removeJob(String id) {
+        operationCount -= existing(jobs, id, "job").operations().size();
+        jobs.remove(id);
+        fixed.removeIf(row -> row.id().job().equals(id));
+        return this;
+    }
+
+    /** Frees every fixed operation, and returns the rows that fixed them. */
+    public List<FixedOperation> removeFixed() {
+        List<FixedOperation> rows = List.copyOf(fixed);
+        fixed.clear();
+        return rows;
+    }
+
+    /** Adds a fixed row of another problem. */
+    public ProblemBuilder fix(FixedOperation row) {
+        return fix(row.id(), row.machine(), row.start(), row.end());
+    }
+
+    /** Dissolves a combined operation. Its members then need durations of their own. */
+    public ProblemBuilder removeCombined(String id) {
+        combined.remove(existing(combined, id, "combined operation").id());
+        return this;
+    }
+
+    /** Sets the objective: the sum of these terms, each times its weight. */
+    public ProblemBuilder objective(Map<Term, Long> weights) {
+        if (weights.isEmpty()) {
+            throw new InvalidProblemException(
+                    "the objective has no terms; give it one, such as makespan with the weight 1");
+        }
+        weights.forEach((term, weight) -> Parts.inRange(weight, "the objective's term " + term.key(), "weight"));
+        objective = Collections.unmodifiableMap(new EnumMap<>(weights));
+        return this;
+    }
+
+    /** Sets the clock, through which all later {@code java.time} values become ticks. */
+    public ProblemBuilder clock(PlantClock plantClock) {
+        clock = requireNonNull(plantClock, "clock");
+        return this;
+    }
+
+    /** Sets the time before which nothing starts that is not fixed, nor does its setup. */
+    public ProblemBuilder now(long tick) {
+        now = Parts.inRange(tick, "the problem", "time now");
+        return this;
+    }
+
+    /** Sets the time now, by the problem's clock. */
+    public ProblemBuilder now(LocalDateTime time) {
+        return now(Parts.clock(clock).ticks(time));
+    }
+
+    /** Pins an operation to a machine and a start. All its predecessors must be fixed too. */
+    public ProblemBuilder fix(String job, String operation, String machine, long start) {
+        return fix(new OperationId(job, operation), machine, start, OptionalLong.empty());
+    }
+
+    /** Records an actual, whose end overrides the duration and allows any machine. */
+    public ProblemBuilder fix(String job, String operation, String machine, long start, long end) {
+        return fix(new OperationId(job, operation), machine, start, OptionalLong.of(end));
+    }
+
+    /** Pins an operation to a machine and a start, by the problem's clock. */
+    public ProblemBuilder fix(String job, String operation, String machine, LocalDateTime start) {
+        return fix(job, operation, machine, Parts.clock(clock).ticks(start));
+    }
+
+    /** Records an actual, by the problem's clock. */
+    public ProblemBuilder fix(String job, String operation, String machine, LocalDateTime start, LocalDateTime end) {
+        return fix(
+                job,
+                operation,
+                machine,
+                Parts.clock(clock).ticks(start),
+                Parts.clock(clock).ticks(end));
+    }
+
+    private ProblemBuilder fix(OperationId id, String machine, long start, OptionalLong end) {
+        String owner = "the fixed operation " + id;
+        if (Parts.inRange(end.orElse(Problem.MAX_TIME), owner, "end") < Parts.inRange(start, owner, "start")) {
+            throw new InvalidProblemException(
+                    owner + " ends at " + end.getAsLong() + ", before its start at " + start + "; correct one of them");
+        }
+        fixed.add(new Definition.OfFixed(id, requireNonNull(machine, "machine"), start, end));
         return this;
     }
 
@@ -90,7 +216,15 @@ public final class ProblemBuilder {
         List<Machine> allMachines = machinesDeclared ? List.copyOf(machines.values()) : machinesInUse();
         requireAtMost(allMachines.size(), Problem.MAX_MACHINES, "machines");
         return new ImmutableProblem(new Definition(
-                name, allMachines, List.copyOf(jobs.values()), List.copyOf(combined.values()), Parts.frozen(meta)));
+                name,
+                allMachines,
+                List.copyOf(jobs.values()),
+                List.copyOf(combined.values()),
+                objective,
+                now,
+                List.copyOf(fixed),
+                Optional.ofNullable(clock),
+                Parts.frozen(meta)));
     }
 
     private void add(Machine machine) {
@@ -111,7 +245,16 @@ public final class ProblemBuilder {
                 .forEach(job -> job.operations()
                         .forEach(step -> ids.addAll(step.durations().keySet())));
         combined.values().forEach(group -> ids.addAll(group.durations().keySet()));
-        return ids.stream().map(id -> new MachineBuilder(id).build()).toList();
+        return ids.stream().map(id -> new MachineBuilder(id, clock).build()).toList();
+    }
+
+    private static <T> T existing(Map<String, T> parts, String id, String kind) {
+        T part = parts.get(id);
+        if (part == null) {
+            throw new InvalidProblemException(
+                    "there is no " + kind + " \"" + id + "\"; add it first, or correct the id");
+        }
+        return part;
     }
 
     private static void requireAtMost(long count, int limit, String kind) {

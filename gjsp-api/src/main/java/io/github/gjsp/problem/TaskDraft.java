@@ -1,7 +1,10 @@
 package io.github.gjsp.problem;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A task on its way from the definition to the graph. */
@@ -15,11 +18,45 @@ final class TaskDraft {
     int[] machines = {};
     long[] durations = {};
     int number = UNNUMBERED;
+    long release;
+
+    @Nullable
+    String family;
+
+    boolean pausable;
+    boolean linksJobs;
+
+    @Nullable
+    FixedOperation fixed;
+
+    int fixedMachine;
+    private Map<TaskDraft, Long> lags = Map.of();
 
     TaskDraft(int[] jobs, int[] steps, @Nullable CombinedOperation group) {
         this.jobs = jobs;
         this.steps = steps;
         this.group = group;
+    }
+
+    void follow(TaskDraft before, long lag) {
+        predecessors.add(before);
+        if (lag > 0) {
+            lags = lags.isEmpty() ? new HashMap<>() : lags;
+            lags.merge(before, lag, Math::max);
+        }
+    }
+
+    long lagAfter(TaskDraft before) {
+        return lags.getOrDefault(before, 0L);
+    }
+
+    long longestLag() {
+        return lags.isEmpty() ? 0 : Collections.max(lags.values());
+    }
+
+    /** Once it is pinned, a fixed task has its start as its release, and one option. */
+    long fixedEnd() {
+        return release + durations[0];
     }
 
     /** A task in the user's ids, given its group if it has one, and its first member. */

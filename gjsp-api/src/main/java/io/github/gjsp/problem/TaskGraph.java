@@ -30,7 +30,7 @@ public sealed interface TaskGraph permits FlatTaskGraph {
     /** The number of jobs. */
     int jobCount();
 
-    /** The number of machines that can run the task: one or more. */
+    /** The number of machines that can run the task, without those whose shifts are too short for it: one or more. */
     int optionCount(int task);
 
     /** The machine of one of the task's options. */
@@ -72,7 +72,7 @@ public sealed interface TaskGraph permits FlatTaskGraph {
     /** The task that holds a job's operation. */
     int task(int job, int step);
 
-    /** Whether the task ties its job to another job, so that it cannot be reordered as a gene of one job. */
+    /** Whether the task is combined or has an assembly arc, so that it cannot be reordered as a gene of one job. */
     boolean linksJobs(int task);
 
     /**
@@ -80,6 +80,9 @@ public sealed interface TaskGraph permits FlatTaskGraph {
      * still to come; -1 if there is none.
      */
     int firstMisplaced(int[] order);
+
+    /** The releases, calendars, setups and other rules of the shop floor, and the objective. */
+    FloorRules rules();
 
     /** The task in the user's ids, for messages. */
     String describe(int task);

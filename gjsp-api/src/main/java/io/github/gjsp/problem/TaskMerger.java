@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Merges the members of each combined operation into one task, and resolves ids to indices on the way. */
 final class TaskMerger {
@@ -36,7 +37,70 @@ final class TaskMerger {
                 addOperation(job, step);
             }
         }
-        return new FlatTaskGraph(definition, TaskNumbering.inPrecedenceOrder(definition, routes), routes);
+        for (int job = 0; job < routes.length; job++) {
+            for (int step = 0; step < routes[job].length; step++) {
+                link(job, step);
+            }
+        }
+        definition.fixed().forEach(this::addFixed);
+        List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(definition, routes);
+        return new FlatTaskGraph(definition, tasks, routes, new Feasibility(definition, tasks));
+    }
+
+    private void link(int job, int step) {
+        TaskDraft task = routes[job][step];
+        task.release = Math.max(
+                task.release,
+                Math.max(definition.now(), definition.jobs().get(job).release()));
+        if (step > 0) {
+            task.follow(routes[job][step - 1], operation(job, step - 1).lag());
+        }
+        for (OperationId id : operation(job, step).after()) {
+            String owner = "the \"after\" of operation "
+                    + TaskDraft.describe(null, definition.jobs().get(job), step);
+            int otherJob = jobOf(id, owner);
+            int otherStep = stepOf(otherJob, id, owner);
+            task.follow(
+                    routes[otherJob][otherStep], operation(otherJob, otherStep).lag());
+            task.linksJobs = true;
+            routes[otherJob][otherStep].linksJobs = true;
+        }
+    }
+
+    private void addFixed(FixedOperation row) {
+        int job = jobOf(row.id(), "a fixed row");
+        TaskDraft task = routes[job][stepOf(job, row.id(), "a fixed row")];
+        requireKnownMachines(Map.of(row.machine(), 0L), () -> "the fixed row of " + row.id());
+        FixedOperation other = task.fixed;
+        if (other != null
+                && (!other.machine().equals(row.machine())
+                        || other.start() != row.start()
+                        || (other.end().isPresent()
+                                && row.end().isPresent()
+                                && !other.end().equals(row.end())))) {
+            throw new InvalidProblemException(task.describe(definition) + " is fixed twice, differently: from "
+                    + other.start() + " on " + other.machine() + ", and from " + row.start() + " on " + row.machine()
+                    + "; keep one row, or give both the same machine, start and end");
+        }
+        task.fixed = other != null && other.end().isPresent() ? other : row;
+        task.fixedMachine = requireNonNull(machineIndex.get(row.machine()));
+    }
+
+    private void inheritFromMembers(TaskDraft task, CombinedOperation group, String owner) {
+        List<Operation> members = IntStream.range(0, task.jobs.length)
+                .mapToObj(member -> operation(task.jobs[member], task.steps[member]))
+                .toList();
+        List<String> families = members.stream()
+                .flatMap(member -> member.family().stream())
+                .distinct()
+                .toList();
+        if (families.size() > 1 && group.family().isEmpty()) {
+            throw new InvalidProblemException(
+                    owner + " has members of the families " + families + "; state the family of the whole");
+        }
+        task.family = group.family().orElse(families.isEmpty() ? null : families.get(0));
+        task.pausable = group.pausable().orElse(members.stream().allMatch(Operation::pausable));
+        task.linksJobs = true;
     }
 
     private void addOperation(int job, int step) {
@@ -52,9 +116,8 @@ final class TaskMerger {
             }
             routes[job][step] = new TaskDraft(new int[] {job}, new int[] {step}, null);
             setOptions(routes[job][step], durations);
-        }
-        if (step > 0) {
-            routes[job][step].predecessors.add(routes[job][step - 1]);
+            routes[job][step].family = operation(job, step).family().orElse(null);
+            routes[job][step].pausable = operation(job, step).pausable();
         }
     }
 
@@ -78,6 +141,7 @@ final class TaskMerger {
             routes[job][step] = task;
         }
         requireKnownMachines(group.durations(), () -> owner);
+        inheritFromMembers(task, group, owner);
         setOptions(task, group.durations().isEmpty() ? sharedDurations(task, group, owner) : group.durations());
     }
 

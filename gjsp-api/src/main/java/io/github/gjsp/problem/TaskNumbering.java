@@ -63,6 +63,6 @@ final class TaskNumbering {
         }
         return new InvalidProblemException(
                 "deadlock: each of these must end before the next can start: " + cycle.add(first.describe(definition))
-                        + "; reorder a route, or split one of these combined operations");
+                        + "; reorder a route, split one of these combined operations, or drop an \"after\"");
     }
 }

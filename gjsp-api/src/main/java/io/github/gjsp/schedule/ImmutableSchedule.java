@@ -106,7 +106,9 @@ final class ImmutableSchedule implements Schedule {
 
     @Override
     public long objective() {
-        return makespan;
+        return problem.objective().entrySet().stream()
+                .mapToLong(term -> term.getValue() * value(term.getKey()))
+                .sum();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.gjsp.schedule;
 
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Term;
 import java.util.List;
 
 /**
@@ -51,4 +52,9 @@ public sealed interface Schedule permits ImmutableSchedule {
 
     /** The value of the problem's objective, of which less is better. */
     long objective();
+
+    /** The value of one term, before its weight in the objective. */
+    default long value(Term term) {
+        return TermValues.of(this, term);
+    }
 }

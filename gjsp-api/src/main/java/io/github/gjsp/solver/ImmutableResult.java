@@ -6,6 +6,7 @@ import java.util.List;
 
 record ImmutableResult(
         Schedule schedule,
+        long objective,
         long lowerBound,
         String algorithm,
         long seed,

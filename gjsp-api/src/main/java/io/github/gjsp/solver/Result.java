@@ -21,10 +21,8 @@ public sealed interface Result permits ImmutableResult {
     /** The best schedule found. */
     Schedule schedule();
 
-    /** The value that the solver minimised. */
-    default long objective() {
-        return schedule().objective();
-    }
+    /** The value that the solver minimised: the schedule's objective, or the value of a user's own. */
+    long objective();
 
     /** A proven bound: no schedule has a smaller objective. */
     long lowerBound();

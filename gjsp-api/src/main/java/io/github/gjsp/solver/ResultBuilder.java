@@ -11,6 +11,7 @@ public final class ResultBuilder {
     private final String algorithm;
     private final Schedule schedule;
     private final StopReason stopReason;
+    private long objective;
     private long lowerBound;
     private long seed;
     private long generations;
@@ -21,14 +22,17 @@ public final class ResultBuilder {
         this.algorithm = requireNonNull(algorithm, "algorithm");
         this.schedule = requireNonNull(schedule, "schedule");
         this.stopReason = requireNonNull(stopReason, "stopReason");
+        this.objective = schedule.objective();
     }
 
-    /** Sets the proven bound, which cannot be above the schedule's objective. */
+    /** Sets the value that was minimised, where that is not the schedule's own objective. */
+    public ResultBuilder objective(long value) {
+        objective = value;
+        return this;
+    }
+
+    /** Sets the proven bound, which cannot be above the objective. */
     public ResultBuilder lowerBound(long bound) {
-        if (bound > schedule.objective()) {
-            throw new IllegalArgumentException("the lower bound " + bound + " is above the objective "
-                    + schedule.objective() + ", so it is no bound");
-        }
         lowerBound = bound;
         return this;
     }
@@ -59,7 +63,11 @@ public final class ResultBuilder {
 
     /** Makes the result. */
     public Result build() {
+        if (lowerBound > objective) {
+            throw new IllegalArgumentException(
+                    "the lower bound " + lowerBound + " is above the objective " + objective + ", so it is no bound");
+        }
         return new ImmutableResult(
-                schedule, lowerBound, algorithm, seed, stopReason, generations, elapsed, improvements);
+                schedule, objective, lowerBound, algorithm, seed, stopReason, generations, elapsed, improvements);
     }
 }

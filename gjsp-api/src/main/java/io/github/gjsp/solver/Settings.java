@@ -2,11 +2,15 @@ package io.github.gjsp.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -37,6 +41,9 @@ public final class Settings {
         OptionalLong stagnationLimit = OptionalLong.empty();
         OptionalLong target = OptionalLong.empty();
         Optional<Termination> termination = Optional.empty();
+        Optional<List<Assignment>> start = Optional.empty();
+        Optional<Executor> executor = Optional.empty();
+        BooleanSupplier stopSignal = () -> false;
         List<Listener> generationListeners = List.of();
         List<Listener> improvementListeners = List.of();
     }
@@ -61,6 +68,9 @@ public final class Settings {
         copy.termination = values.termination;
         copy.generationListeners = values.generationListeners;
         copy.improvementListeners = values.improvementListeners;
+        copy.start = values.start;
+        copy.executor = values.executor;
+        copy.stopSignal = values.stopSignal;
         change.accept(copy);
         return new Settings(copy);
     }
@@ -118,6 +128,50 @@ public final class Settings {
     /** Adds a listener for each new best schedule. It runs on the thread that found it, one call at a time. */
     public Settings withImprovementListener(Listener listener) {
         return with(copy -> copy.improvementListeners = append(copy.improvementListeners, listener));
+    }
+
+    /**
+     * Starts from an earlier schedule, which need not fit any more: operations are matched by id. If it is still
+     * feasible, the result is never worse, and is that very schedule unless something better is found. Among equally
+     * good schedules, one that moves little is preferred.
+     */
+    public Settings withStart(Schedule earlier) {
+        return withStart(earlier.assignments());
+    }
+
+    /** Starts from the rows of an earlier schedule; see {@link #withStart(Schedule)}. */
+    public Settings withStart(List<Assignment> earlier) {
+        return with(copy -> copy.start = Optional.of(List.copyOf(earlier)));
+    }
+
+    /**
+     * Takes all threads beyond the caller's from this executor, and starts none. A solve never waits for the executor,
+     * so one that is busy or has a single thread only makes it slower. Exact solvers still start their native threads.
+     */
+    public Settings withExecutor(Executor executor) {
+        return with(copy -> copy.executor = Optional.of(executor));
+    }
+
+    /** Adds a signal that ends the run promptly with its best schedule. It is polled often and from many threads. */
+    public Settings withStopSignal(BooleanSupplier signal) {
+        BooleanSupplier earlier = values.stopSignal;
+        requireNonNull(signal, "signal");
+        return with(copy -> copy.stopSignal = () -> earlier.getAsBoolean() || signal.getAsBoolean());
+    }
+
+    /** The rows to start from, if any. */
+    public Optional<List<Assignment>> start() {
+        return values.start;
+    }
+
+    /** The caller's executor, if any. */
+    public Optional<Executor> executor() {
+        return values.executor;
+    }
+
+    /** Whether the caller wants the run ended. */
+    public BooleanSupplier stopSignal() {
+        return values.stopSignal;
     }
 
     /** The seed. */

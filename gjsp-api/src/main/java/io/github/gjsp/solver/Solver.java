@@ -29,6 +29,16 @@ public interface Solver {
         return solve(problem, settings());
     }
 
+    /** Starts a solve in the background, with the solver's own settings. */
+    default SolveHandle start(Problem problem) {
+        return start(problem, settings());
+    }
+
+    /** Starts a solve in the background: on the settings' executor, or else on a thread that ends with the solve. */
+    default SolveHandle start(Problem problem, Settings settings) {
+        return SolveHandle.start(this, problem, settings);
+    }
+
     /** The settings that this solver was built with. */
     default Settings settings() {
         return Settings.defaults();

@@ -16,6 +16,8 @@ public enum StopReason {
     TERMINATION,
     /** The calling thread was interrupted. */
     INTERRUPTED,
+    /** The caller's stop signal was raised. */
+    STOPPED,
     /** An exact solver ended its search, but its rounding errors leave the optimum unproven. */
     PRECISION
 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "gjsp-benchmarks/run",
         description = "Runs a benchmark or an experiment. 'jmh' passes all that follows it to JMH.",
-        subcommands = {CompareCommand.class, StudyCommand.class},
+        subcommands = {CompareCommand.class, StudyCommand.class, ScaleCommand.class, SoakCommand.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Main {

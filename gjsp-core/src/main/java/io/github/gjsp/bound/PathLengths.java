@@ -1,9 +1,10 @@
 package io.github.gjsp.bound;
 
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.function.IntToLongFunction;
 
-/** The least time that must pass before each task can start and after it ends, by precedence alone. */
+/** The least time that must pass before each task can start and after it ends, by precedence, releases and lags. */
 public final class PathLengths {
     private final long[] head;
     private final long[] tail;
@@ -13,20 +14,21 @@ public final class PathLengths {
         int count = graph.taskCount();
         head = new long[count];
         tail = new long[count];
+        FloorRules rules = graph.rules();
         long lastEnd = 0;
         for (int task = 0; task < count; task++) {
-            long end = head[task] + duration.applyAsLong(task);
-            lastEnd = Math.max(lastEnd, end);
-            for (int index = 0; index < graph.successorCount(task); index++) {
-                int after = graph.successor(task, index);
-                head[after] = Math.max(head[after], end);
+            head[task] = rules.release(task);
+            for (int index = 0; index < graph.predecessorCount(task); index++) {
+                int before = graph.predecessor(task, index);
+                head[task] = Math.max(head[task], head[before] + duration.applyAsLong(before) + rules.lag(task, index));
             }
+            lastEnd = Math.max(lastEnd, head[task] + duration.applyAsLong(task));
         }
         for (int task = count - 1; task >= 0; task--) {
             long rest = tail[task] + duration.applyAsLong(task);
             for (int index = 0; index < graph.predecessorCount(task); index++) {
                 int before = graph.predecessor(task, index);
-                tail[before] = Math.max(tail[before], rest);
+                tail[before] = Math.max(tail[before], rest + rules.lag(task, index));
             }
         }
         longest = lastEnd;

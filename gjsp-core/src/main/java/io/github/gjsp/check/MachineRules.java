@@ -1,11 +1,12 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.problem.Machine;
 import io.github.gjsp.schedule.Assignment;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The rules between neighbours on a machine. */
 final class MachineRules {
@@ -16,23 +17,39 @@ final class MachineRules {
 
     private MachineRules() {}
 
-    static void check(List<Slot> slots, List<Violation> violations) {
-        Map<String, List<Slot>> queues = new LinkedHashMap<>();
-        slots.forEach(slot -> queues.computeIfAbsent(slot.row().machine(), machine -> new ArrayList<>())
-                .add(slot));
-        for (List<Slot> queue : queues.values()) {
-            queue.sort(RUNNING_ORDER);
-            Assignment lastToEnd = null;
-            for (Slot slot : queue) {
-                if (lastToEnd != null && slot.row().start() < lastToEnd.end()) {
-                    violations.add(slot.violation(
-                            Violation.Kind.OVERLAP,
-                            "starts at " + slot.row().start() + " and so overlaps " + lastToEnd));
-                }
-                if (lastToEnd == null || slot.row().end() > lastToEnd.end()) {
-                    lastToEnd = slot.row();
-                }
+    static void check(Machine machine, long now, Timetable timetable, List<Slot> queue, List<Violation> violations) {
+        queue.sort(RUNNING_ORDER);
+        Assignment lastToEnd = null;
+        String family = machine.initialFamily().orElse(null);
+        boolean afterFact = true;
+        for (Slot slot : queue) {
+            long free = lastToEnd == null ? 0 : lastToEnd.end();
+            long setup = afterFact && slot.fixed() != null ? 0 : setup(machine, family, slot.family());
+            long since = machine.preparing().equals(Optional.ofNullable(slot.family())) ? free : Math.max(free, now);
+            if (lastToEnd != null && slot.row().start() < free) {
+                violations.add(slot.violation(
+                        Violation.Kind.OVERLAP, "starts at " + slot.row().start() + " and so overlaps " + lastToEnd));
+            } else if (setup > 0 && timetable.workingTime(since, slot.row().start()) < setup) {
+                violations.add(slot.violation(
+                        Violation.Kind.SETUP,
+                        "starts at " + slot.row().start() + ", but " + machine.id() + " needs " + setup
+                                + " of working time from " + since + " to change from " + family + " to "
+                                + slot.family()));
             }
+            if (lastToEnd == null || slot.row().end() > free) {
+                lastToEnd = slot.row();
+            }
+            family = slot.family();
+            afterFact = slot.fixed() != null;
         }
+    }
+
+    private static long setup(Machine machine, @Nullable String from, @Nullable String to) {
+        if (from == null || to == null) {
+            return 0;
+        }
+        return machine.setups()
+                .getOrDefault(from, Map.of())
+                .getOrDefault(to, from.equals(to) ? 0 : machine.defaultSetup());
     }
 }

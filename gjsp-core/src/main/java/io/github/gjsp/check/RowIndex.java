@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
@@ -30,6 +31,9 @@ final class RowIndex {
         Entry previousInJob;
 
         boolean combined;
+
+        @Nullable
+        FixedOperation fixed;
 
         Entry(Job job, Operation operation, Assignment row, int listedAt) {
             this.job = job;

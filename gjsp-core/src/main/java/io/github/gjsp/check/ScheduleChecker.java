@@ -1,10 +1,13 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Checks a schedule against every rule of its problem.
@@ -28,10 +31,16 @@ public final class ScheduleChecker {
         List<Violation> violations = new ArrayList<>();
         RowIndex index = new RowIndex(problem, rows, violations);
         if (violations.isEmpty()) {
-            List<Slot> slots = Slot.allOf(problem, index);
-            slots.forEach(slot -> SlotRules.check(slot, violations));
+            Map<String, List<Slot>> queues = Slot.allOf(problem, index).stream()
+                    .collect(Collectors.groupingBy(
+                            slot -> slot.row().machine(), Collectors.toCollection(ArrayList::new)));
             RouteRules.check(index, violations);
-            MachineRules.check(slots, violations);
+            for (Machine machine : problem.machines()) {
+                Timetable timetable = new Timetable(machine);
+                List<Slot> queue = queues.getOrDefault(machine.id(), new ArrayList<>());
+                queue.forEach(slot -> SlotRules.check(slot, problem.now(), timetable, violations));
+                MachineRules.check(machine, problem.now(), timetable, queue, violations);
+            }
         }
         return List.copyOf(violations);
     }

@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
 
@@ -9,20 +10,57 @@ import java.util.List;
 final class SlotRules {
     private SlotRules() {}
 
-    static void check(Slot slot, List<Violation> violations) {
+    static void check(Slot slot, long now, Timetable timetable, List<Violation> violations) {
         checkTogether(slot, violations);
         Assignment row = slot.row();
-        if (row.start() < 0) {
-            violations.add(slot.violation(Violation.Kind.EARLY, "starts at " + row.start() + ", before 0"));
+        FixedOperation fixed = slot.fixed();
+        if (fixed == null) {
+            long earliest = now;
+            for (RowIndex.Entry member : slot.members()) {
+                earliest = Math.max(earliest, member.job.release());
+            }
+            if (row.start() < earliest) {
+                violations.add(
+                        slot.violation(Violation.Kind.EARLY, "starts at " + row.start() + ", before " + earliest));
+            }
+        } else if (!fixed.machine().equals(row.machine())
+                || fixed.start() != row.start()
+                || fixed.end().orElse(row.end()) != row.end()) {
+            violations.add(slot.violation(
+                    Violation.Kind.FIXED,
+                    "is fixed on " + fixed.machine() + " from " + fixed.start()
+                            + (fixed.end().isPresent() ? " to " + fixed.end().getAsLong() : "") + ", but has moved"));
+            return;
         }
         Long duration = slot.duration();
+        if (fixed != null && fixed.end().isPresent()) {
+            return;
+        }
         if (duration == null) {
             violations.add(slot.violation(Violation.Kind.MACHINE, "cannot run on " + row.machine()));
-        } else if (row.end() < row.start() || row.end() - row.start() != duration) {
+        } else {
+            checkLength(slot, duration, timetable, violations);
+        }
+    }
+
+    private static void checkLength(Slot slot, long duration, Timetable timetable, List<Violation> violations) {
+        long start = slot.row().start();
+        long end = slot.row().end();
+        boolean pauses = slot.pausable() && duration > 0;
+        boolean rightLength = pauses
+                ? timetable.workingTime(start, end) == duration && timetable.workingTime(end - 1, end) == 1
+                : end >= start && end - start == duration;
+        long mustWorkFor = pauses ? 1 : duration;
+        if (!rightLength) {
             violations.add(slot.violation(
                     Violation.Kind.DURATION,
-                    "runs from " + row.start() + " to " + row.end() + ", but takes " + duration + " on "
-                            + row.machine()));
+                    "runs from " + start + " to " + end + ", but takes " + duration + (pauses ? " of working time" : "")
+                            + " on " + slot.row().machine()));
+        } else if (slot.fixed() == null && timetable.workingTime(start, start + mustWorkFor) < mustWorkFor) {
+            violations.add(slot.violation(
+                    Violation.Kind.CALENDAR,
+                    (pauses ? "starts at " + start : "runs from " + start + " to " + end)
+                            + ", outside the working time of " + slot.row().machine()));
         }
     }
 

@@ -23,7 +23,13 @@ public final class Violation {
         /** Two tasks hold one machine at once. */
         OVERLAP,
         /** The members of a combined operation differ in machine, start or end. */
-        SPLIT
+        SPLIT,
+        /** The operation runs, or starts, while its machine does not work. */
+        CALENDAR,
+        /** There is too little working time before the operation for its setup. */
+        SETUP,
+        /** A fixed operation has moved. */
+        FIXED
     }
 
     private final Kind kind;

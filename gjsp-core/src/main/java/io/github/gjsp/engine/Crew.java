@@ -2,11 +2,16 @@ package io.github.gjsp.engine;
 
 import io.github.gjsp.solver.FaultyPartException;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +29,19 @@ final class Crew implements AutoCloseable {
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
 
-    Crew(int seats) {
+    private final Executor executor;
+
+    /** One for each seat whose helper has been asked for and has not begun, so that a busy executor is not flooded. */
+    private final AtomicIntegerArray summoned;
+
+    private volatile @Nullable Batch current;
+
+    Crew(int seats, @Nullable Executor callers) {
         this.seats = seats;
         // The pool starts a thread only when it is given work, so a crew of one starts none.
         this.pool = Executors.newFixedThreadPool(Math.max(1, seats - 1), this::newThread);
+        this.executor = callers == null ? pool : callers;
+        this.summoned = new AtomicIntegerArray(seats);
     }
 
     private Thread newThread(Runnable work) {
@@ -40,12 +54,34 @@ final class Crew implements AutoCloseable {
     /** Runs the action for every index below {@code count}. A failure raises the flag, and is thrown from here. */
     void forEach(int count, StopFlag stop, Action action) {
         Batch batch = new Batch(count, stop, action);
-        for (int helper = 1; helper < Math.min(seats, count); helper++) {
-            int seat = helper;
-            pool.execute(() -> batch.work(seat));
+        current = batch;
+        for (int seat = 1; seat < Math.min(seats, count); seat++) {
+            summon(seat);
         }
         batch.work(0);
-        batch.await();
+        try {
+            batch.await();
+        } finally {
+            current = null;
+        }
+    }
+
+    private void summon(int seat) {
+        if (summoned.compareAndSet(seat, 0, 1)) {
+            try {
+                executor.execute(() -> help(seat));
+            } catch (RejectedExecutionException e) {
+                summoned.set(seat, 0);
+            }
+        }
+    }
+
+    private void help(int seat) {
+        summoned.set(seat, 0);
+        Batch batch = current;
+        if (batch != null && batch.takenSeats.add(seat)) {
+            batch.work(seat);
+        }
     }
 
     @Override
@@ -68,6 +104,8 @@ final class Crew implements AutoCloseable {
 
     private static final class Batch {
         private static final int SPINS = 2000;
+
+        final Set<Integer> takenSeats = ConcurrentHashMap.newKeySet();
 
         private final int count;
         private final StopFlag stop;

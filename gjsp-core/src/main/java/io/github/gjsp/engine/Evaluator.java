@@ -5,51 +5,102 @@ import io.github.gjsp.check.Violation;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.schedule.Objective;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.support.JobCosts;
+import io.github.gjsp.support.Orders;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes and scores chromosomes for one thread. */
 final class Evaluator {
+    /** The starts of the chromosome that was scored last. */
+    final long[] starts;
+
     private final Problem problem;
+    private final TaskGraph graph;
+    private final FloorRules rules;
     private final Decoder part;
     private final Decoder decoder;
-    private final int[] lastTasks;
-    private final long[] starts;
+    private final @Nullable Objective objective;
+    private final JobCosts jobCosts;
+    private final long setupWeight;
+    private final long[] ends;
 
-    Evaluator(Problem problem, Decoder part) {
-        TaskGraph graph = problem.graph();
+    Evaluator(Problem problem, Parts parts) {
         this.problem = problem;
-        this.part = part;
+        graph = problem.graph();
+        rules = graph.rules();
+        part = parts.decoder();
         decoder = part.forWorker(graph);
-        lastTasks = IntStream.range(0, graph.taskCount())
-                .filter(task -> graph.successorCount(task) == 0)
-                .toArray();
+        objective = parts.objective();
+        jobCosts = new JobCosts(graph);
+        setupWeight = rules.weight(Term.SETUP_TIME);
         starts = new long[graph.taskCount()];
+        ends = new long[graph.taskCount()];
     }
 
     long cost(Chromosome chromosome) {
         decoder.decode(chromosome, starts);
-        long makespan = 0;
-        for (int task : lastTasks) {
-            makespan = Math.max(makespan, starts[task] + chromosome.durationOf(task));
+        if (objective != null) {
+            return cost(chromosome.toSchedule(problem, starts));
         }
-        return makespan;
+        for (int job = 0; job < graph.jobCount(); job++) {
+            int task = jobCosts.lastTask(job);
+            ends[task] = rules.end(task, chromosome.optionOf(task), starts[task]);
+        }
+        return jobCosts.ofMaxima(ends)
+                + jobCosts.ofSums(ends)
+                + (setupWeight == 0 ? 0 : setupWeight * setupTime(chromosome));
+    }
+
+    long cost(Schedule schedule) {
+        if (objective == null) {
+            return schedule.objective();
+        }
+        long value = objective.evaluate(schedule);
+        if (value < 0) {
+            throw Faults.of(
+                    "objective",
+                    objective,
+                    "returned " + value + "; add a constant so that it is never negative",
+                    null);
+        }
+        return value;
+    }
+
+    private long setupTime(Chromosome chromosome) {
+        int[] family = IntStream.range(0, graph.machineCount())
+                .map(rules::initialFamily)
+                .toArray();
+        long total = 0;
+        for (int task : Orders.byTime(chromosome, starts)) {
+            int machine = chromosome.machineOf(task);
+            total += rules.setup(machine, family[machine], rules.family(task));
+            family[machine] = rules.family(task);
+        }
+        return total;
     }
 
     /** The individual's schedule, once it has passed the checker. */
     Schedule checkedSchedule(Individual individual) {
-        long cost = cost(individual.chromosome());
+        decoder.decode(individual.chromosome(), starts);
         Schedule schedule = individual.chromosome().toSchedule(problem, starts);
         List<Violation> violations = ScheduleChecker.check(schedule);
         if (!violations.isEmpty()) {
             throw Faults.of("decoder", part, "made an infeasible schedule: " + violations.get(0), null);
         }
-        if (cost != individual.cost()) {
+        if (cost(schedule) != individual.cost()) {
             throw Faults.of(
-                    "decoder", part, "gave one chromosome the costs " + individual.cost() + " and " + cost, null);
+                    objective == null ? "decoder" : "objective",
+                    objective == null ? part : objective,
+                    "gave one chromosome the costs " + individual.cost() + " and " + cost(schedule),
+                    null);
         }
         return schedule;
     }

@@ -15,7 +15,7 @@ record GeneticSolver(Parts parts, BiFunction<Problem, Settings, Settings> defaul
     public Result solve(Problem problem, Settings given) {
         requireNonNull(problem, "problem");
         Settings limited = given.isLimited() ? given : defaultLimits.apply(problem, given);
-        try (Crew crew = new Crew(limited.threads())) {
+        try (Crew crew = new Crew(limited.threads(), limited.executor().orElse(null))) {
             return new Evolution(new Run(problem, parts, limited), crew).run();
         }
     }

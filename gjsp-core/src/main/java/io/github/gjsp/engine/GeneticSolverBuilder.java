@@ -18,12 +18,14 @@ import io.github.gjsp.operator.Rates;
 import io.github.gjsp.operator.Replacements;
 import io.github.gjsp.operator.Selections;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Objective;
 import io.github.gjsp.solver.Listener;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import io.github.gjsp.solver.Termination;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,7 @@ public final class GeneticSolverBuilder {
     private Sizing sizing = (problem, limits) -> SearchSize.ofPopulation(PAPER_POPULATION);
     private BiFunction<Problem, Settings, Settings> defaultLimits =
             (problem, limits) -> limits.withGenerationLimit(PAPER_GENERATIONS);
+    private @Nullable Objective objective;
     private Settings settings = Settings.defaults();
 
     /** A builder with the parts of the paper's plain algorithm, {@code ga-ooox}. */
@@ -75,7 +78,7 @@ public final class GeneticSolverBuilder {
         return this;
     }
 
-    /** Lets each of these make one member of the first generation, ahead of the initializer, even if that overfills it. */
+    /** Lets each of these make one member of the first generation, ahead of the initializer. If they are too many, the best stay. */
     public GeneticSolverBuilder founders(Initializer... parts) {
         founders = List.of(parts);
         return this;
@@ -126,6 +129,12 @@ public final class GeneticSolverBuilder {
     /** Sets what turns a chromosome into start times. */
     public GeneticSolverBuilder decoder(Decoder part) {
         decoder = requireNonNull(part, "decoder");
+        return this;
+    }
+
+    /** Minimises your own objective in place of the problem's. The only bound known for it is 0. */
+    public GeneticSolverBuilder objective(Objective own) {
+        objective = requireNonNull(own, "objective");
         return this;
     }
 
@@ -194,6 +203,11 @@ public final class GeneticSolverBuilder {
         return settings(settings.withImprovementListener(listener));
     }
 
+    /** See {@link Settings#withExecutor}. */
+    public GeneticSolverBuilder executor(Executor executor) {
+        return settings(settings.withExecutor(executor));
+    }
+
     /** Replaces the seed, threads, limits and listeners all at once. */
     public GeneticSolverBuilder settings(Settings all) {
         settings = requireNonNull(all, "settings");
@@ -215,6 +229,7 @@ public final class GeneticSolverBuilder {
                         improver,
                         replacement,
                         decoder,
+                        objective,
                         sizing),
                 defaultLimits,
                 settings);

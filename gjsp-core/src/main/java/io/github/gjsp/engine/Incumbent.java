@@ -1,34 +1,39 @@
 package io.github.gjsp.engine;
 
-import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The best individual at some point of a run. Its schedule is built when someone first asks, from any thread. */
+/** The best of a run at some point. Its schedule is built when someone first asks, from any thread. */
 final class Incumbent {
+    final long cost;
     final long generation;
 
-    private final Problem problem;
-    private final Decoder decoder;
-    private final Individual individual;
+    /** Null for the schedule that the run was started from. */
+    final @Nullable Individual individual;
+
+    private final Supplier<Schedule> source;
     private @Nullable Schedule schedule;
 
-    Incumbent(Problem problem, Decoder decoder, Individual individual, long generation) {
-        this.problem = problem;
-        this.decoder = decoder;
-        this.individual = individual;
+    Incumbent(Problem problem, Parts parts, Individual individual, long generation) {
+        this.cost = individual.cost();
         this.generation = generation;
+        this.individual = individual;
+        this.source = () -> new Evaluator(problem, parts).checkedSchedule(individual);
     }
 
-    long cost() {
-        return individual.cost();
+    Incumbent(Schedule checked, long cost) {
+        this.cost = cost;
+        this.generation = 0;
+        this.individual = null;
+        this.source = () -> checked;
     }
 
     synchronized Schedule schedule() {
         if (schedule == null) {
-            schedule = new Evaluator(problem, decoder).checkedSchedule(individual);
+            schedule = source.get();
         }
         return schedule;
     }

@@ -2,7 +2,9 @@ package io.github.gjsp.engine;
 
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +21,25 @@ final class Nursery {
     }
 
     List<Individual> initialize(int population) {
-        int count = Math.max(population, run.parts.founders().size());
+        int count = Math.max(population, run.parts.founders().size() + (run.warmStart == null ? 0 : 1));
         Brood brood = new Brood(run, count);
+        AtomicLong longestNanos = new AtomicLong();
         inParallel(count, (worker, index) -> {
-            // A run must return a schedule, so the first one is made whatever the clock says.
-            if (index == 0 || brood.wants(index)) {
+            // A run must return a schedule, so the first is made whatever the clock says. An initializer cannot be
+            // stopped halfway, so no other is begun unless there is time to finish it.
+            long began = run.stop.elapsedNanos();
+            if (index == 0 || (brood.wants(index) && run.stop.leavesTimeFor(longestNanos.get()))) {
                 brood.put(index, worker.create(index, run.random(Streams.Stage.BIRTH, index)));
+                longestNanos.accumulateAndGet(run.stop.elapsedNanos() - began, Math::max);
             }
         });
-        return brood.close();
+        List<Individual> made = brood.close();
+        return made.size() <= population
+                ? made
+                : made.stream()
+                        .sorted(Comparator.comparingLong(Individual::cost))
+                        .limit(population)
+                        .toList();
     }
 
     List<Individual> breed(Population population, List<Individual> parents, int count) {

@@ -8,6 +8,7 @@ import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.Replacement;
 import io.github.gjsp.genetic.Selection;
+import io.github.gjsp.schedule.Objective;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +25,5 @@ record Parts(
         @Nullable Improver improver,
         Replacement replacement,
         Decoder decoder,
+        @Nullable Objective objective,
         Sizing sizing) {}

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** All the state of one solve: its clock, its generation and its best individual so far. */
 final class Run {
     /** Kept back from a time limit, to build and check the final schedule in a cold JVM. */
-    private static final long CLOSING_NANOS_PER_TASK = 3000;
+    private static final long CLOSING_NANOS_PER_TASK = 6000;
 
     final Problem problem;
     final TaskGraph graph;
@@ -31,6 +31,8 @@ final class Run {
     final Settings settings;
     final StopFlag stop;
     final long goal;
+
+    final @Nullable WarmStart warmStart;
 
     private final long lowerBound;
     private final List<Improvement> improvements = new ArrayList<>();
@@ -43,12 +45,16 @@ final class Run {
         this.graph = problem.graph();
         this.parts = parts;
         this.settings = settings;
-        long closing = CLOSING_NANOS_PER_TASK * graph.taskCount();
-        stop = new StopFlag(settings.timeLimit()
-                .map(Duration::toNanos)
-                .map(limit -> limit - Math.min(closing, limit / 2))
-                .orElse(Long.MAX_VALUE));
-        lowerBound = LowerBounds.of(problem);
+        long closing =
+                CLOSING_NANOS_PER_TASK * graph.taskCount() * (settings.start().isPresent() ? 2 : 1);
+        stop = new StopFlag(
+                settings.timeLimit()
+                        .map(Duration::toNanos)
+                        .map(limit -> limit - Math.min(closing, limit / 3 * 2))
+                        .orElse(Long.MAX_VALUE),
+                settings.stopSignal());
+        lowerBound = parts.objective() == null ? LowerBounds.of(problem) : 0;
+        warmStart = settings.start().map(rows -> new WarmStart(problem, rows)).orElse(null);
         goal = Math.max(lowerBound, settings.target().orElse(lowerBound));
     }
 
@@ -63,26 +69,38 @@ final class Run {
                 1, Math.max(stop.shareOfTimeSpent(), settings.generationLimit().isPresent() ? ofGenerations : 0));
     }
 
-    void offer(Individual individual) {
-        if (isBeatenBy(individual)) {
-            synchronized (this) {
-                if (isBeatenBy(individual)) {
-                    incumbent = new Incumbent(problem, parts.decoder(), individual, generation);
-                    Progress progress = snapshot(null);
-                    improvements.add(Improvement.of(progress.elapsed(), generation, individual.cost()));
-                    settings.improvementListeners().forEach(listener -> listener.onProgress(progress));
-                }
-            }
+    /** Makes the schedule to start from the one to beat, if it is still feasible. */
+    void offerWarmStart() {
+        if (warmStart != null) {
+            warmStart
+                    .ifStillFeasible()
+                    .ifPresent(
+                            schedule -> crown(new Incumbent(schedule, new Evaluator(problem, parts).cost(schedule))));
         }
     }
 
-    private boolean isBeatenBy(Individual individual) {
+    void offer(Individual individual) {
+        if (isBeatenBy(individual.cost())) {
+            crown(new Incumbent(problem, parts, individual, generation));
+        }
+    }
+
+    private synchronized void crown(Incumbent candidate) {
+        if (isBeatenBy(candidate.cost)) {
+            incumbent = candidate;
+            Progress progress = snapshot(null);
+            improvements.add(Improvement.of(progress.elapsed(), generation, candidate.cost));
+            settings.improvementListeners().forEach(listener -> listener.onProgress(progress));
+        }
+    }
+
+    private boolean isBeatenBy(long cost) {
         Incumbent best = incumbent;
-        return best == null || individual.cost() < best.cost();
+        return best == null || cost < best.cost;
     }
 
     boolean reachedGoal() {
-        return requireNonNull(incumbent).cost() <= goal;
+        return requireNonNull(incumbent).cost <= goal;
     }
 
     /** Reports the generation that has just ended, and starts another unless a limit is reached. */
@@ -126,16 +144,24 @@ final class Run {
     }
 
     Result resultOfEmptyProblem() {
-        return resultOf(Schedule.of(problem, List.of()));
+        Schedule empty = Schedule.of(problem, List.of());
+        long cost = new Evaluator(problem, parts).cost(empty);
+        return resultOf(new Incumbent(empty, cost), cost);
     }
 
     Result result() {
-        return resultOf(requireNonNull(incumbent).schedule());
+        Incumbent best = requireNonNull(incumbent);
+        if (warmStart != null && best.individual != null) {
+            boolean hurried = reason == StopReason.STOPPED || reason == StopReason.INTERRUPTED;
+            best = new Steadying(problem, parts, warmStart, best.individual, hurried).run();
+        }
+        return resultOf(best, lowerBound);
     }
 
-    private Result resultOf(Schedule schedule) {
-        return Result.builder(parts.name(), schedule, reason)
-                .lowerBound(lowerBound)
+    private Result resultOf(Incumbent best, long bound) {
+        return Result.builder(parts.name(), best.schedule(), reason)
+                .objective(best.cost)
+                .lowerBound(bound)
                 .seed(settings.seed())
                 .generations(generation)
                 .improvements(improvements)
@@ -148,7 +174,7 @@ final class Run {
             implements Progress {
         @Override
         public long objective() {
-            return best.cost();
+            return best.cost;
         }
 
         @Override

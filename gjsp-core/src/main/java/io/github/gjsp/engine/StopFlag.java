@@ -1,6 +1,7 @@
 package io.github.gjsp.engine;
 
 import io.github.gjsp.solver.StopReason;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Tells every thread of a run, at any point of its work, that the time is up or that the caller wants it ended. */
@@ -10,8 +11,11 @@ final class StopFlag {
     private final long allowedNanos;
     private volatile @Nullable StopReason reason;
 
-    StopFlag(long allowedNanos) {
+    private final BooleanSupplier signal;
+
+    StopFlag(long allowedNanos, BooleanSupplier signal) {
         this.allowedNanos = allowedNanos;
+        this.signal = signal;
     }
 
     boolean isRaised() {
@@ -23,11 +27,17 @@ final class StopFlag {
         if (reason == null) {
             if (caller.isInterrupted()) {
                 reason = StopReason.INTERRUPTED;
+            } else if (signal.getAsBoolean()) {
+                reason = StopReason.STOPPED;
             } else if (allowedNanos != Long.MAX_VALUE && elapsedNanos() >= allowedNanos) {
                 reason = StopReason.TIME_LIMIT;
             }
         }
         return reason;
+    }
+
+    boolean leavesTimeFor(long nanos) {
+        return elapsedNanos() + nanos < allowedNanos;
     }
 
     void raise() {

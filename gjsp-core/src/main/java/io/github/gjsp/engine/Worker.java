@@ -31,15 +31,19 @@ final class Worker {
     Worker(Run run) {
         this.run = run;
         parts = run.parts;
-        evaluator = new Evaluator(run.problem, parts.decoder());
+        evaluator = new Evaluator(run.problem, parts);
         initializer = parts.initializer().forWorker(run.graph);
         crossover = parts.crossover().forWorker(run.graph);
         mutation = parts.mutation().forWorker(run.graph);
     }
 
     Individual create(int index, UniformRandomProvider random) {
-        boolean founder = index < parts.founders().size();
-        Initializer part = founder ? parts.founders().get(index) : parts.initializer();
+        if (run.warmStart != null && index == 0) {
+            return evaluated(run.warmStart.toChromosome());
+        }
+        int turn = run.warmStart == null ? index : index - 1;
+        boolean founder = turn < parts.founders().size();
+        Initializer part = founder ? parts.founders().get(turn) : parts.initializer();
         Initializer own = founder ? part.forWorker(run.graph) : initializer;
         return evaluated(chromosomeFrom("initializer", part, () -> own.create(run.graph, random)));
     }
@@ -69,7 +73,7 @@ final class Worker {
         Improver part = requireNonNull(parts.improver());
         Improver own = improver == null ? part.forWorker(run.graph) : improver;
         improver = own;
-        Search search = new Search(steps, run.goal, stop, evaluator);
+        Search search = new Search(steps, run.progress(), run, stop, evaluator);
         Individual improved =
                 evaluated(chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
         return improved.cost() <= start.cost() ? improved : start;
@@ -95,7 +99,23 @@ final class Worker {
         return new Individual(chromosome, evaluator.cost(chromosome));
     }
 
-    private record Search(long steps, long goal, BooleanSupplier stop, Evaluator evaluator) implements SearchContext {
+    private record Search(long steps, double progress, Run run, BooleanSupplier stop, Evaluator evaluator)
+            implements SearchContext {
+        @Override
+        public long goal() {
+            return run.goal;
+        }
+
+        @Override
+        public double timeSpent() {
+            return Math.min(1, run.stop.shareOfTimeSpent());
+        }
+
+        @Override
+        public boolean hasOwnObjective() {
+            return run.parts.objective() != null;
+        }
+
         @Override
         public boolean shouldStop() {
             return stop.getAsBoolean();

@@ -6,7 +6,7 @@ import io.github.gjsp.genetic.Decoder;
 public final class Decoders {
     private Decoders() {}
 
-    /** The paper's decoder: left to right, each task starts when its jobs and its machine are free. Fills no gaps. */
+    /** The paper's decoder: left to right, each task starts when its jobs and its machine are free. It fills no gaps but those before fixed tasks that come later in the order. */
     public static Decoder sequential() {
         return Decoder.perWorker(
                 "sequential decoder",
@@ -15,8 +15,12 @@ public final class Decoders {
                         : new SequentialDecoder(graph));
     }
 
-    /** Left to right, each task takes the earliest gap that fits it. No task starts later than in a sequential decode. */
+    /** Left to right, each task takes the earliest gap that fits it. With setups it must fit on both sides. */
     public static Decoder gapFilling() {
-        return Decoder.perWorker("gap-filling decoder", GapFillingDecoder::new);
+        return Decoder.perWorker(
+                "gap-filling decoder",
+                graph -> graph.rules().kinds().isEmpty()
+                        ? new GapFillingDecoder(graph)
+                        : new FloorGapFillingDecoder(graph));
     }
 }

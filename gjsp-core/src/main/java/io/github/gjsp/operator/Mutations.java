@@ -21,6 +21,14 @@ public final class Mutations {
         return Mutation.perWorker("machine mutation", graph -> Mutations::changeMachine);
     }
 
+    /**
+     * Moves one task by up to a third of the order, and drags along what depends on it in all its jobs. It picks a task
+     * that links jobs if there is one, since a local search can hardly move those far.
+     */
+    public static Mutation drag() {
+        return Mutation.perWorker("drag mutation", DragMutation::new);
+    }
+
     private static Chromosome changeMachine(Chromosome chromosome, UniformRandomProvider random) {
         int task = chromosome.taskAt(random.nextInt(chromosome.size()));
         int options = chromosome.graph().optionCount(task);

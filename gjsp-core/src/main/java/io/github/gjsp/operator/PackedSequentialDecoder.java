@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Sequential decoding in as few instructions as Java allows, for times that fit an int.
+ * Sequential decoding in as few instructions as Java allows, for plain shops whose times fit an int.
  *
  * <p>One word holds all that an option needs: its machine, its task's one predecessor and its duration. A maximum of
  * ints compiles to a conditional move, where one of longs is a branch that cannot be predicted. Arrays are indexed
@@ -66,7 +66,9 @@ final class PackedSequentialDecoder implements Decoder {
             }
             total += longest;
         }
-        return total <= Integer.MAX_VALUE && graph.taskCount() + graph.machineCount() < 1 << INDEX_BITS;
+        return graph.rules().kinds().isEmpty()
+                && total <= Integer.MAX_VALUE
+                && graph.taskCount() + graph.machineCount() < 1 << INDEX_BITS;
     }
 
     private static int powerOfTwoAbove(int value) {

@@ -35,6 +35,18 @@ public final class Replacements {
         };
     }
 
+    /**
+     * Survival by cost and diversity: of two individuals that are too close, the worse dies first. Their distance is
+     * the number of tasks whose machine or machine successor differs. The least distance allowed falls from {@code
+     * initialShare} of the tasks to 0 as the run's time or generations are spent.
+     */
+    public static Replacement diverse(double initialShare) {
+        if (!(initialShare >= 0 && initialShare <= 1)) {
+            throw new IllegalArgumentException("the share of tasks is " + initialShare + "; use a value from 0 to 1");
+        }
+        return new DiverseSurvival(initialShare);
+    }
+
     static List<Individual> byCost(List<Individual> winTies, List<Individual> loseTies) {
         List<Individual> pool = new ArrayList<>(winTies);
         pool.addAll(loseTies);

@@ -3,33 +3,21 @@ package io.github.gjsp.operator;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.TaskGraph;
-import java.util.Arrays;
 
-/** Appends each task to its machine. {@link PackedSequentialDecoder} does the same faster, where the numbers allow. */
+/** Appends each task to its machine, under any rules. {@link PackedSequentialDecoder} is faster where it applies. */
 final class SequentialDecoder implements Decoder {
-    private final TaskGraph graph;
-    private final long[] end;
-    private final long[] machineFree;
+    private final MachineLanes lanes;
 
     SequentialDecoder(TaskGraph graph) {
-        this.graph = graph;
-        end = new long[graph.taskCount()];
-        machineFree = new long[graph.machineCount()];
+        lanes = new MachineLanes(graph);
     }
 
     @Override
     public void decode(Chromosome chromosome, long[] starts) {
-        Arrays.fill(machineFree, 0);
+        lanes.clear();
         for (int position = 0; position < chromosome.size(); position++) {
             int task = chromosome.taskAt(position);
-            int machine = chromosome.machineOf(task);
-            long start = machineFree[machine];
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                start = Math.max(start, end[graph.predecessor(task, index)]);
-            }
-            starts[task] = start;
-            end[task] = start + chromosome.durationOf(task);
-            machineFree[machine] = end[task];
+            starts[task] = lanes.append(task, chromosome.optionOf(task));
         }
     }
 }

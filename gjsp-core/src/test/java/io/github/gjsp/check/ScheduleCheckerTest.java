@@ -4,6 +4,7 @@ import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +28,53 @@ class ScheduleCheckerTest {
                 .map(cells ->
                         Assignment.of(cells[0], cells[1], cells[2], Long.parseLong(cells[3]), Long.parseLong(cells[4])))
                 .toList();
+    }
+
+    private static final String ON_THE_FLOOR = "F 1 p 0 3; A 1 p 9 13; B 1 p 17 24; A 2 q 20 22; B 2 q 24 25";
+
+    private final Problem floor = Problem.builder("floor")
+            .now(5)
+            .machine(
+                    "p",
+                    machine -> machine.shifts(20, List.of(new Span(2, 18)))
+                            .downtime(6, 7)
+                            .defaultSetup(3)
+                            .initialFamily("blue"))
+            .machines("q")
+            .job("F", job -> job.operation("1", step -> step.on("p", 1).family("red")))
+            .job(
+                    "A",
+                    job -> job.release(4)
+                            .operation(
+                                    "1", step -> step.on("p", 4).family("blue").lag(7))
+                            .operation("2", on("q", 2)))
+            .job(
+                    "B",
+                    job -> job.release(16)
+                            .operation("1", step -> step.on("p", 3).pausable(true))
+                            .operation("2", step -> step.on("q", 1).after("A", "2")))
+            .fix("F", "1", "p", 0, 3)
+            .build();
+
+    @ParameterizedTest
+    @CsvSource({
+        "FIXED, F 1 p 0 3, F 1 p 1 3",
+        "FIXED, F 1 p 0 3, F 1 p 0 1",
+        "FIXED, F 1 p 0 3, F 1 q 0 3",
+        "SETUP, A 1 p 9 13, A 1 p 8 12",
+        "PRECEDENCE, A 2 q 20 22, A 2 q 19 21",
+        "PRECEDENCE, A 2 q 20 22, A 2 q 25 27",
+        "EARLY, B 1 p 17 24, B 1 p 15 18",
+        "DURATION, B 1 p 17 24, B 1 p 17 20",
+        "DURATION, B 1 p 17 24; A 2 q 20 22; B 2 q 24 25, B 1 p 35 39; A 2 q 20 22; B 2 q 44 45",
+        "CALENDAR, B 1 p 17 24; A 2 q 20 22; B 2 q 24 25, B 1 p 19 25; A 2 q 20 22; B 2 q 25 26",
+        "CALENDAR, A 1 p 9 13; B 1 p 17 24; A 2 q 20 22; B 2 q 24 25, A 1 p 15 19; B 1 p 22 25; A 2 q 26 28; B 2 q 28 29"
+    })
+    void rejectsEachViolationOfTheShopFloor(Violation.Kind kind, String right, String wrong) {
+        assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR))).isEmpty();
+        assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR.replace(right, wrong))))
+                .map(Violation::kind)
+                .containsExactly(kind);
     }
 
     @Test

@@ -61,14 +61,14 @@ class EngineTest {
 
     private static void assertNoWorkerLives() {
         assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().startsWith("gjsp-"));
+                .noneMatch(thread -> thread.getName().startsWith("gjsp-worker"));
     }
 
     @Property(seed = "1", tries = 25)
     void aSeedFixesTheResultAtAnyThreadCount(@ForAll long seed) {
         for (String preset : Solvers.names()) {
             Solver solver = Solvers.named(preset).seed(seed).generations(2).build();
-            Problem shop = Shops.random(seed);
+            Problem shop = Shops.any(seed);
             Schedule alone =
                     solver.solve(shop, solver.settings().withThreads(1)).schedule();
             assertThat(solver.solve(shop, solver.settings().withThreads(2)).schedule())

@@ -28,8 +28,17 @@ import org.junit.jupiter.api.Test;
 class OperatorPropertiesTest {
     @Property(seed = "1")
     void initializersAreFeasible(@ForAll long seed) {
-        for (Initializer each : List.of(Initializers.random(), Initializers.greedy(), Initializers.hybrid())) {
-            OperatorContract.checkInitializer(each, Shops.random(seed), seed);
+        for (Initializer each : List.of(
+                Initializers.random(),
+                Initializers.greedy(),
+                Initializers.hybrid(),
+                Dispatching.mostWorkRemaining(),
+                Dispatching.paced(),
+                Dispatching.leastWorkRemaining(),
+                Dispatching.earliestEnd(),
+                Dispatching.randomPriorities(),
+                Dispatching.shopFloor())) {
+            OperatorContract.checkInitializer(each, Shops.any(seed), seed);
         }
     }
 
@@ -41,7 +50,7 @@ class OperatorPropertiesTest {
                 Crossovers.mirroredPox(),
                 Crossovers.multiPointMachine(),
                 Crossovers.ooox().andThen(Crossovers.multiPointMachine()))) {
-            OperatorContract.checkCrossover(each, Shops.random(seed), seed);
+            OperatorContract.checkCrossover(each, Shops.any(seed), seed);
         }
     }
 
@@ -50,14 +59,15 @@ class OperatorPropertiesTest {
         for (Mutation each : List.of(
                 Mutations.segmentSwap(),
                 Mutations.machine(),
+                Mutations.drag(),
                 Mutations.segmentSwap().andThen(Mutations.machine()))) {
-            OperatorContract.checkMutation(each, Shops.random(seed), seed);
+            OperatorContract.checkMutation(each, Shops.any(seed), seed);
         }
     }
 
-    @Property(seed = "4")
+    @Property(seed = "4", tries = 1500)
     void decodedSchedulesPassTheChecker(@ForAll long seed) {
-        Problem shop = Shops.random(seed);
+        Problem shop = Shops.any(seed);
         UniformRandomProvider random = Shops.stream(seed);
         for (Decoder part : List.of(Decoders.sequential(), Decoders.gapFilling())) {
             Decoder decoder = part.forWorker(shop.graph());
@@ -81,7 +91,7 @@ class OperatorPropertiesTest {
 
     @Property(seed = "6")
     void theThreeRowsLoseNothing(@ForAll long seed) {
-        Chromosome chromosome = Shops.chromosome(Shops.random(seed).graph(), Shops.stream(seed));
+        Chromosome chromosome = Shops.chromosome(Shops.any(seed).graph(), Shops.stream(seed));
         assertThat(ThreeRows.of(chromosome).toChromosome(chromosome.graph())).isEqualTo(chromosome);
     }
 
@@ -105,7 +115,7 @@ class OperatorPropertiesTest {
     }
 
     private static void checkOnManyShops(Mutation mutation) {
-        LongStream.range(0, 20).forEach(seed -> OperatorContract.checkMutation(mutation, Shops.random(seed), seed));
+        LongStream.range(0, 20).forEach(seed -> OperatorContract.checkMutation(mutation, Shops.any(seed), seed));
     }
 
     @Test

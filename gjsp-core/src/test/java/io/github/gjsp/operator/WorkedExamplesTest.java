@@ -145,6 +145,20 @@ class WorkedExamplesTest {
                 .containsExactly(10L, 20L);
     }
 
+    @Test
+    void aNearCopyGivesWayToAWorseIndividualUntilTheRunEnds() {
+        Individual best = new Individual(first, 10);
+        Individual near = new Individual(chromosome("A1p C1p A2p B1p X_p D1p C2p B3p"), 11);
+        Individual far = new Individual(second, 30);
+        List<Individual> clone = List.of(new Individual(first, 10), near);
+        assertThat(Replacements.diverse(0.5)
+                        .survivors(Population.of(List.of(best, far), 0), clone, new ScriptedRandom()))
+                .containsExactly(best, far);
+        assertThat(Replacements.diverse(0.5)
+                        .survivors(Population.of(List.of(best, far), 1), clone, new ScriptedRandom()))
+                .containsExactly(best, near);
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 0.9937, 0.3937", "0.2, 0.9, 0.3", "0.5, 0.7210, 0.2105", "0.8, 0.7106, 0.2053", "1, 0.4095, 0.1063"
     })

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "gjsp",
         description = "Schedules flexible job shops with combined operations.",
-        subcommands = {SolveCommand.class, CheckCommand.class},
+        subcommands = {SolveCommand.class, RescheduleCommand.class, CheckCommand.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -27,6 +27,7 @@ import picocli.CommandLine.ParameterException;
             "Examples:",
             "  gjsp solve shop.json --time-limit 10s --output plan.json",
             "  gjsp check shop.json plan.json",
+            "  gjsp reschedule shop.json plan.json --now 480 --output new.json",
             "",
             "Exit codes: 0 done; 1 check found violations; 2 bad input or usage;",
             "3 an exact solver found no schedule in time."

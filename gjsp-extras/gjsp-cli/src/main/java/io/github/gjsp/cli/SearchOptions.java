@@ -19,8 +19,8 @@ final class SearchOptions {
     @CommandLine.Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "ahiga (the default), higa, ga-ooox, ga-pox, mip or cp-sat.")
-    private String algorithm = "ahiga";
+            description = "memetic (the default), ahiga, higa, ga-ooox, ga-pox, mip or cp-sat.")
+    private String algorithm = "memetic";
 
     @CommandLine.Option(
             names = "--time-limit",

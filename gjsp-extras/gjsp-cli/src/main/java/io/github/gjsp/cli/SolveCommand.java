@@ -1,22 +1,20 @@
 package io.github.gjsp.cli;
 
-import io.github.gjsp.io.OutputFiles;
-import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.PlanChanges;
+import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,11 +32,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
-    @CommandLine.Option(names = "--output", paramLabel = "FILE", description = "Write the schedule to this .json file.")
-    private @Nullable Path output;
-
-    @CommandLine.Option(names = "--quiet", description = "Print no progress.")
-    private boolean quiet;
+    @Mixin
+    private SolveOptions solving;
 
     @Mixin
     private InputOptions input;
@@ -48,33 +43,13 @@ final class SolveCommand implements Callable<Integer> {
         Solver solver = search.solver();
         Settings settings = search.settings();
         Problem problem = input.readProblem(problemFile);
-        if (output != null) {
-            tryOutput(output);
-        }
-        Result result = solver.solve(
-                problem,
-                quiet
-                        ? settings
-                        : settings.withImprovementListener(
-                                new ProgressLines(command.commandLine().getErr())));
-        // Ctrl-C has done its work; left set, the flag would abort the writing.
-        Thread.interrupted();
-        if (output != null) {
-            ScheduleFiles.write(result, output);
-        }
-        Summary.print(command.commandLine().getOut(), result);
+        Optional<List<Assignment>> start = solving.start(input);
+        solving.tryOutput(problemFile);
+        Result result =
+                solving.solve(solver, problem, start.map(settings::withStart).orElse(settings));
+        PrintWriter out = command.commandLine().getOut();
+        Summary.print(out, result);
+        start.ifPresent(rows -> Summary.print(out, PlanChanges.between(rows, result.schedule())));
         return Main.DONE;
-    }
-
-    private void tryOutput(Path file) throws IOException {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw new ParameterException(
-                    command.commandLine(), "--output is '" + file + "', whose ending is no schedule format; use .json");
-        }
-        if (Files.exists(file) && Files.isSameFile(file, problemFile)) {
-            throw new ParameterException(
-                    command.commandLine(), "--output '" + file + "' is the problem itself; choose another file");
-        }
-        OutputFiles.requireWritable(file);
     }
 }

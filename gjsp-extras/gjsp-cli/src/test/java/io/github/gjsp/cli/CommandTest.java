@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +39,7 @@ class CommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ahiga", "higa", "ga-ooox", "ga-pox", "mip", "cp-sat"})
+    @ValueSource(strings = {"memetic", "ahiga", "higa", "ga-ooox", "ga-pox", "mip", "cp-sat"})
     void solvesAndChecks(String algorithm) throws IOException {
         Path plan = folder.resolve("plan.json");
         Outcome solved = gjsp("solve", MOULD, "--algorithm", algorithm, "--output", plan.toString(), "--quiet");
@@ -61,6 +63,8 @@ class CommandTest {
         "--output no/such/plan.json, no such folder",
         "--encoding klingon, klingon",
         "--sed 1, --seed",
+        "--objective speed=1, tardyJobs",
+        "--objective makespan, whole weight",
         "--algorithm mip --generations 5, time limit"
     })
     void badUsageIsExplainedBeforeAnySearch(String options, String hint) {
@@ -82,6 +86,29 @@ class CommandTest {
         Path copy = Files.copy(Path.of(MOULD), folder.resolve("copy.json"));
         assertThat(gjsp("solve", copy.toString(), "--output", copy.toString()).err())
                 .contains("the problem itself");
+    }
+
+    @Test
+    void reschedulesAroundABreakdown() throws IOException {
+        String plan = folder.resolve("plan.json").toString();
+        String next = folder.resolve("next.json").toString();
+        String frozen = folder.resolve("frozen.json").toString();
+        gjsp("solve", MOULD, "--output", plan);
+        assertThat(gjsp("reschedule", MOULD, plan, "--now", "20").out()).contains("0 moved");
+        String broken = Files.writeString(
+                        folder.resolve("broken.json"),
+                        Files.readString(Path.of(MOULD))
+                                .replace("{\"id\": \"Mill\"}", "{\"id\": \"Mill\", \"downtime\": [[20, 60]]}"))
+                .toString();
+        assertThat(gjsp("reschedule", broken, plan, "--now", "20", "--output", next, "--save-problem", frozen)
+                        .out())
+                .contains("runs into downtime of Mill", "Changes");
+        assertThat(gjsp("check", frozen, next).code()).isEqualTo(Main.DONE);
+        assertThat(gjsp("reschedule", frozen, next, "--now", "10").err()).contains("got to 20 already");
+        assertThat(gjsp("reschedule", MOULD, plan, "--now", "noon").err()).contains("no clock");
+        assertThat(gjsp("solve", broken, "--start-from", plan, "--objective", "flowTime=2")
+                        .out())
+                .contains("= 2 x flowTime");
     }
 
     @Test
@@ -114,7 +141,7 @@ class CommandTest {
 
     @Test
     @Timeout(60)
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     void aSignalLeavesAValidSchedule() throws IOException, InterruptedException {
         String lab = EXAMPLES.resolve("test-lab.json").toString();
         String plan = folder.resolve("plan.json").toString();

@@ -9,10 +9,17 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.github.gjsp.bound.PathLengths;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.UnsupportedProblemException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -28,6 +35,7 @@ final class CpSatModel {
     final Literal[][] chosen;
     final long unit;
 
+    private final Problem problem;
     private final TaskGraph graph;
     private final PathLengths paths;
     private final long horizon;
@@ -42,17 +50,28 @@ final class CpSatModel {
     }
 
     CpSatModel(Problem problem) {
+        Scope.require(
+                "cp-sat",
+                problem,
+                EnumSet.of(
+                        FloorRules.Kind.RELEASES,
+                        FloorRules.Kind.LAGS,
+                        FloorRules.Kind.DOWNTIME,
+                        FloorRules.Kind.FIXED),
+                EnumSet.complementOf(EnumSet.of(Term.SETUP_TIME)));
+        this.problem = problem;
         graph = problem.graph();
         paths = PathLengths.of(graph);
         unit = Horizon.unit(graph);
         int count = graph.taskCount();
         // A loose horizon lets the first descent succeed; the first solution then tightens it.
         horizon = IntStream.range(0, count)
-                .mapToLong(task -> durations(task).max().orElseThrow())
-                .sum();
+                        .mapToLong(task -> durations(task).max().orElseThrow() + lagsBefore(task))
+                        .sum()
+                + lastEvent();
         // CP-SAT also needs the sum of all domains to fit in a long.
         long limit = Math.min(MAX_HORIZON, Long.MAX_VALUE / (8L * (count + 1)));
-        if (horizon > limit) {
+        if (horizon > limit || CpSatObjective.mostCost(graph, horizon) > (double) MAX_HORIZON) {
             throw new UnsupportedProblemException(
                     "cp-sat needs a horizon of " + horizon + " steps, but is safe only up to " + limit
                             + " for this problem; use a coarser time unit, or a genetic algorithm");
@@ -71,7 +90,57 @@ final class CpSatModel {
         machines.stream()
                 .filter(machine -> !machine.intervals.isEmpty())
                 .forEach(machine -> addMachine(machine, makespan));
-        model.minimize(makespan);
+        model.minimize(CpSatObjective.of(model, graph, end, makespan, horizon));
+    }
+
+    private long lagsBefore(int task) {
+        return IntStream.range(0, graph.predecessorCount(task))
+                .mapToLong(index -> graph.rules().lag(task, index))
+                .max()
+                .orElse(0);
+    }
+
+    private long lastEvent() {
+        return LongStream.concat(
+                        IntStream.range(0, graph.taskCount()).mapToLong(graph.rules()::release),
+                        problem.machines().stream()
+                                .flatMap(machine -> machine.downtime().stream())
+                                .mapToLong(Span::to))
+                .max()
+                .orElse(0);
+    }
+
+    /** A fixed task has one start; any other keeps clear of the downtime of the machine that it chooses. */
+    private void restrictStart(int task, long[] durations) {
+        if (graph.rules().isFixed(task)) {
+            model.addEquality(start[task], graph.rules().release(task));
+            return;
+        }
+        for (int option = 0; option < durations.length; option++) {
+            long duration = durations[option];
+            long[][] blocked = problem.machines().get(graph.machine(task, option)).downtime().stream()
+                    .filter(span -> duration > 0 && span.from() < span.to())
+                    .map(span -> new long[] {span.from() - duration + 1, span.to() - 1})
+                    .toArray(long[][]::new);
+            if (blocked.length > 0) {
+                model.addLinearExpressionInDomain(
+                                start[task],
+                                Domain.fromIntervals(blocked).complement().intersectionWith(new Domain(0, horizon)))
+                        .onlyEnforceIf(durations.length == 1 ? new Literal[0] : new Literal[] {chosen[task][option]});
+            }
+        }
+    }
+
+    void hint(Schedule schedule) {
+        Chromosome chromosome = Chromosome.of(schedule);
+        long[] starts = new long[start.length];
+        Decoders.sequential().decode(chromosome, starts);
+        for (int task = 0; task < start.length; task++) {
+            model.addHint(start[task], starts[task] / unit);
+            for (int option = 0; chosen[task].length > 1 && option < chosen[task].length; option++) {
+                model.addHint(chosen[task][option], option == chromosome.optionOf(task));
+            }
+        }
     }
 
     private void addTask(int task) {
@@ -102,8 +171,14 @@ final class CpSatModel {
             model.addExactlyOne(chosen[task]);
         }
         for (int index = 0; index < graph.predecessorCount(task); index++) {
-            model.addLessOrEqual(end[graph.predecessor(task, index)], start[task]);
+            model.addLessOrEqual(
+                    LinearExpr.affine(
+                            end[graph.predecessor(task, index)],
+                            1,
+                            graph.rules().lag(task, index)),
+                    start[task]);
         }
+        restrictStart(task, durations);
     }
 
     private void addMachine(MachineUse machine, IntVar makespan) {

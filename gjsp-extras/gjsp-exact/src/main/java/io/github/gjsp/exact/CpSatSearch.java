@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
-import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
@@ -17,7 +16,7 @@ final class CpSatSearch implements Search {
     CpSatSearch(ExactRun run) {
         this.run = run;
         model = new CpSatModel(run.problem);
-        run.raiseBound(PathLengths.of(run.problem.graph()).longest());
+        run.warmStart().ifPresent(model::hint);
     }
 
     @Override
@@ -40,7 +39,7 @@ final class CpSatSearch implements Search {
     }
 
     private void raiseBound(double bound) {
-        run.raiseBound(model.unit * Math.round(bound));
+        run.raiseBound(model.unit * Math.round(Math.max(0, bound)));
     }
 
     private final class Solutions extends CpSolverSolutionCallback {

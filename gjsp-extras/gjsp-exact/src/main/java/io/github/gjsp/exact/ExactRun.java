@@ -1,5 +1,7 @@
 package io.github.gjsp.exact;
 
+import io.github.gjsp.Solvers;
+import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
 import io.github.gjsp.genetic.Chromosome;
@@ -7,6 +9,7 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.NoScheduleException;
@@ -18,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,9 @@ final class ExactRun {
         this.problem = problem;
         this.settings = settings;
         this.decoder = Decoders.sequential().forWorker(problem.graph());
+        // The back ends start from this bound too, so it claims nothing that they would not.
+        lowerBound.set(problem.graph().rules().weight(Term.MAKESPAN)
+                * PathLengths.of(problem.graph()).longest());
     }
 
     Duration elapsed() {
@@ -56,7 +63,26 @@ final class ExactRun {
     }
 
     boolean shouldStop() {
-        return failure != null || millisLeft() == 0 || reachedTarget();
+        return failure != null
+                || millisLeft() == 0
+                || reachedTarget()
+                || settings.stopSignal().getAsBoolean();
+    }
+
+    /** Takes the schedule to start from, repaired if need be, as the one to beat. */
+    Optional<Schedule> warmStart() {
+        Optional<Schedule> start = settings.start()
+                .map(rows -> Solvers.gaOoox()
+                        .populationSize(1)
+                        .settings(Settings.defaults()
+                                .withStart(rows)
+                                .withThreads(1)
+                                .withGenerationLimit(0))
+                        .build()
+                        .solve(problem)
+                        .schedule());
+        start.ifPresent(this::offer);
+        return start;
     }
 
     private boolean reachedTarget() {
@@ -82,7 +108,10 @@ final class ExactRun {
         Chromosome chromosome = Chromosome.of(problem.graph(), orderBy(midpoints), options);
         long[] starts = new long[options.length];
         decoder.decode(chromosome, starts);
-        Schedule schedule = chromosome.toSchedule(problem, starts);
+        offer(chromosome.toSchedule(problem, starts));
+    }
+
+    private synchronized void offer(Schedule schedule) {
         Snapshot earlier = best;
         if (earlier == null || schedule.objective() < earlier.objective()) {
             List<Violation> violations = ScheduleChecker.check(schedule);
@@ -146,6 +175,9 @@ final class ExactRun {
         }
         if (exhausted) {
             return StopReason.PRECISION;
+        }
+        if (settings.stopSignal().getAsBoolean()) {
+            return StopReason.STOPPED;
         }
         return interrupted ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;
     }

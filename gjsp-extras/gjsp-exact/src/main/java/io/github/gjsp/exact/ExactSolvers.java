@@ -17,12 +17,18 @@ import io.github.gjsp.problem.Problem;
 public final class ExactSolvers {
     private ExactSolvers() {}
 
-    /** The paper's mixed-integer model, on SCIP. It uses one thread, and reports only its final schedule to listeners. */
+    /**
+     * The paper's mixed-integer model, on SCIP, for the makespan of a shop with no rule but assembly. It uses one thread,
+     * and reports only its final schedule to listeners.
+     */
     public static ExactSolverBuilder mip() {
         return new ExactSolverBuilder("mip", run -> new MipSearch(run));
     }
 
-    /** An interval model on CP-SAT. On several threads its result may differ between runs with one seed. */
+    /**
+     * An interval model on CP-SAT. It takes releases, lags, assembly, downtime, fixed operations and all objective terms
+     * but setup time; it refuses shifts, pauses and setups. On several threads, runs with one seed may differ.
+     */
     public static ExactSolverBuilder cpSat() {
         return new ExactSolverBuilder("cp-sat", run -> new CpSatSearch(run));
     }

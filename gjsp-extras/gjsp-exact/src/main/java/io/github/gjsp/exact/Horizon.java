@@ -14,8 +14,11 @@ final class Horizon {
 
     private Horizon() {}
 
-    /** The greatest common divisor of all durations, which divides every start of a schedule with no needless wait. */
+    /** For a plain makespan, the greatest common divisor of all durations, which divides every start that is not late. */
     static long unit(TaskGraph graph) {
+        if (!graph.rules().kinds().isEmpty() || !graph.rules().isMakespanOnly()) {
+            return 1;
+        }
         BigInteger divisor = BigInteger.ZERO;
         for (int task = 0; task < graph.taskCount() && !divisor.equals(BigInteger.ONE); task++) {
             for (int option = 0; option < graph.optionCount(task); option++) {

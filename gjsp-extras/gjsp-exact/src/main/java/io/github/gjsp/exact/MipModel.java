@@ -8,9 +8,11 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.solver.UnsupportedProblemException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,7 @@ final class MipModel implements AutoCloseable {
 
     /** Builds the model with all times divided by {@code unit}. */
     MipModel(Problem problem, long unit) {
+        Scope.require("mip", problem, Set.of(), Set.of(Term.MAKESPAN));
         this.graph = problem.graph();
         this.unit = unit;
         List<List<Integer>> eligible = eligibleTasks(graph);

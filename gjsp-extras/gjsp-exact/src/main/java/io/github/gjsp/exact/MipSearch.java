@@ -2,7 +2,7 @@ package io.github.gjsp.exact;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import io.github.gjsp.bound.PathLengths;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
 /** Solves the mixed-integer model with SCIP. */
@@ -17,11 +17,11 @@ final class MipSearch implements Search {
 
     private final ExactRun run;
     private final MipModel model;
-    private final long unit;
+    private final long costOfUnit;
 
     MipSearch(ExactRun run) {
         this.run = run;
-        unit = Horizon.unit(run.problem.graph());
+        long unit = Horizon.unit(run.problem.graph());
         model = new MipModel(run.problem, unit);
         if (model.horizon > MAX_HORIZON) {
             model.close();
@@ -29,15 +29,16 @@ final class MipSearch implements Search {
                     + " steps, but its floating-point tolerances are safe only up to " + MAX_HORIZON
                     + "; use a coarser time unit, or cp-sat");
         }
-        run.raiseBound(PathLengths.of(run.problem.graph()).longest());
+        costOfUnit = unit * run.problem.graph().rules().weight(Term.MAKESPAN);
     }
 
     @Override
     public boolean run() {
+        run.warmStart();
         MPSolver solver = model.solver;
         solver.setTimeLimit(Math.max(1, run.millisLeft()));
         String target = run.settings.target().isPresent()
-                ? "limits/primal = " + run.settings.target().getAsLong() / unit + "\n"
+                ? "limits/primal = " + run.settings.target().getAsLong() / Math.max(1, costOfUnit) + "\n"
                 : "";
         solver.setSolverSpecificParametersAsString(
                 "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + run.seed() + "\n" + target);
@@ -48,7 +49,7 @@ final class MipSearch implements Search {
         parameters.delete();
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             run.raiseBound(
-                    unit * (long) Math.max(0, Math.ceil(solver.objective().bestBound() - BOUND_MARGIN)));
+                    costOfUnit * (long) Math.max(0, Math.ceil(solver.objective().bestBound() - BOUND_MARGIN)));
             offerSolution();
         } else if (status != MPSolver.ResultStatus.NOT_SOLVED && status != MPSolver.ResultStatus.ABNORMAL) {
             throw new UnsupportedProblemException(

@@ -1,5 +1,7 @@
 package io.github.gjsp.exact;
 
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
 /** Loads OR-Tools only when an exact solver runs, so that everything else works where it cannot be loaded. */
@@ -8,9 +10,9 @@ final class NativeLibraries {
 
     static void load(String solver) {
         try {
-            com.google.ortools.Loader.loadNativeLibraries();
+            Loader.loadNativeLibraries();
             // The loader swallows some failures, so only a native call shows that it worked.
-            com.google.ortools.linearsolver.MPSolver.infinity();
+            MPSolver.infinity();
         } catch (LinkageError | RuntimeException e) {
             throw new UnsupportedProblemException(
                     solver + " needs the native libraries of OR-Tools, which do not load here (" + e

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.solver.NoScheduleException;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -16,7 +19,10 @@ import io.github.gjsp.solver.UnsupportedProblemException;
 import io.github.gjsp.testkit.BruteForce;
 import io.github.gjsp.testkit.Shops;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -52,8 +58,8 @@ class ExactSolversTest {
 
     @Property(seed = "1", tries = 120)
     void bothAgreeWithBruteForceAndNoPresetIsBelow(@ForAll long seed) {
-        Problem shop = Shops.random(seed, 8);
-        long optimum = BruteForce.makespan(shop);
+        Problem shop = Shops.random(seed, 7);
+        long optimum = BruteForce.optimum(shop, Decoders.sequential());
         for (Solver solver : BOTH) {
             Result result = solver.solve(shop);
             assertThat(result.objective()).as("%s", solver).isEqualTo(optimum);
@@ -64,6 +70,38 @@ class ExactSolversTest {
             Result result = Solvers.named(preset).generations(2).build().solve(shop);
             assertThat(optimum).isBetween(result.lowerBound(), result.objective());
         }
+    }
+
+    @Property(seed = "2", tries = 300)
+    void cpSatAgreesWithBruteForceUnderTheRulesThatItTakes(@ForAll long seed) {
+        Problem shop = Shops.withFloorRules(seed, 6);
+        Set<FloorRules.Kind> kinds = shop.graph().rules().kinds();
+        if (Collections.disjoint(kinds, Set.of(FloorRules.Kind.SHIFTS, FloorRules.Kind.PAUSES, FloorRules.Kind.SETUPS))
+                && !shop.objective().containsKey(Term.SETUP_TIME)) {
+            Result result = BOTH.get(1).solve(shop);
+            assertThat(result.objective())
+                    .isEqualTo(result.lowerBound())
+                    .isEqualTo(BruteForce.optimum(shop, Decoders.sequential()));
+        } else {
+            assertThatThrownBy(() -> BOTH.get(1).solve(shop))
+                    .isInstanceOf(UnsupportedProblemException.class)
+                    .hasMessageFindingMatch("cannot model .*(shifts|pausable|setup)");
+        }
+    }
+
+    @Test
+    void mipRefusesARuleByNameAndBothKeepAWarmStart() {
+        assertThatThrownBy(() -> BOTH.get(0)
+                        .solve(oneMachine(1, 2).toBuilder()
+                                .now(5)
+                                .objective(Map.of(Term.FLOW_TIME, 1L))
+                                .build()))
+                .hasMessageContaining("release times or now, the objective term flowTime");
+        Result earlier = Solvers.memetic().generations(0).build().solve(hardShop());
+        Settings hasty = Settings.defaults().withTimeLimit(Duration.ofMillis(1)).withStart(earlier.schedule());
+        assertThat(BOTH)
+                .allSatisfy(solver -> assertThat(solver.solve(hardShop(), hasty).objective())
+                        .isLessThanOrEqualTo(earlier.objective()));
     }
 
     @Test

@@ -21,8 +21,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import org.xml.sax.InputSource;
 
 class ExperimentTest {
     @TempDir
@@ -127,9 +130,9 @@ class ExperimentTest {
         String problem = findings.problems().get(0);
         for (String svg : List.of(
                 findings.plotByGeneration(problem), findings.plotByTime(problem), findings.plotGapByTime("all"))) {
-            org.w3c.dom.Document document = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            Document document = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
-                    .parse(new org.xml.sax.InputSource(new StringReader(svg)));
+                    .parse(new InputSource(new StringReader(svg)));
             assertThat(document.getElementsByTagName("polyline").getLength()).isEqualTo(2);
             assertThat(document.getDocumentElement().getTextContent()).contains("<late>");
             assertThat(svg).doesNotContain("NaN");

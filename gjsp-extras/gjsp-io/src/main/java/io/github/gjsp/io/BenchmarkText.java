@@ -125,7 +125,7 @@ final class BenchmarkText {
         return this;
     }
 
-    Problem toProblem(String name) {
+    ProblemBuilder toProblem(String name) {
         String[] machines = IntStream.rangeClosed(0, machineCount)
                 .mapToObj(number -> "M" + number)
                 .toArray(String[]::new);
@@ -145,6 +145,6 @@ final class BenchmarkText {
                 }
             });
         }
-        return problem.build();
+        return problem;
     }
 }

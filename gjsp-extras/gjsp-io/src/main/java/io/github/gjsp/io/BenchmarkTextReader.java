@@ -2,7 +2,7 @@ package io.github.gjsp.io;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a benchmark text file in whichever of the two forms it fits. */
@@ -12,7 +12,7 @@ final class BenchmarkTextReader {
     /** One way to read the file, with its outcome. */
     private record Attempt(
             @Nullable BenchmarkText shop, @Nullable InputException failure, int reached) {
-        Problem problem(Source source) throws InputException {
+        ProblemBuilder problem(Source source) throws InputException {
             if (shop == null) {
                 throw requireNonNull(failure);
             }
@@ -20,7 +20,7 @@ final class BenchmarkTextReader {
         }
     }
 
-    static Problem read(Source source, String text, @Nullable ProblemFormat stated) throws InputException {
+    static ProblemBuilder read(Source source, String text, @Nullable ProblemFormat stated) throws InputException {
         if (stated != null) {
             return attempt(source, text, stated).problem(source);
         }
@@ -35,7 +35,9 @@ final class BenchmarkTextReader {
         }
         if (flexible.shop != null
                 && plain.shop != null
-                && !flexible.problem(source).equals(plain.problem(source))) {
+                && !flexible.problem(source)
+                        .build()
+                        .equals(plain.problem(source).build())) {
             throw source.error(
                     "it can be read as a flexible job shop and as a job shop; say which with --format fjs or --format jsp");
         }

@@ -3,12 +3,16 @@ package io.github.gjsp.io;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Span;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Writes one of our JSON files, with one line for each top-level key and for each element of a top-level list. */
 final class JsonOutput implements Closeable {
@@ -37,6 +41,32 @@ final class JsonOutput implements Closeable {
         json.writeNumberField(key, value);
     }
 
+    void numberUnless(long usual, String key, long value) throws IOException {
+        if (value != usual) {
+            number(key, value);
+        }
+    }
+
+    void numberIfAny(String key, OptionalLong value) throws IOException {
+        if (value.isPresent()) {
+            number(key, value.getAsLong());
+        }
+    }
+
+    <T> void ifAny(Optional<T> value, Fields<T> fields) throws IOException {
+        if (value.isPresent()) {
+            fields.write(value.get());
+        }
+    }
+
+    void spans(String key, List<Span> spans) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Span span : spans) {
+            json.writeArray(new long[] {span.from(), span.to()}, 0, 2);
+        }
+        json.writeEndArray();
+    }
+
     void truth(String key, boolean value) throws IOException {
         json.writeBooleanField(key, value);
     }
@@ -63,10 +93,10 @@ final class JsonOutput implements Closeable {
         }
     }
 
-    <T> void mapIfAny(String key, Map<String, T> map, Fields<Map.Entry<String, T>> entries) throws IOException {
+    <K, T> void mapIfAny(String key, Map<K, T> map, Fields<Map.Entry<K, T>> entries) throws IOException {
         if (!map.isEmpty()) {
             json.writeObjectFieldStart(key);
-            for (Map.Entry<String, T> entry : map.entrySet()) {
+            for (Map.Entry<K, T> entry : map.entrySet()) {
                 entries.write(entry);
             }
             json.writeEndObject();
@@ -92,7 +122,7 @@ final class JsonOutput implements Closeable {
         json.close();
     }
 
-    private static final class LinePerRecord extends com.fasterxml.jackson.core.util.MinimalPrettyPrinter {
+    private static final class LinePerRecord extends MinimalPrettyPrinter {
         private static final long serialVersionUID = 1L;
 
         private static boolean atDepth(JsonGenerator json, int depth) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -100,11 +101,12 @@ final class JsonValue {
         return field;
     }
 
+    Optional<JsonValue> find(String key) {
+        return Optional.ofNullable(entries().get(key));
+    }
+
     void ifPresent(String key, Consumer<JsonValue> reader) {
-        JsonValue field = entries().get(key);
-        if (field != null) {
-            field.passTo(reader);
-        }
+        find(key).ifPresent(field -> field.passTo(reader));
     }
 
     void forEachEntry(BiConsumer<String, JsonValue> reader) {

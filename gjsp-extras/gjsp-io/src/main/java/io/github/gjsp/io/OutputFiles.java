@@ -3,6 +3,7 @@ package io.github.gjsp.io;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -41,7 +42,7 @@ public final class OutputFiles {
             try {
                 try (FileChannel channel =
                         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    OutputStream out = new BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel));
+                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                     content.writeTo(out);
                     out.flush();
                     channel.force(false);

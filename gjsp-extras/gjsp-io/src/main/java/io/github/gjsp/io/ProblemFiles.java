@@ -2,10 +2,12 @@ package io.github.gjsp.io;
 
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /**
  * Reads and writes problems.
@@ -27,15 +29,22 @@ public final class ProblemFiles {
 
     /** Reads a problem from a file that leaves something open. */
     public static Problem read(Path file, ReadOptions options) throws InputException {
-        return read(Source.of(file), options);
+        return read(file, options, ProblemBuilder::build);
     }
 
     /** Reads a problem from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
     public static Problem read(InputStream in, String fileName, ReadOptions options) throws IOException {
-        return read(Source.of(in, fileName), options);
+        return read(Source.of(in, fileName), options, ProblemBuilder::build);
     }
 
-    private static Problem read(Source source, ReadOptions options) throws InputException {
+    /** Reads a problem, and lets {@code finish} change it before it is built and validated. */
+    public static Problem read(Path file, ReadOptions options, Function<ProblemBuilder, Problem> finish)
+            throws InputException {
+        return read(Source.of(file), options, finish);
+    }
+
+    private static Problem read(Source source, ReadOptions options, Function<ProblemBuilder, Problem> finish)
+            throws InputException {
         String text = TextDecoder.decode(source, options.encoding);
         if (text.isBlank()) {
             throw source.error("the file is empty; it should hold a problem");
@@ -44,7 +53,10 @@ public final class ProblemFiles {
                 ? source.endsWith(".json") || JsonDocument.looksLikeJson(text)
                 : options.format == ProblemFormat.JSON;
         try {
-            return json ? ProblemJsonReader.read(source, text) : BenchmarkTextReader.read(source, text, options.format);
+            return finish.apply(
+                    json
+                            ? ProblemJsonReader.read(source, text)
+                            : BenchmarkTextReader.read(source, text, options.format));
         } catch (InvalidProblemException e) {
             throw new InputException(source.name + ": " + e.getMessage(), e);
         }

@@ -24,10 +24,12 @@ final class ScheduleJsonWriter {
         Problem problem = result.schedule().problem();
         try (JsonOutput json = new JsonOutput(out, ScheduleJsonReader.FORMAT)) {
             json.text("problem", problem.name());
-            json.number(StoredSchedule.OBJECTIVE, result.objective());
+            json.number(StoredSchedule.OBJECTIVE, result.schedule().objective());
             json.number(StoredSchedule.MAKESPAN, result.schedule().makespan());
-            json.number(StoredSchedule.LOWER_BOUND, result.lowerBound());
-            json.truth("optimal", result.isOptimal());
+            // What was proven of a user's own objective says nothing of the problem's.
+            boolean sameObjective = result.objective() == result.schedule().objective();
+            json.number(StoredSchedule.LOWER_BOUND, sameObjective ? result.lowerBound() : 0);
+            json.truth("optimal", sameObjective && result.isOptimal());
             json.object("run", result, run -> {
                 json.text("algorithm", run.algorithm());
                 json.number("seed", run.seed());

@@ -3,6 +3,7 @@ package io.github.gjsp.io;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.gjsp.problem.Problem;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ final class Inputs {
     }
 
     static Problem problem(String name, byte[] bytes, ReadOptions options) throws IOException {
-        return ProblemFiles.read(new java.io.ByteArrayInputStream(bytes), name, options);
+        return ProblemFiles.read(new ByteArrayInputStream(bytes), name, options);
     }
 
     static Path publicInstances() {

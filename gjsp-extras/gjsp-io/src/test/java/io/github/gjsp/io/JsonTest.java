@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.testkit.Shops;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -89,7 +93,9 @@ class JsonTest {
 
     @Property(seed = "1", tries = 60)
     void problemsAndSchedulesSurviveARoundTrip(@ForAll long seed) throws IOException {
-        Problem shop = Shops.random(seed);
+        Problem shop = Shops.any(seed).toBuilder()
+                .clock(PlantClock.of(ChronoUnit.HOURS, 4).startingAt(LocalDateTime.of(2027, 1, 4, 6, 0)))
+                .build();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ProblemFiles.writeJson(shop, out);
         assertThat(Inputs.problem("shop.json", out.toByteArray(), ReadOptions.defaults()))
@@ -97,8 +103,8 @@ class JsonTest {
         Result result = Solvers.ahiga().generations(0).build().solve(shop);
         out.reset();
         ScheduleFiles.writeJson(result, out);
-        StoredSchedule stored = ScheduleFiles.read(
-                new java.io.ByteArrayInputStream(out.toByteArray()), "plan.json", ReadOptions.defaults());
+        StoredSchedule stored =
+                ScheduleFiles.read(new ByteArrayInputStream(out.toByteArray()), "plan.json", ReadOptions.defaults());
         assertThat(stored.assignments()).isEqualTo(result.schedule().assignments());
         assertThat(stored.faultsAgainst(shop)).isEmpty();
     }

@@ -1,55 +1,67 @@
 package io.github.gjsp.testkit;
 
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
-import java.util.Arrays;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
-/** The optimum of a shop of up to about eight tasks, by trying every order with every choice of machines. */
+/** The optimum of a shop of a handful of tasks, by trying every order with every choice of machines. */
 public final class BruteForce {
     private final TaskGraph graph;
-    private final long[] end;
-    private final long[] machineFree;
-    private long best = Long.MAX_VALUE;
+    private final ToLongFunction<Chromosome> cost;
+    private final int[] order;
+    private final int[] options;
+    private final boolean[] placed;
 
-    private BruteForce(TaskGraph graph) {
+    private BruteForce(TaskGraph graph, ToLongFunction<Chromosome> cost) {
         this.graph = graph;
-        end = new long[graph.taskCount()];
-        machineFree = new long[graph.machineCount()];
-        Arrays.fill(end, -1);
+        this.cost = cost;
+        order = new int[graph.taskCount()];
+        options = new int[order.length];
+        placed = new boolean[order.length];
     }
 
-    /** The least makespan. */
-    public static long makespan(Problem problem) {
-        BruteForce search = new BruteForce(problem.graph());
-        search.extend(0, 0);
-        return search.best;
+    /** The least objective of any chromosome under this decoder. */
+    public static long optimum(Problem problem, Decoder decoder) {
+        Decoder own = decoder.forWorker(problem.graph());
+        long[] starts = new long[problem.graph().taskCount()];
+        return new BruteForce(problem.graph(), chromosome -> {
+                    own.decode(chromosome, starts);
+                    return chromosome.toSchedule(problem, starts).objective();
+                })
+                .best(0);
     }
 
-    private void extend(int placed, long makespan) {
-        if (placed == end.length) {
-            best = Math.min(best, makespan);
+    private long best(int position) {
+        if (position == order.length) {
+            return cost.applyAsLong(Chromosome.of(graph, order, options));
         }
-        for (int task = 0; task < end.length && makespan < best; task++) {
-            long ready = readyAt(task);
-            for (int option = 0; ready >= 0 && option < graph.optionCount(task); option++) {
-                int machine = graph.machine(task, option);
-                long free = machineFree[machine];
-                end[task] = Math.max(ready, free) + graph.duration(task, option);
-                machineFree[machine] = end[task];
-                extend(placed + 1, Math.max(makespan, end[task]));
-                machineFree[machine] = free;
-                end[task] = -1;
+        long best = Long.MAX_VALUE;
+        for (int task = 0; task < order.length; task++) {
+            for (int option = 0; option < graph.optionCount(task); option++) {
+                if (canFollow(task, option, position)) {
+                    order[position] = task;
+                    options[task] = option;
+                    placed[task] = true;
+                    best = Math.min(best, best(position + 1));
+                    placed[task] = false;
+                }
             }
         }
+        return best;
     }
 
-    /** When the task's predecessors have ended, or -1 if it is placed already or one of them is not. */
-    private long readyAt(int task) {
-        long ready = end[task] >= 0 ? -1 : 0;
-        for (int index = 0; index < graph.predecessorCount(task) && ready >= 0; index++) {
-            long before = end[graph.predecessor(task, index)];
-            ready = before < 0 ? -1 : Math.max(ready, before);
+    /** Of two neighbours that share neither an arc nor a machine, one order is enough. */
+    private boolean canFollow(int task, int option, int position) {
+        if (placed[task]) {
+            return false;
         }
-        return ready;
+        int last = position == 0 ? -1 : order[position - 1];
+        boolean needed = last < task || graph.machine(last, options[last]) == graph.machine(task, option);
+        return needed
+                && IntStream.range(0, graph.predecessorCount(task))
+                        .allMatch(index -> placed[graph.predecessor(task, index)]);
     }
 }

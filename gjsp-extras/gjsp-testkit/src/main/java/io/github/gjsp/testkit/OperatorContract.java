@@ -8,9 +8,11 @@ import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -79,7 +81,13 @@ public final class OperatorContract {
             throw new AssertionError("a chromosome of another problem" + where);
         }
         int[] nextStep = new int[graph.jobCount()];
+        BitSet placed = new BitSet();
         for (int task : chromosome.order()) {
+            if (!IntStream.range(0, graph.predecessorCount(task))
+                    .allMatch(index -> placed.get(graph.predecessor(task, index)))) {
+                throw new AssertionError("infeasible: " + graph.describe(task) + " comes before a predecessor" + where);
+            }
+            placed.set(task);
             for (int member = 0; member < graph.memberCount(task); member++) {
                 if (graph.step(task, member) != nextStep[graph.job(task, member)]++) {
                     throw new AssertionError("infeasible: " + graph.describe(task) + " is out of turn" + where);

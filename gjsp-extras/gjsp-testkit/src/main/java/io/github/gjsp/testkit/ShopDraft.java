@@ -1,5 +1,7 @@
 package io.github.gjsp.testkit;
 
+import io.github.gjsp.problem.OperationBuilder;
+import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import java.util.ArrayList;
@@ -8,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Draws tasks one after another and appends each to its jobs, so the shop has no deadlock by construction. */
 final class ShopDraft {
     private static final int LARGEST_GROUP = 6;
     private static final int LONGEST_DURATION = 20;
 
-    private record Step(String id, Map<String, Long> durations) {}
+    private record Step(String id, Map<String, Long> durations, List<OperationId> after) {}
+
+    private final @Nullable FloorDraft floor;
+    private final List<OperationId> drawn = new ArrayList<>();
 
     private final UniformRandomProvider random;
     private final String[] machines;
@@ -22,7 +28,8 @@ final class ShopDraft {
     private final ProblemBuilder shop = Problem.builder("");
     private final double shareOfZeros;
 
-    ShopDraft(UniformRandomProvider random, int jobs, int machineCount, int tasks) {
+    ShopDraft(UniformRandomProvider random, @Nullable FloorDraft floor, int jobs, int machineCount, int tasks) {
+        this.floor = floor;
         this.random = random;
         machines = IntStream.range(0, machineCount)
                 .mapToObj(machine -> "M" + machine)
@@ -47,13 +54,18 @@ final class ShopDraft {
         for (String job : jobs) {
             Map<String, Long> own = new LinkedHashMap<>(statedOnGroup ? Map.of() : durations);
             own.replaceAll((machine, duration) -> duration());
-            routes.computeIfAbsent(job, key -> new ArrayList<>()).add(new Step(id, own));
+            routes.computeIfAbsent(job, key -> new ArrayList<>())
+                    .add(new Step(id, own, floor == null ? List.of() : floor.partsFor(job, drawn)));
         }
+        jobs.forEach(job -> drawn.add(new OperationId(job, id)));
         if (jobs.size() > 1) {
             shop.combine(id, group -> {
                 jobs.forEach(job -> group.member(job, id));
                 if (statedOnGroup) {
                     durations.forEach(group::on);
+                }
+                if (floor != null) {
+                    floor.describe(group);
                 }
             });
         }
@@ -72,10 +84,24 @@ final class ShopDraft {
     }
 
     Problem build(String name) {
-        routes.forEach((id, steps) -> shop.job(
-                id,
-                job -> steps.forEach(step ->
-                        job.operation(step.id(), operation -> step.durations().forEach(operation::on)))));
-        return shop.name(name).machines(machines).build();
+        routes.forEach((id, steps) -> shop.job(id, job -> {
+            steps.forEach(step -> job.operation(step.id(), operation -> describe(step, operation)));
+            if (floor != null) {
+                floor.describe(job);
+            }
+        }));
+        shop.name(name).machines(machines);
+        if (floor != null) {
+            floor.describe(shop, machines);
+        }
+        return shop.build();
+    }
+
+    private void describe(Step step, OperationBuilder operation) {
+        step.durations().forEach(operation::on);
+        step.after().forEach(part -> operation.after(part.job(), part.operation()));
+        if (floor != null) {
+            floor.describe(operation);
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -35,10 +36,29 @@ public final class Shops {
         UniformRandomProvider random = stream(seed);
         return new ShopDraft(
                         random,
+                        null,
                         random.nextInt(1, MOST_JOBS + 1),
                         random.nextInt(1, MOST_MACHINES + 1),
                         random.nextInt(1, mostTasks + 1))
                 .build("random-" + seed);
+    }
+
+    /** A shop of 1 to {@code mostTasks} tasks that mixes the rules of the shop floor and the terms of the objective. */
+    public static Problem withFloorRules(long seed, int mostTasks) {
+        UniformRandomProvider random = stream(seed);
+        FloorDraft floor = new FloorDraft(random);
+        return floor.withFixedRows(new ShopDraft(
+                        random,
+                        floor,
+                        random.nextInt(1, MOST_JOBS + 1),
+                        random.nextInt(1, MOST_MACHINES + 1),
+                        random.nextInt(1, mostTasks + 1))
+                .build("floor-" + seed));
+    }
+
+    /** A shop of 1 to 40 tasks: a plain one for an even seed, and one with the rules of the shop floor for an odd seed. */
+    public static Problem any(long seed) {
+        return seed % 2 == 0 ? random(seed) : withFloorRules(seed, MOST_TASKS);
     }
 
     /** A chromosome that may be any feasible one. */
@@ -67,6 +87,6 @@ public final class Shops {
 
     /** A random stream to hand to an operator. */
     public static UniformRandomProvider stream(long seed) {
-        return new java.util.SplittableRandom(seed)::nextLong;
+        return new SplittableRandom(seed)::nextLong;
     }
 }

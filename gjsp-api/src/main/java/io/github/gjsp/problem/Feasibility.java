@@ -1,0 +1,171 @@
+package io.github.gjsp.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Narrows each task to the options that can really run, and refuses a problem that could have no schedule. */
+final class Feasibility {
+    final WorkingTime[] workingTimes;
+    final Changeovers changeovers;
+
+    /** For each machine, its fixed tasks in the order in which they run. */
+    final List<List<TaskDraft>> fixedTasks;
+
+    private final Definition definition;
+
+    Feasibility(Definition definition, List<TaskDraft> tasks) {
+        this.definition = definition;
+        workingTimes = definition.machines().stream().map(WorkingTime::of).toArray(WorkingTime[]::new);
+        changeovers = new Changeovers(definition.machines(), tasks);
+        fixedTasks = Stream.<List<TaskDraft>>generate(ArrayList::new)
+                .limit(workingTimes.length)
+                .toList();
+        for (TaskDraft task : tasks) {
+            if (task.fixed == null) {
+                dropUnusableOptions(task);
+            } else {
+                pin(task, task.fixed);
+            }
+        }
+        fixedTasks.forEach(this::requireNoOverlap);
+        requireNoOverflow(tasks);
+    }
+
+    private void dropUnusableOptions(TaskDraft task) {
+        int kept = 0;
+        for (int option = 0; option < task.machines.length; option++) {
+            if (canRun(task, task.machines[option], task.durations[option])) {
+                task.machines[kept] = task.machines[option];
+                task.durations[kept++] = task.durations[option];
+            }
+        }
+        if (kept == 0) {
+            String needs = IntStream.range(0, task.machines.length)
+                    .mapToObj(option ->
+                            task.durations[option] + " on " + machineId(task.machines[option]) + ", which works "
+                                    + workingTimes[task.machines[option]].longestRegularStretch() + " at most")
+                    .collect(Collectors.joining("; "));
+            throw new InvalidProblemException(
+                    task.describe(definition) + " fits no working stretch of any of its machines: it needs " + needs
+                            + "; lengthen a shift, make it pausable, or give it another machine");
+        }
+        if (kept < task.machines.length) {
+            task.machines = Arrays.copyOf(task.machines, kept);
+            task.durations = Arrays.copyOf(task.durations, kept);
+        }
+    }
+
+    private boolean canRun(TaskDraft task, int machine, long duration) {
+        long stretch = workingTimes[machine].longestRegularStretch();
+        // A task of no duration needs no working time, but its setup might.
+        if (duration == 0) {
+            return stretch > 0 || task.family == null || changeovers.longest(machine) == 0;
+        }
+        return stretch >= (task.pausable ? 1 : duration);
+    }
+
+    private void pin(TaskDraft task, FixedOperation row) {
+        long end = row.end().isPresent() ? row.end().getAsLong() : plannedEnd(task, row);
+        task.machines = new int[] {task.fixedMachine};
+        task.durations = new long[] {end - row.start()};
+        task.release = row.start();
+        for (TaskDraft before : task.predecessors) {
+            if (before.fixed == null) {
+                throw new InvalidProblemException(task.describe(definition) + " is fixed, but its predecessor "
+                        + before.describe(definition) + " is not; fix that too, or free this one");
+            }
+            if (before.fixedEnd() > row.start()) {
+                throw new InvalidProblemException(task.describe(definition) + " is fixed at " + row.start()
+                        + ", before its fixed predecessor " + before.describe(definition) + " ends at "
+                        + before.fixedEnd() + "; correct one of them");
+            }
+        }
+        fixedTasks.get(task.fixedMachine).add(task);
+    }
+
+    private long plannedEnd(TaskDraft task, FixedOperation row) {
+        int option = Arrays.binarySearch(task.machines, task.fixedMachine);
+        if (option < 0) {
+            throw new InvalidProblemException(task.describe(definition) + " is fixed on " + row.machine()
+                    + ", where it has no duration; give the fixed row an end, or use one of its machines");
+        }
+        long end = task.pausable
+                ? workingTimes[task.fixedMachine].afterWorking(row.start(), task.durations[option])
+                : row.start() + task.durations[option];
+        if (end > Problem.MAX_TIME) {
+            throw new InvalidProblemException(task.describe(definition) + " is fixed on " + row.machine()
+                    + " and can never end there; give the fixed row an end, or the machine working time");
+        }
+        return end;
+    }
+
+    private void requireNoOverlap(List<TaskDraft> queue) {
+        queue.sort(Comparator.<TaskDraft>comparingLong(task -> task.release).thenComparingLong(TaskDraft::fixedEnd));
+        for (int index = 1; index < queue.size(); index++) {
+            TaskDraft before = queue.get(index - 1);
+            TaskDraft task = queue.get(index);
+            if (task.release < before.fixedEnd()) {
+                throw new InvalidProblemException(
+                        "the fixed " + task.describe(definition) + " starts at " + task.release + " on "
+                                + machineId(task.fixedMachine) + ", before the fixed " + before.describe(definition)
+                                + " ends there at " + before.fixedEnd() + "; correct one of them");
+            }
+            if (before.release == task.fixedEnd()) {
+                // Two tasks of no duration at one instant: an arc settles their order, on which setups depend.
+                task.follow(before, 0);
+                task.linksJobs = true;
+                before.linksJobs = true;
+            }
+        }
+    }
+
+    /** Bounds every time and every objective from above, as if all tasks ran one after another at their worst. */
+    private void requireNoOverflow(List<TaskDraft> tasks) {
+        long lastEvent = Arrays.stream(workingTimes)
+                .mapToLong(WorkingTime::lastDowntimeEnd)
+                .max()
+                .orElse(0);
+        double horizon = 0;
+        for (TaskDraft task : tasks) {
+            lastEvent = Math.max(lastEvent, task.fixed == null ? task.release : task.fixedEnd());
+            double worst = 0;
+            for (int option = 0; option < task.machines.length; option++) {
+                WorkingTime calendar = workingTimes[task.machines[option]];
+                worst = Math.max(
+                        worst,
+                        calendar.longestWait((double) task.durations[option])
+                                + calendar.longestWait((double) changeovers.longest(task.machines[option])));
+            }
+            horizon += worst + (double) task.longestLag();
+        }
+        horizon += (double) lastEvent;
+        if (horizon > (double) Problem.MAX_TIME) {
+            throw new InvalidProblemException("with its waits and setups, the schedule could pass " + Problem.MAX_TIME
+                    + " ticks; use a coarser time unit");
+        }
+        double overdue = definition.jobs().stream()
+                .mapToDouble(job -> (double) -Math.min(0, job.due().orElse(0)))
+                .max()
+                .orElse(0);
+        double jobWeights = definition.jobs().stream()
+                .mapToDouble(job -> (double) job.weight())
+                .sum();
+        double weights = definition.objective().entrySet().stream()
+                .mapToDouble(
+                        term -> term.getValue().doubleValue() * (term.getKey() == Term.MAKESPAN ? 1 : 1 + jobWeights))
+                .sum();
+        if (weights * (horizon + overdue) > (double) Problem.MAX_TIME) {
+            throw new InvalidProblemException(
+                    "the objective could pass " + Problem.MAX_TIME + "; use smaller weights, or a coarser time unit");
+        }
+    }
+
+    private String machineId(int machine) {
+        return definition.machines().get(machine).id();
+    }
+}

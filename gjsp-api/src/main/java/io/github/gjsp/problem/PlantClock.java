@@ -1,0 +1,143 @@
+package io.github.gjsp.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tick is on the plant's wall clock.
+ *
+ * <pre>{@code
+ * PlantClock clock = PlantClock.of(ChronoUnit.MINUTES).startingAt(LocalDateTime.of(2027, 1, 4, 0, 0));
+ * long noon = clock.ticks(LocalDateTime.of(2027, 1, 4, 12, 0)); // 720
+ * }</pre>
+ *
+ * <p>It has no time zone: every day has 24 hours. A time that is no whole number of ticks is refused, never rounded.
+ */
+public final class PlantClock {
+    private static final List<ChronoUnit> UNITS =
+            List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS);
+    private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
+
+    private final ChronoUnit unit;
+    private final long ticksPerUnit;
+    private final @Nullable LocalDateTime origin;
+
+    private PlantClock(ChronoUnit unit, long ticksPerUnit, @Nullable LocalDateTime origin) {
+        this.unit = unit;
+        this.ticksPerUnit = ticksPerUnit;
+        this.origin = origin;
+    }
+
+    /** A clock whose tick is one second, minute, hour or day. */
+    public static PlantClock of(ChronoUnit unit) {
+        return of(unit, 1);
+    }
+
+    /** A clock with several ticks in a unit, such as 10 to the hour. */
+    public static PlantClock of(ChronoUnit unit, long ticksPerUnit) {
+        if (!UNITS.contains(unit)) {
+            throw new InvalidProblemException("the clock's unit is " + unit + "; use seconds, minutes, hours or days");
+        }
+        if (ticksPerUnit < 1 || ticksPerUnit > unit.getDuration().toNanos()) {
+            throw new InvalidProblemException("the clock has " + ticksPerUnit
+                    + " ticks in a unit; use 1 or more, and no tick under a nanosecond");
+        }
+        return new PlantClock(unit, ticksPerUnit, null);
+    }
+
+    /** The same clock, with this date and time at tick 0. */
+    public PlantClock startingAt(LocalDateTime tickZero) {
+        return new PlantClock(unit, ticksPerUnit, requireNonNull(tickZero, "origin"));
+    }
+
+    /** The unit in which people state times. */
+    public ChronoUnit unit() {
+        return unit;
+    }
+
+    /** The ticks in one unit. */
+    public long ticksPerUnit() {
+        return ticksPerUnit;
+    }
+
+    /** The date and time at tick 0, if it is known. */
+    public Optional<LocalDateTime> origin() {
+        return Optional.ofNullable(origin);
+    }
+
+    /** A length of time in ticks. */
+    public long ticks(Duration length) {
+        return ticks(length, length);
+    }
+
+    /** The tick of a date and time, which is negative before the origin. */
+    public long ticks(LocalDateTime time) {
+        return ticks(Duration.between(requireOrigin(), time), time);
+    }
+
+    private long ticks(Duration length, Object shown) {
+        BigInteger nanos = BigInteger.valueOf(length.getSeconds())
+                .multiply(NANOS_PER_SECOND)
+                .add(BigInteger.valueOf(length.getNano()));
+        BigInteger[] ticks = nanos.multiply(BigInteger.valueOf(ticksPerUnit)).divideAndRemainder(unitNanos());
+        if (ticks[1].signum() != 0 || ticks[0].bitLength() >= Long.SIZE - 1) {
+            throw new InvalidProblemException(
+                    shown + " is no whole number of ticks at " + this + "; round it, or use a finer clock");
+        }
+        return ticks[0].longValueExact();
+    }
+
+    /** The length of so many ticks, to the nanosecond. */
+    public Duration duration(long ticks) {
+        BigInteger[] seconds = BigInteger.valueOf(ticks)
+                .multiply(unitNanos())
+                .divide(BigInteger.valueOf(ticksPerUnit))
+                .divideAndRemainder(NANOS_PER_SECOND);
+        return Duration.ofSeconds(seconds[0].longValueExact(), seconds[1].longValueExact());
+    }
+
+    /** The date and time of a tick. */
+    public LocalDateTime dateTime(long tick) {
+        return requireOrigin().plus(duration(tick));
+    }
+
+    private BigInteger unitNanos() {
+        return BigInteger.valueOf(unit.getDuration().toNanos());
+    }
+
+    LocalDateTime requireOrigin() {
+        if (origin == null) {
+            throw new InvalidProblemException(
+                    "the clock has no origin, so it knows no dates; give it the date and time of tick 0");
+        }
+        return origin;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlantClock clock
+                && unit == clock.unit
+                && ticksPerUnit == clock.ticksPerUnit
+                && Objects.equals(origin, clock.origin);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(unit, ticksPerUnit, origin);
+    }
+
+    @Override
+    public String toString() {
+        return ticksPerUnit + " per " + unit.toString().toLowerCase(Locale.ROOT).replaceFirst("s$", "")
+                + (origin == null ? "" : " from " + origin);
+    }
+}

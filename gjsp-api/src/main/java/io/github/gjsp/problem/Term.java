@@ -1,0 +1,36 @@
+package io.github.gjsp.problem;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A term of a problem's objective, which is the weighted sum of its terms. Later releases may add terms. */
+public enum Term {
+    /** The end of the last operation. */
+    MAKESPAN("makespan"),
+    /** The sum over late jobs of weight times lateness. */
+    TARDINESS("tardiness"),
+    /** The sum of the weights of late jobs. */
+    TARDY_JOBS("tardyJobs"),
+    /** The greatest lateness of any job. */
+    MAX_TARDINESS("maxTardiness"),
+    /** The sum over jobs of weight times the time from release to completion. */
+    FLOW_TIME("flowTime"),
+    /** The sum of all setups. */
+    SETUP_TIME("setupTime");
+
+    private final String key;
+
+    Term(String key) {
+        this.key = key;
+    }
+
+    /** The term's name in files and on the command line. */
+    public String key() {
+        return key;
+    }
+
+    /** The term with this {@link #key()}, if there is one. */
+    public static Optional<Term> ofKey(String key) {
+        return Stream.of(values()).filter(term -> term.key.equals(key)).findFirst();
+    }
+}

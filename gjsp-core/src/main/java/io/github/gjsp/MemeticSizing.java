@@ -1,0 +1,91 @@
+package io.github.gjsp;
+
+import io.github.gjsp.engine.SearchSize;
+import io.github.gjsp.engine.Sizing;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.search.Improvers;
+import io.github.gjsp.solver.Settings;
+import java.time.Duration;
+import java.util.stream.IntStream;
+
+/**
+ * Shares the work that the limits allow between the population, the generations and each local search. The constants
+ * were tuned on about half of the benchmark instances.
+ */
+final class MemeticSizing implements Sizing {
+    /** A step takes time in proportion to the tasks and options in a window; this many of them pass in a second. */
+    private static final double TASKS_PER_SECOND = 1e8;
+
+    private static final int TASKS_IN_A_WINDOW = 1000;
+    private static final int STEP_OVERHEAD = 50;
+    private static final int ANNEALING_STEPS_PER_SECOND = 140_000;
+    private static final int FEWEST_STEPS = 20;
+
+    /** A tabu search has this many steps for each task, times a low power of the steps that the whole run has for each. */
+    private static final double STEPS_PER_TASK = 1.6;
+
+    /** The population is this times the square root of the searches in the whole run. */
+    private static final double POPULATION_PER_ROOT = 0.9;
+
+    private static final int GENERATIONS_IF_UNKNOWN = 50;
+    private static final int LARGEST_POPULATION = 60;
+    private static final long MILLIS_PER_TASK = 4;
+
+    static Settings defaultLimits(Problem problem, Settings settings) {
+        return settings.withTimeLimit(Duration.ofMillis(
+                Math.max(200, Math.min(25_000, MILLIS_PER_TASK * problem.graph().taskCount()))));
+    }
+
+    @Override
+    public SearchSize size(Problem problem, Settings settings) {
+        TaskGraph graph = problem.graph();
+        double tasks = graph.taskCount();
+        if (settings.timeLimit().isEmpty()) {
+            return forGenerations(graph.taskCount(), settings.generationLimit().orElse(GENERATIONS_IF_UNKNOWN));
+        }
+        int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
+        double seconds = settings.timeLimit().orElseThrow().toNanos() / 1e9;
+        if (Improvers.isPlainMakespan(graph)) {
+            double perThread = seconds * stepsPerSecond(graph);
+            return shareOut(
+                    perThread,
+                    threads,
+                    Math.min(perThread / 5, STEPS_PER_TASK * tasks * StrictMath.pow(perThread * threads / tasks, 0.3)));
+        }
+        // One slow cooling beats several quick ones, until it is slow enough for the size of the shop.
+        double perThread = seconds * ANNEALING_STEPS_PER_SECOND;
+        double slowEnough = (graph.rules().isMakespanOnly() ? 2 : 8) * tasks * tasks;
+        return shareOut(perThread, threads, perThread / Math.max(1, Math.rint(perThread / slowEnough)));
+    }
+
+    /** Whole rounds of the threads, so that none waits for the others. */
+    private static SearchSize shareOut(double stepsPerThread, int threads, double steps) {
+        double searches = stepsPerThread * threads / Math.max(FEWEST_STEPS, steps);
+        int rounds = (int) Math.max(
+                1, Math.round(Math.min(LARGEST_POPULATION, POPULATION_PER_ROOT * Math.sqrt(searches)) / threads));
+        return SearchSize.ofPopulation(Math.max(2, threads * rounds))
+                .withChildren(threads * ((rounds + 1) / 2))
+                .withSteps((long) Math.max(FEWEST_STEPS, steps));
+    }
+
+    /** Depends on neither the threads nor the clock, so that a seed fixes the result. */
+    private static SearchSize forGenerations(int tasks, long generations) {
+        int children = 2
+                * (int) Math.max(1, Math.min(LARGEST_POPULATION / 4, Math.round(Math.sqrt((double) generations) / 3)));
+        double steps = 15.0
+                * Math.min(tasks, 2 * TASKS_IN_A_WINDOW)
+                * StrictMath.pow(Math.max(1, Math.min(256, generations / 20.0)), 0.25);
+        return SearchSize.ofPopulation(2 * children).withChildren(children).withSteps((long) steps);
+    }
+
+    private static double stepsPerSecond(TaskGraph graph) {
+        double optionsPerTask = IntStream.range(0, graph.taskCount())
+                .map(graph::optionCount)
+                .average()
+                .orElse(1);
+        return TASKS_PER_SECOND
+                / (STEP_OVERHEAD
+                        + Math.min(graph.taskCount(), TASKS_IN_A_WINDOW) * (1 + Math.min(optionsPerTask, 8) / 4));
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.gjsp.analysis;
+
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.check.Violation;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Answers a planner's questions about a feasible schedule. Immutable.
+ *
+ * <pre>{@code
+ * ScheduleAnalysis analysis = ScheduleAnalysis.of(plan);
+ * for (JobOutcome job : analysis.jobs()) {
+ *     if (job.isLate()) {
+ *         System.out.println(job + " because of " + analysis.criticalChain(job.job()));
+ *     }
+ * }
+ * }</pre>
+ */
+public final class ScheduleAnalysis {
+    private final Schedule schedule;
+    private final PlacedTasks tasks;
+
+    private ScheduleAnalysis(Schedule schedule) {
+        this.schedule = schedule;
+        this.tasks = new PlacedTasks(schedule);
+    }
+
+    /**
+     * Analyses a schedule.
+     *
+     * @throws IllegalArgumentException if it is not feasible
+     */
+    public static ScheduleAnalysis of(Schedule schedule) {
+        List<Violation> violations = ScheduleChecker.check(schedule);
+        if (!violations.isEmpty()) {
+            throw new IllegalArgumentException("only a feasible schedule can be analysed, but " + violations.get(0));
+        }
+        return new ScheduleAnalysis(schedule);
+    }
+
+    /** Each job's completion and lateness, in the problem's order. */
+    public List<JobOutcome> jobs() {
+        return schedule.problem().jobs().stream()
+                .<JobOutcome>map(job -> {
+                    long end = lastRow(job).end();
+                    return new Answers.OfJob(
+                            job.id(),
+                            end,
+                            job.due().isPresent()
+                                    ? OptionalLong.of(end - job.due().getAsLong())
+                                    : OptionalLong.empty());
+                })
+                .toList();
+    }
+
+    /** Each machine's busy, setup and idle time, in the problem's order. */
+    public List<MachineUse> machines() {
+        return IntStream.range(0, schedule.problem().machines().size())
+                .mapToObj(tasks::useOf)
+                .toList();
+    }
+
+    /**
+     * What an operation waited for.
+     *
+     * @throws IllegalArgumentException if the problem has no such operation
+     */
+    public Wait waitOf(String job, String operation) {
+        return new Waits(tasks).of(schedule.assignment(job, operation));
+    }
+
+    /** The chain of waits that ends at the makespan, from first to last. */
+    public List<Wait> criticalChain() {
+        return schedule.assignments().stream()
+                .max(Comparator.comparingLong(Assignment::end))
+                .map(this::chainTo)
+                .orElse(List.of());
+    }
+
+    /**
+     * The chain of waits that ends at a job's completion, from first to last.
+     *
+     * @throws IllegalArgumentException if the problem has no such job
+     */
+    public List<Wait> criticalChain(String job) {
+        return chainTo(lastRow(schedule.problem().jobs().stream()
+                .filter(each -> each.id().equals(job))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the problem has no job \"" + job + "\"; use one of its job ids"))));
+    }
+
+    private Assignment lastRow(Job job) {
+        return schedule.assignment(
+                job.id(), job.operations().get(job.operations().size() - 1).id());
+    }
+
+    private List<Wait> chainTo(Assignment last) {
+        Deque<Wait> chain = new ArrayDeque<>();
+        // Operations of no duration at one instant can wait for each other in a ring.
+        Set<OperationId> seen = new HashSet<>();
+        for (Optional<Assignment> row = Optional.of(last);
+                row.isPresent() && seen.add(row.get().id());
+                row = chain.element().after()) {
+            chain.push(new Waits(tasks).of(row.get()));
+        }
+        return List.copyOf(chain);
+    }
+}

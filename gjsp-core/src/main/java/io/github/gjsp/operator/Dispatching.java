@@ -1,0 +1,113 @@
+package io.github.gjsp.operator;
+
+import io.github.gjsp.bound.PathLengths;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Orders;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Dispatching rules as initializers. Each makes a sound schedule of any shop in O(n log n) time.
+ *
+ * <pre>{@code
+ * Solver seeded = Solvers.ahiga().founders(Dispatching.mostWorkRemaining()).build();
+ * }</pre>
+ *
+ * <p>Unless a rule says otherwise, machines are first chosen so as to balance their loads.
+ */
+public final class Dispatching {
+    /** Paces are fractions; as longs they have this many steps. */
+    private static final double PACE_STEPS = 1L << 40;
+
+    private Dispatching() {}
+
+    /** A free machine takes the waiting task with the most work after it. Best where jobs are many and short. */
+    public static Initializer mostWorkRemaining() {
+        return byWorkRemaining("most work remaining", -1);
+    }
+
+    /** A free machine takes the waiting task with the least work after it. Best where jobs return to a bottleneck. */
+    public static Initializer leastWorkRemaining() {
+        return byWorkRemaining("least work remaining", 1);
+    }
+
+    private static Initializer byWorkRemaining(String name, int sign) {
+        return onBalancedMachines(name, (graph, options) -> {
+            PathLengths paths = PathLengths.of(graph, options);
+            return NonDelayDispatcher.order(
+                    graph,
+                    options,
+                    IntStream.range(0, options.length)
+                            .mapToLong(task -> sign * paths.tail(task))
+                            .toArray());
+        });
+    }
+
+    /**
+     * Tasks run in the order in which they would come if every job were stretched over the whole schedule, even where a
+     * machine must wait for that. Best where jobs are nearly as long as the schedule.
+     */
+    public static Initializer paced() {
+        return onBalancedMachines("paced", (graph, options) -> Orders.byKey(paces(graph, options)));
+    }
+
+    /** In the order of {@link #paced()}, each task takes the machine on which it ends soonest. Best with machines to spare. */
+    public static Initializer earliestEnd() {
+        return Initializer.perWorker("earliest end", forGraph -> (graph, random) -> {
+            int[] order = Orders.byKey(paces(graph, new LoadBalancer(graph).options(random)));
+            return Chromosome.of(graph, order, MachineChoices.earliestEnd(graph, order));
+        });
+    }
+
+    /** Like {@link #mostWorkRemaining()}, with each job's work scaled by a random factor, so that each call differs. */
+    public static Initializer randomPriorities() {
+        return Initializer.perWorker("random priorities", forGraph -> {
+            LoadBalancer balancer = new LoadBalancer(forGraph);
+            return (graph, random) -> {
+                int[] options = balancer.options(random);
+                PathLengths paths = PathLengths.of(graph, options);
+                double[] factor = random.doubles(graph.jobCount(), 1, 2).toArray();
+                long[] priority = IntStream.range(0, options.length)
+                        .mapToLong(task -> (long) (-factor[graph.job(task, 0)] * paths.tail(task)))
+                        .toArray();
+                return Chromosome.of(graph, NonDelayDispatcher.order(graph, options, priority), options);
+            };
+        });
+    }
+
+    /**
+     * A free machine takes the task with the best mix of urgency, job weight, short setup and speed, under all the rules
+     * of the shop floor. The mix is drawn at random, so each call differs. It chooses machines as it goes.
+     */
+    public static Initializer shopFloor() {
+        return Initializer.perWorker("shop-floor dispatching", forGraph -> FloorDispatcher::dispatch);
+    }
+
+    private static Initializer onBalancedMachines(String name, BiFunction<TaskGraph, int[], int[]> order) {
+        return Initializer.perWorker(name, forGraph -> {
+            LoadBalancer balancer = new LoadBalancer(forGraph);
+            return (graph, random) -> {
+                int[] options = balancer.options(random);
+                return Chromosome.of(graph, order.apply(graph, options), options);
+            };
+        });
+    }
+
+    /** How far along its longest path each task's middle lies, and never less far than a predecessor's. */
+    private static long[] paces(TaskGraph graph, int[] options) {
+        PathLengths paths = PathLengths.of(graph, options);
+        long[] pace = new long[options.length];
+        for (int task = 0; task < pace.length; task++) {
+            double duration = (double) graph.duration(task, options[task]);
+            pace[task] = (long) (PACE_STEPS
+                    * (paths.head(task) + duration / 2)
+                    / Math.max(1, paths.head(task) + duration + paths.tail(task)));
+            for (int index = 0; index < graph.predecessorCount(task); index++) {
+                pace[task] = Math.max(pace[task], pace[graph.predecessor(task, index)]);
+            }
+        }
+        return pace;
+    }
+}

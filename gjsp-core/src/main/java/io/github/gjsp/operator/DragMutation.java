@@ -1,0 +1,68 @@
+package io.github.gjsp.operator;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Mutation;
+import io.github.gjsp.problem.TaskGraph;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Whatever depends on the moved task within the stretch that it passes moves with it, so the order stays feasible. */
+final class DragMutation implements Mutation {
+    private final TaskGraph graph;
+    private final int[] candidates;
+    private final int[] order;
+    private final int[] dragged;
+    private final boolean[] isDragged;
+
+    DragMutation(TaskGraph graph) {
+        this.graph = graph;
+        int[] linking =
+                IntStream.range(0, graph.taskCount()).filter(graph::linksJobs).toArray();
+        candidates = linking.length > 0
+                ? linking
+                : IntStream.range(0, graph.taskCount()).toArray();
+        order = new int[graph.taskCount()];
+        dragged = new int[order.length];
+        isDragged = new boolean[order.length];
+    }
+
+    @Override
+    public Chromosome mutate(Chromosome chromosome, UniformRandomProvider random) {
+        chromosome.copyOrderTo(order);
+        int task = candidates[random.nextInt(candidates.length)];
+        int from = 0;
+        while (order[from] != task) {
+            from++;
+        }
+        int reach = 1 + order.length / 3;
+        int to = random.nextInt(Math.max(0, from - reach), Math.min(order.length, from + reach + 1));
+        int direction = to >= from ? 1 : -1;
+        int count = 0;
+        int free = from;
+        for (int place = from; place != to + direction; place += direction) {
+            int next = order[place];
+            if (next == task || followsDragged(next, direction)) {
+                isDragged[next] = true;
+                dragged[count++] = next;
+            } else {
+                order[free] = next;
+                free += direction;
+            }
+        }
+        for (int index = 0; index < count; index++) {
+            isDragged[dragged[index]] = false;
+            order[free + index * direction] = dragged[index];
+        }
+        return chromosome.withOrder(order);
+    }
+
+    private boolean followsDragged(int task, int direction) {
+        int count = direction > 0 ? graph.predecessorCount(task) : graph.successorCount(task);
+        for (int index = 0; index < count; index++) {
+            if (isDragged[direction > 0 ? graph.predecessor(task, index) : graph.successor(task, index)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** Local searches: start at {@link Improvers}. */
+@NullMarked
+package io.github.gjsp.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package io.github.gjsp.support;
+
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import java.util.stream.IntStream;
+
+/** The terms of the objective that follow from the jobs' completions. */
+public final class JobCosts {
+    private final FloorRules rules;
+    private final int[] lastTask;
+    private final long makespanWeight;
+    private final long tardinessWeight;
+    private final long tardyJobWeight;
+    private final long maxTardinessWeight;
+    private final long flowTimeWeight;
+
+    /** The costs of a graph's jobs. */
+    public JobCosts(TaskGraph graph) {
+        rules = graph.rules();
+        lastTask = IntStream.range(0, graph.jobCount())
+                .map(job -> graph.task(job, graph.routeLength(job) - 1))
+                .toArray();
+        makespanWeight = rules.weight(Term.MAKESPAN);
+        tardinessWeight = rules.weight(Term.TARDINESS);
+        tardyJobWeight = rules.weight(Term.TARDY_JOBS);
+        maxTardinessWeight = rules.weight(Term.MAX_TARDINESS);
+        flowTimeWeight = rules.weight(Term.FLOW_TIME);
+    }
+
+    /** The task that completes a job. */
+    public int lastTask(int job) {
+        return lastTask[job];
+    }
+
+    /** By how much a job that ends then is late. */
+    public long tardiness(int job, long end) {
+        return end > rules.jobDue(job) ? end - rules.jobDue(job) : 0;
+    }
+
+    /** One job's share of the terms that are sums. */
+    public long ofJob(int job, long end) {
+        long late = tardiness(job, end);
+        return rules.jobWeight(job)
+                * (tardinessWeight * late
+                        + (late > 0 ? tardyJobWeight : 0)
+                        + flowTimeWeight * Math.max(0, end - rules.jobRelease(job)));
+    }
+
+    /** What one more tick adds to {@link #ofJob}, leaving aside the step at the due time. */
+    public long slope(int job, long end) {
+        return rules.jobWeight(job) * ((end > rules.jobDue(job) ? tardinessWeight : 0) + flowTimeWeight);
+    }
+
+    /** The terms that are maxima, given the end of each task. */
+    public long ofMaxima(long[] ends) {
+        if (makespanWeight == 0 && maxTardinessWeight == 0) {
+            return 0;
+        }
+        long makespan = 0;
+        long latest = 0;
+        for (int job = 0; job < lastTask.length; job++) {
+            makespan = Math.max(makespan, ends[lastTask[job]]);
+            latest = maxTardinessWeight == 0 ? 0 : Math.max(latest, tardiness(job, ends[lastTask[job]]));
+        }
+        return makespanWeight * makespan + maxTardinessWeight * latest;
+    }
+
+    /** The terms that are sums, given the end of each task. */
+    public long ofSums(long[] ends) {
+        long sum = 0;
+        if (tardinessWeight > 0 || tardyJobWeight > 0 || flowTimeWeight > 0) {
+            for (int job = 0; job < lastTask.length; job++) {
+                sum += ofJob(job, ends[lastTask[job]]);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.gjsp.search;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.problem.Problem;
+
+/** Lets an improver make so many steps, outside any run. */
+record Steps(long steps, Problem shop) implements SearchContext {
+    @Override
+    public long goal() {
+        return 0;
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return false;
+    }
+
+    @Override
+    public double timeSpent() {
+        return 0;
+    }
+
+    @Override
+    public double progress() {
+        return 0;
+    }
+
+    @Override
+    public boolean hasOwnObjective() {
+        return false;
+    }
+
+    @Override
+    public long cost(Chromosome chromosome) {
+        long[] starts = new long[chromosome.size()];
+        Decoders.sequential().decode(chromosome, starts);
+        return chromosome.toSchedule(shop, starts).objective();
+    }
+}

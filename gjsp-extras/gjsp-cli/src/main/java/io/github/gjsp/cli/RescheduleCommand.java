@@ -1,0 +1,123 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.PlanChanges;
+import io.github.gjsp.replan.Replan;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.Solver;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "reschedule",
+        description = "Plans again from some moment of a running plan. What has started stays.",
+        sortOptions = false)
+final class RescheduleCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "PROBLEM",
+            description = "The problem as it stands now, with new jobs, downtime and actuals.")
+    private Path problemFile;
+
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "The plan that was running.")
+    private Path scheduleFile;
+
+    @CommandLine.Option(
+            names = "--now",
+            required = true,
+            paramLabel = "TIME",
+            description = "A tick or, if the problem's clock has an origin, a time such as 2027-01-05T10:00.")
+    private String now = "";
+
+    @CommandLine.Option(
+            names = "--save-problem",
+            paramLabel = "FILE",
+            description = "Write the problem with the past fixed, which the new plan is checked against.")
+    private @Nullable Path saveProblem;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private SolveOptions solving;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        Solver solver = search.solver();
+        Settings settings = search.settings();
+        List<Assignment> running = input.readSchedule(scheduleFile).assignments();
+        Problem current = input.readProblem(problemFile, builder -> Replan.completeActuals(builder, running));
+        Replan replan = replan(current, running);
+        Settings warm = settings.withStart(solving.start(input).orElse(running));
+        solving.tryOutput(problemFile);
+        if (saveProblem != null) {
+            trySaving(saveProblem);
+        }
+        Result result = solving.solve(solver, replan.problem(), warm);
+        if (saveProblem != null) {
+            ProblemFiles.write(replan.problem(), saveProblem);
+        }
+        PrintWriter out = command.commandLine().getOut();
+        Summary.print(out, result);
+        replan.plannedAgain().forEach((id, reason) -> Terminal.print(out, "Restarted  %s: %s", id, reason));
+        Summary.print(out, PlanChanges.between(running, result.schedule()));
+        return Main.DONE;
+    }
+
+    private void trySaving(Path file) throws IOException {
+        solving.tryJsonOutput("--save-problem", file);
+        if (solving.writesTo(file) || (Files.exists(file) && Files.isSameFile(file, scheduleFile))) {
+            throw solving.usage("--save-problem '" + file + "' is a schedule's file; choose another");
+        }
+    }
+
+    private Replan replan(Problem current, List<Assignment> running) {
+        try {
+            return Replan.at(tick(current), current, running);
+        } catch (IllegalArgumentException e) {
+            throw solving.usage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private long tick(Problem problem) {
+        if (now.matches("\\d{1,18}")) {
+            return Long.parseLong(now);
+        }
+        PlantClock clock = problem.clock()
+                .filter(each -> each.origin().isPresent())
+                .orElseThrow(() -> solving.usage("--now is '" + now
+                        + "'; use a whole number of ticks, since the problem has no clock with an origin"));
+        try {
+            return clock.ticks(
+                    now.contains(":")
+                            ? LocalDateTime.parse(now.replace(' ', 'T'))
+                            : LocalDate.parse(now).atStartOfDay());
+        } catch (DateTimeParseException e) {
+            throw solving.usage("--now is '" + now + "'; use a tick, or a time such as " + clock.dateTime(0));
+        }
+    }
+}

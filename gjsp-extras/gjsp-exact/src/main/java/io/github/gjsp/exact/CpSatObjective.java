@@ -1,0 +1,69 @@
+package io.github.gjsp.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The objective's terms over the ends of the jobs. Each variable is bounded from below only, which minimising allows. */
+final class CpSatObjective {
+    private CpSatObjective() {}
+
+    static double mostCost(TaskGraph graph, long horizon) {
+        FloorRules rules = graph.rules();
+        double jobWeights = IntStream.range(0, graph.jobCount())
+                .mapToDouble(job -> (double) rules.jobWeight(job))
+                .sum();
+        return (double) latest(graph, horizon)
+                * Stream.of(Term.values())
+                        .mapToDouble(term -> rules.weight(term) * (term == Term.MAKESPAN ? 1 : 1 + jobWeights))
+                        .sum();
+    }
+
+    /** The most that a job can be late. */
+    private static long latest(TaskGraph graph, long horizon) {
+        return horizon
+                - Math.min(
+                        0,
+                        IntStream.range(0, graph.jobCount())
+                                .mapToLong(graph.rules()::jobDue)
+                                .min()
+                                .orElse(0));
+    }
+
+    static LinearExpr of(CpModel model, TaskGraph graph, IntVar[] ends, IntVar makespan, long horizon) {
+        FloorRules rules = graph.rules();
+        LinearExprBuilder cost = LinearExpr.newBuilder().addTerm(makespan, rules.weight(Term.MAKESPAN));
+        if (rules.isMakespanOnly()) {
+            return cost.build();
+        }
+        long latest = latest(graph, horizon);
+        IntVar maxTardiness = model.newIntVar(0, latest, "");
+        for (int job = 0; job < graph.jobCount(); job++) {
+            IntVar end = ends[graph.task(job, graph.routeLength(job) - 1)];
+            long weight = rules.jobWeight(job);
+            cost.addTerm(excess(model, end, rules.jobRelease(job), latest), weight * rules.weight(Term.FLOW_TIME));
+            if (rules.jobDue(job) < horizon) {
+                IntVar tardiness = excess(model, end, rules.jobDue(job), latest);
+                BoolVar late = model.newBoolVar("");
+                model.addEquality(tardiness, 0).onlyEnforceIf(late.not());
+                model.addLessOrEqual(tardiness, maxTardiness);
+                cost.addTerm(tardiness, weight * rules.weight(Term.TARDINESS))
+                        .addTerm(late, weight * rules.weight(Term.TARDY_JOBS));
+            }
+        }
+        return cost.addTerm(maxTardiness, rules.weight(Term.MAX_TARDINESS)).build();
+    }
+
+    private static IntVar excess(CpModel model, IntVar end, long over, long most) {
+        IntVar excess = model.newIntVar(0, most, "");
+        model.addGreaterOrEqual(excess, LinearExpr.affine(end, 1, -over));
+        return excess;
+    }
+}
