@@ -31,10 +31,15 @@ final class MemeticSizing implements Sizing {
     private static final int GENERATIONS_IF_UNKNOWN = 50;
     private static final int LARGEST_POPULATION = 60;
     private static final long MILLIS_PER_TASK = 4;
+    private static final long MOST_MILLIS = 25_000;
+
+    /** A JVM that has just started spends its first few tenths of a second loading classes. */
+    private static final long FEWEST_MILLIS = 1000;
 
     static Settings defaultLimits(Problem problem, Settings settings) {
-        return settings.withTimeLimit(Duration.ofMillis(
-                Math.max(200, Math.min(25_000, MILLIS_PER_TASK * problem.graph().taskCount()))));
+        return settings.withTimeLimit(Duration.ofMillis(Math.max(
+                FEWEST_MILLIS,
+                Math.min(MOST_MILLIS, MILLIS_PER_TASK * problem.graph().taskCount()))));
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Solvers {
 
     /**
      * The solver to use: OOOX around a local search, started from dispatching rules, with survival by cost and diversity.
-     * It sizes itself from the problem and the limit. With no limit it takes from a moment to 25 s, by problem size.
+     * It sizes itself from the problem and the limit. With no limit it takes from 1 s to 25 s, by problem size.
      */
     public static GeneticSolverBuilder memetic() {
         Initializer varied = orShopFloor(Dispatching.randomPriorities());

@@ -36,8 +36,13 @@ final class SpanSet {
 
     /** How many values of a rising array, which may repeat some, are below {@code limit}. */
     static int countBelow(long[] rising, long limit) {
-        int low = 0;
-        int high = rising.length;
+        return countBelow(rising, 0, rising.length, limit);
+    }
+
+    /** The same, where the answer is known to lie from {@code least} to {@code most}. */
+    static int countBelow(long[] rising, int least, int most, long limit) {
+        int low = least;
+        int high = most;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (rising[middle] < limit) {

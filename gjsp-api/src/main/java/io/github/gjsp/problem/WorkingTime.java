@@ -3,7 +3,7 @@ package io.github.gjsp.problem;
 import java.util.List;
 
 /**
- * When one machine works: its shifts less its downtime. A look-up is a division and two binary searches, so it costs
+ * When one machine works: its shifts less its downtime. A look-up is a division and an indexed search, so it costs
  * the same next week as in ten years.
  */
 public final class WorkingTime {
@@ -19,6 +19,8 @@ public final class WorkingTime {
     private final long[] workBefore;
 
     private final long[] lostBefore;
+    private final RisingTimes downtimeEnds;
+    private final RisingTimes workAtDowntimes;
 
     private WorkingTime(Shifts shifts, List<Span> down) {
         pattern = new ShiftPattern(shifts);
@@ -29,6 +31,8 @@ public final class WorkingTime {
             workBefore[index] = pattern.workBefore(downtime.from[index]) - lostBefore[index];
             lostBefore[index + 1] = pattern.workBefore(downtime.to[index]) - workBefore[index];
         }
+        downtimeEnds = new RisingTimes(downtime.to);
+        workAtDowntimes = new RisingTimes(workBefore);
     }
 
     static WorkingTime of(Machine machine) {
@@ -48,7 +52,7 @@ public final class WorkingTime {
     }
 
     private long before(long time) {
-        int ended = SpanSet.countBelow(downtime.to, time + 1);
+        int ended = downtimeEnds.countBelow(time + 1);
         return ended < workBefore.length && downtime.from[ended] <= time
                 ? workBefore[ended]
                 : pattern.workBefore(time) - lostBefore[ended];
@@ -60,7 +64,7 @@ public final class WorkingTime {
             return from;
         }
         long total = before(from) + work;
-        return pattern.timeOfWork(total + lostBefore[SpanSet.countBelow(workBefore, total)]);
+        return pattern.timeOfWork(total + lostBefore[workAtDowntimes.countBelow(total)]);
     }
 
     /** The first working tick at or after {@code time}. */
@@ -71,7 +75,7 @@ public final class WorkingTime {
 
     /** The first tick at or after {@code time} in which the machine does not work. */
     public long nextBreak(long time) {
-        int ended = SpanSet.countBelow(downtime.to, time + 1);
+        int ended = downtimeEnds.countBelow(time + 1);
         return Math.min(
                 pattern.nextBreak(time), ended < workBefore.length ? Math.max(time, downtime.from[ended]) : NEVER);
     }
