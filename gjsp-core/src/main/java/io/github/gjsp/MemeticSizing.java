@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * Shares the work that the limits allow between the population, the generations and each local search. The constants
- * were tuned on about half of the benchmark instances.
+ * were tuned on benchmark instances.
  */
 final class MemeticSizing implements Sizing {
     /** A step takes time in proportion to the tasks and options in a window; this many of them pass in a second. */
