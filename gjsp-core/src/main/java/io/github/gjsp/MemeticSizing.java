@@ -4,8 +4,8 @@ import io.github.gjsp.engine.SearchSize;
 import io.github.gjsp.engine.Sizing;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.search.Improvers;
 import io.github.gjsp.solver.Settings;
+import io.github.gjsp.support.Graphs;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
@@ -51,7 +51,7 @@ final class MemeticSizing implements Sizing {
         }
         int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
         double seconds = settings.timeLimit().orElseThrow().toNanos() / 1e9;
-        if (Improvers.isPlainMakespan(graph)) {
+        if (Graphs.isPlainMakespan(graph)) {
             double perThread = seconds * stepsPerSecond(graph);
             return shareOut(
                     perThread,

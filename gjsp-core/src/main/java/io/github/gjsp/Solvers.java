@@ -11,6 +11,7 @@ import io.github.gjsp.operator.Rates;
 import io.github.gjsp.operator.Replacements;
 import io.github.gjsp.operator.Selections;
 import io.github.gjsp.search.Improvers;
+import io.github.gjsp.support.Graphs;
 import java.util.List;
 
 /**
@@ -58,7 +59,7 @@ public final class Solvers {
     private static Initializer orShopFloor(Initializer plain) {
         return Initializer.perWorker(
                 "dispatching",
-                graph -> (Improvers.isPlainMakespan(graph) ? plain : Dispatching.shopFloor()).forWorker(graph));
+                graph -> (Graphs.isPlainMakespan(graph) ? plain : Dispatching.shopFloor()).forWorker(graph));
     }
 
     /** The paper's algorithm: {@link #higa()} with adaptive rates. */

@@ -4,6 +4,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import java.util.Arrays;
 
@@ -28,10 +29,7 @@ public final class LowerBounds {
         FloorRules rules = graph.rules();
         long[] ends = new long[graph.taskCount()];
         for (int task = 0; task < ends.length; task++) {
-            long ready = rules.release(task);
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                ready = Math.max(ready, ends[graph.predecessor(task, index)] + rules.lag(task, index));
-            }
+            long ready = Graphs.readyTime(graph, task, ends);
             ends[task] = Long.MAX_VALUE;
             for (int option = 0; option < graph.optionCount(task); option++) {
                 ends[task] = Math.min(

@@ -55,9 +55,12 @@ public final class Dispatching {
 
     /** In the order of {@link #paced()}, each task takes the machine on which it ends soonest. Best with machines to spare. */
     public static Initializer earliestEnd() {
-        return Initializer.perWorker("earliest end", forGraph -> (graph, random) -> {
-            int[] order = Orders.byKey(paces(graph, new LoadBalancer(graph).options(random)));
-            return Chromosome.of(graph, order, MachineChoices.earliestEnd(graph, order));
+        return Initializer.perWorker("earliest end", forGraph -> {
+            LoadBalancer balancer = new LoadBalancer(forGraph);
+            return (graph, random) -> {
+                int[] order = Orders.byKey(paces(graph, balancer.options(random)));
+                return Chromosome.of(graph, order, MachineChoices.earliestEnd(graph, order));
+            };
         });
     }
 

@@ -4,6 +4,7 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
 
 /** Puts each task in the earliest place on its machine where it fits with its calendar and both its setups. */
@@ -49,10 +50,7 @@ final class FloorGapFillingDecoder implements Decoder {
     private void insert(int task, int option, long[] starts) {
         int machine = graph.machine(task, option);
         int[] lane = onMachine[machine];
-        long ready = rules.release(task);
-        for (int index = 0; index < graph.predecessorCount(task); index++) {
-            ready = Math.max(ready, end[graph.predecessor(task, index)] + rules.lag(task, index));
-        }
+        long ready = Graphs.readyTime(graph, task, end);
         int place = count[machine];
         while (place > 0 && starts[lane[place - 1]] >= ready + graph.duration(task, option)) {
             place--;

@@ -2,6 +2,7 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
 
 /**
@@ -60,11 +61,7 @@ final class MachineLanes {
 
     /** When the task's release and its predecessors, which are placed, let it start. */
     long ready(int task) {
-        long ready = rules.release(task);
-        for (int index = 0; index < graph.predecessorCount(task); index++) {
-            ready = Math.max(ready, end[graph.predecessor(task, index)] + rules.lag(task, index));
-        }
-        return ready;
+        return Graphs.readyTime(graph, task, end);
     }
 
     /** The start that {@link #append} would give a free task. */

@@ -1,7 +1,7 @@
 package io.github.gjsp.search;
 
 import io.github.gjsp.genetic.Improver;
-import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 
 /** The built-in local searches. */
 public final class Improvers {
@@ -31,14 +31,9 @@ public final class Improvers {
     /** {@link #general()} for your own objective, {@link #tabuSearch()} for a plain makespan, else {@link #floorAnnealing()}. */
     public static Improver automatic() {
         return Improver.perWorker("automatic improver", graph -> {
-            Improver special = (isPlainMakespan(graph) ? tabuSearch() : floorAnnealing()).forWorker(graph);
+            Improver special = (Graphs.isPlainMakespan(graph) ? tabuSearch() : floorAnnealing()).forWorker(graph);
             return (start, search, random) ->
                     (search.hasOwnObjective() ? general() : special).improve(start, search, random);
         });
-    }
-
-    /** Whether the tabu search sees all of this graph's rules and its whole objective. */
-    public static boolean isPlainMakespan(TaskGraph graph) {
-        return graph.rules().kinds().isEmpty() && graph.rules().isMakespanOnly();
     }
 }

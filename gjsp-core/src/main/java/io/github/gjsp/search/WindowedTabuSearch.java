@@ -7,6 +7,7 @@ import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -37,7 +38,7 @@ final class WindowedTabuSearch implements Improver {
     @Override
     public Chromosome improve(Chromosome start, SearchContext search, UniformRandomProvider random) {
         TaskGraph graph = timeline.graph;
-        long goal = Improvers.isPlainMakespan(graph) && !search.hasOwnObjective()
+        long goal = Graphs.isPlainMakespan(graph) && !search.hasOwnObjective()
                 ? search.goal() / graph.rules().weight(Term.MAKESPAN)
                 : 0;
         Sweep sweep = new Sweep(Temperament.draw(prices, optionsPerTask, random), goal, search, random);
