@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.gjsp</groupId>
     <artifactId>gjsp-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -31,4 +31,58 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation testing of the operators, the decoders and the checker. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>
+                    <param>io.github.gjsp.operator.*</param>
+                    <param>io.github.gjsp.check.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>io.github.gjsp.operator.*</param>
+                    <param>io.github.gjsp.check.*</param>
+                  </targetTests>
+                  <threads>2</threads>
+                  <timeoutConstant>1500</timeoutConstant>
+                  <mutationThreshold>85</mutationThreshold>
+                  <outputFormats>
+                    <param>HTML</param>
+                    <param>CSV</param>
+                  </outputFormats>
+                  <jvmArgs>
+                    <arg>-Xmx512m</arg>
+                    <arg>-Djqwik.database=</arg>
+                    <arg>-Djqwik.tries.default=200</arg>
+                    <arg>-Djqwik.shrinking.default=OFF</arg>
+                  </jvmArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -23,10 +23,10 @@ final class MemeticSizing implements Sizing {
     private static final int FEWEST_STEPS = 20;
 
     /** A tabu search has this many steps for each task, times a low power of the steps that the whole run has for each. */
-    private static final double STEPS_PER_TASK = 1.6;
+    private static final double STEPS_PER_TASK = 2.1;
 
     /** The population is this times the square root of the searches in the whole run. */
-    private static final double POPULATION_PER_ROOT = 0.9;
+    private static final double POPULATION_PER_ROOT = 0.8;
 
     private static final int GENERATIONS_IF_UNKNOWN = 50;
     private static final int LARGEST_POPULATION = 60;

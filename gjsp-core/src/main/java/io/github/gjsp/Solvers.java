@@ -46,11 +46,10 @@ public final class Solvers {
                 .selection(Selections.tournament(2))
                 .crossover(Crossovers.ooox())
                 .crossoverRate(Rates.fixed(1))
-                // Parents of one cost may stand on one plateau, which crossover alone would never leave.
-                .mutationRate(mating -> mating.parent().cost() == mating.mate().cost() ? 0.5 : 0.1)
+                .mutationRate(Rates.fixed(0.5))
                 .mutation(Mutations.drag().andThen(Mutations.machine()))
                 .improver(Improvers.automatic())
-                .replacement(Replacements.diverse(0.45))
+                .replacement(Replacements.diverse(0.55))
                 .sizing(new MemeticSizing())
                 .defaultLimits(MemeticSizing::defaultLimits);
     }

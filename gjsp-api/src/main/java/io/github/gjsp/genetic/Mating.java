@@ -1,6 +1,10 @@
 package io.github.gjsp.genetic;
 
-/** What a {@link RateControl} may look at. The engine implements it, and it is valid only during the call. */
+/**
+ * What a {@link RateControl} may look at. It is valid only during the call.
+ *
+ * <p>Implement it only to test a rate. Any method that a later release adds will have a default.
+ */
 public interface Mating {
     /** The generation that the parents come from. */
     Population population();

@@ -7,10 +7,9 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -23,18 +22,32 @@ final class ScheduleMapping {
         if (!graph.equals(problem.graph())) {
             throw new IllegalArgumentException("the chromosome was not made from the graph of " + problem);
         }
-        List<Assignment> rows = new ArrayList<>(chromosome.size());
+        int[] firstRow = new int[chromosome.size()];
+        int count = 0;
         for (int position = 0; position < chromosome.size(); position++) {
-            int task = chromosome.taskAt(position);
-            String machine = problem.machines().get(chromosome.machineOf(task)).id();
-            long end = graph.rules().end(task, chromosome.optionOf(task), starts[task]);
+            firstRow[chromosome.taskAt(position)] = count;
+            count += graph.memberCount(chromosome.taskAt(position));
+        }
+        // Made in the order of the tasks, which walks the problem as it lies in memory; listed in that of the
+        // chromosome.
+        Assignment[] rows = new Assignment[count];
+        for (int task = 0; task < firstRow.length; task++) {
             for (int member = 0; member < graph.memberCount(task); member++) {
-                Job job = problem.jobs().get(graph.job(task, member));
-                rows.add(Assignment.of(
-                        job.id(), job.operations().get(graph.step(task, member)).id(), machine, starts[task], end));
+                rows[firstRow[task] + member] = rowOf(problem, chromosome, task, member, starts[task]);
             }
         }
-        return Schedule.of(problem, rows);
+        return Schedule.of(problem, Arrays.asList(rows));
+    }
+
+    private static Assignment rowOf(Problem problem, Chromosome chromosome, int task, int member, long start) {
+        TaskGraph graph = chromosome.graph();
+        Job job = problem.jobs().get(graph.job(task, member));
+        return Assignment.of(
+                job.id(),
+                job.operations().get(graph.step(task, member)).id(),
+                problem.machines().get(chromosome.machineOf(task)).id(),
+                start,
+                graph.rules().end(task, chromosome.optionOf(task), start));
     }
 
     static Chromosome toChromosome(Schedule schedule) {

@@ -1,6 +1,10 @@
 package io.github.gjsp.genetic;
 
-/** What the engine offers an {@link Improver}. The engine implements it, and it is valid only during the call. */
+/**
+ * What the engine offers an {@link Improver}. It is valid only during the call.
+ *
+ * <p>Implement it only to test an improver. Any method that a later release adds will have a default.
+ */
 public interface SearchContext {
     /** How many moves this call should make. */
     long steps();
@@ -22,4 +26,7 @@ public interface SearchContext {
 
     /** Decodes a chromosome with the run's decoder, and returns its objective. */
     long cost(Chromosome chromosome);
+
+    /** Lets the run's listeners see a good chromosome before the call ends. It may cost a decode, so report sparingly. */
+    default void report(Chromosome bestSoFar) {}
 }

@@ -2,7 +2,9 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlantClock {
     private static final List<ChronoUnit> UNITS =
             List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS);
+    private static final List<String> SYMBOLS = List.of("s", "min", "h", "d");
     private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
 
     private final ChronoUnit unit;
@@ -103,6 +107,23 @@ public final class PlantClock {
                 .divide(BigInteger.valueOf(ticksPerUnit))
                 .divideAndRemainder(NANOS_PER_SECOND);
         return Duration.ofSeconds(seconds[0].longValueExact(), seconds[1].longValueExact());
+    }
+
+    /** A length for people to read, such as {@code 7 h 30 min}. Only a clock that counts days uses them. */
+    public String describe(long ticks) {
+        BigDecimal seconds = new BigDecimal(BigInteger.valueOf(ticks).abs().multiply(unitNanos()), 9)
+                .divide(BigDecimal.valueOf(ticksPerUnit), 3, RoundingMode.HALF_UP);
+        StringJoiner parts = new StringJoiner(" ", ticks < 0 ? "-" : "", "").setEmptyValue("0");
+        for (int index = UNITS.size() - (unit == ChronoUnit.DAYS ? 1 : 2); index >= 0; index--) {
+            BigDecimal[] whole = seconds.divideAndRemainder(
+                    BigDecimal.valueOf(UNITS.get(index).getDuration().toSeconds()));
+            BigDecimal count = index == 0 ? seconds : whole[0];
+            if (count.signum() > 0) {
+                parts.add(count.stripTrailingZeros().toPlainString() + " " + SYMBOLS.get(index));
+            }
+            seconds = whole[1];
+        }
+        return parts.toString();
     }
 
     /** The date and time of a tick. */

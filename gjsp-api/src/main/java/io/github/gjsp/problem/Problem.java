@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public sealed interface Problem permits ImmutableProblem {
     /** The most operations in one problem. */
-    int MAX_OPERATIONS = 5_000_000;
+    int MAX_OPERATIONS = 4_000_000;
 
     /** The most machines in one problem. */
     int MAX_MACHINES = 100_000;

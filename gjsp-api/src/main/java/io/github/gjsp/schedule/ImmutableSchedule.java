@@ -16,8 +16,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 final class ImmutableSchedule implements Schedule {
-    private static final Comparator<Assignment> RUNNING_ORDER =
-            Comparator.comparingLong(Assignment::start).thenComparingLong(Assignment::end);
+    private static final Comparator<Assignment> RUNNING_ORDER = (one, other) -> one.start() != other.start()
+            ? Long.compare(one.start(), other.start())
+            : Long.compare(one.end(), other.end());
 
     private final Problem problem;
     private final List<Assignment> rows;

@@ -5,7 +5,7 @@ import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.Optional;
 
-/** A snapshot of a run, for a {@link Listener} or a {@link Termination}. Solvers implement it. */
+/** A snapshot of a run, for a {@link Listener} or a {@link Termination}. Solvers implement it; later methods will have defaults. */
 public interface Progress {
     /** The time since the solve began. */
     Duration elapsed();

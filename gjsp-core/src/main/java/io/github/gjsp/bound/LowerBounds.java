@@ -1,12 +1,15 @@
 package io.github.gjsp.bound;
 
 import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
+import io.github.gjsp.support.MachinePrices;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Values that no schedule of a problem can beat. */
 public final class LowerBounds {
@@ -20,7 +23,7 @@ public final class LowerBounds {
         JobCosts costs = new JobCosts(graph);
         long beyondPaths = weight == 0
                 ? 0
-                : Math.max(0, makespan(graph) - Arrays.stream(ends).max().orElse(0));
+                : Math.max(0, makespan(graph, ends) - Arrays.stream(ends).max().orElse(0));
         return costs.ofSums(ends) + costs.ofMaxima(ends) + weight * beyondPaths;
     }
 
@@ -42,12 +45,19 @@ public final class LowerBounds {
     }
 
     /** The greatest of the longest path, the load of each machine and set of machines, and the priced load of all. */
-    private static long makespan(TaskGraph graph) {
+    private static long makespan(TaskGraph graph, long[] ends) {
         PathLengths paths = PathLengths.of(graph);
-        return Math.max(
+        long bound = Math.max(
                 paths.longest(),
                 Math.max(
                         MachineSetBound.of(graph, paths),
                         MachinePrices.of(graph, paths).bound()));
+        if (graph.rules().kinds().isEmpty()) {
+            return bound;
+        }
+        long[] ready = IntStream.range(0, ends.length)
+                .mapToLong(task -> Graphs.readyTime(graph, task, ends))
+                .toArray();
+        return Math.max(bound, WorkingTimeBound.of(graph, ready, paths));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.bound;
 
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Orders;

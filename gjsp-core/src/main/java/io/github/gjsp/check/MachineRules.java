@@ -2,7 +2,6 @@ package io.github.gjsp.check;
 
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.schedule.Assignment;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules between neighbours on a machine. */
 final class MachineRules {
-    private static final Comparator<Slot> RUNNING_ORDER = Comparator.<Slot>comparingLong(
-                    slot -> slot.row().start())
-            .thenComparingLong(slot -> slot.row().end())
-            .thenComparingInt(slot -> slot.members().get(0).listedAt);
-
     private MachineRules() {}
 
+    private static int inRunningOrder(Slot one, Slot other) {
+        int order = Long.compare(one.row().start(), other.row().start());
+        order = order != 0 ? order : Long.compare(one.row().end(), other.row().end());
+        return order != 0
+                ? order
+                : one.members().get(0).listedAt - other.members().get(0).listedAt;
+    }
+
     static void check(Machine machine, long now, Timetable timetable, List<Slot> queue, List<Violation> violations) {
-        queue.sort(RUNNING_ORDER);
+        queue.sort(MachineRules::inRunningOrder);
         Assignment lastToEnd = null;
         String family = machine.initialFamily().orElse(null);
         boolean afterFact = true;

@@ -10,7 +10,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What takes one turn on a machine: a plain operation, or all the members of a combined one. */
-record Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group) {
+record Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group, Assignment row) {
+    /** The first member's row stands for the whole. */
+    private Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group) {
+        this(members, group, members.get(0).row);
+    }
+
     static List<Slot> allOf(Problem problem, RowIndex index) {
         problem.fixed().forEach(row -> index.get(row.id()).fixed = moreComplete(index.get(row.id()).fixed, row));
         List<Slot> slots = new ArrayList<>();
@@ -32,11 +37,6 @@ record Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group) {
             }
         }
         return slots;
-    }
-
-    /** The first member's row, which stands for the whole. */
-    Assignment row() {
-        return members.get(0).row;
     }
 
     /** The duration on the row's machine, or null if that machine is not eligible. */

@@ -11,7 +11,9 @@ final class SlotRules {
     private SlotRules() {}
 
     static void check(Slot slot, long now, Timetable timetable, List<Violation> violations) {
-        checkTogether(slot, violations);
+        if (slot.group() != null) {
+            checkTogether(slot, violations);
+        }
         Assignment row = slot.row();
         FixedOperation fixed = slot.fixed();
         if (fixed == null) {

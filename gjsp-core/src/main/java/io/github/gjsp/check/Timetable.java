@@ -12,6 +12,7 @@ import java.util.TreeMap;
 
 /** One machine's working time, counted by the checker's own means. */
 final class Timetable {
+    private final boolean hasShifts;
     private final long period;
     private final NavigableMap<Long, Stretch> open;
     private final NavigableMap<Long, Stretch> down;
@@ -20,6 +21,7 @@ final class Timetable {
     private record Stretch(long from, long to, long coveredBefore) {}
 
     Timetable(Machine machine) {
+        hasShifts = machine.shifts().isPresent();
         period = machine.shifts().map(Shifts::period).orElse(1L);
         open = union(machine.shifts().map(Shifts::open).orElse(List.of(new Span(0, 1))));
         down = union(machine.downtime());
@@ -45,7 +47,7 @@ final class Timetable {
         if (to <= from) {
             return 0;
         }
-        long working = shiftTime(from, to);
+        long working = hasShifts ? shiftTime(from, to) : to - from;
         if (!down.isEmpty()) {
             for (Stretch stop : down.subMap(Objects.requireNonNullElse(down.floorKey(from), from), to)
                     .values()) {

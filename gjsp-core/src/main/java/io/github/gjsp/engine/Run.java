@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** All the state of one solve: its clock, its generation and its best individual so far. */
 final class Run {
     /** Kept back from a time limit, to build and check the final schedule in a cold JVM. */
-    private static final long CLOSING_NANOS_PER_TASK = 6000;
+    private static final long CLOSING_NANOS_PER_TASK = 10_000;
 
     final Problem problem;
     final TaskGraph graph;

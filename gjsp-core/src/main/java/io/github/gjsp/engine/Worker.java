@@ -23,16 +23,18 @@ final class Worker {
     private final Run run;
     private final Parts parts;
     private final Evaluator evaluator;
-    private final Initializer initializer;
+
     private final Crossover crossover;
     private final Mutation mutation;
+    // These two are made when they are first needed, since that takes long in a large shop.
+    private @Nullable Initializer initializer;
     private @Nullable Improver improver;
 
     Worker(Run run) {
         this.run = run;
         parts = run.parts;
         evaluator = new Evaluator(run.problem, parts);
-        initializer = parts.initializer().forWorker(run.graph);
+
         crossover = parts.crossover().forWorker(run.graph);
         mutation = parts.mutation().forWorker(run.graph);
     }
@@ -44,7 +46,8 @@ final class Worker {
         int turn = run.warmStart == null ? index : index - 1;
         boolean founder = turn < parts.founders().size();
         Initializer part = founder ? parts.founders().get(turn) : parts.initializer();
-        Initializer own = founder ? part.forWorker(run.graph) : initializer;
+        Initializer own = founder || initializer == null ? part.forWorker(run.graph) : initializer;
+        initializer = founder ? initializer : own;
         return evaluated(chromosomeFrom("initializer", part, () -> own.create(run.graph, random)));
     }
 
@@ -73,9 +76,9 @@ final class Worker {
         Improver part = requireNonNull(parts.improver());
         Improver own = improver == null ? part.forWorker(run.graph) : improver;
         improver = own;
-        Search search = new Search(steps, run.progress(), run, stop, evaluator);
-        Individual improved =
-                evaluated(chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
+        Search search = new Search(start, steps, stop);
+        Individual improved = search.individualOf(
+                chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
         return improved.cost() <= start.cost() ? improved : start;
     }
 
@@ -99,8 +102,48 @@ final class Worker {
         return new Individual(chromosome, evaluator.cost(chromosome));
     }
 
-    private record Search(long steps, double progress, Run run, BooleanSupplier stop, Evaluator evaluator)
-            implements SearchContext {
+    /** It remembers the start's cost and the last one asked for, which most improvers compare before they return. */
+    private final class Search implements SearchContext {
+        private final Individual start;
+        private final long steps;
+        private final BooleanSupplier stop;
+        private final double progress = run.progress();
+        private Individual last;
+
+        Search(Individual start, long steps, BooleanSupplier stop) {
+            this.start = start;
+            this.steps = steps;
+            this.stop = stop;
+            last = start;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Comparing the genes would cost about as much as a decode.
+        Individual individualOf(Chromosome chromosome) {
+            if (chromosome == start.chromosome()) {
+                return start;
+            }
+            last = chromosome == last.chromosome() ? last : evaluated(chromosome);
+            return last;
+        }
+
+        @Override
+        public long steps() {
+            return steps;
+        }
+
+        @Override
+        public double progress() {
+            return progress;
+        }
+
+        @Override
+        public void report(Chromosome bestSoFar) {
+            // Which thread reports first is chance, and only a run against the clock may depend on that.
+            if (run.settings.timeLimit().isPresent()) {
+                run.offer(individualOf(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> bestSoFar)));
+            }
+        }
+
         @Override
         public long goal() {
             return run.goal;
@@ -123,7 +166,7 @@ final class Worker {
 
         @Override
         public long cost(Chromosome chromosome) {
-            return evaluator.cost(chromosome);
+            return individualOf(chromosome).cost();
         }
     }
 

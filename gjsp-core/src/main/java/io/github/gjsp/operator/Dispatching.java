@@ -1,8 +1,8 @@
 package io.github.gjsp.operator;
 
-import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Orders;
 import java.util.function.BiFunction;

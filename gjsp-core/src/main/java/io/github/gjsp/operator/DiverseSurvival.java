@@ -4,7 +4,9 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.Replacement;
+import io.github.gjsp.support.Graphs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +18,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * it takes the farthest. "Too close" shrinks over the run, so the search moves from exploring to converging.
  */
 final class DiverseSurvival implements Replacement {
+    /** A task counts as critical if its slack is within this share of the makespan. */
+    private static final double SLACK = 0.01;
+
     private final double initialShare;
 
     DiverseSurvival(double initialShare) {
@@ -28,11 +33,15 @@ final class DiverseSurvival implements Replacement {
         /** For each task: its option in the upper half, and its successor on the machine in the lower. */
         final long[] links;
 
+        /** Two schedules that differ only in tasks with slack are stuck for the same reason, however many those are. */
+        final int[] critical;
+
         int distanceToSurvivors = Integer.MAX_VALUE;
 
         Candidate(Individual individual) {
             this.individual = individual;
             Chromosome chromosome = individual.chromosome();
+            critical = Graphs.isPlainMakespan(chromosome.graph()) ? CriticalTasks.of(chromosome, SLACK) : new int[0];
             links = new long[chromosome.size()];
             int[] nextOnMachine = new int[chromosome.graph().machineCount()];
             for (int position = links.length - 1; position >= 0; position--) {
@@ -47,6 +56,12 @@ final class DiverseSurvival implements Replacement {
             int distance = 0;
             for (int task = 0; task < links.length; task++) {
                 distance += links[task] == survivor.links[task] ? 0 : 1;
+            }
+            long ofCritical = Arrays.stream(critical)
+                    .filter(task -> links[task] != survivor.links[task])
+                    .count();
+            if (critical.length > 0) {
+                distance = (int) Math.min(distance, ofCritical * links.length / critical.length);
             }
             distanceToSurvivors = Math.min(distanceToSurvivors, distance);
         }

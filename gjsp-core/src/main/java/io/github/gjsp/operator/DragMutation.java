@@ -3,24 +3,21 @@ package io.github.gjsp.operator;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.problem.TaskGraph;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Whatever depends on the moved task within the stretch that it passes moves with it, so the order stays feasible. */
 final class DragMutation implements Mutation {
+    private static final int DRAWS = 3;
+    private static final int PARTS_OF_THE_ORDER = 6;
+    private static final int LONGEST_REACH = 150;
+
     private final TaskGraph graph;
-    private final int[] candidates;
     private final int[] order;
     private final int[] dragged;
     private final boolean[] isDragged;
 
     DragMutation(TaskGraph graph) {
         this.graph = graph;
-        int[] linking =
-                IntStream.range(0, graph.taskCount()).filter(graph::linksJobs).toArray();
-        candidates = linking.length > 0
-                ? linking
-                : IntStream.range(0, graph.taskCount()).toArray();
         order = new int[graph.taskCount()];
         dragged = new int[order.length];
         isDragged = new boolean[order.length];
@@ -29,12 +26,16 @@ final class DragMutation implements Mutation {
     @Override
     public Chromosome mutate(Chromosome chromosome, UniformRandomProvider random) {
         chromosome.copyOrderTo(order);
-        int task = candidates[random.nextInt(candidates.length)];
+        int[] critical = CriticalTasks.of(chromosome, 0);
+        int task = critical[random.nextInt(critical.length)];
+        for (int draw = 1; draw < DRAWS && !graph.linksJobs(task); draw++) {
+            task = critical[random.nextInt(critical.length)];
+        }
         int from = 0;
         while (order[from] != task) {
             from++;
         }
-        int reach = 1 + order.length / 3;
+        int reach = Math.min(LONGEST_REACH, 2 + order.length / PARTS_OF_THE_ORDER);
         int to = random.nextInt(Math.max(0, from - reach), Math.min(order.length, from + reach + 1));
         int direction = to >= from ? 1 : -1;
         int count = 0;

@@ -1,8 +1,8 @@
 package io.github.gjsp.operator;
 
-import io.github.gjsp.bound.MachinePrices;
-import io.github.gjsp.bound.PathLengths;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.MachinePrices;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 

@@ -22,8 +22,8 @@ public final class Mutations {
     }
 
     /**
-     * Moves one task by up to a third of the order, and drags along what depends on it in all its jobs. It picks a task
-     * that links jobs if there is one, since a local search can hardly move those far.
+     * Moves a task of a longest path by up to a sixth of the order, and drags along what depends on it in all its jobs.
+     * It prefers a task that links jobs, since a local search can hardly move those far.
      */
     public static Mutation drag() {
         return Mutation.perWorker("drag mutation", DragMutation::new);

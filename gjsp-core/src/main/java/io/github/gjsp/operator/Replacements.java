@@ -37,8 +37,9 @@ public final class Replacements {
 
     /**
      * Survival by cost and diversity: of two individuals that are too close, the worse dies first. Their distance is
-     * the number of tasks whose machine or machine successor differs. The least distance allowed falls from {@code
-     * initialShare} of the tasks to 0 as the run's time or generations are spent.
+     * the number of tasks whose machine or machine successor differs; for a plain makespan, at most what it would be if
+     * all tasks differed as often as the critical ones do. The least distance allowed falls from {@code initialShare}
+     * of the tasks to 0 as the run's time or generations are spent.
      */
     public static Replacement diverse(double initialShare) {
         if (!(initialShare >= 0 && initialShare <= 1)) {

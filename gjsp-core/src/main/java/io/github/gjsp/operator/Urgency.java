@@ -1,7 +1,7 @@
 package io.github.gjsp.operator;
 
-import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;

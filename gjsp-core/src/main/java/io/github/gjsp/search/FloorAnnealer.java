@@ -19,6 +19,8 @@ final class FloorAnnealer implements Improver {
     private static final int WORK_PER_MOVE = 5;
     private static final int WORK_BETWEEN_CLOCK_READS = 10_000;
     private static final int PASSES_BETWEEN_SORTS = 50;
+    /** One annealing may fill a whole run, so its best is shown at each such share of it. */
+    private static final double REPORT_EVERY = 0.04;
 
     final FloorSequences sequences;
     final FloorTimes times;
@@ -52,6 +54,8 @@ final class FloorAnnealer implements Improver {
         double budget = (double) search.steps() * WORK_PER_STEP;
 
         double timeAtStart = search.timeSpent();
+        long reported = best;
+        double nextReport = REPORT_EVERY;
         while (!moves.isEmpty() && work() < budget && best > search.goal() && !search.shouldStop()) {
             // If the clock is ahead of the work, cooling follows the clock, so that the run never ends hot.
             double share = Math.max(
@@ -61,6 +65,11 @@ final class FloorAnnealer implements Improver {
                     Math.min(budget, (double) (work() + Math.min(WORK_BETWEEN_CLOCK_READS, (long) (budget / 50) + 1)));
             while (work() < until) {
                 step(energy, temperature, random);
+            }
+            if (share >= nextReport && best < reported) {
+                search.report(Chromosome.of(start.graph(), bestOrder, bestOptions));
+                reported = best;
+                nextReport = share + REPORT_EVERY;
             }
         }
         Chromosome found = Chromosome.of(start.graph(), bestOrder, bestOptions);

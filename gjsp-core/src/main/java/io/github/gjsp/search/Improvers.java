@@ -1,7 +1,12 @@
 package io.github.gjsp.search;
 
+import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
+import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Graphs;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in local searches. */
 public final class Improvers {
@@ -24,16 +29,32 @@ public final class Improvers {
     }
 
     /** Late-acceptance hill climbing with a full decode for each move: slow, but right for any objective or decoder. */
-    public static Improver general() {
+    public static Improver lateAcceptance() {
         return new LateAcceptance();
     }
 
-    /** {@link #general()} for your own objective, {@link #tabuSearch()} for a plain makespan, else {@link #floorAnnealing()}. */
+    /** {@link #lateAcceptance()} for your own objective, {@link #tabuSearch()} for a plain makespan, else {@link #floorAnnealing()}. */
     public static Improver automatic() {
-        return Improver.perWorker("automatic improver", graph -> {
-            Improver special = (Graphs.isPlainMakespan(graph) ? tabuSearch() : floorAnnealing()).forWorker(graph);
-            return (start, search, random) ->
-                    (search.hasOwnObjective() ? general() : special).improve(start, search, random);
-        });
+        return Improver.perWorker("automatic improver", Automatic::new);
+    }
+
+    private static final class Automatic implements Improver {
+        private final TaskGraph graph;
+        private @Nullable Improver special;
+
+        Automatic(TaskGraph graph) {
+            this.graph = graph;
+        }
+
+        @Override
+        public Chromosome improve(Chromosome start, SearchContext search, UniformRandomProvider random) {
+            if (search.hasOwnObjective()) {
+                return lateAcceptance().improve(start, search, random);
+            }
+            if (special == null) {
+                special = (Graphs.isPlainMakespan(graph) ? tabuSearch() : floorAnnealing()).forWorker(graph);
+            }
+            return special.improve(start, search, random);
+        }
     }
 }

@@ -1,13 +1,13 @@
 package io.github.gjsp.search;
 
-import io.github.gjsp.bound.MachinePrices;
-import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.MachinePrices;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -50,6 +50,7 @@ final class WindowedTabuSearch implements Improver {
             long left = search.steps();
             while (left > 0 && timeline.makespan > goal && !search.shouldStop()) {
                 left -= sweep.overAllWindows();
+                search.report(timeline.toChromosome());
             }
         }
         // The search sees only the plain makespan, and perhaps in coarsened times, so the run's own cost decides.

@@ -16,18 +16,20 @@ import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.testkit.OperatorContract;
 import io.github.gjsp.testkit.Shops;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 
 class OperatorPropertiesTest {
-    @Property(seed = "1")
-    void initializersAreFeasible(@ForAll long seed) {
+    private static final OperatorContract CONTRACT = OperatorContract.onRandomShops();
+
+    @Test
+    void initializersAreFeasible() {
         for (Initializer each : List.of(
                 Initializers.random(),
                 Initializers.greedy(),
@@ -38,45 +40,38 @@ class OperatorPropertiesTest {
                 Dispatching.earliestEnd(),
                 Dispatching.randomPriorities(),
                 Dispatching.shopFloor())) {
-            OperatorContract.checkInitializer(each, Shops.any(seed), seed);
+            CONTRACT.checkInitializer(each);
         }
     }
 
-    @Property(seed = "2")
-    void crossoversAreFeasible(@ForAll long seed) {
+    @Test
+    void crossoversAreFeasible() {
         for (Crossover each : List.of(
                 Crossovers.ooox(),
                 Crossovers.pox(),
                 Crossovers.mirroredPox(),
                 Crossovers.multiPointMachine(),
                 Crossovers.ooox().andThen(Crossovers.multiPointMachine()))) {
-            OperatorContract.checkCrossover(each, Shops.any(seed), seed);
+            CONTRACT.checkCrossover(each);
         }
     }
 
-    @Property(seed = "3")
-    void mutationsAreFeasible(@ForAll long seed) {
+    @Test
+    void mutationsAreFeasible() {
         for (Mutation each : List.of(
                 Mutations.segmentSwap(),
                 Mutations.machine(),
                 Mutations.drag(),
                 Mutations.segmentSwap().andThen(Mutations.machine()))) {
-            OperatorContract.checkMutation(each, Shops.any(seed), seed);
+            CONTRACT.checkMutation(each);
         }
     }
 
     @Property(seed = "4", tries = 1500)
     void decodedSchedulesPassTheChecker(@ForAll long seed) {
-        Problem shop = Shops.any(seed);
-        UniformRandomProvider random = Shops.stream(seed);
-        for (Decoder part : List.of(Decoders.sequential(), Decoders.gapFilling())) {
-            Decoder decoder = part.forWorker(shop.graph());
-            for (int round = 0; round < 3; round++) {
-                Chromosome chromosome = Shops.chromosome(shop.graph(), random);
-                assertThat(ScheduleChecker.check(chromosome.toSchedule(shop, starts(decoder, chromosome))))
-                        .isEmpty();
-            }
-        }
+        OperatorContract contract = OperatorContract.on(Shops.any(seed));
+        contract.checkDecoder(Decoders.sequential(), ScheduleChecker::check);
+        contract.checkDecoder(Decoders.gapFilling(), ScheduleChecker::check);
     }
 
     @Property(seed = "5")
@@ -108,14 +103,16 @@ class OperatorPropertiesTest {
         AtomicLong calls = new AtomicLong();
         Mutation ownRandomness =
                 (chromosome, random) -> Mutations.machine().mutate(chromosome, Shops.stream(calls.incrementAndGet()));
-        assertThatThrownBy(() -> checkOnManyShops(naiveSwap))
+        assertThatThrownBy(() -> CONTRACT.checkMutation(naiveSwap))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("before its predecessor");
-        assertThatThrownBy(() -> checkOnManyShops(ownRandomness)).hasMessageContaining("two results");
-    }
-
-    private static void checkOnManyShops(Mutation mutation) {
-        LongStream.range(0, 20).forEach(seed -> OperatorContract.checkMutation(mutation, Shops.any(seed), seed));
+        assertThatThrownBy(() -> CONTRACT.checkMutation(ownRandomness)).hasMessageContaining("two results");
+        assertThatThrownBy(() ->
+                        CONTRACT.checkDecoder((chromosome, starts) -> Arrays.fill(starts, 0), ScheduleChecker::check))
+                .hasMessageContaining("infeasible");
+        assertThatThrownBy(() -> CONTRACT.checkImprover(
+                        (start, search, random) -> Mutations.machine().mutate(start, random), Decoders.sequential()))
+                .hasMessageContainingAll("the cost rose", "on the shop");
     }
 
     @Test

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.engine.SearchSize;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Initializers;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
@@ -16,13 +18,19 @@ import io.github.gjsp.schedule.Objective;
 import io.github.gjsp.solver.FaultyPartException;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.testkit.BruteForce;
+import io.github.gjsp.testkit.OperatorContract;
 import io.github.gjsp.testkit.Shops;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class FloorSearchTest {
     @Property(seed = "1", tries = 400)
@@ -45,15 +53,33 @@ class FloorSearchTest {
         }
     }
 
-    @Property(seed = "2")
-    void noImproverReturnsWorseThanItGot(@ForAll long seed) {
-        Problem shop = Shops.withFloorRules(seed, 25);
-        UniformRandomProvider random = Shops.stream(seed);
-        Steps steps = new Steps(random.nextInt(60), shop);
-        Chromosome start = Shops.chromosome(shop.graph(), random);
-        for (Improver improver : List.of(Improvers.tabuSearch(), Improvers.floorAnnealing(), Improvers.general())) {
-            assertThat(steps.cost(improver.improve(start, steps, random))).isLessThanOrEqualTo(steps.cost(start));
+    @Test
+    void noImproverReturnsWorseThanItGot() {
+        OperatorContract contract = OperatorContract.onRandomShops();
+        for (Improver improver :
+                List.of(Improvers.tabuSearch(), Improvers.floorAnnealing(), Improvers.lateAcceptance())) {
+            contract.checkImprover(improver, Decoders.sequential());
         }
+    }
+
+    @Test
+    @Timeout(60)
+    void aLongAnnealingShowsItsGainsOnTheWay() {
+        Problem shop = LongStream.range(0, 100)
+                .mapToObj(seed -> Shops.withFloorRules(seed, 200))
+                .max(Comparator.comparingInt(
+                        each -> each.graph().taskCount() - 2 * each.fixed().size()))
+                .orElseThrow();
+        List<Long> reported = new ArrayList<>();
+        Solvers.improving(Improvers.floorAnnealing())
+                .initializer(Initializers.random())
+                .sizing((problem, settings) -> SearchSize.ofPopulation(1).withSteps(20_000))
+                .timeLimit(Duration.ofHours(1))
+                .generations(0)
+                .onImprovement(progress -> reported.add(progress.schedule().objective()))
+                .build()
+                .solve(shop);
+        assertThat(reported).hasSizeGreaterThan(3).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Property(seed = "3", tries = 300)

@@ -1,12 +1,12 @@
 package io.github.gjsp.exact;
 
 import io.github.gjsp.Solvers;
-import io.github.gjsp.bound.PathLengths;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;

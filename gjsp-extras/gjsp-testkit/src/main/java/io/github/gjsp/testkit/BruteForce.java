@@ -25,13 +25,7 @@ public final class BruteForce {
 
     /** The least objective of any chromosome under this decoder. */
     public static long optimum(Problem problem, Decoder decoder) {
-        Decoder own = decoder.forWorker(problem.graph());
-        long[] starts = new long[problem.graph().taskCount()];
-        return new BruteForce(problem.graph(), chromosome -> {
-                    own.decode(chromosome, starts);
-                    return chromosome.toSchedule(problem, starts).objective();
-                })
-                .best(0);
+        return new BruteForce(problem.graph(), Shops.search(problem, decoder, 0)::cost).best(0);
     }
 
     private long best(int position) {

@@ -3,96 +3,160 @@ package io.github.gjsp.testkit;
 import io.github.gjsp.genetic.Children;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Crossover;
+import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.InfeasibleChromosomeException;
 import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.genetic.Mutation;
+import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * What every operator must do on every shop: make feasible chromosomes, and take its randomness and nothing else from
- * earlier calls. Each method throws {@link AssertionError} if the operator fails.
+ * earlier calls. Each method throws {@link AssertionError} if the operator fails, with the seed of the shop.
  *
  * <pre>{@code
- * for (long seed = 0; seed < 1000; seed++) {
- *     OperatorContract.checkMutation(myMutation, Shops.random(seed), seed);
- * }
+ * OperatorContract.onRandomShops().checkMutation(myMutation);
+ * OperatorContract.on(myShop).checkImprover(myImprover, Decoders.sequential());
  * }</pre>
  */
 public final class OperatorContract {
+    private static final int SHOPS = 200;
     private static final int CALLS = 5;
+    private static final int MOST_STEPS = 60;
 
-    private OperatorContract() {}
+    private final List<Problem> shops;
 
-    /** Checks an initializer on one shop. */
-    public static void checkInitializer(Initializer initializer, Problem shop, long seed) {
-        check(shop, seed, () -> {
+    private OperatorContract(List<Problem> shops) {
+        this.shops = shops;
+    }
+
+    /** The contract on {@link Shops#any} of the seeds 0 to 199. */
+    public static OperatorContract onRandomShops() {
+        return new OperatorContract(
+                LongStream.range(0, SHOPS).mapToObj(Shops::any).toList());
+    }
+
+    /** The contract on shops of your own. Operators never see a shop with no tasks, so such a one is passed over. */
+    public static OperatorContract on(Problem... shops) {
+        return new OperatorContract(
+                Stream.of(shops).filter(shop -> shop.graph().taskCount() > 0).toList());
+    }
+
+    /** Checks an initializer. */
+    public void checkInitializer(Initializer initializer) {
+        check(shop -> {
             Initializer own = initializer.forWorker(shop.graph());
-            return random -> List.of(own.create(shop.graph(), random));
+            return random -> feasible(shop, own.create(shop.graph(), random));
         });
     }
 
-    /** Checks a crossover on one shop. */
-    public static void checkCrossover(Crossover crossover, Problem shop, long seed) {
-        check(shop, seed, () -> {
+    /** Checks a crossover. */
+    public void checkCrossover(Crossover crossover) {
+        check(shop -> {
             Crossover own = crossover.forWorker(shop.graph());
             return random -> {
                 Children children = own.cross(
                         Shops.chromosome(shop.graph(), random), Shops.chromosome(shop.graph(), random), random);
-                return List.of(children.first(), children.second());
+                return List.of(feasible(shop, children.first()), feasible(shop, children.second()));
             };
         });
     }
 
-    /** Checks a mutation on one shop. */
-    public static void checkMutation(Mutation mutation, Problem shop, long seed) {
-        check(shop, seed, () -> {
+    /** Checks a mutation. */
+    public void checkMutation(Mutation mutation) {
+        check(shop -> {
             Mutation own = mutation.forWorker(shop.graph());
-            return random -> List.of(own.mutate(Shops.chromosome(shop.graph(), random), random));
+            return random -> feasible(shop, own.mutate(Shops.chromosome(shop.graph(), random), random));
         });
     }
 
-    private static void check(
-            Problem shop, long seed, Supplier<Function<UniformRandomProvider, List<Chromosome>>> worker) {
-        String where = " (shop " + shop.name() + ", seed " + seed + ")";
-        Function<UniformRandomProvider, List<Chromosome>> reused = worker.get();
-        for (int call = 0; call < CALLS; call++) {
-            try {
-                List<Chromosome> made = reused.apply(Shops.stream(seed + call));
-                made.forEach(chromosome -> requireFeasible(shop.graph(), chromosome, where));
-                if (!made.equals(worker.get().apply(Shops.stream(seed + call)))) {
-                    throw new AssertionError("the same input and random stream gave two results" + where);
+    /** Checks an improver, which must also return nothing worse than it got, as this decoder prices it. */
+    public void checkImprover(Improver improver, Decoder decoder) {
+        check(shop -> {
+            Improver own = improver.forWorker(shop.graph());
+            return random -> {
+                SearchContext search = Shops.search(shop, decoder, random.nextInt(MOST_STEPS));
+                Chromosome start = Shops.chromosome(shop.graph(), random);
+                Chromosome found = feasible(shop, own.improve(start, search, random));
+                require(
+                        search.cost(found) <= search.cost(start),
+                        "the cost rose from " + search.cost(start) + " to " + search.cost(found));
+                return found;
+            };
+        });
+    }
+
+    /**
+     * Checks a decoder.
+     *
+     * @param violations lists the rules that a schedule breaks: pass {@code ScheduleChecker::check}
+     */
+    public void checkDecoder(Decoder decoder, Function<Schedule, List<?>> violations) {
+        check(shop -> {
+            Decoder own = decoder.forWorker(shop.graph());
+            long[] starts = new long[shop.graph().taskCount()];
+            return random -> {
+                Chromosome chromosome = Shops.chromosome(shop.graph(), random);
+                own.decode(chromosome, starts);
+                Schedule schedule = chromosome.toSchedule(shop, starts);
+                List<?> broken = violations.apply(schedule);
+                require(broken.isEmpty(), "infeasible: " + broken);
+                return schedule;
+            };
+        });
+    }
+
+    /** One instance is called again and again, and must agree each time with a fresh one. */
+    private void check(Function<Problem, Function<UniformRandomProvider, Object>> worker) {
+        for (Problem shop : shops) {
+            Function<UniformRandomProvider, Object> reused = worker.apply(shop);
+            for (int call = 0; call < CALLS; call++) {
+                long seed = (long) shop.name().hashCode() + call;
+                try {
+                    require(
+                            reused.apply(Shops.stream(seed))
+                                    .equals(worker.apply(shop).apply(Shops.stream(seed))),
+                            "the same input and random stream gave two results");
+                } catch (InfeasibleChromosomeException | AssertionError e) {
+                    throw new AssertionError(e.getMessage() + " (on the shop " + shop.name() + ")", e);
                 }
-            } catch (InfeasibleChromosomeException e) {
-                throw new AssertionError("infeasible: " + e.getMessage() + where, e);
             }
         }
     }
 
     /** Walks each route, and so does not rely on the validation that chromosomes do themselves. */
-    private static void requireFeasible(TaskGraph graph, Chromosome chromosome, String where) {
-        if (!chromosome.graph().equals(graph)) {
-            throw new AssertionError("a chromosome of another problem" + where);
-        }
+    private static Chromosome feasible(Problem shop, Chromosome chromosome) {
+        TaskGraph graph = shop.graph();
+        require(chromosome.graph().equals(graph), "a chromosome of another problem");
         int[] nextStep = new int[graph.jobCount()];
         BitSet placed = new BitSet();
         for (int task : chromosome.order()) {
-            if (!IntStream.range(0, graph.predecessorCount(task))
-                    .allMatch(index -> placed.get(graph.predecessor(task, index)))) {
-                throw new AssertionError("infeasible: " + graph.describe(task) + " comes before a predecessor" + where);
-            }
+            boolean inTurn = IntStream.range(0, graph.predecessorCount(task))
+                    .allMatch(index -> placed.get(graph.predecessor(task, index)));
             placed.set(task);
             for (int member = 0; member < graph.memberCount(task); member++) {
-                if (graph.step(task, member) != nextStep[graph.job(task, member)]++) {
-                    throw new AssertionError("infeasible: " + graph.describe(task) + " is out of turn" + where);
-                }
+                inTurn &= graph.step(task, member) == nextStep[graph.job(task, member)]++;
             }
+            if (!inTurn) {
+                throw new AssertionError("infeasible: " + graph.describe(task) + " is out of turn");
+            }
+        }
+        return chromosome;
+    }
+
+    private static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new AssertionError(fault);
         }
     }
 }

@@ -1,6 +1,8 @@
 package io.github.gjsp.testkit;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.ArrayList;
@@ -83,6 +85,11 @@ public final class Shops {
             }
         }
         return Chromosome.of(graph, order, options);
+    }
+
+    /** What an improver needs to make so many steps on a shop, outside any run. */
+    public static SearchContext search(Problem shop, Decoder decoder, long steps) {
+        return new LoneSearch(shop, decoder.forWorker(shop.graph()), steps);
     }
 
     /** A random stream to hand to an operator. */

@@ -1,7 +1,5 @@
-package io.github.gjsp.bound;
+package io.github.gjsp.problem;
 
-import io.github.gjsp.problem.FloorRules;
-import io.github.gjsp.problem.TaskGraph;
 import java.util.function.IntToLongFunction;
 
 /** The least time that must pass before each task can start and after it ends, by precedence, releases and lags. */

@@ -1,12 +1,12 @@
-package io.github.gjsp.search;
+package io.github.gjsp.testkit;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.SearchContext;
-import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.Problem;
 
 /** Lets an improver make so many steps, outside any run. */
-record Steps(long steps, Problem shop) implements SearchContext {
+record LoneSearch(Problem shop, Decoder decoder, long steps) implements SearchContext {
     @Override
     public long goal() {
         return 0;
@@ -35,7 +35,7 @@ record Steps(long steps, Problem shop) implements SearchContext {
     @Override
     public long cost(Chromosome chromosome) {
         long[] starts = new long[chromosome.size()];
-        Decoders.sequential().decode(chromosome, starts);
+        decoder.decode(chromosome, starts);
         return chromosome.toSchedule(shop, starts).objective();
     }
 }

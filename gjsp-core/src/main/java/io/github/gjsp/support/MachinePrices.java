@@ -1,5 +1,6 @@
-package io.github.gjsp.bound;
+package io.github.gjsp.support;
 
+import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
