@@ -1,14 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.gjsp</groupId>
   <artifactId>gjsp-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>gjsp</name>
   <description>Schedules flexible job shops in which operations of different jobs run together on one machine.</description>
+  <url>${gjsp.url}</url>
 
   <licenses>
     <license>
@@ -16,6 +17,17 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>${gjsp.developer}</name>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>${gjsp.scm}</connection>
+    <url>${gjsp.url}</url>
+  </scm>
 
   <modules>
     <module>gjsp-api</module>
@@ -26,9 +38,15 @@
     <module>gjsp-extras/gjsp-experiment</module>
     <module>gjsp-extras/gjsp-cli</module>
     <module>gjsp-benchmarks</module>
+    <module>gjsp-acceptance</module>
   </modules>
 
   <properties>
+    <!-- The owner fills in these three before the first upload; see docs/releasing.md. -->
+    <gjsp.url/>
+    <gjsp.scm/>
+    <gjsp.developer/>
+
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -49,6 +67,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -79,6 +102,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -104,9 +139,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>
@@ -235,6 +281,116 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With "deploy", writes the signed bundle for Maven Central to target/. It uploads nothing. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <gjsp.staging>${maven.multiModuleProjectDirectory}/target/staging</gjsp.staging>
+      </properties>
+      <distributionManagement>
+        <repository>
+          <id>staging</id>
+          <url>file:${gjsp.staging}</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <fail>false</fail>
+                  <rules>
+                    <requireProperty>
+                      <property>gjsp.url</property>
+                      <regex>.+</regex>
+                      <message>Maven Central will refuse this bundle until gjsp.url is set; see docs/releasing.md.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>gjsp.scm</property>
+                      <regex>.+</regex>
+                      <message>Maven Central will refuse this bundle until gjsp.scm is set; see docs/releasing.md.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>gjsp.developer</property>
+                      <regex>.+</regex>
+                      <message>Maven Central will refuse this bundle until gjsp.developer is set; see docs/releasing.md.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <executions>
+              <execution>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
+                <configuration>
+                  <flattenMode>ossrh</flattenMode>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <updatePomFile>true</updatePomFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- A method's sentence names its parameters and its result, so tags for them are not demanded. -->
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                  <legacyMode>true</legacyMode>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <excludePackageNames>*.support:*.sheet</excludePackageNames>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

@@ -24,7 +24,12 @@ launch() {
   build_if_changed
   # In the C locale, Java 17 cannot open a file whose name is not ASCII.
   case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  terminal=false
+  if [ -t 2 ]; then terminal=true; fi
+  # A batch run has no use for short pauses, and this collector costs it the least time.
+  collector=-XX:+UseParallelGC
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; esac
   # JAVA_OPTS is a list of words, so it is not quoted.
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED ${JAVA_OPTS:-} \
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED $collector -Dgjsp.terminal=$terminal ${JAVA_OPTS:-} \
     -cp "$root/$module/target/classes:$(cat "$root/$module/target/classpath")" "$main" "$@"
 }

@@ -1,7 +1,14 @@
-/** Reads and writes problems and schedules. */
+/** Reads and writes problems and schedules, and draws reports. */
 module io.github.gjsp.io {
     requires transitive io.github.gjsp.core;
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.compress;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
 
     exports io.github.gjsp.io;
+    exports io.github.gjsp.report;
 }

@@ -11,7 +11,14 @@ import picocli.CommandLine.Command;
 @Command(
         name = "gjsp-benchmarks/run",
         description = "Runs a benchmark or an experiment. 'jmh' passes all that follows it to JMH.",
-        subcommands = {CompareCommand.class, StudyCommand.class, ScaleCommand.class, SoakCommand.class},
+        subcommands = {
+            CompareCommand.class,
+            StudyCommand.class,
+            ScaleCommand.class,
+            SoakCommand.class,
+            ReadCommand.class,
+            MakeCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Main {

@@ -2,7 +2,6 @@ package io.github.gjsp.benchmarks;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.benchmarks.shops.MadeUpShops;
-import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.Result;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -28,10 +26,7 @@ import picocli.CommandLine.Parameters;
 final class ScaleCommand implements Callable<Integer> {
     private static final long SAMPLE_MILLIS = 700;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "SHOP",
-            description = "A problem file, plain:N or plant:N for a made-up shop of N operations.")
+    @Parameters(arity = "1..*", paramLabel = "SHOP", description = MadeUpShops.NAMES)
     private List<String> shops;
 
     @CommandLine.Option(names = "--seconds", split = ",", description = "The time limits (default 1,10).")
@@ -42,7 +37,7 @@ final class ScaleCommand implements Callable<Integer> {
         System.out.println(
                 "| shop | limit s | first schedule ms | first objective | final objective | bound | returned after ms | live heap MB |\n|---|--:|--:|--:|--:|--:|--:|--:|");
         for (String shop : shops) {
-            Problem problem = load(shop);
+            Problem problem = MadeUpShops.orFile(shop);
             for (int seconds : limits) {
                 Solver solver = Solvers.memetic()
                         .threads(2)
@@ -66,14 +61,6 @@ final class ScaleCommand implements Callable<Integer> {
             }
         }
         return CommandLine.ExitCode.OK;
-    }
-
-    private static Problem load(String shop) throws IOException {
-        if (!shop.matches("(plain|plant):\\d+")) {
-            return ProblemFiles.read(Path.of(shop));
-        }
-        int operations = Integer.parseInt(shop.substring(shop.indexOf(':') + 1));
-        return shop.startsWith("plain") ? MadeUpShops.plain(operations, 1) : MadeUpShops.plant(operations, 1, 1);
     }
 
     /** From a second solve, since a collection in the first would spoil its timing. */

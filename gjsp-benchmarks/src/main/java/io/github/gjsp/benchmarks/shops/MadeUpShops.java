@@ -1,10 +1,13 @@
 package io.github.gjsp.benchmarks.shops;
 
+import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.problem.OperationBuilder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.Term;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -13,12 +16,24 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** Flexible job shops drawn from a seed. They stand for no real plant. */
 public final class MadeUpShops {
+    /** What {@link #orFile} takes. */
+    public static final String NAMES = "A problem file, plain:N or plant:N for a made-up shop of N operations.";
+
     private static final int ROUTE_LENGTH = 10;
     private static final int MOST_OPTIONS = 4;
     private static final long DAY = 24 * 60;
     private static final int JOBS_PER_COMBINATION = 10;
 
     private MadeUpShops() {}
+
+    /** The shop that a word of the command line names. */
+    public static Problem orFile(String shop) throws IOException {
+        if (!shop.matches("(plain|plant):\\d+")) {
+            return ProblemFiles.read(Path.of(shop));
+        }
+        int operations = Integer.parseInt(shop.substring(shop.indexOf(':') + 1));
+        return shop.startsWith("plain") ? plain(operations, 1) : plant(operations, 1, 1);
+    }
 
     /** Jobs of ten operations with up to four machines each; one job in ten shares an operation with the next. */
     public static Problem plain(int operations, long seed) {

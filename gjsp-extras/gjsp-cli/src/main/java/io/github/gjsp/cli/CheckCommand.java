@@ -18,7 +18,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         description = "Validates a problem and, if one is given, a schedule for it.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Examples:", "  gjsp check routings.xlsx", "  gjsp check routings.xlsx edited-plan.xlsx"})
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -38,16 +39,18 @@ final class CheckCommand implements Callable<Integer> {
         Problem problem = input.readProblem(problemFile);
         if (scheduleFile == null) {
             Terminal.print(out, "valid: %s", Summary.describe(problem));
+            input.printAssumptions(out);
             return Main.DONE;
         }
-        StoredSchedule stored = input.readSchedule(scheduleFile);
-        List<String> faults = stored.faultsAgainst(problem);
+        StoredSchedule stored = input.readSchedule(scheduleFile, problem);
+        List<String> faults = stored.faults();
         if (!faults.isEmpty()) {
             faults.forEach(fault -> Terminal.print(out, "%s", fault));
             Terminal.print(out, "%s in %s", Summary.count(faults.size(), "violation"), scheduleFile);
+            problem.clock().ifPresent(clock -> Terminal.print(out, "These times are ticks, %s.", clock));
             return Main.VIOLATIONS;
         }
-        Schedule schedule = Schedule.of(problem, stored.assignments());
+        Schedule schedule = stored.schedule();
         Terminal.print(out, "feasible: objective %d, makespan %d", schedule.objective(), schedule.makespan());
         return Main.DONE;
     }

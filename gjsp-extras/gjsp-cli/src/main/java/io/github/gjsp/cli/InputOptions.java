@@ -1,21 +1,27 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.InputException;
 import io.github.gjsp.io.ProblemFiles;
-import io.github.gjsp.io.ProblemFormat;
 import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +30,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that say how to read files. */
+/** The options that say how to read files, and what reading them had to assume. */
 final class InputOptions {
+    private final List<String> assumptions = new ArrayList<>();
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -40,8 +48,8 @@ final class InputOptions {
     @CommandLine.Option(
             names = "--format",
             paramLabel = "KIND",
-            description = "The problem's format, where its content fits two: json, fjs or jsp.")
-    private @Nullable ProblemFormat format;
+            description = "The problem's format, where its content fits two: json, csv, xlsx, fjs or jsp.")
+    private @Nullable FileFormat format;
 
     @CommandLine.Option(
             names = "--encoding",
@@ -49,14 +57,84 @@ final class InputOptions {
             description = "The encoding of text that is not Unicode, such as GB18030 or windows-1252.")
     private @Nullable Charset encoding;
 
-    Problem readProblem(Path file) throws InputException {
-        return readProblem(file, ProblemBuilder::build);
+    @CommandLine.Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook that holds the operations.")
+    private @Nullable String sheet;
+
+    @CommandLine.Option(
+            names = "--column",
+            paramLabel = "HEADER=MEANING",
+            description =
+                    "Says what a table's column holds, as in Arbeitsplatz=machine or Menge=ignore. Repeat it for more.")
+    private List<String> columns = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of a table's plain numbers: seconds, minutes, hours or days.")
+    private @Nullable String unit;
+
+    @CommandLine.Option(
+            names = "--ticks-per-unit",
+            paramLabel = "N",
+            description = "How finely a table's unit is cut (default: just enough for its times).")
+    private @Nullable Long ticksPerUnit;
+
+    @CommandLine.Option(
+            names = "--origin",
+            paramLabel = "DATE",
+            description = "When a table's plan begins, as in 2027-01-04 or \"2027-01-04 06:00\".")
+    private @Nullable LocalDateTime origin;
+
+    @CommandLine.Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "How to read a date such as 01/02/2027: dmy, mdy or ymd.")
+    private ReadOptions.@Nullable DateOrder dateOrder;
+
+    @CommandLine.Option(
+            names = "--decimal-mark",
+            paramLabel = "MARK",
+            description = "How to read a number such as 1,250: point or comma.")
+    private @Nullable DecimalMark decimalMark;
+
+    enum DecimalMark {
+        POINT,
+        COMMA
     }
 
-    Problem readProblem(Path file, Function<ProblemBuilder, Problem> finish) throws InputException {
+    Problem readProblem(Path file) throws IOException {
+        ProblemBuilder draft = readDraft(file);
+        return validated(file, draft::build);
+    }
+
+    ProblemBuilder readDraft(Path file) throws InputException {
         Map<Term, Long> weights = weights();
-        return ProblemFiles.read(
-                file, options(), problem -> finish.apply(weights.isEmpty() ? problem : problem.objective(weights)));
+        ProblemBuilder draft = ProblemFiles.readDraft(file, options());
+        if (weights.isEmpty()) {
+            return draft;
+        }
+        assumptions.removeIf(text -> text.contains("states no objective"));
+        return draft.objective(weights);
+    }
+
+    /** Names the file in what building its problem finds wrong. */
+    static Problem validated(Path file, Supplier<Problem> building) throws IOException {
+        try {
+            return building.get();
+        } catch (InvalidProblemException e) {
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    StoredSchedule readSchedule(Path file, Problem problem) throws InputException {
+        return ScheduleFiles.read(file, problem, options());
+    }
+
+    void printAssumptions(PrintWriter out) {
+        assumptions.forEach(text -> Terminal.print(out, "Assumed    %s", text));
     }
 
     private Map<Term, Long> weights() {
@@ -64,29 +142,57 @@ final class InputOptions {
         for (String entry : objective) {
             String[] parts = entry.strip().split("\\s*=\\s*", 2);
             Term term = Term.ofKey(parts[0])
-                    .orElseThrow(() -> new ParameterException(
-                            command.commandLine(),
-                            "--objective has the term '" + parts[0] + "'; use "
-                                    + Stream.of(Term.values()).map(Term::key).collect(Collectors.joining(", "))));
+                    .orElseThrow(() -> usage("--objective has the term '" + parts[0] + "'; use "
+                            + Stream.of(Term.values()).map(Term::key).collect(Collectors.joining(", "))));
             if (parts.length < 2
                     || !parts[1].matches("\\d{1,18}")
                     || weights.put(term, Long.valueOf(parts[1])) != null) {
-                throw new ParameterException(
-                        command.commandLine(),
-                        "--objective has '" + entry + "'; give each term once, with a whole weight, as in " + term.key()
-                                + "=1");
+                throw usage("--objective has '" + entry + "'; give each term once, with a whole weight, as in "
+                        + term.key() + "=1");
             }
         }
         return weights;
     }
 
-    StoredSchedule readSchedule(Path file) throws InputException {
-        return ScheduleFiles.read(file, options());
+    private ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults()
+                .withAssumptions(assumptions::add)
+                .withWarnings(text -> Terminal.print(command.commandLine().getErr(), "gjsp: warning: %s", text));
+        options = format == null ? options : options.withFormat(format);
+        options = encoding == null ? options : options.withEncoding(encoding);
+        options = sheet == null ? options : options.withSheet(sheet);
+        options = origin == null ? options : options.withOrigin(origin);
+        options = dateOrder == null ? options : options.withDateOrder(dateOrder);
+        options = decimalMark == null ? options : options.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');
+        try {
+            options = unit == null ? options : options.withUnit(chronoUnit(unit));
+            return withColumns(ticksPerUnit == null ? options : options.withTicksPerUnit(ticksPerUnit));
+        } catch (IllegalArgumentException e) {
+            throw usage(String.valueOf(e.getMessage()));
+        }
     }
 
-    private ReadOptions options() {
-        ReadOptions options = ReadOptions.defaults();
-        options = format == null ? options : options.withFormat(format);
-        return encoding == null ? options : options.withEncoding(encoding);
+    private ChronoUnit chronoUnit(String word) {
+        return Stream.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS)
+                .filter(each -> !word.isEmpty() && each.name().startsWith(word.toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> usage("--unit is '" + word + "'; use seconds, minutes, hours or days"));
+    }
+
+    private ReadOptions withColumns(ReadOptions start) {
+        ReadOptions options = start;
+        for (String entry : columns) {
+            int cut = entry.lastIndexOf('=');
+            if (cut < 0) {
+                throw usage(
+                        "--column is '" + entry + "'; write the header, = and its meaning, as in Arbeitsplatz=machine");
+            }
+            options = options.withColumn(entry.substring(0, cut), entry.substring(cut + 1));
+        }
+        return options;
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(command.commandLine(), message);
     }
 }

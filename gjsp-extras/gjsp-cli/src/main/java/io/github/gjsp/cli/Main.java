@@ -2,12 +2,14 @@ package io.github.gjsp.cli;
 
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.solver.NoScheduleException;
+import io.github.gjsp.solver.Solver;
 import io.github.gjsp.solver.UnsupportedProblemException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -18,16 +20,24 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "gjsp",
         description = "Schedules flexible job shops with combined operations.",
-        subcommands = {SolveCommand.class, RescheduleCommand.class, CheckCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            RescheduleCommand.class,
+            CheckCommand.class,
+            ReportCommand.class,
+            ConvertCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         footer = {
             "",
             "Examples:",
-            "  gjsp solve shop.json --time-limit 10s --output plan.json",
-            "  gjsp check shop.json plan.json",
-            "  gjsp reschedule shop.json plan.json --now 480 --output new.json",
+            "  gjsp solve shop.xlsx --time-limit 10s --output plan.xlsx --report plan.html",
+            "  gjsp check shop.xlsx plan.xlsx",
+            "  gjsp reschedule shop.xlsx plan.xlsx --now 480 --output new.xlsx",
+            "  gjsp report shop.xlsx plan.xlsx --output plan.svg",
+            "  gjsp convert shop.xlsx shop.json",
             "",
             "Exit codes: 0 done; 1 check found violations; 2 bad input or usage;",
             "3 an exact solver found no schedule in time."
@@ -63,7 +73,8 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Duration.class, TimeLimits::parse)
+                .registerConverter(Duration.class, Times::limit)
+                .registerConverter(LocalDateTime.class, Times::moment)
                 .setParameterExceptionHandler((failure, ignored) -> usageError(err, failure))
                 .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(err, failure));
         try {
@@ -103,7 +114,7 @@ public final class Main {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "gjsp " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(development build)")
+                "gjsp " + Objects.toString(Solver.class.getPackage().getImplementationVersion(), "(development build)")
             };
         }
     }

@@ -1,8 +1,10 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.replan.Replan;
 import io.github.gjsp.schedule.Assignment;
@@ -11,11 +13,7 @@ import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +23,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "reschedule",
         description = "Plans again from some moment of a running plan. What has started stays.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "",
+            "Example:",
+            "  gjsp reschedule shop.xlsx plan.xlsx --now \"2027-01-05 10:00\" \\",
+            "      --output new.xlsx --save-problem now.xlsx"
+        })
 final class RescheduleCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -69,13 +74,16 @@ final class RescheduleCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Solver solver = search.solver();
         Settings settings = search.settings();
-        List<Assignment> running = input.readSchedule(scheduleFile).assignments();
-        Problem current = input.readProblem(problemFile, builder -> Replan.completeActuals(builder, running));
+        ProblemBuilder draft = input.readDraft(problemFile);
+        List<Assignment> running =
+                input.readSchedule(scheduleFile, withoutActuals(draft)).assignments();
+        Problem current = InputOptions.validated(problemFile, () -> Replan.completeActuals(draft, running));
         Replan replan = replan(current, running);
-        Settings warm = settings.withStart(solving.start(input).orElse(running));
-        solving.tryOutput(problemFile);
+        Settings warm = settings.withStart(solving.start(input, current).orElse(running));
+        Outputs outputs = solving.tryOutputs(problemFile);
         if (saveProblem != null) {
-            trySaving(saveProblem);
+            outputs.keep(scheduleFile, "the running plan").claim("--save-problem", saveProblem);
+            ProblemFiles.requireWritable(replan.problem(), saveProblem);
         }
         Result result = solving.solve(solver, replan.problem(), warm);
         if (saveProblem != null) {
@@ -84,15 +92,18 @@ final class RescheduleCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);
         replan.plannedAgain().forEach((id, reason) -> Terminal.print(out, "Restarted  %s: %s", id, reason));
-        Summary.print(out, PlanChanges.between(running, result.schedule()));
+        Summary.print(out, PlanChanges.between(running, result.schedule()), current);
+        input.printAssumptions(out);
+        solving.printOutputs(out);
         return Main.DONE;
     }
 
-    private void trySaving(Path file) throws IOException {
-        solving.tryJsonOutput("--save-problem", file);
-        if (solving.writesTo(file) || (Files.exists(file) && Files.isSameFile(file, scheduleFile))) {
-            throw solving.usage("--save-problem '" + file + "' is a schedule's file; choose another");
-        }
+    /** Reading the plan takes the problem's clock, and completing the problem's actuals takes the plan. */
+    private Problem withoutActuals(ProblemBuilder draft) throws IOException {
+        List<FixedOperation> actuals = draft.removeFixed();
+        Problem free = InputOptions.validated(problemFile, draft::build);
+        actuals.forEach(draft::fix);
+        return free;
     }
 
     private Replan replan(Problem current, List<Assignment> running) {
@@ -112,11 +123,8 @@ final class RescheduleCommand implements Callable<Integer> {
                 .orElseThrow(() -> solving.usage("--now is '" + now
                         + "'; use a whole number of ticks, since the problem has no clock with an origin"));
         try {
-            return clock.ticks(
-                    now.contains(":")
-                            ? LocalDateTime.parse(now.replace(' ', 'T'))
-                            : LocalDate.parse(now).atStartOfDay());
-        } catch (DateTimeParseException e) {
+            return clock.ticks(Times.moment(now));
+        } catch (TypeConversionException e) {
             throw solving.usage("--now is '" + now + "'; use a tick, or a time such as " + clock.dateTime(0));
         }
     }

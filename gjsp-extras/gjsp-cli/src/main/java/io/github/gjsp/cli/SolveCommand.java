@@ -21,12 +21,21 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "solve",
         description = "Finds a schedule. Ctrl-C stops the search and keeps the best one so far.",
-        sortOptions = false)
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  gjsp solve routings.xlsx --output plan.xlsx --report plan.html",
+            "  gjsp solve export.csv --unit hours --origin 2027-01-04 --time-limit 30s",
+            "  gjsp solve mk01.txt --algorithm ahiga --generations 300 --seed 7"
+        })
 final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "PROBLEM", description = "A problem in JSON, or a benchmark text file.")
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = "A problem: a table in xlsx, CSV or TSV, JSON, or a benchmark text file.")
     private Path problemFile;
 
     @Mixin
@@ -43,13 +52,15 @@ final class SolveCommand implements Callable<Integer> {
         Solver solver = search.solver();
         Settings settings = search.settings();
         Problem problem = input.readProblem(problemFile);
-        Optional<List<Assignment>> start = solving.start(input);
-        solving.tryOutput(problemFile);
+        Optional<List<Assignment>> start = solving.start(input, problem);
+        solving.tryOutputs(problemFile);
         Result result =
                 solving.solve(solver, problem, start.map(settings::withStart).orElse(settings));
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);
-        start.ifPresent(rows -> Summary.print(out, PlanChanges.between(rows, result.schedule())));
+        start.ifPresent(rows -> Summary.print(out, PlanChanges.between(rows, result.schedule()), problem));
+        input.printAssumptions(out);
+        solving.printOutputs(out);
         return Main.DONE;
     }
 }

@@ -1,26 +1,28 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.InputException;
-import io.github.gjsp.io.OutputFiles;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.report.Report;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** What {@code solve} and {@code reschedule} share: the search, its start and its output. */
+/** What {@code solve} and {@code reschedule} share: the search, its start and its outputs. */
 final class SolveOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -31,55 +33,67 @@ final class SolveOptions {
             description = "Start the search from this schedule, which need not fit any more.")
     private @Nullable Path startFrom;
 
-    @CommandLine.Option(names = "--output", paramLabel = "FILE", description = "Write the schedule to this .json file.")
+    @CommandLine.Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write the schedule to this .json, .csv or .xlsx file.")
     private @Nullable Path output;
+
+    @CommandLine.Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write a report to this .html file, or its Gantt chart alone to this .svg file.")
+    private @Nullable Path report;
 
     @CommandLine.Option(names = "--quiet", description = "Print no progress.")
     private boolean quiet;
 
-    /** Fails before the search if the output could not be written after it. */
-    void tryOutput(Path problemFile) throws IOException {
+    /** Fails before the search if an output could not be written after it. */
+    Outputs tryOutputs(Path problemFile) throws IOException {
+        Outputs outputs = new Outputs().keep(problemFile, "the problem itself");
         if (output != null) {
-            tryJsonOutput("--output", output);
-            if (Files.exists(output) && Files.isSameFile(output, problemFile)) {
-                throw usage("--output '" + output + "' is the problem itself; choose another file");
-            }
+            outputs.claim("--output", output);
+            ScheduleFiles.requireWritable(output);
         }
-    }
-
-    void tryJsonOutput(String option, Path file) throws IOException {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw usage(option + " is '" + file + "', whose ending is no format for it; use .json");
+        if (report != null) {
+            outputs.claim("--report", report);
+            Report.requireWritable(report);
         }
-        OutputFiles.requireWritable(file);
+        return outputs;
     }
 
-    boolean writesTo(Path file) {
-        return output != null
-                && output.toAbsolutePath()
-                        .normalize()
-                        .equals(file.toAbsolutePath().normalize());
-    }
-
-    Optional<List<Assignment>> start(InputOptions input) throws InputException {
+    Optional<List<Assignment>> start(InputOptions input, Problem problem) throws InputException {
         return startFrom == null
                 ? Optional.empty()
-                : Optional.of(input.readSchedule(startFrom).assignments());
+                : Optional.of(input.readSchedule(startFrom, problem).assignments());
     }
 
     Result solve(Solver solver, Problem problem, Settings settings) throws IOException {
-        Result result = solver.solve(
-                problem,
-                quiet
-                        ? settings
-                        : settings.withImprovementListener(
-                                new ProgressLines(command.commandLine().getErr())));
+        Result result;
+        try (ProgressDisplay progress =
+                new ProgressDisplay(command.commandLine().getErr(), !quiet && Terminal.isInteractive())) {
+            result = solver.solve(problem, quiet ? settings : settings.withImprovementListener(progress));
+        }
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
         if (output != null) {
             ScheduleFiles.write(result, output);
         }
+        if (report != null) {
+            Report.of(result).write(report);
+        }
         return result;
+    }
+
+    void printOutputs(PrintWriter out) {
+        String files = Stream.of(output, report)
+                .filter(Objects::nonNull)
+                .map(Path::toString)
+                .collect(Collectors.joining(", "));
+        Terminal.print(
+                out,
+                "Written    %s",
+                files.isEmpty() ? "nothing; to keep the plan, add --output plan.xlsx or --report plan.html" : files);
     }
 
     ParameterException usage(String message) {

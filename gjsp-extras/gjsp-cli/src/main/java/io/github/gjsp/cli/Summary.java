@@ -9,6 +9,7 @@ import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.StopReason;
 import java.io.PrintWriter;
+import java.time.DateTimeException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 /** What a solve prints when it ends. */
 final class Summary {
     private static final int LINES_SHOWN = 10;
+    private static final int MACHINES_SHOWN = 3;
 
     private Summary() {}
 
@@ -24,7 +26,7 @@ final class Summary {
         Terminal.print(out, "Problem    %s", describe(result.schedule().problem()));
         Schedule schedule = result.schedule();
         Problem problem = schedule.problem();
-        Terminal.print(out, "Makespan   %d", schedule.makespan());
+        Terminal.print(out, "Makespan   %s", makespan(schedule));
         if (!problem.objective().equals(Map.of(Term.MAKESPAN, 1L))) {
             Terminal.print(
                     out,
@@ -35,8 +37,19 @@ final class Summary {
                                     term.getValue() + " x " + term.getKey().key() + " " + schedule.value(term.getKey()))
                             .collect(Collectors.joining(" + ")));
         }
+        ScheduleAnalysis analysis = ScheduleAnalysis.of(schedule);
         if (problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
-            printLateJobs(out, schedule);
+            printLateJobs(out, analysis, problem);
+        }
+        if (schedule.makespan() > 0) {
+            Terminal.print(
+                    out,
+                    "Busiest    %s",
+                    analysis.machines().stream()
+                            .sorted(Comparator.comparingDouble(machine -> -machine.utilisation()))
+                            .limit(MACHINES_SHOWN)
+                            .map(machine -> machine.machine() + " " + Math.round(100 * machine.utilisation()) + "%")
+                            .collect(Collectors.joining(", ")));
         }
         if (result.isOptimal()) {
             Terminal.print(out, "Quality    optimal: no schedule is better");
@@ -54,26 +67,60 @@ final class Summary {
                 why(result.stopReason()));
     }
 
-    private static void printLateJobs(PrintWriter out, Schedule schedule) {
-        List<JobOutcome> late = ScheduleAnalysis.of(schedule).jobs().stream()
+    private static String makespan(Schedule schedule) {
+        long ticks = schedule.makespan();
+        return ticks
+                + schedule.problem()
+                        .clock()
+                        .map(clock -> " ticks = " + clock.describe(ticks)
+                                + (clock.origin().isEmpty() ? "" : ", until " + moment(schedule.problem(), ticks)))
+                        .orElse("");
+    }
+
+    private static String length(Problem problem, long ticks) {
+        return problem.clock().map(clock -> clock.describe(ticks)).orElse(Long.toString(ticks));
+    }
+
+    private static String moment(Problem problem, long tick) {
+        try {
+            return problem.clock()
+                    .filter(clock -> clock.origin().isPresent())
+                    .map(clock -> clock.dateTime(tick).toString().replace('T', ' '))
+                    .orElse(length(problem, tick));
+        } catch (DateTimeException | ArithmeticException pastAnyCalendar) {
+            return length(problem, tick);
+        }
+    }
+
+    private static void printLateJobs(PrintWriter out, ScheduleAnalysis analysis, Problem problem) {
+        List<JobOutcome> late = analysis.jobs().stream()
                 .filter(JobOutcome::isLate)
                 .sorted(Comparator.comparingLong(job -> -job.lateness().orElse(0)))
                 .toList();
         String worst = late.stream()
                 .limit(LINES_SHOWN / 2)
-                .map(job -> job.job() + " by " + job.lateness().orElse(0))
+                .map(job -> job.job() + " by " + length(problem, job.lateness().orElse(0)))
                 .collect(Collectors.joining(", "));
         Terminal.print(
                 out,
                 "Late       %d of %s%s",
                 late.size(),
-                count(schedule.problem().jobs().size(), "job"),
+                count(problem.jobs().size(), "job"),
                 late.isEmpty() ? "" : "; the latest: " + worst);
     }
 
-    static void print(PrintWriter out, PlanChanges changes) {
+    static void print(PrintWriter out, PlanChanges changes, Problem problem) {
         Terminal.print(out, "Changes    %s", changes);
-        changes.moved().stream().limit(LINES_SHOWN).forEach(move -> Terminal.print(out, "           %s", move));
+        changes.moved().stream()
+                .limit(LINES_SHOWN)
+                .forEach(move -> Terminal.print(
+                        out,
+                        "           %s: from %s at %s to %s at %s",
+                        move.after().id(),
+                        move.before().machine(),
+                        moment(problem, move.before().start()),
+                        move.after().machine(),
+                        moment(problem, move.after().start())));
         if (changes.moved().size() > LINES_SHOWN) {
             Terminal.print(
                     out,

@@ -1,5 +1,6 @@
 package io.github.gjsp.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -9,6 +10,23 @@ final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Terminal() {}
+
+    /** Whether standard error is a terminal. Java cannot tell that of it alone, so the launcher does. */
+    static boolean isInteractive() {
+        String stated = System.getProperty("gjsp.terminal");
+        return stated != null ? Boolean.parseBoolean(stated) : hasConsole();
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Where a console need not be a terminal, it has a method that says so.
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
 
     /** The text with its control characters spelt out. */
     static String plain(String text) {

@@ -1,18 +1,34 @@
 package io.github.gjsp.cli;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads a time limit such as {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
-final class TimeLimits {
+/** Reads the times that options take. */
+final class Times {
     private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s|m|min|h|)");
 
-    private TimeLimits() {}
+    private Times() {}
 
-    static Duration parse(String text) {
+    /** As in {@code 2027-01-04} or {@code 2027-01-04 06:00}. */
+    static LocalDateTime moment(String text) {
+        try {
+            return text.contains(":")
+                    ? LocalDateTime.parse(text.replace(' ', 'T'))
+                    : LocalDate.parse(text).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException(
+                    "'" + text + "' is no date; write it as 2027-01-04 or \"2027-01-04 06:00\"");
+        }
+    }
+
+    /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
+    static Duration limit(String text) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
             throw new TypeConversionException(

@@ -1,7 +1,10 @@
 package io.github.gjsp.cli;
 
+import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.Solvers;
+import io.github.gjsp.problem.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -61,6 +64,11 @@ class CommandTest {
         "--generations -1, -1",
         "--output plan.doc, .json",
         "--output no/such/plan.json, no such folder",
+        "--report no/such/plan.html, no such folder",
+        "--report plan.pdf, .svg",
+        "--unit weeks, hours",
+        "--column Menge=quantity, duration",
+        "--origin tomorrow, 2027-01-04",
         "--encoding klingon, klingon",
         "--sed 1, --seed",
         "--objective speed=1, tardyJobs",
@@ -109,6 +117,82 @@ class CommandTest {
         assertThat(gjsp("solve", broken, "--start-from", plan, "--objective", "flowTime=2")
                         .out())
                 .contains("= 2 x flowTime");
+    }
+
+    @Test
+    void goesFromASpreadsheetToAChartAndBack() throws IOException {
+        String room = EXAMPLES.resolve("tool-room.xlsx").toString();
+        String plan = folder.resolve("plan.xlsx").toString();
+        String next = folder.resolve("next.csv").toString();
+        String frozen = folder.resolve("frozen.xlsx").toString();
+        Path chart = folder.resolve("plan.svg");
+        assertThat(gjsp(
+                                "solve",
+                                room,
+                                "--generations",
+                                "1",
+                                "--output",
+                                plan,
+                                "--report",
+                                folder.resolve("plan.html").toString())
+                        .out())
+                .contains("until 2027-01-0", "Late", "Busiest", "Assumed    the table has due dates");
+        assertThat(folder.resolve("plan.html")).content(StandardCharsets.UTF_8).contains("Tool room");
+        assertThat(gjsp("check", room, plan).out()).startsWith("feasible");
+        assertThat(gjsp("report", room, plan, "--by-job", "--output", chart.toString())
+                        .code())
+                .isEqualTo(Main.DONE);
+        assertThat(chart).content(StandardCharsets.UTF_8).contains(">Plate 4<");
+        assertThat(gjsp(
+                                "reschedule",
+                                room,
+                                plan,
+                                "--now",
+                                "2027-01-05 10:00",
+                                "--generations",
+                                "1",
+                                "--output",
+                                next,
+                                "--save-problem",
+                                frozen)
+                        .out())
+                .contains("Changes");
+        assertThat(gjsp("check", frozen, next).out()).startsWith("feasible");
+        assertThat(gjsp("solve", room, "--start-from", next, "--generations", "0")
+                        .out())
+                .contains("0 new, 0 gone");
+        assertThat(gjsp("report", MOULD, plan, "--output", chart.toString()).code())
+                .isEqualTo(Main.BAD_INPUT);
+    }
+
+    @Test
+    void convertsOrSaysWhatWouldBeLost() throws IOException {
+        Path table = Files.writeString(folder.resolve("shop.csv"), "Teil;op;machine;time;Farbe\nA;1;M;1,5;rot\n");
+        Path json = folder.resolve("shop.json");
+        Outcome outcome = gjsp("convert", table.toString(), json.toString(), "--column", "Teil=job", "--unit", "hours");
+        assertThat(outcome.err()).contains("warning", "Farbe");
+        assertThat(json).content().contains("\"ticksPerUnit\": 2", "\"M\": 3");
+        assertThat(gjsp("convert", MOULD, folder.resolve("mould.fjs").toString())
+                        .err())
+                .contains("cannot hold combined operations");
+    }
+
+    @Test
+    @Timeout(60)
+    void aTerminalGetsOneLineThatKeepsUp() throws InterruptedException {
+        StringWriter screen = new StringWriter();
+        ProgressDisplay display = new ProgressDisplay(new PrintWriter(screen), true);
+        Solvers.memetic()
+                .onImprovement(display)
+                .build()
+                .solve(Problem.builder("one")
+                        .job("A", job -> job.operation("1", on("M", 7)))
+                        .build());
+        while (!screen.toString().contains("best 7  gap 0.0%")) {
+            Thread.sleep(10);
+        }
+        display.close();
+        assertThat(screen.toString()).doesNotContain("\n").endsWith("    \r");
     }
 
     @Test

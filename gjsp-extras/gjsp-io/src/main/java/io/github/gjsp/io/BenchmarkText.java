@@ -1,35 +1,47 @@
 package io.github.gjsp.io;
 
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.ProblemBuilder;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
-/** The routes of a benchmark text file, with the file's own machine numbers. Nothing is sized by what a header claims. */
+/** The grammar of the benchmark text files. Nothing is sized by what a header claims. */
 final class BenchmarkText {
+    final int machineCount;
+    boolean usesZero;
+
     private final NumberScanner scanner;
     private final int jobCount;
-    private final int machineCount;
-
-    /** For each job, for each operation: machine, duration, machine, duration and so on. */
-    private final List<List<long[]>> routes = new ArrayList<>();
-
-    private boolean usesZero;
+    private final Consumer<List<long[]>> routes;
+    private final boolean keep;
+    private final int[] lastListedBy;
     private boolean usesLast;
     private int operationCount;
 
-    private BenchmarkText(NumberScanner scanner) throws InputException {
+    /** Each job goes to {@code routes}; if {@code keep}, with each operation as machine, duration, machine and so on. */
+    BenchmarkText(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws InputException {
         this.scanner = scanner;
+        this.routes = routes;
+        this.keep = keep;
         jobCount = (int) scanner.number("the number of jobs", 0, Problem.MAX_OPERATIONS);
         machineCount = (int) scanner.number("the number of machines", 0, Problem.MAX_MACHINES);
+        lastListedBy = new int[machineCount + 1];
     }
 
-    static BenchmarkText flexible(NumberScanner scanner) throws InputException {
-        BenchmarkText shop = new BenchmarkText(scanner);
+    void read(FileFormat format) throws InputException {
+        if (format == FileFormat.FJS) {
+            readFlexible();
+        } else {
+            readJobShop();
+        }
+        if (!scanner.atEnd()) {
+            String extra = scanner.word("a number");
+            throw scanner.error(Source.quote(extra) + " follows the last of the " + jobCount
+                    + " jobs; remove it, or correct the header");
+        }
+    }
+
+    private void readFlexible() throws InputException {
         if (!scanner.atLineEnd()) {
             String mean = scanner.word("the mean number of options");
             if (!mean.matches("\\d+([.,]\\d*)?") || !scanner.atLineEnd()) {
@@ -37,39 +49,37 @@ final class BenchmarkText {
                         + "; it should be: jobs, machines, and perhaps the mean number of options");
             }
         }
-        while (shop.routes.size() < shop.jobCount) {
-            shop.routes.add(shop.flexibleRoute());
+        for (int job = 1; job <= jobCount; job++) {
+            List<long[]> route = new ArrayList<>();
+            String options = "a number of options in job " + job;
+            for (long left = scanner.number("the number of operations of job " + job, 1, Problem.MAX_OPERATIONS);
+                    left > 0;
+                    left--) {
+                append(route, operation((int) scanner.number(options, 1, Math.max(1, machineCount))));
+            }
+            routes.accept(route);
         }
-        return shop.whole();
-    }
-
-    private List<long[]> flexibleRoute() throws InputException {
-        String job = "job " + (routes.size() + 1);
-        List<long[]> route = new ArrayList<>();
-        long length = scanner.number("the number of operations of " + job, 1, Problem.MAX_OPERATIONS);
-        while (route.size() < length) {
-            route.add(operation((int) scanner.number("a number of options in " + job, 1, Math.max(1, machineCount))));
-        }
-        return route;
     }
 
     /** With a line for each job, line ends close them, and {@code -1 -1} is optional. Otherwise only that does. */
-    static BenchmarkText jobShop(NumberScanner scanner, boolean terminated, long lines) throws InputException {
-        BenchmarkText shop = new BenchmarkText(scanner);
+    private void readJobShop() throws InputException {
         if (!scanner.atLineEnd()) {
             throw scanner.error("the header has more than two numbers; it should be: jobs, machines");
         }
-        boolean wraps = terminated && lines - 1 != shop.jobCount;
-        while (shop.routes.size() < shop.jobCount) {
+        boolean wraps = scanner.hasTerminatorsOnOtherThan(jobCount);
+        for (int job = 0; job < jobCount; job++) {
             List<long[]> route = new ArrayList<>();
-            boolean closed;
             do {
-                route.add(shop.pair(wraps));
-                closed = scanner.skipTerminator() || scanner.atEnd() || (!wraps && scanner.atLineEnd());
-            } while (!closed);
-            shop.routes.add(route);
+                append(route, pair(wraps));
+            } while (!(scanner.skipTerminator() || scanner.atEnd() || (!wraps && scanner.atLineEnd())));
+            routes.accept(route);
         }
-        return shop.whole();
+    }
+
+    private void append(List<long[]> route, long[] operation) {
+        if (keep) {
+            route.add(operation);
+        }
     }
 
     private long[] pair(boolean wraps) throws InputException {
@@ -84,12 +94,13 @@ final class BenchmarkText {
     private long[] operation(int options) throws InputException {
         countOperation();
         long[] pairs = new long[2 * options];
-        Set<Long> machines = new HashSet<>();
+
         for (int index = 0; index < pairs.length; index += 2) {
             pairs[index] = machine();
-            if (!machines.add(pairs[index])) {
+            if (lastListedBy[(int) pairs[index]] == operationCount) {
                 throw scanner.error("an operation lists machine " + pairs[index] + " twice; keep one duration for it");
             }
+            lastListedBy[(int) pairs[index]] = operationCount;
             pairs[index + 1] = duration();
         }
         return pairs;
@@ -114,37 +125,5 @@ final class BenchmarkText {
 
     private long duration() throws InputException {
         return scanner.number("a duration", 0, Problem.MAX_TIME);
-    }
-
-    private BenchmarkText whole() throws InputException {
-        if (!scanner.atEnd()) {
-            String extra = scanner.word("a number");
-            throw scanner.error(Source.quote(extra) + " follows the last of the " + jobCount
-                    + " jobs; remove it, or correct the header");
-        }
-        return this;
-    }
-
-    ProblemBuilder toProblem(String name) {
-        String[] machines = IntStream.rangeClosed(0, machineCount)
-                .mapToObj(number -> "M" + number)
-                .toArray(String[]::new);
-        int first = usesZero ? 0 : 1;
-        ProblemBuilder problem =
-                Problem.builder(name).machines(Arrays.copyOfRange(machines, first, first + machineCount));
-        int jobNumber = 0;
-        for (List<long[]> route : routes) {
-            problem.job("J" + ++jobNumber, job -> {
-                int step = 0;
-                for (long[] pairs : route) {
-                    job.operation("O" + ++step, operation -> {
-                        for (int index = 0; index < pairs.length; index += 2) {
-                            operation.on(machines[(int) pairs[index]], pairs[index + 1]);
-                        }
-                    });
-                }
-            });
-        }
-        return problem;
     }
 }

@@ -1,72 +1,87 @@
 package io.github.gjsp.io;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a benchmark text file in whichever of the two forms it fits. */
 final class BenchmarkTextReader {
     private BenchmarkTextReader() {}
 
-    /** One way to read the file, with its outcome. */
-    private record Attempt(
-            @Nullable BenchmarkText shop, @Nullable InputException failure, int reached) {
-        ProblemBuilder problem(Source source) throws InputException {
-            if (shop == null) {
-                throw requireNonNull(failure);
-            }
-            return shop.toProblem(source.stem());
-        }
-    }
+    private static final int MAX_BYTES = 64 << 20;
 
-    static ProblemBuilder read(Source source, String text, @Nullable ProblemFormat stated) throws InputException {
-        if (stated != null) {
-            return attempt(source, text, stated).problem(source);
-        }
-        Attempt flexible = attempt(source, text, ProblemFormat.FJS);
-        Attempt plain = attempt(source, text, ProblemFormat.JSP);
+    /** Whether the file fits a form, and how far it does if not. */
+    private record Attempt(FileFormat format, @Nullable InputException failure, int reached) {}
+
+    static ProblemBuilder read(Input input) throws IOException {
+        Source source = input.source();
+        source.requireAtMost(MAX_BYTES, "a benchmark text file");
+        String text = input.text().head(MAX_BYTES);
         // A file named for one form may be a broken one of that form, which must not pass as the other.
-        if (source.endsWith(".fjs")) {
-            return flexible.problem(source);
+        if (input.formatIsCertain()) {
+            return problem(source, text, attempt(source, text, input.format()));
         }
-        if (source.endsWith(".jsp")) {
-            return plain.problem(source);
-        }
-        if (flexible.shop != null
-                && plain.shop != null
-                && !flexible.problem(source)
+        Attempt flexible = attempt(source, text, FileFormat.FJS);
+        Attempt plain = attempt(source, text, FileFormat.JSP);
+        if (flexible.failure == null
+                && plain.failure == null
+                && !problem(source, text, flexible)
                         .build()
-                        .equals(plain.problem(source).build())) {
+                        .equals(problem(source, text, plain).build())) {
             throw source.error(
                     "it can be read as a flexible job shop and as a job shop; say which with --format fjs or --format jsp");
         }
-        boolean flexibleFitsBetter = flexible.shop != null || (plain.shop == null && flexible.reached >= plain.reached);
-        return (flexibleFitsBetter ? flexible : plain).problem(source);
+        boolean flexibleFitsBetter =
+                flexible.failure == null || (plain.failure != null && flexible.reached >= plain.reached);
+        return problem(source, text, flexibleFitsBetter ? flexible : plain);
     }
 
-    private static Attempt attempt(Source source, String text, ProblemFormat format) {
+    /** Keeps nothing, so that a file past the limits is refused in any heap. */
+    private static Attempt attempt(Source source, String text, FileFormat format) {
         NumberScanner scanner = new NumberScanner(source, text);
         try {
-            return new Attempt(
-                    format == ProblemFormat.FJS ? BenchmarkText.flexible(scanner) : jobShop(source, text, scanner),
-                    null,
-                    scanner.position());
+            new BenchmarkText(scanner, route -> {}, false).read(format);
+            return new Attempt(format, null, scanner.position());
         } catch (InputException e) {
-            String form = format == ProblemFormat.FJS ? "a flexible job shop" : "a job shop";
+            String form = format == FileFormat.FJS ? "a flexible job shop" : "a job shop";
             return new Attempt(
-                    null, new InputException(e.getMessage() + " (read as " + form + ")", e), scanner.position());
+                    format, new InputException(e.getMessage() + " (read as " + form + ")", e), scanner.position());
         }
     }
 
-    private static BenchmarkText jobShop(Source source, String text, NumberScanner scanner) throws InputException {
-        NumberScanner ahead = new NumberScanner(source, text);
-        boolean terminated = false;
-        long lines = 0;
-        while (!ahead.atEnd()) {
-            terminated |= ahead.word("a number").equals("-1");
-            lines += ahead.atLineEnd() ? 1 : 0;
+    private static ProblemBuilder problem(Source source, String text, Attempt attempt) throws InputException {
+        if (attempt.failure != null) {
+            throw attempt.failure;
         }
-        return BenchmarkText.jobShop(scanner, terminated, lines);
+        List<List<long[]>> routes = new ArrayList<>();
+        BenchmarkText shop = new BenchmarkText(new NumberScanner(source, text), routes::add, true);
+        shop.read(attempt.format);
+        int first = shop.usesZero ? 0 : 1;
+        String[] machines = IntStream.range(first, first + shop.machineCount)
+                .mapToObj(number -> "M" + number)
+                .toArray(String[]::new);
+        ProblemBuilder problem = Problem.builder(source.stem()).machines(machines);
+        String[] operations = IntStream.rangeClosed(
+                        1, routes.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(number -> "O" + number)
+                .toArray(String[]::new);
+        int jobNumber = 0;
+        for (List<long[]> route : routes) {
+            problem.job("J" + ++jobNumber, job -> {
+                int step = 0;
+                for (long[] pairs : route) {
+                    job.operation(operations[step++], operation -> {
+                        for (int index = 0; index < pairs.length; index += 2) {
+                            operation.on(machines[(int) pairs[index] - first], pairs[index + 1]);
+                        }
+                    });
+                }
+            });
+        }
+        return problem;
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.github.gjsp.problem.Problem;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,22 +30,18 @@ final class JsonDocument {
             .build();
 
     private final Source source;
-    private final String text;
+    private final TextDecoder text;
     private final String format;
     private final Map<String, Consumer<JsonValue>> values = new LinkedHashMap<>();
     private final Set<String> lists = new HashSet<>();
     private final Set<String> seen = new HashSet<>();
 
-    JsonDocument(Source source, String text, String format) {
-        this.source = source;
-        this.text = text;
+    JsonDocument(Input input, String format) {
+        this.source = input.source();
+        this.text = input.text();
         this.format = format;
         value("format", checkedBefore -> {});
         value("version", checkedBefore -> {});
-    }
-
-    static boolean looksLikeJson(String text) {
-        return text.chars().filter(c -> !Character.isWhitespace(c)).limit(1).anyMatch(c -> c == '{' || c == '[');
     }
 
     JsonDocument value(String key, Consumer<JsonValue> reader) {
@@ -60,6 +57,9 @@ final class JsonDocument {
     void read(String... requiredKeys) throws InputException {
         // The version comes first wherever it stands, so that a newer file is not blamed for its new keys.
         parse(this::checkFormat);
+        if (source.size > Problem.MAX_OPERATIONS) {
+            parse(this::countOperations);
+        }
         parse(this::readEntries);
         for (String key : requiredKeys) {
             if (!seen.contains(key)) {
@@ -73,7 +73,7 @@ final class JsonDocument {
     }
 
     private void parse(Pass pass) throws InputException {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        try (JsonParser parser = FACTORY.createParser(text.open())) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
                     throw source.error(
@@ -125,6 +125,22 @@ final class JsonDocument {
         if (version.wholeNumber() != VERSION) {
             throw version.mistake("is " + version.wholeNumber() + ", but this release reads version " + VERSION + "; "
                     + (version.wholeNumber() > VERSION ? "upgrade gjsp" : "correct it"));
+        }
+    }
+
+    /** A pass that keeps nothing, so that a file past the limit is refused in any heap. */
+    private void countOperations(JsonParser parser) throws IOException {
+        int count = 0;
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            if (token == JsonToken.START_ARRAY && "operations".equals(parser.currentName())) {
+                for (; parser.nextToken() != JsonToken.END_ARRAY; parser.skipChildren()) {
+                    if (++count > Problem.MAX_OPERATIONS) {
+                        throw source.error(
+                                JsonValue.lineOf(parser),
+                                "there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+                    }
+                }
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Span;
 import java.io.Closeable;
 import java.io.IOException;
@@ -109,6 +110,14 @@ final class JsonOutput implements Closeable {
 
     void meta(Map<String, String> meta) throws IOException {
         mapIfAny("meta", meta, entry -> text(entry.getKey(), entry.getValue()));
+    }
+
+    void clock(PlantClock stated) throws IOException {
+        object("clock", stated, clock -> {
+            text("unit", TimeUnits.name(clock.unit()));
+            numberUnless(1, "ticksPerUnit", clock.ticksPerUnit());
+            ifAny(clock.origin(), origin -> text("origin", origin.toString()));
+        });
     }
 
     void reference(OperationId id) throws IOException {

@@ -56,6 +56,22 @@ final class NumberScanner {
         throw outOfRange(what, word, least, most);
     }
 
+    /** Whether the rest has a {@code -1}, and another number of lines than this. */
+    boolean hasTerminatorsOnOtherThan(int lines) throws InputException {
+        if (text.indexOf("-1", position) < 0) {
+            return false;
+        }
+        NumberScanner ahead = new NumberScanner(source, text);
+        ahead.position = position;
+        boolean terminated = false;
+        long counted = 0;
+        while (!ahead.atEnd()) {
+            terminated |= ahead.word("a number").equals("-1");
+            counted += ahead.atLineEnd() ? 1 : 0;
+        }
+        return terminated && counted != lines;
+    }
+
     /** Takes the {@code -1 -1} that closes a job, if it comes next. */
     boolean skipTerminator() throws InputException {
         if (!text.startsWith("-1", position) || (position + 2 < text.length() && !isBlank(text.charAt(position + 2)))) {

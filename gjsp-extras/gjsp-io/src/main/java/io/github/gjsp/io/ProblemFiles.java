@@ -1,23 +1,24 @@
 package io.github.gjsp.io;
 
-import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.function.Function;
 
 /**
- * Reads and writes problems.
+ * Reads and writes problems in every {@link FileFormat}.
  *
  * <pre>{@code
- * Problem problem = ProblemFiles.read(Path.of("mk01.txt"));
- * ProblemFiles.write(problem, Path.of("mk01.json"));
+ * Problem problem = ProblemFiles.read(Path.of("routings.xlsx"));
+ * ProblemFiles.write(problem, Path.of("shop.json"));
  * }</pre>
  *
- * <p>The format is told from the content, and from the ending only where the content fits two.
+ * <p>Reading tells the format from the content, and from the ending only where the content fits two. A file's ending
+ * picks the format that it is written in, and it is written whole or not at all.
  */
 public final class ProblemFiles {
     private ProblemFiles() {}
@@ -29,46 +30,69 @@ public final class ProblemFiles {
 
     /** Reads a problem from a file that leaves something open. */
     public static Problem read(Path file, ReadOptions options) throws InputException {
-        return read(file, options, ProblemBuilder::build);
+        return Source.read(file, source -> draft(source, options).build());
     }
 
     /** Reads a problem from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
-    public static Problem read(InputStream in, String fileName, ReadOptions options) throws IOException {
-        return read(Source.of(in, fileName), options, ProblemBuilder::build);
+    public static Problem read(InputStream in, String fileName, ReadOptions options) throws InputException {
+        return Source.read(in, fileName, source -> draft(source, options).build());
     }
 
-    /** Reads a problem, and lets {@code finish} change it before it is built and validated. */
-    public static Problem read(Path file, ReadOptions options, Function<ProblemBuilder, Problem> finish)
-            throws InputException {
-        return read(Source.of(file), options, finish);
+    /** Reads a problem's parts without validating them against each other, so that you can complete them first. */
+    public static ProblemBuilder readDraft(Path file, ReadOptions options) throws InputException {
+        return Source.read(file, source -> draft(source, options));
     }
 
-    private static Problem read(Source source, ReadOptions options, Function<ProblemBuilder, Problem> finish)
-            throws InputException {
-        String text = TextDecoder.decode(source, options.encoding);
-        if (text.isBlank()) {
-            throw source.error("the file is empty; it should hold a problem");
-        }
-        boolean json = options.format == null
-                ? source.endsWith(".json") || JsonDocument.looksLikeJson(text)
-                : options.format == ProblemFormat.JSON;
-        try {
-            return finish.apply(
-                    json
-                            ? ProblemJsonReader.read(source, text)
-                            : BenchmarkTextReader.read(source, text, options.format));
-        } catch (InvalidProblemException e) {
-            throw new InputException(source.name + ": " + e.getMessage(), e);
-        }
+    private static ProblemBuilder draft(Source source, ReadOptions options) throws IOException {
+        Input input = Input.of(source, options, options.values.format);
+        return switch (input.format()) {
+            case JSON -> ProblemJsonReader.read(input);
+            case CSV, TSV, XLSX -> ProblemTableReader.read(input, options);
+            case FJS, JSP -> BenchmarkTextReader.read(input);
+        };
     }
 
-    /** Writes a problem as JSON, whole or not at all. */
+    /** Fails now if writing this problem to this file would fail later: for what it cannot hold, or for its place. */
+    public static void requireWritable(Problem problem, Path file) throws IOException {
+        formatFor(problem, file, true);
+        OutputFiles.requireWritable(file);
+    }
+
+    /**
+     * Writes a problem.
+     *
+     * @throws IOException also if the format cannot hold all of it; JSON and xlsx always can
+     */
     public static void write(Problem problem, Path file) throws IOException {
-        OutputFiles.write(file, out -> writeJson(problem, out));
+        FileFormat format = formatFor(problem, file, true);
+        OutputFiles.write(file, out -> writeAnyway(problem, format, out));
     }
 
-    /** Writes a problem as JSON to a stream, which it leaves open. */
-    public static void writeJson(Problem problem, OutputStream out) throws IOException {
-        ProblemJsonWriter.write(problem, out);
+    /** Writes a problem without the ids and notes that the format cannot hold. It still refuses to drop a rule. */
+    public static void writeDroppingLabels(Problem problem, Path file) throws IOException {
+        FileFormat format = formatFor(problem, file, false);
+        OutputFiles.write(file, out -> writeAnyway(problem, format, out));
+    }
+
+    /** Writes a problem to a stream, which it leaves open. It writes nothing if the format cannot hold all of it. */
+    public static void write(Problem problem, FileFormat format, OutputStream out) throws IOException {
+        new Losses(problem, format).refuse(format.toString(), true);
+        writeAnyway(problem, format, out);
+    }
+
+    private static FileFormat formatFor(Problem problem, Path file, boolean keepLabels) throws IOException {
+        FileFormat format = FileFormat.ofOutput(file, FileFormat.values());
+        new Losses(problem, format).refuse(file.toString(), keepLabels);
+        return format;
+    }
+
+    private static void writeAnyway(Problem problem, FileFormat format, OutputStream out) throws IOException {
+        switch (format) {
+            case JSON -> ProblemJsonWriter.write(problem, out);
+            case CSV, TSV ->
+                CsvSheets.write(new RoutingSheet(problem).alone(), format == FileFormat.CSV ? ',' : '\t', out);
+            case XLSX -> XlsxWriter.write(ProblemWorkbook.sheetsOf(problem), out);
+            case FJS, JSP -> BenchmarkTextWriter.write(problem, format, out);
+        }
     }
 }

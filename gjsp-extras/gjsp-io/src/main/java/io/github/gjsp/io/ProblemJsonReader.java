@@ -33,9 +33,9 @@ final class ProblemJsonReader {
 
     private ProblemJsonReader() {}
 
-    static ProblemBuilder read(Source source, String text) throws InputException {
-        ProblemBuilder problem = Problem.builder(source.stem()).machines();
-        new JsonDocument(source, text, FORMAT)
+    static ProblemBuilder read(Input input) throws InputException {
+        ProblemBuilder problem = Problem.builder(input.source().stem()).machines();
+        new JsonDocument(input, FORMAT)
                 .value("name", name -> problem.name(name.id()))
                 .list(
                         "machines",
@@ -51,7 +51,7 @@ final class ProblemJsonReader {
                 .value("objective", json -> problem.objective(objective(json)))
                 .value("now", json -> problem.now(json.wholeNumber()))
                 .list("fixed", json -> readFixed(json.allowing("job", "operation", "machine", "start", "end"), problem))
-                .value("clock", json -> problem.clock(clock(json.allowing("unit", "ticksPerUnit", "origin"))))
+                .value("clock", json -> problem.clock(clock(json)))
                 .value("meta", meta -> meta.forEachEntry((key, value) -> problem.meta(key, value.text())))
                 .read("machines", "jobs");
         return problem;
@@ -132,8 +132,8 @@ final class ProblemJsonReader {
                         () -> problem.fix(job, operation, machine, start));
     }
 
-    private static PlantClock clock(JsonValue json) {
-        JsonValue unit = json.get("unit");
+    static PlantClock clock(JsonValue json) {
+        JsonValue unit = json.allowing("unit", "ticksPerUnit", "origin").get("unit");
         if (!List.of("seconds", "minutes", "hours", "days").contains(unit.text())) {
             throw unit.wrongType("seconds, minutes, hours or days");
         }

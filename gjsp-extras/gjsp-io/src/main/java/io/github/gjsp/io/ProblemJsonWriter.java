@@ -5,13 +5,11 @@ import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
-import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Shifts;
 import io.github.gjsp.problem.Term;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
 import java.util.Map;
 
 /** Writes the {@code gjsp-problem} format. Keys that hold their default are left out. */
@@ -31,7 +29,7 @@ final class ProblemJsonWriter {
     private void problem(Problem problem) throws IOException {
         json.text("name", problem.name());
         json.meta(problem.meta());
-        json.ifAny(problem.clock(), clock -> json.object("clock", clock, this::clock));
+        json.ifAny(problem.clock(), json::clock);
         if (!problem.objective().equals(Map.of(Term.MAKESPAN, 1L))) {
             json.mapIfAny(
                     "objective",
@@ -43,12 +41,6 @@ final class ProblemJsonWriter {
         json.objects("jobs", problem.jobs(), this::job);
         json.objectsIfAny("combined", problem.combinedOperations(), this::combined);
         json.objectsIfAny("fixed", problem.fixed(), this::fixed);
-    }
-
-    private void clock(PlantClock clock) throws IOException {
-        json.text("unit", clock.unit().name().toLowerCase(Locale.ROOT));
-        json.numberUnless(1, "ticksPerUnit", clock.ticksPerUnit());
-        json.ifAny(clock.origin(), origin -> json.text("origin", origin.toString()));
     }
 
     private void fixed(FixedOperation row) throws IOException {

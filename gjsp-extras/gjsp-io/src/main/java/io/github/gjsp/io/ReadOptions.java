@@ -2,31 +2,159 @@ package io.github.gjsp.io;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.PlantClock;
 import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Settles what a file leaves open. Immutable; most files need none. */
+/**
+ * Settles what a file leaves open. Most files need none of this.
+ *
+ * <pre>{@code
+ * ReadOptions options = ReadOptions.defaults().withUnit(ChronoUnit.HOURS).withColumn("Arbeitsplatz", "machine");
+ * Problem problem = ProblemFiles.read(Path.of("routings.xlsx"), options.withWarnings(log::warn));
+ * }</pre>
+ *
+ * <p>Immutable. Error messages name each of these as the command line does: {@code --unit} is {@link #withUnit}.
+ */
 public final class ReadOptions {
-    final @Nullable ProblemFormat format;
-    final @Nullable Charset encoding;
+    /** The order of the parts of a date such as 01/02/2027. One that starts with a year of four digits needs none. */
+    public enum DateOrder {
+        /** Day, month, year. */
+        DMY,
+        /** Month, day, year. */
+        MDY,
+        /** Year, month, day. */
+        YMD
+    }
 
-    private ReadOptions(@Nullable ProblemFormat format, @Nullable Charset encoding) {
-        this.format = format;
-        this.encoding = encoding;
+    /** Written only before it is assigned to this final field, which publishes it safely. */
+    final Values values;
+
+    static final class Values {
+        @Nullable
+        FileFormat format;
+
+        @Nullable
+        Charset encoding;
+
+        @Nullable
+        String sheet;
+
+        @Nullable
+        ChronoUnit unit;
+
+        @Nullable
+        Long ticksPerUnit;
+
+        @Nullable
+        LocalDateTime origin;
+
+        @Nullable
+        DateOrder dateOrder;
+
+        @Nullable
+        Character decimalMark;
+
+        Map<String, Column> columns = Map.of();
+        Consumer<String> warnings = ignored -> {};
+        Consumer<String> assumptions = ignored -> {};
+    }
+
+    private ReadOptions(Values values) {
+        this.values = values;
     }
 
     /** Tells everything from the file. */
     public static ReadOptions defaults() {
-        return new ReadOptions(null, null);
+        return new ReadOptions(new Values());
+    }
+
+    private ReadOptions with(Consumer<Values> change) {
+        Values copy = new Values();
+        copy.format = values.format;
+        copy.encoding = values.encoding;
+        copy.sheet = values.sheet;
+        copy.unit = values.unit;
+        copy.ticksPerUnit = values.ticksPerUnit;
+        copy.origin = values.origin;
+        copy.dateOrder = values.dateOrder;
+        copy.decimalMark = values.decimalMark;
+        copy.columns = values.columns;
+        copy.warnings = values.warnings;
+        copy.assumptions = values.assumptions;
+        change.accept(copy);
+        return new ReadOptions(copy);
     }
 
     /** Reads a problem in this format, whatever its name or content suggests. */
-    public ReadOptions withFormat(ProblemFormat value) {
-        return new ReadOptions(requireNonNull(value, "format"), encoding);
+    public ReadOptions withFormat(FileFormat format) {
+        return with(copy -> copy.format = requireNonNull(format, "format"));
     }
 
     /** Reads text that has no byte-order mark in this encoding. */
-    public ReadOptions withEncoding(Charset value) {
-        return new ReadOptions(format, requireNonNull(value, "encoding"));
+    public ReadOptions withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = requireNonNull(encoding, "encoding"));
+    }
+
+    /** Takes a problem's operations from this sheet of a workbook. */
+    public ReadOptions withSheet(String name) {
+        return with(copy -> copy.sheet = requireNonNull(name, "name"));
+    }
+
+    /**
+     * Says what a table's column holds.
+     *
+     * @param header the column's header in the file
+     * @param meaning the usual header, such as {@code job} or {@code duration}; or {@code ignore}
+     * @throws IllegalArgumentException if no column has that meaning
+     */
+    public ReadOptions withColumn(String header, String meaning) {
+        Map<String, Column> columns = new HashMap<>(values.columns);
+        columns.put(Column.normal(header), Column.named(meaning));
+        return with(copy -> copy.columns = Map.copyOf(columns));
+    }
+
+    /** Sets the unit of a table's bare numbers, which becomes that of the problem's clock: seconds, minutes, hours or days. */
+    public ReadOptions withUnit(ChronoUnit unit) {
+        return with(copy -> copy.unit = PlantClock.of(unit).unit());
+    }
+
+    /** Sets the ticks in a unit. Without this, a table gets the fewest that make all its times whole. */
+    public ReadOptions withTicksPerUnit(long ticks) {
+        return with(copy ->
+                copy.ticksPerUnit = PlantClock.of(ChronoUnit.DAYS, ticks).ticksPerUnit());
+    }
+
+    /** Sets the date and time at which a table's plan begins: tick 0. */
+    public ReadOptions withOrigin(LocalDateTime tickZero) {
+        return with(copy -> copy.origin = requireNonNull(tickZero, "origin"));
+    }
+
+    /** Sets the order of day, month and year in a table's dates. */
+    public ReadOptions withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = requireNonNull(order, "order"));
+    }
+
+    /** Sets whether a table's decimals follow a {@code '.'} or a {@code ','}. The other then groups thousands. */
+    public ReadOptions withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("the decimal mark is '" + mark + "'; use '.' or ','");
+        }
+        return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Sets who is told of what may be a mistake, such as a column that is ignored. */
+    public ReadOptions withWarnings(Consumer<String> listener) {
+        return with(copy -> copy.warnings = requireNonNull(listener, "listener"));
+    }
+
+    /** Sets who is told what a table leaves to a default, such as the objective or the order of a route. */
+    public ReadOptions withAssumptions(Consumer<String> listener) {
+        return with(copy -> copy.assumptions = requireNonNull(listener, "listener"));
     }
 }

@@ -1,48 +1,97 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * Reads and writes schedules.
+ * Reads and writes schedules as JSON, CSV, TSV and xlsx.
  *
  * <pre>{@code
- * ScheduleFiles.write(result, Path.of("plan.json"));
- * List<String> faults = ScheduleFiles.read(Path.of("plan.json")).faultsAgainst(problem);
+ * ScheduleFiles.write(result, Path.of("plan.xlsx"));
+ * List<String> faults = ScheduleFiles.read(Path.of("plan.xlsx"), problem).faults();
  * }</pre>
+ *
+ * <p>Reading takes the problem, whose clock turns a table's times into ticks. The schedule need not fit it. A file's
+ * ending picks the format that it is written in, and it is written whole or not at all.
  */
 public final class ScheduleFiles {
+    private static final List<FileFormat> FORMATS =
+            List.of(FileFormat.JSON, FileFormat.CSV, FileFormat.TSV, FileFormat.XLSX);
+
     private ScheduleFiles() {}
 
-    /** Reads a schedule from a file. It may be for any problem, and need not be feasible. */
-    public static StoredSchedule read(Path file) throws InputException {
-        return read(file, ReadOptions.defaults());
+    /** Reads a schedule from a file. */
+    public static StoredSchedule read(Path file, Problem problem) throws InputException {
+        return read(file, problem, ReadOptions.defaults());
     }
 
     /** Reads a schedule from a file that leaves something open. */
-    public static StoredSchedule read(Path file, ReadOptions options) throws InputException {
-        return read(Source.of(file), options);
+    public static StoredSchedule read(Path file, Problem problem, ReadOptions options) throws InputException {
+        return Source.read(file, source -> read(source, problem, options));
     }
 
     /** Reads a schedule from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
-    public static StoredSchedule read(InputStream in, String fileName, ReadOptions options) throws IOException {
-        return read(Source.of(in, fileName), options);
+    public static StoredSchedule read(InputStream in, String fileName, Problem problem, ReadOptions options)
+            throws InputException {
+        return Source.read(in, fileName, source -> read(source, problem, options));
     }
 
-    private static StoredSchedule read(Source source, ReadOptions options) throws InputException {
-        return ScheduleJsonReader.read(source, TextDecoder.decode(source, options.encoding));
+    private static StoredSchedule read(Source source, Problem problem, ReadOptions options) throws IOException {
+        Input input = Input.of(source, options, null);
+        return input.format() == FileFormat.JSON
+                ? ScheduleJsonReader.read(input, problem)
+                : ScheduleTableReader.read(input, problem, options);
     }
 
-    /** Writes a result as JSON, whole or not at all. */
+    /** Fails now if writing a schedule to this file would fail later, for its ending, its folder or a permission. */
+    public static void requireWritable(Path file) throws IOException {
+        formatOf(file);
+        OutputFiles.requireWritable(file);
+    }
+
+    /** Writes a result's schedule. JSON also keeps its bound and the facts of its run. */
     public static void write(Result result, Path file) throws IOException {
-        OutputFiles.write(file, out -> writeJson(result, out));
+        FileFormat format = formatOf(file);
+        OutputFiles.write(file, out -> write(result, format, out));
     }
 
-    /** Writes a result as JSON to a stream, which it leaves open. */
-    public static void writeJson(Result result, OutputStream out) throws IOException {
-        ScheduleJsonWriter.write(result, out);
+    /** Writes a schedule. */
+    public static void write(Schedule schedule, Path file) throws IOException {
+        FileFormat format = formatOf(file);
+        OutputFiles.write(file, out -> write(schedule, format, out));
+    }
+
+    /** Writes a result's schedule to a stream, which it leaves open. */
+    public static void write(Result result, FileFormat format, OutputStream out) throws IOException {
+        write(result.schedule(), Optional.of(result), format, out);
+    }
+
+    /** Writes a schedule to a stream, which it leaves open. */
+    public static void write(Schedule schedule, FileFormat format, OutputStream out) throws IOException {
+        write(schedule, Optional.empty(), format, out);
+    }
+
+    private static void write(Schedule schedule, Optional<Result> result, FileFormat format, OutputStream out)
+            throws IOException {
+        switch (format) {
+            case JSON -> ScheduleJsonWriter.write(schedule, result, out);
+            case CSV, TSV ->
+                CsvSheets.write(new ScheduleTableWriter(schedule).table(), format == FileFormat.CSV ? ',' : '\t', out);
+            case XLSX -> XlsxWriter.write(new ScheduleTableWriter(schedule).workbook(), out);
+            default -> throw new IllegalArgumentException(format + " holds no schedule; use one of " + FORMATS);
+        }
+    }
+
+    private static FileFormat formatOf(Path file) throws IOException {
+        return FileFormat.ofOutput(file, FORMATS.toArray(FileFormat[]::new));
     }
 }

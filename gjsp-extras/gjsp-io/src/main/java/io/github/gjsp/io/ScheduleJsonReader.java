@@ -1,33 +1,78 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.solver.Improvement;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code gjsp-schedule} format. */
 final class ScheduleJsonReader {
     static final String FORMAT = "gjsp-schedule";
 
+    private final List<Assignment> rows = new ArrayList<>();
+    private final Claims claims = new Claims();
+    private @Nullable PlantClock clock;
+
     private ScheduleJsonReader() {}
 
-    static StoredSchedule read(Source source, String text) throws InputException {
-        List<Assignment> rows = new ArrayList<>();
-        Map<String, Long> claims = new HashMap<>();
-        AtomicBoolean optimal = new AtomicBoolean();
-        JsonDocument document = new JsonDocument(source, text, FORMAT)
-                .list("operations", json -> rows.add(row(json)))
-                .value("optimal", json -> optimal.set(json.truth()));
-        for (String figure : List.of(StoredSchedule.OBJECTIVE, StoredSchedule.MAKESPAN, StoredSchedule.LOWER_BOUND)) {
-            document.value(figure, json -> claims.put(figure, json.wholeNumber()));
-        }
-        for (String forPeople : List.of("problem", "run", "meta", "machines", "jobs", "combined")) {
+    static StoredSchedule read(Input input, Problem problem) throws InputException {
+        ScheduleJsonReader file = new ScheduleJsonReader();
+        Claims claims = file.claims;
+        JsonDocument document = new JsonDocument(input, FORMAT)
+                .list("operations", json -> file.rows.add(row(json)))
+                .value("clock", json -> file.clock = ProblemJsonReader.clock(json))
+                .value("objective", json -> claims.objective = OptionalLong.of(json.wholeNumber()))
+                .value("makespan", json -> claims.makespan = OptionalLong.of(json.wholeNumber()))
+                .value("lowerBound", json -> claims.lowerBound = OptionalLong.of(json.wholeNumber()))
+                .value("optimal", json -> claims.optimal = json.truth())
+                .value(
+                        "run",
+                        json -> json.ifPresent(
+                                "improvements",
+                                list -> list.forEachElement(point -> claims.improvements.add(improvement(point)))));
+        for (String forPeople : List.of("problem", "meta", "machines", "jobs", "combined")) {
             document.value(forPeople, json -> {});
         }
         document.read("operations");
-        return new StoredSchedule(rows, claims, optimal.get());
+        PlantClock then = file.clock;
+        PlantClock now = problem.clock().orElse(then);
+        if (then == null || now == null || then.equals(now)) {
+            return new StoredSchedule(problem, file.rows, claims, Map.of());
+        }
+        // A table's clock follows its contents, so it may have changed since the plan was made.
+        List<Assignment> converted = new ArrayList<>();
+        for (Assignment row : file.rows) {
+            converted.add(Assignment.of(
+                    row.job(),
+                    row.operation(),
+                    row.machine(),
+                    retimed(input, row.start(), then, now),
+                    retimed(input, row.end(), then, now)));
+        }
+        return new StoredSchedule(problem, converted, new Claims(), Map.of());
+    }
+
+    private static long retimed(Input input, long tick, PlantClock then, PlantClock now) throws InputException {
+        TimeValue time = TimeValue.ofTick(
+                tick, then, then.origin().isPresent() && now.origin().isPresent());
+        return time.ticks(now)
+                .orElseThrow(() -> input.source()
+                        .error("its clock has " + then + ", and its time " + tick
+                                + " is no whole number of the problem's ticks, " + now
+                                + "; give the problem a finer clock, as with --ticks-per-unit"));
+    }
+
+    private static Improvement improvement(JsonValue json) {
+        return Improvement.of(
+                Duration.ofMillis(json.get("milliseconds").wholeNumber()),
+                json.get("generation").wholeNumber(),
+                json.get("objective").wholeNumber());
     }
 
     private static Assignment row(JsonValue json) {

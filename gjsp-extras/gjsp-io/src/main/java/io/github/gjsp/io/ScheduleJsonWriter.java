@@ -14,37 +14,44 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Writes the {@code gjsp-schedule} format. Nothing outside {@code run} depends on the clock. */
 final class ScheduleJsonWriter {
     private ScheduleJsonWriter() {}
 
-    static void write(Result result, OutputStream out) throws IOException {
-        Problem problem = result.schedule().problem();
+    /** {@code result} is the run that found the schedule, if one did. */
+    static void write(Schedule schedule, Optional<Result> result, OutputStream out) throws IOException {
+        Problem problem = schedule.problem();
         try (JsonOutput json = new JsonOutput(out, ScheduleJsonReader.FORMAT)) {
+            long bound = Claims.boundOf(schedule, result);
             json.text("problem", problem.name());
-            json.number(StoredSchedule.OBJECTIVE, result.schedule().objective());
-            json.number(StoredSchedule.MAKESPAN, result.schedule().makespan());
-            // What was proven of a user's own objective says nothing of the problem's.
-            boolean sameObjective = result.objective() == result.schedule().objective();
-            json.number(StoredSchedule.LOWER_BOUND, sameObjective ? result.lowerBound() : 0);
-            json.truth("optimal", sameObjective && result.isOptimal());
-            json.object("run", result, run -> {
-                json.text("algorithm", run.algorithm());
-                json.number("seed", run.seed());
-                json.text(
-                        "stopReason",
-                        run.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-                json.number("generations", run.generations());
-                json.number("milliseconds", run.elapsed().toMillis());
-            });
+            json.number("objective", schedule.objective());
+            json.number("makespan", schedule.makespan());
+            json.number("lowerBound", bound);
+            json.truth("optimal", bound == schedule.objective());
+            json.ifAny(problem.clock(), json::clock);
+            json.ifAny(result, run -> json.object("run", run, each -> run(json, each)));
             json.meta(problem.meta());
             notes(json, "machines", problem.machines(), Machine::id, Machine::meta);
             notes(json, "jobs", problem.jobs(), Job::id, Job::meta);
             notes(json, "combined", problem.combinedOperations(), CombinedOperation::id, CombinedOperation::meta);
-            rows(json, result.schedule());
+            rows(json, schedule);
         }
+    }
+
+    private static void run(JsonOutput json, Result run) throws IOException {
+        json.text("algorithm", run.algorithm());
+        json.number("seed", run.seed());
+        json.text("stopReason", run.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.number("generations", run.generations());
+        json.number("milliseconds", run.elapsed().toMillis());
+        json.objects("improvements", run.improvements(), point -> {
+            json.number("milliseconds", point.elapsed().toMillis());
+            json.number("generation", point.generation());
+            json.number("objective", point.objective());
+        });
     }
 
     private static <T> void notes(
@@ -58,11 +65,9 @@ final class ScheduleJsonWriter {
     }
 
     private static void rows(JsonOutput json, Schedule schedule) throws IOException {
-        Map<OperationId, String> groups = new HashMap<>();
+        Map<OperationId, CombinedOperation> groups = Groups.byMember(schedule.problem());
         Map<OperationId, Map<String, String>> notes = new HashMap<>();
-        schedule.problem()
-                .combinedOperations()
-                .forEach(group -> group.members().forEach(id -> groups.put(id, group.id())));
+
         for (Job job : schedule.problem().jobs()) {
             for (Operation operation : job.operations()) {
                 if (!operation.meta().isEmpty()) {
@@ -75,9 +80,9 @@ final class ScheduleJsonWriter {
             json.text("machine", row.machine());
             json.number("start", row.start());
             json.number("end", row.end());
-            String group = groups.get(row.id());
+            CombinedOperation group = groups.get(row.id());
             if (group != null) {
-                json.text("combined", group);
+                json.text("combined", group.id());
             }
             json.meta(notes.getOrDefault(row.id(), Map.of()));
         });

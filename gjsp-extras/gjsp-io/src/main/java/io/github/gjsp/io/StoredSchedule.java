@@ -1,57 +1,62 @@
 package io.github.gjsp.io;
 
 import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
-import java.util.ArrayList;
+import io.github.gjsp.solver.Improvement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 
-/** A schedule as a file states it: rows that nobody has checked yet, and what the file claims about them. */
+/** A schedule as a file states it, in the ticks of the problem that it was read for. Nobody has checked it yet. */
 public final class StoredSchedule {
-    static final String OBJECTIVE = "objective";
-    static final String MAKESPAN = "makespan";
-    static final String LOWER_BOUND = "lowerBound";
-
+    private final Problem problem;
     private final List<Assignment> rows;
-    private final Map<String, Long> claims;
-    private final boolean claimsOptimal;
+    private final Claims claims;
+    private final Map<OperationId, Integer> tableRows;
 
-    StoredSchedule(List<Assignment> rows, Map<String, Long> claims, boolean claimsOptimal) {
+    StoredSchedule(Problem problem, List<Assignment> rows, Claims claims, Map<OperationId, Integer> tableRows) {
+        this.problem = problem;
         this.rows = List.copyOf(rows);
-        this.claims = Map.copyOf(claims);
-        this.claimsOptimal = claimsOptimal;
+        this.claims = claims;
+        this.tableRows = tableRows;
     }
 
-    /** The rows, as listed. {@link Schedule#of} makes a schedule of them. */
+    /** The rows, as listed. They may be for an earlier state of the problem, and serve for a warm start all the same. */
     public List<Assignment> assignments() {
         return rows;
     }
 
-    /** The rules of {@code problem} that the rows break; or, if none, the stated figures that they do not bear out. */
-    public List<String> faultsAgainst(Problem problem) {
-        List<String> faults = new ArrayList<>();
-        ScheduleChecker.check(problem, rows).forEach(violation -> faults.add(violation.message()));
-        if (faults.isEmpty()) {
-            Schedule schedule = Schedule.of(problem, rows);
-            compare(OBJECTIVE, schedule.objective(), faults);
-            compare(MAKESPAN, schedule.makespan(), faults);
-            long bound = claims.getOrDefault(LOWER_BOUND, schedule.objective());
-            if (bound > schedule.objective()) {
-                faults.add("the stated lowerBound " + bound + " is above the objective " + schedule.objective());
-            } else if (claimsOptimal && bound < schedule.objective()) {
-                faults.add("the schedule is stated to be optimal, but its lowerBound " + bound
-                        + " is below its objective");
-            }
-        }
-        return List.copyOf(faults);
+    /**
+     * The rows as a schedule, which need not be feasible.
+     *
+     * @throws IllegalArgumentException unless every operation is listed once, on a machine of the problem
+     */
+    public Schedule schedule() {
+        return Schedule.of(problem, rows);
     }
 
-    private void compare(String figure, long actual, List<String> faults) {
-        long stated = claims.getOrDefault(figure, actual);
-        if (stated != actual) {
-            faults.add("the stated " + figure + " is " + stated + ", but the rows give " + actual);
-        }
+    /** The problem's rules that the rows break; or, if none, the stated figures that they do not bear out. */
+    public List<String> faults() {
+        List<String> faults = ScheduleChecker.check(problem, rows).stream()
+                .map(violation -> Optional.ofNullable(tableRows.get(violation.operation()))
+                                .map(number -> "row " + number + ": ")
+                                .orElse("")
+                        + violation.message())
+                .toList();
+        return faults.isEmpty() ? List.copyOf(claims.refutedBy(schedule())) : faults;
+    }
+
+    /** The bound on the objective that the file states, if it does. */
+    public OptionalLong lowerBound() {
+        return claims.lowerBound;
+    }
+
+    /** The convergence curve that the file holds, if any. */
+    public List<Improvement> improvements() {
+        return List.copyOf(claims.improvements);
     }
 }

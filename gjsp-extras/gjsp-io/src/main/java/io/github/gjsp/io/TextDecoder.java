@@ -1,88 +1,142 @@
 package io.github.gjsp.io;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. It never replaces a byte that it cannot read. */
 final class TextDecoder {
     private static final int SAMPLE = 512;
+    private static final int BUFFER = 1 << 16;
 
-    private TextDecoder() {}
+    private final Source source;
+    private final Charset charset;
 
-    static String decode(Source source, @Nullable Charset stated) throws InputException {
-        Charset charset = marked(source.bytes);
-        if (charset == null) {
-            charset = stated != null ? stated : unmarked(source.bytes);
+    private TextDecoder(Source source, Charset charset) {
+        this.source = source;
+        this.charset = charset;
+    }
+
+    /** Finds the encoding, and makes sure that the whole source is in it. */
+    static TextDecoder of(Source source, ReadOptions options) throws IOException {
+        Charset known = marked(source);
+        known = known != null ? known : options.values.encoding;
+        Charset charset = known != null ? known : unmarked(source.head(SAMPLE));
+        long bad = firstBadByte(source, charset);
+        if (bad < 0) {
+            return new TextDecoder(source, charset);
         }
-        ByteBuffer in = ByteBuffer.wrap(source.bytes);
-        CharBuffer scratch = CharBuffer.allocate(1 << 14);
+        Charset guess = known == null && charset.equals(StandardCharsets.UTF_8) ? CodePages.guess(source, bad) : null;
+        if (guess == null || firstBadByte(source, guess) >= 0) {
+            throw notIn(source, charset, bad);
+        }
+        options.values.warnings.accept(source.name + " is not UTF-8, and is read as " + guess
+                + "; if names look wrong, name its encoding with --encoding");
+        return new TextDecoder(source, guess);
+    }
+
+    private static long firstBadByte(Source source, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
-        CoderResult outcome;
-        do {
-            outcome = decoder.decode(in, scratch.clear(), true);
-        } while (outcome.isOverflow());
-        if (outcome.isError()) {
-            int line = 1
-                    + (int) new String(source.bytes, 0, in.position(), charset)
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count();
-            throw source.error(
+        ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+        CharBuffer scratch = CharBuffer.allocate(2 * BUFFER);
+        long passed = 0;
+        try (InputStream in = source.open()) {
+            for (int count = 1; count > 0; bytes.compact()) {
+                count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+                bytes.position(bytes.position() + count).flip();
+                boolean failed =
+                        decoder.decode(bytes, scratch.clear(), count == 0).isError();
+                passed += bytes.position();
+                if (failed) {
+                    return passed;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private static InputException notIn(Source source, Charset charset, long position) throws IOException {
+        try (InputStream in = new BufferedInputStream(source.open())) {
+            int line = 1;
+            for (long index = 0; index < position; index++) {
+                line += in.read() == '\n' ? 1 : 0;
+            }
+            return source.error(
                     line,
                     String.format(
                             "the byte 0x%02X is not %s text; save the file as UTF-8, or name its encoding, as in --encoding GB18030 or --encoding windows-1252",
-                            source.bytes[in.position()], charset));
+                            in.read(), charset));
         }
-        String text = new String(source.bytes, charset);
-        int from = 0;
-        int to = text.length();
-        while (from < to && text.charAt(from) == '\uFEFF') {
-            from++;
-        }
-        // DOS programs end a file with Ctrl-Z.
-        while (to > from && text.charAt(to - 1) == '\u001A') {
-            to--;
-        }
-        return text.substring(from, to);
     }
 
-    private static @Nullable Charset marked(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+    /** The text without its byte-order mark, and with a blank for the Ctrl-Z that DOS programs end a file with. */
+    Reader open() throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(source.open(), charset)) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                for (int last = offset + count - 1; last >= offset && buffer[last] == 0x1A && !ready(); last--) {
+                    buffer[last] = ' ';
+                }
+                return count;
+            }
+        };
+        do {
+            text.mark(1);
+        } while (text.read() == 0xFEFF);
+        text.reset();
+        return text;
+    }
+
+    /** The first characters, up to this many. */
+    String head(int most) throws IOException {
+        StringBuilder text = new StringBuilder((int) Math.min(most, source.size));
+        char[] buffer = new char[Math.min(most, BUFFER)];
+        try (Reader in = open()) {
+            for (int count = in.read(buffer); count > 0 && text.length() < most; count = in.read(buffer)) {
+                text.append(buffer, 0, count);
+            }
+        }
+        return text.toString();
+    }
+
+    private static @Nullable Charset marked(Source source) throws IOException {
+        if (source.startsWith(0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (source.startsWith(0, 0, 0xFE, 0xFF)) {
             return Charset.forName("UTF-32BE");
         }
-        if (startsWith(bytes, 0xFF, 0xFE)) {
+        if (source.startsWith(0xFF, 0xFE)) {
             return StandardCharsets.UTF_16LE;
         }
-        if (startsWith(bytes, 0xFE, 0xFF)) {
+        if (source.startsWith(0xFE, 0xFF)) {
             return StandardCharsets.UTF_16BE;
         }
-        return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : null;
+        if (source.startsWith(0x84, 0x31, 0x95, 0x33)) {
+            return Charset.forName("GB18030");
+        }
+        return source.startsWith(0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : null;
     }
 
     /** Digits and punctuation have a zero byte in UTF-16, and no other text has any. */
-    private static Charset unmarked(byte[] bytes) {
+    private static Charset unmarked(byte[] sample) {
         int[] zeros = new int[2];
-        int length = Math.min(bytes.length, SAMPLE);
-        for (int index = 0; index < length; index++) {
-            zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
+        for (int index = 0; index < sample.length; index++) {
+            zeros[index % 2] += sample[index] == 0 ? 1 : 0;
         }
-        if (Math.abs(zeros[0] - zeros[1]) <= length / 8) {
+        if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 8) {
             return StandardCharsets.UTF_8;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-
-    static boolean startsWith(byte[] bytes, int... mark) {
-        return bytes.length >= mark.length
-                && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
     }
 }

@@ -55,7 +55,7 @@ class BenchmarkTextTest {
         assertThat(Inputs.problem(
                                 "shop.fjs",
                                 both.getBytes(StandardCharsets.UTF_8),
-                                ReadOptions.defaults().withFormat(ProblemFormat.JSP))
+                                ReadOptions.defaults().withFormat(FileFormat.JSP))
                         .graph()
                         .taskCount())
                 .isEqualTo(2);

@@ -5,23 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.Operation;
-import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.solver.Result;
-import io.github.gjsp.testkit.Shops;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,31 +73,16 @@ class JsonTest {
     }
 
     @Test
-    void asksForACodePage() throws IOException {
+    void tellsOrAsksForACodePage() throws IOException {
         Charset chinese = Charset.forName("GB18030");
-        assertThatThrownBy(() -> Inputs.problem("shop", SHOP.getBytes(chinese), ReadOptions.defaults()))
+        assertThat(Inputs.problem("shop", SHOP.getBytes(chinese), ReadOptions.defaults()))
+                .isEqualTo(Inputs.problem("shop", SHOP));
+        assertThatThrownBy(() ->
+                        Inputs.problem("shop", SHOP.replace("镶块甲", "A甲").getBytes(chinese), ReadOptions.defaults()))
                 .hasMessageContainingAll("line 4", "--encoding");
         assertThat(Inputs.problem(
                         "shop", SHOP.getBytes(chinese), ReadOptions.defaults().withEncoding(chinese)))
                 .isEqualTo(Inputs.problem("shop", SHOP));
-    }
-
-    @Property(seed = "1", tries = 60)
-    void problemsAndSchedulesSurviveARoundTrip(@ForAll long seed) throws IOException {
-        Problem shop = Shops.any(seed).toBuilder()
-                .clock(PlantClock.of(ChronoUnit.HOURS, 4).startingAt(LocalDateTime.of(2027, 1, 4, 6, 0)))
-                .build();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ProblemFiles.writeJson(shop, out);
-        assertThat(Inputs.problem("shop.json", out.toByteArray(), ReadOptions.defaults()))
-                .isEqualTo(shop);
-        Result result = Solvers.ahiga().generations(0).build().solve(shop);
-        out.reset();
-        ScheduleFiles.writeJson(result, out);
-        StoredSchedule stored =
-                ScheduleFiles.read(new ByteArrayInputStream(out.toByteArray()), "plan.json", ReadOptions.defaults());
-        assertThat(stored.assignments()).isEqualTo(result.schedule().assignments());
-        assertThat(stored.faultsAgainst(shop)).isEmpty();
     }
 
     @Test
@@ -118,7 +94,7 @@ class JsonTest {
                 .content(StandardCharsets.UTF_8)
                 .contains("\"order\": \"=1+1\"", "\"hall\": \"2\"", "\"tool\": \"T4\"");
         Files.writeString(file, Files.readString(file).replace("\"makespan\": 17", "\"makespan\": 16"));
-        assertThat(ScheduleFiles.read(file).faultsAgainst(shop))
+        assertThat(ScheduleFiles.read(file, shop).faults())
                 .containsExactly("the stated makespan is 16, but the rows give 17");
     }
 

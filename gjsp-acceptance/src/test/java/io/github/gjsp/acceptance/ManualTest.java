@@ -1,0 +1,110 @@
+package io.github.gjsp.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compiles and runs all the Java of the manual as a user would, each page and each program in a JVM of its own. */
+@Timeout(180)
+class ManualTest {
+    private static final Path EXAMPLES = Project.ROOT.resolve("docs/examples");
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final Pattern SNIPPET = Pattern.compile("(?s)```java\n(.*?)```");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+
+    @TempDir
+    private Path folder;
+
+    static Stream<Path> pages() throws IOException {
+        return Stream.concat(
+                Stream.of(Project.ROOT.resolve("README.md")),
+                Files.list(Project.ROOT.resolve("docs"))
+                        .filter(page -> page.toString().endsWith(".md"))
+                        .sorted());
+    }
+
+    static Stream<Path> pagesWithJava() throws IOException {
+        return pages().filter(page -> !snippets(page).isEmpty());
+    }
+
+    private static String snippets(Path page) {
+        try {
+            return SNIPPET.matcher(Files.readString(page))
+                    .results()
+                    .map(found -> found.group(1))
+                    .collect(Collectors.joining());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A page's snippets continue one another, and have no imports but those that the page shows. */
+    @ParameterizedTest
+    @MethodSource("pagesWithJava")
+    void theSnippetsOfAPageRun(Path page) throws IOException, InterruptedException {
+        Map<Boolean, String> isImport = snippets(page)
+                .lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Files.writeString(
+                folder.resolve("Page.java"),
+                isImport.get(true) + "\nclass Page { public static void main(String[] arguments) throws Exception {\n"
+                        + isImport.get(false) + "\n}}");
+        Path examples = Files.createDirectories(folder.resolve("docs/examples"));
+        for (File example : EXAMPLES.toFile().listFiles()) {
+            Files.copy(example.toPath(), examples.resolve(example.getName()));
+        }
+        assertThat(Project.java(folder, "-cp", CLASS_PATH, "Page.java")).isNotBlank();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theLinksOfAPageLeadSomewhere(Path page) throws IOException {
+        assertThat(LINK.matcher(Files.readString(page)).results())
+                .map(link -> page.resolveSibling(link.group(1)))
+                .allMatch(Files::exists);
+    }
+
+    @Test
+    void theWeekIsPlannedAgain() throws IOException, InterruptedException {
+        assertThat(Project.java(
+                        folder,
+                        "-cp",
+                        CLASS_PATH,
+                        EXAMPLES.resolve("PlanAWeek.java").toString()))
+                .contains("1 new");
+    }
+
+    @Test
+    void theCoreNeedsOnlyItsOwnJarsAndTheBaseModule() throws IOException, InterruptedException {
+        String core = Stream.of(CLASS_PATH.split(File.pathSeparator))
+                .filter(entry -> entry.matches(".*(gjsp-api|gjsp-core|commons-rng-c|jspecify).*"))
+                .collect(Collectors.joining(File.pathSeparator));
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-cp",
+                                core,
+                                "-d",
+                                folder.toString(),
+                                EXAMPLES.resolve("Mould.java").toString()))
+                .isZero();
+        assertThat(Project.java(
+                        folder, "--limit-modules", "java.base", "-cp", core + File.pathSeparator + ".", "Mould"))
+                .contains("Insert B/20 on Mill [45, 195)");
+    }
+}

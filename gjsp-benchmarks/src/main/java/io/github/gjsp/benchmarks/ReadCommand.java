@@ -1,0 +1,69 @@
+package io.github.gjsp.benchmarks;
+
+import io.github.gjsp.benchmarks.shops.MadeUpShops;
+import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.io.ReadOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "read", description = "Shows how the time to read a table of routings grows with its rows.")
+final class ReadCommand implements Callable<Integer> {
+    /** A made-up shop has about this many rows for each of its operations. */
+    private static final double ROWS_PER_OPERATION = 2.5;
+
+    @Parameters(arity = "1..*", paramLabel = "ROWS", description = "The sizes. The first is the baseline.")
+    private List<Integer> sizes;
+
+    @CommandLine.Option(names = "--rounds", description = "Each time is the median of this many (default 15).")
+    private int rounds = 15;
+
+    @Override
+    public Integer call() throws IOException {
+        System.out.println("| format | rows | ms | times the first |\n|---|--:|--:|--:|");
+        for (FileFormat format : List.of(FileFormat.CSV, FileFormat.XLSX)) {
+            List<byte[]> files = new ArrayList<>();
+            for (int rows : sizes) {
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                ProblemFiles.write(MadeUpShops.plain((int) (rows / ROWS_PER_OPERATION), 1), format, out);
+                files.add(out.toByteArray());
+            }
+            double[] millis = medianMillis(files);
+            for (int size = 0; size < millis.length; size++) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %d | %.0f | %.1f |%n",
+                        format,
+                        sizes.get(size),
+                        millis[size],
+                        millis[size] / millis[0]);
+            }
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    /** The sizes take turns, so that none has the warmer JVM. */
+    private double[] medianMillis(List<byte[]> files) throws IOException {
+        double[][] millis = new double[files.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int size = 0; size < files.size(); size++) {
+                long start = System.nanoTime();
+                ProblemFiles.read(new ByteArrayInputStream(files.get(size)), "made-up", ReadOptions.defaults());
+                millis[size][round] = (System.nanoTime() - start) / 1e6;
+            }
+        }
+        return Stream.of(millis)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
+                .toArray();
+    }
+}

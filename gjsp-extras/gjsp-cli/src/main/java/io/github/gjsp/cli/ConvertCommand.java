@@ -1,0 +1,54 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.problem.Problem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Writes a problem in another format, unless that cannot hold all of it.",
+        sortOptions = false,
+        footer = {"", "Examples:", "  gjsp convert routings.csv shop.json", "  gjsp convert shop.json shop.xlsx"})
+final class ConvertCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem.")
+    private Path problemFile;
+
+    @Parameters(index = "1", paramLabel = "OUTPUT", description = "A .json, .xlsx, .csv, .tsv, .fjs or .jsp file.")
+    private Path output;
+
+    @CommandLine.Option(
+            names = "--drop-labels",
+            description = "Go without the ids and notes that the format cannot hold. Rules are never dropped.")
+    private boolean dropLabels;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        new Outputs().keep(problemFile, "the problem itself").claim("the output", output);
+        Problem problem = input.readProblem(problemFile);
+        if (dropLabels) {
+            ProblemFiles.writeDroppingLabels(problem, output);
+        } else {
+            ProblemFiles.write(problem, output);
+        }
+        PrintWriter out = command.commandLine().getOut();
+        Terminal.print(out, "Problem    %s", Summary.describe(problem));
+        input.printAssumptions(out);
+        Terminal.print(out, "Written    %s", output);
+        return Main.DONE;
+    }
+}

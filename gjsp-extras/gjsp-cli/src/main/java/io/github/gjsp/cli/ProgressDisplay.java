@@ -1,0 +1,70 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.solver.Listener;
+import io.github.gjsp.solver.Progress;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the search going on: one line that keeps up with the clock on a terminal, and else a line for a gain, at most once a second. */
+final class ProgressDisplay implements Listener, AutoCloseable {
+    private static final long REFRESH_MILLIS = 100;
+    private static final int WIDTH = 60;
+
+    private final PrintWriter err;
+    private final @Nullable ScheduledExecutorService ticker;
+    private final long startNanos = System.nanoTime();
+    private @Nullable Progress best;
+    private Duration nextLine = Duration.ZERO;
+    private boolean closed;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Closing ends the ticks, and they have no result.
+    ProgressDisplay(PrintWriter err, boolean live) {
+        this.err = err;
+        ticker = live ? Executors.newSingleThreadScheduledExecutor() : null;
+        if (ticker != null) {
+            ticker.scheduleAtFixedRate(this::refresh, REFRESH_MILLIS, REFRESH_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    @Override
+    public synchronized void onProgress(Progress progress) {
+        best = progress;
+        if (ticker == null && progress.elapsed().compareTo(nextLine) >= 0) {
+            nextLine = progress.elapsed().plusSeconds(1);
+            err.println(line(progress.elapsed()));
+        }
+    }
+
+    private synchronized void refresh() {
+        if (!closed) {
+            overwrite(line(Duration.ofNanos(System.nanoTime() - startNanos)));
+        }
+    }
+
+    private String line(Duration elapsed) {
+        return String.format(Locale.ROOT, "%6.1f s  ", elapsed.toMillis() / 1000.0)
+                + (best == null
+                        ? "no schedule yet"
+                        : String.format(Locale.ROOT, "best %d  gap %.1f%%", best.objective(), 100 * best.gap()));
+    }
+
+    /** With blanks and not an escape sequence, which some terminals would print. */
+    private void overwrite(String line) {
+        err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())) + "\r");
+        err.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (ticker != null) {
+            ticker.shutdownNow();
+            overwrite("");
+        }
+    }
+}

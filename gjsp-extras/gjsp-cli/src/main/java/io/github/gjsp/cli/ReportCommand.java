@@ -1,0 +1,80 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.report.Report;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description = "Draws a schedule: a page with its figures and a Gantt chart, or the chart alone.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  gjsp report routings.xlsx plan.xlsx --output plan.html",
+            "  gjsp report shop.json plan.json --by-job --output jobs.svg"
+        })
+final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem.")
+    private Path problemFile;
+
+    @Parameters(index = "1", paramLabel = "SCHEDULE", description = "A schedule for it.")
+    private Path scheduleFile;
+
+    @CommandLine.Option(
+            names = "--output",
+            required = true,
+            paramLabel = "FILE",
+            description = "An .html or .svg file.")
+    private Path output = Path.of("");
+
+    @CommandLine.Option(names = "--by-job", description = "A row for each job, not for each machine.")
+    private boolean byJob;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() throws IOException {
+        new Outputs()
+                .keep(problemFile, "the problem itself")
+                .keep(scheduleFile, "the schedule itself")
+                .claim("--output", output);
+        Report.requireWritable(output);
+        StoredSchedule stored = input.readSchedule(scheduleFile, input.readProblem(problemFile));
+        Report report = reportOf(stored);
+        (byJob ? report.byJob() : report).write(output);
+        List<String> faults = stored.faults();
+        if (!faults.isEmpty()) {
+            Terminal.print(
+                    command.commandLine().getErr(),
+                    "gjsp: warning: %s has %s, which gjsp check lists; the first: %s",
+                    scheduleFile,
+                    Summary.count(faults.size(), "violation"),
+                    faults.get(0));
+        }
+        input.printAssumptions(command.commandLine().getOut());
+        Terminal.print(command.commandLine().getOut(), "Written    %s", output);
+        return Main.DONE;
+    }
+
+    private Report reportOf(StoredSchedule stored) throws IOException {
+        try {
+            return Report.of(stored);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(scheduleFile + " is no schedule of " + problemFile + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.gjsp.io;
+
+import io.github.gjsp.io.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The sheets of one file, each known by the part that it plays. */
+final class Book {
+    /** A part that a sheet can play, with the names that it goes by. The first is the one that we write. */
+    enum Role {
+        OPERATIONS("operations,routings,routing,routes,工序,工艺路线,工艺"),
+        SETTINGS("settings,setting,设置,参数"),
+        MACHINES("machines,resources,机器,设备"),
+        DOWNTIME("downtime,downtimes,maintenance,停机,停机时间"),
+        SHIFTS("shifts,班次"),
+        SETUPS("setups,changeovers,换型,换型时间"),
+        FIXED("fixed,fixedrows,actuals,固定,固定工序"),
+        META("meta"),
+        SCHEDULE("schedule,plan,排程,计划");
+
+        private final String names;
+
+        Role(String names) {
+            this.names = names;
+        }
+
+        String sheetName() {
+            return names.split(",", -1)[0];
+        }
+
+        boolean isPlayedBy(Sheet sheet) {
+            return List.of(names.split(",", -1)).contains(Column.normal(sheet.name()));
+        }
+    }
+
+    private final List<Sheet> unread;
+    private final Complaints complaints;
+
+    Book(List<Sheet> sheets, Complaints complaints) {
+        this.unread = new ArrayList<>(
+                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList());
+        this.complaints = complaints;
+    }
+
+    /** The table that the file is about: the one that is named, or else the only one that has such columns. */
+    Table main(Role role, Set<Column> columns, @Nullable String stated) throws InputException {
+        List<String> all = unread.stream().map(Sheet::name).toList();
+        if (all.isEmpty()) {
+            throw complaints.source.error("it has no rows; check that it is the right file");
+        }
+        boolean choosing = stated != null && !all.equals(List.of(""));
+        List<Sheet> found =
+                where(sheet -> choosing ? sheet.name().strip().equalsIgnoreCase(stated) : role.isPlayedBy(sheet));
+        if (found.isEmpty() && !choosing) {
+            List<Sheet> free = all.size() == 1
+                    ? unread
+                    : where(sheet ->
+                            !sheet.hidden() && Stream.of(Role.values()).noneMatch(other -> other.isPlayedBy(sheet)));
+            List<Sheet> fitting = free.stream()
+                    .filter(sheet -> Table.fit(sheet, columns, complaints.options) >= 2)
+                    .toList();
+            found = fitting.isEmpty() ? free : fitting;
+        }
+        if (found.size() != 1) {
+            throw complaints.source.error("it is not clear which of the sheets " + Complaints.list(all) + " holds the "
+                    + role.sheetName() + "; name it " + Source.quote(role.sheetName())
+                    + (role == Role.OPERATIONS ? ", or choose it with --sheet" : ""));
+        }
+        Sheet sheet = found.get(0);
+        unread.removeIf(each -> each.name().equals(sheet.name()));
+        return Table.of(sheet, columns, complaints);
+    }
+
+    private List<Sheet> where(Predicate<Sheet> test) {
+        return unread.stream().filter(test).toList();
+    }
+
+    Optional<Sheet> sheet(Role role) {
+        Optional<Sheet> found = where(role::isPlayedBy).stream().findFirst();
+        found.ifPresent(sheet -> unread.removeIf(each -> each.name().equals(sheet.name())));
+        return found;
+    }
+
+    /** An optional table, unless it lacks one of the first {@code required} of its columns. */
+    Optional<Table> table(Role role, int required, Column... columns) {
+        return sheet(role)
+                .map(sheet -> Table.of(sheet, new LinkedHashSet<>(List.of(columns)), complaints))
+                .filter(table -> {
+                    if (role == Role.MACHINES) {
+                        table.substitute(Column.MACHINE, Column.ID);
+                    }
+                    table.warnOfUnusedBesides(List.of());
+                    return table.require(Arrays.copyOf(columns, required));
+                });
+    }
+
+    void warnOfUnread() {
+        if (!unread.isEmpty()) {
+            complaints.warn(
+                    complaints.source.name,
+                    "these sheets are ignored: "
+                            + Complaints.list(unread.stream().map(Sheet::name).toList()));
+        }
+    }
+}

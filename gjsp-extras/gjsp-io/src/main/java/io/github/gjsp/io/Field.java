@@ -1,0 +1,95 @@
+package io.github.gjsp.io;
+
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.problem.InvalidProblemException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** One cell of a table, which knows its place, so that every complaint about it names that. */
+record Field(Table table, Row row, int index) {
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "是", "√", "✓");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "否");
+
+    Cell cell() {
+        return row.get(index);
+    }
+
+    boolean isNone() {
+        return cell().isNone();
+    }
+
+    /** The cell as a name, or nothing if it is empty or a dash. */
+    Optional<String> name() {
+        return isNone() ? Optional.empty() : text();
+    }
+
+    /** The cell as a name, or nothing if it is empty. */
+    Optional<String> text() {
+        if (cell().kind() == Cell.Kind.DATE) {
+            error("this is the date " + cell().text()
+                    + ", where a name should be; format the cell as text, and type the name again");
+        }
+        return hasValue() && !cell().isEmpty() ? Optional.of(cell().text()) : Optional.empty();
+    }
+
+    /** The cell as a name, with an error if there is none. */
+    Optional<String> requiredName(String what) {
+        requireFilled(what);
+        return text();
+    }
+
+    Field requireFilled(String what) {
+        if (cell().isEmpty()) {
+            error("the " + what + " is missing; fill it in, or delete the row");
+        }
+        return this;
+    }
+
+    /** False, with an error, for a formula that failed. */
+    boolean hasValue() {
+        if (cell().kind() == Cell.Kind.ERROR) {
+            error("the cell holds " + cell().text() + "; correct it in a spreadsheet, and save the file there");
+        }
+        return cell().kind() != Cell.Kind.ERROR;
+    }
+
+    Optional<Boolean> truth() {
+        return name().flatMap(text -> {
+            String word = text.toLowerCase(Locale.ROOT);
+            return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : wrong("yes or no");
+        });
+    }
+
+    <T> Optional<T> wrong(String expected) {
+        error(Source.quote(cell().text()) + " cannot be read; use " + expected);
+        return Optional.empty();
+    }
+
+    /** Reports, at its first place only, something that one option settles for the whole file. */
+    <T> Optional<T> ask(String option, String message) {
+        if (table.complaints.isNew(option)) {
+            error(Source.quote(cell().text()) + " " + message);
+        }
+        return Optional.empty();
+    }
+
+    void error(String message) {
+        String header = table.header(index).text();
+        table.complaints.error(
+                table.sheet,
+                row.number(),
+                index < 0 ? "" : ", column " + Row.columnName(index) + (header.isEmpty() ? "" : " (" + header + ")"),
+                message);
+    }
+
+    /** Gives what a builder refuses this cell's place. */
+    void attempt(Runnable building) {
+        try {
+            building.run();
+        } catch (InvalidProblemException e) {
+            error(String.valueOf(e.getMessage()));
+        }
+    }
+}

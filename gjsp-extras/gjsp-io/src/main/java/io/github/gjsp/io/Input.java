@@ -1,0 +1,69 @@
+package io.github.gjsp.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.Sheet;
+import io.github.gjsp.io.sheet.XlsxReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A source whose format is known. The content tells it, and the ending only where the content could be several. */
+record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, boolean formatIsCertain) {
+    private static final int SAMPLE = 1 << 14;
+    private static final Pattern NUMBERS_ALONE = Pattern.compile("\\d++[\\s\\h]++\\d++(?:[\\s\\h#].*)?");
+
+    static Input of(Source source, ReadOptions options, @Nullable FileFormat stated) throws IOException {
+        if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+            throw source.error("this is an old .xls workbook, or one with a password; save it as .xlsx with none");
+        }
+        if (source.startsWith(0x1F, 0x8B)) {
+            throw source.error("this file is packed with gzip; unpack it");
+        }
+        if (stated == FileFormat.XLSX || (source.startsWith('P', 'K', 3, 4) && stated == null)) {
+            return new Input(source, FileFormat.XLSX, null, true);
+        }
+        TextDecoder text = TextDecoder.of(source, options);
+        String head = text.head(SAMPLE).strip();
+        if (head.isEmpty() && source.size < SAMPLE) {
+            throw source.error("the file is empty; check that it is the right one, and whole");
+        }
+        FileFormat format = stated != null ? stated : formatOfText(source, head);
+        return new Input(source, format, text, stated != null || source.endsWith(".fjs") || source.endsWith(".jsp"));
+    }
+
+    private static FileFormat formatOfText(Source source, String head) {
+        FileFormat named = FileFormat.ofEnding(source.name).orElse(FileFormat.XLSX);
+        if (head.startsWith("{") || (head.startsWith("[") && named == FileFormat.XLSX)) {
+            return FileFormat.JSON;
+        }
+        if (named != FileFormat.XLSX) {
+            return named;
+        }
+        String first = head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        return !NUMBERS_ALONE.matcher(first).matches()
+                        && head.chars().anyMatch(character -> ",;\t|".indexOf(character) >= 0)
+                ? FileFormat.CSV
+                : FileFormat.FJS;
+    }
+
+    TextDecoder text() {
+        return requireNonNull(decoder);
+    }
+
+    /** The grids of a table or a workbook, in which one is expected to have some of these columns. */
+    List<Sheet> sheets(Set<Column> columns, ReadOptions options) throws IOException {
+        if (format == FileFormat.XLSX) {
+            source.requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
+            return XlsxReader.read(source.head(XlsxReader.MAX_BYTES));
+        }
+        return List.of(CsvSheets.read(text()::open, row -> Header.score(row, columns, options)));
+    }
+}

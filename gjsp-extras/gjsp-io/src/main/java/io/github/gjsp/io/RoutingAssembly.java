@@ -1,0 +1,105 @@
+package io.github.gjsp.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.problem.CombinedOperationBuilder;
+import io.github.gjsp.problem.OperationBuilder;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.ProblemBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes jobs and combined operations of the rows that were gathered. */
+final class RoutingAssembly {
+    private static final int MOST_SLASHES = 16;
+
+    private final Routings routings;
+    private final Notes notes;
+    private final Map<String, List<Routings.OperationRows>> routes = new HashMap<>();
+    private final Map<String, List<Routings.OperationRows>> groups = new LinkedHashMap<>();
+
+    RoutingAssembly(Routings routings, Notes notes, Complaints complaints) {
+        this.routings = routings;
+        this.notes = notes;
+        routings.jobs.forEach((id, job) -> routes.put(id, RouteOrder.of(id, job, complaints)));
+    }
+
+    void addTo(ProblemBuilder problem) {
+        routings.jobs.forEach((id, rows) -> rows.first.attempt(() -> problem.job(id, job -> {
+            rows.release.ifPresent(job::release);
+            rows.due.ifPresent(job::due);
+            rows.weight.ifPresent(job::weight);
+            notes.apply(Notes.JOB, id, "", job::meta);
+            requireNonNull(routes.get(id))
+                    .forEach(step -> job.operation(step.id.operation(), operation -> describe(step, operation)));
+        })));
+        groups.forEach((id, members) -> requireNonNull(members.get(0).combined.field)
+                .attempt(() -> problem.combine(id, group -> describe(id, members, group))));
+    }
+
+    private void describe(Routings.OperationRows rows, OperationBuilder operation) {
+        rows.first.attempt(() -> rows.durations.forEach(operation::on));
+        rows.family.ifPresent(operation::family);
+        rows.lag.ifPresent(operation::lag);
+        rows.pausable.ifPresent(operation::pausable);
+        rows.after.ifPresent(text -> References.read(text)
+                .forEach(pieces -> resolve(pieces, requireNonNull(rows.after.field))
+                        .ifPresent(id -> operation.after(id.job(), id.operation()))));
+        rows.combined.ifPresent(
+                id -> groups.computeIfAbsent(id, key -> new ArrayList<>()).add(rows));
+        notes.apply(Notes.OPERATION, rows.id.job(), rows.id.operation(), operation::meta);
+        if (!rows.triedDurations && rows.combined.value == null) {
+            rows.first.error("operation " + rows.id
+                    + " has no machine; give it one with a duration, or make it a member of a combined operation");
+        }
+    }
+
+    /** People do not escape a slash in a name, so every place to part job and operation is tried. */
+    private Optional<OperationId> resolve(List<String> pieces, Field field) {
+        List<OperationId> found = new ArrayList<>();
+        for (int cut = 1; cut < Math.min(pieces.size(), MOST_SLASHES); cut++) {
+            OperationId id = new OperationId(
+                    String.join("/", pieces.subList(0, cut)), String.join("/", pieces.subList(cut, pieces.size())));
+            if (routings.has(id.job(), id.operation())) {
+                found.add(id);
+            }
+        }
+        List<Routings.OperationRows> route = routes.get(String.join("/", pieces));
+        if (found.isEmpty() && route != null) {
+            found.add(route.get(route.size() - 1).id);
+        }
+        if (found.size() != 1) {
+            field.error(Source.quote(String.join("/", pieces))
+                    + (found.isEmpty() ? " is no operation" : " could be several operations")
+                    + "; write job/operation, with ; between several and \\/ for a slash in a name");
+        }
+        return found.stream().findFirst();
+    }
+
+    private void describe(String id, List<Routings.OperationRows> members, CombinedOperationBuilder group) {
+        Routings.Agreed<String> family = new Routings.Agreed<>();
+
+        for (Routings.OperationRows member : members) {
+            Field field = requireNonNull(member.combined.field);
+            field.attempt(() -> group.member(member.id.job(), member.id.operation()));
+            member.family.ifPresent(name -> family.offer(requireNonNull(member.family.field), Optional.of(name)));
+        }
+        List<Map<String, Long>> stated = members.stream()
+                .map(member -> member.durations)
+                .filter(own -> !own.isEmpty())
+                .toList();
+        Map<String, Long> shared = stated.isEmpty() ? Map.of() : Groups.longestOnSharedMachines(stated);
+        notes.apply(Notes.COMBINED, id, "", group::meta);
+        if (stated.isEmpty() ? members.stream().noneMatch(member -> member.triedDurations) : shared.isEmpty()) {
+            requireNonNull(members.get(0).combined.field)
+                    .error("the members of " + Source.quote(id)
+                            + " have no machine in common; give them one, with a duration");
+        } else if (stated.size() < members.size()) {
+            shared.forEach(group::on);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package io.github.gjsp.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.problem.OperationId;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the rows of a table of routings into jobs and operations. A job or an operation that is left blank is that of the row above. */
+final class Routings {
+    /** A value that may stand in any of several rows, but must be the same wherever it does. */
+    static final class Agreed<T> {
+        @Nullable
+        T value;
+
+        @Nullable
+        Field field;
+
+        void offer(Field place, Optional<T> stated) {
+            if (stated.isPresent() && field == null) {
+                value = stated.get();
+                field = place;
+            } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
+                place.error(Source.quote(place.cell().text()) + " differs from "
+                        + Source.quote(field.cell().text()) + " in row "
+                        + field.row().number() + "; make them the same, or leave one empty");
+            }
+        }
+
+        void ifPresent(Consumer<T> use) {
+            if (field != null) {
+                field.attempt(() -> use.accept(requireNonNull(value)));
+            }
+        }
+    }
+
+    static final class JobRows {
+        final Field first;
+        final Map<String, OperationRows> operations = new LinkedHashMap<>(4);
+        final Agreed<Long> release = new Agreed<>();
+        final Agreed<Long> due = new Agreed<>();
+        final Agreed<Long> weight = new Agreed<>();
+        /** The first of its rows that follows another job's, though it has had rows before. */
+        @Nullable
+        Field resumed;
+
+        JobRows(Field first) {
+            this.first = first;
+        }
+    }
+
+    static final class OperationRows {
+        final OperationId id;
+        final Field first;
+        final Map<String, Long> durations = new LinkedHashMap<>(2);
+        final Agreed<BigDecimal> step = new Agreed<>();
+        final Agreed<String> combined = new Agreed<>();
+        final Agreed<String> family = new Agreed<>();
+        final Agreed<Long> lag = new Agreed<>();
+        final Agreed<Boolean> pausable = new Agreed<>();
+        final Agreed<String> after = new Agreed<>();
+        /** Whether a row tried to give a duration, so that its being wrong is not told twice. */
+        boolean triedDurations;
+
+        OperationRows(OperationId id, Field first) {
+            this.id = id;
+            this.first = first;
+        }
+    }
+
+    final Map<String, JobRows> jobs = new LinkedHashMap<>();
+    /** Each machine with the first cell that names it. */
+    final Map<String, Field> machines = new LinkedHashMap<>();
+
+    private final Layout layout;
+    private final Table table;
+    private final Ticks ticks;
+    private String job = "";
+    private String operation = "";
+
+    Routings(Layout layout, Ticks ticks) {
+        this.layout = layout;
+        this.table = layout.table;
+        this.ticks = ticks;
+        table.rows.forEach(this::add);
+    }
+
+    boolean has(String jobId, String operationId) {
+        JobRows rows = jobs.get(jobId);
+        return rows != null && rows.operations.containsKey(operationId);
+    }
+
+    private void add(Row row) {
+        Field jobField = table.field(row, Column.JOB);
+        Field operationField = table.field(row, Column.OPERATION);
+        if (!layout.isWide()
+                && job.isEmpty()
+                && jobField.cell().isEmpty()
+                && operationField.cell().isEmpty()
+                && table.field(row, Column.DURATION).isNone()) {
+            // Above the first job, a machine alone is one that nothing uses.
+            Field machine = table.field(row, Column.MACHINE);
+            machine.name().ifPresent(id -> machines.putIfAbsent(id, machine));
+            return;
+        }
+        String jobId = jobField.text().orElse(job);
+        String operationId = operationField.text().orElse(jobId.equals(job) && !layout.isWide() ? operation : "");
+        if (jobId.isEmpty() || operationId.isEmpty()) {
+            (jobId.isEmpty() ? jobField : operationField).requireFilled(jobId.isEmpty() ? "job" : "operation");
+            return;
+        }
+        JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
+        if (!jobId.equals(job) && !rows.operations.isEmpty() && rows.resumed == null) {
+            rows.resumed = jobField;
+        }
+        job = jobId;
+        operation = operationId;
+        offer(rows.release, row, Column.RELEASE, ticks::momentFromOrigin);
+        offer(rows.due, row, Column.DUE, this::due);
+        offer(rows.weight, row, Column.WEIGHT, ticks.reader.numbers::whole);
+        describe(
+                rows.operations.computeIfAbsent(
+                        operationId, id -> new OperationRows(new OperationId(jobId, id), operationField)),
+                row);
+    }
+
+    private Optional<Long> due(Field field) {
+        Optional<Long> due = ticks.moment(field);
+        if (due.isPresent()
+                && ticks.reader
+                        .read(field, TimeReader.Use.MOMENT)
+                        .filter(time ->
+                                time.isDate() && time.toDate().toLocalTime().equals(LocalTime.MIDNIGHT))
+                        .isPresent()) {
+            table.complaints.assume("a due date with no time of day means 00:00, the start of that day");
+        }
+        return due;
+    }
+
+    private void describe(OperationRows rows, Row row) {
+        offer(
+                rows.step,
+                row,
+                Column.STEP,
+                field -> ticks.reader.numbers.read(field).map(BigDecimal::stripTrailingZeros));
+        offer(rows.combined, row, Column.COMBINED, Field::name);
+        offer(rows.family, row, Column.FAMILY, Field::name);
+        offer(rows.lag, row, Column.LAG, ticks::length);
+        offer(rows.pausable, row, Column.PAUSABLE, Field::truth);
+        offer(rows.after, row, Column.AFTER, Field::name);
+        for (int index : layout.machineColumns) {
+            Field duration = new Field(table, row, index);
+            machines.putIfAbsent(table.header(index).name(), duration);
+            if (!duration.isNone()) {
+                addOption(rows, table.header(index).name(), duration, duration);
+            }
+        }
+        Field machine = table.field(row, Column.MACHINE);
+        Field duration = table.field(row, Column.DURATION);
+        if (machine.isNone() != duration.isNone()
+                && !(duration.isNone() && !duration.cell().isEmpty())) {
+            rows.triedDurations = true;
+            (machine.isNone() ? machine : duration).error("a row needs both a machine and a duration; fill this in");
+        }
+        machine.name().ifPresent(id -> {
+            machines.putIfAbsent(id, machine);
+            if (!duration.isNone()) {
+                addOption(rows, id, machine, duration);
+            }
+        });
+    }
+
+    private <T> void offer(Agreed<T> agreed, Row row, Column column, Function<Field, Optional<T>> reader) {
+        if (table.has(column)) {
+            Field field = table.field(row, column);
+            agreed.offer(field, reader.apply(field));
+        }
+    }
+
+    private void addOption(OperationRows rows, String id, Field machine, Field duration) {
+        rows.triedDurations = true;
+        long length = ticks.length(duration).orElse(0L);
+        if (length < 0) {
+            duration.wrong("a duration of 0 or more");
+        }
+        if (rows.durations.put(id, Math.max(0, length)) != null) {
+            machine.error("operation " + rows.id + " has a duration on " + Source.quote(id)
+                    + " already; delete one row, or give a second visit to the machine an operation name of its own");
+        }
+    }
+}

@@ -1,0 +1,244 @@
+package io.github.gjsp.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet whose header row is found, and whose columns are known by their meaning. */
+final class Table {
+    private static final int ROWS_SEARCHED = 100;
+    private static final Header NO_HEADER = new Header("", "", null, TimeUnits.Unit.UNSTATED, 0);
+
+    final Sheet sheet;
+    final Complaints complaints;
+    final List<Row> rows;
+
+    private final Row headerRow;
+    private final List<Header> headers;
+    private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
+
+    private Table(Sheet sheet, Complaints complaints, Row headerRow, List<Header> headers, List<Row> below) {
+        this.sheet = sheet;
+        this.complaints = complaints;
+        this.headerRow = headerRow;
+        this.headers = headers;
+        // Reports repeat their header on every page.
+        rows = below.stream()
+                .filter(row -> !repeats(row, headerRow) || headers.size() < 2)
+                .toList();
+    }
+
+    /** A sheet that has no header. */
+    static Table plain(Sheet sheet, Complaints complaints) {
+        return new Table(sheet, complaints, sheet.rows().get(0), List.of(), sheet.rows());
+    }
+
+    /** How many known columns the sheet's best row for a header has. */
+    static int fit(Sheet sheet, Set<Column> allowed, ReadOptions options) {
+        return sheet.rows().stream()
+                .limit(ROWS_SEARCHED)
+                .mapToInt(row -> Header.score(row, allowed, options))
+                .max()
+                .orElse(0);
+    }
+
+    /** The header is the first row near the top with the most known columns. The sheet must have a row. */
+    static Table of(Sheet sheet, Set<Column> allowed, Complaints complaints) {
+        int fit = fit(sheet, allowed, complaints.options);
+        int at = 0;
+        while (Header.score(sheet.rows().get(at), allowed, complaints.options) < fit) {
+            at++;
+        }
+        Row top = sheet.rows().get(at);
+        List<Header> headers = headersOf(top, allowed, complaints.options);
+        if (allowed.contains(Column.COMBINED)
+                && at + 1 < sheet.rows().size()
+                && continuesHeader(headers, top, sheet.rows().get(at + 1))) {
+            headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, complaints.options));
+        }
+        Table table = new Table(
+                sheet,
+                complaints,
+                top,
+                headers,
+                sheet.rows().subList(at + 1, sheet.rows().size()));
+        table.assignColumns();
+        table.rows.forEach(table::requireWithinHeader);
+        return table;
+    }
+
+    private static List<Header> headersOf(Row row, Set<Column> allowed, ReadOptions options) {
+        return IntStream.range(0, row.width())
+                .mapToObj(index -> Header.of(row.get(index).text(), allowed, options))
+                .toList();
+    }
+
+    /** In the paper's layout, one header such as "processing time" often spans a second row that names the machines. */
+    private static boolean continuesHeader(List<Header> headers, Row top, Row next) {
+        List<@Nullable Column> columns =
+                headers.stream().<@Nullable Column>map(Header::column).toList();
+        int job = columns.indexOf(Column.JOB);
+        return job >= 0
+                && !(columns.contains(Column.MACHINE) && columns.contains(Column.DURATION))
+                && (next.get(job).isEmpty() || next.get(job).equals(top.get(job)));
+    }
+
+    private static List<Header> underSpanningHeader(List<Header> upper, List<Header> lower) {
+        List<Header> headers = new ArrayList<>();
+        TimeUnits.Unit spanning = TimeUnits.Unit.UNSTATED;
+        for (int index = 0; index < Math.max(upper.size(), lower.size()); index++) {
+            Header above = index < upper.size() ? upper.get(index) : NO_HEADER;
+            Header below = index < lower.size() ? lower.get(index) : NO_HEADER;
+            spanning = above.text().isEmpty() ? spanning : above.unit();
+            headers.add(
+                    below.text().isEmpty()
+                            ? above
+                            : below.unit() != TimeUnits.Unit.UNSTATED
+                                    ? below
+                                    : new Header(
+                                            below.text(), below.name(), below.column(), spanning, below.strength()));
+        }
+        return headers;
+    }
+
+    private static boolean repeats(Row row, Row header) {
+        for (int index = 0; index < header.width(); index++) {
+            if (!row.get(index).equals(header.get(index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void assignColumns() {
+        Map<Column, Integer> rivals = new EnumMap<>(Column.class);
+        for (int index = 0; index < headers.size(); index++) {
+            Column column = headers.get(index).column();
+            if (column != null && column != Column.IGNORE) {
+                int lead = has(column)
+                        ? headers.get(index).strength()
+                                - header(indexOf(column)).strength()
+                        : 1;
+                if (lead > 0) {
+                    indices.put(column, index);
+                    rivals.remove(column);
+                } else if (lead == 0) {
+                    rivals.put(column, index);
+                }
+            }
+        }
+        rivals.forEach((column, index) -> new Field(this, headerRow, index)
+                .error("this and " + Source.quote(header(indexOf(column)).text()) + " could both be the "
+                        + column.header + " column; rename one, or choose with --column \""
+                        + header(index).text() + "=" + column.header + "\""));
+    }
+
+    /** A text row that is longer than its header has a separator inside a value, and the cells after it have moved. */
+    private void requireWithinHeader(Row row) {
+        if (sheet.separator() == 0 || row.width() <= headers.size()) {
+            return;
+        }
+        int duration = indexOf(Column.DURATION);
+        boolean splitNumber = sheet.separator() == ','
+                && duration >= 0
+                && (row.get(duration).text() + "," + row.get(duration + 1).text()).matches("\\d+,\\d+");
+        if (splitNumber
+                || IntStream.range(headers.size(), row.width())
+                        .anyMatch(index -> !row.get(index).isEmpty())) {
+            new Field(this, row, row.width() - 1)
+                    .error(
+                            "the row has " + row.width() + " cells, but the header has " + headers.size()
+                                    + "; put quotes around a value that holds the separator, as in \"1,5\", or give the column a header");
+        }
+    }
+
+    Header header(int index) {
+        return index >= 0 && index < headers.size() ? headers.get(index) : NO_HEADER;
+    }
+
+    boolean has(Column column) {
+        return indices.containsKey(column);
+    }
+
+    int indexOf(Column column) {
+        return indices.getOrDefault(column, -1);
+    }
+
+    /** Lets a column stand in for one that is missing. */
+    void substitute(Column missing, Column present) {
+        if (!has(missing) && has(present)) {
+            indices.put(missing, requireNonNull(indices.remove(present)));
+        }
+    }
+
+    Field field(Row row, Column column) {
+        return new Field(this, row, indexOf(column));
+    }
+
+    Stream<Field> fields(int index) {
+        return index < 0 ? Stream.empty() : rows.stream().map(row -> new Field(this, row, index));
+    }
+
+    Stream<Field> fields(Column... columns) {
+        return Stream.of(columns).flatMap(column -> fields(indexOf(column)));
+    }
+
+    /** Reports the columns that are missing, and returns whether all are there. */
+    boolean require(Column... columns) {
+        List<String> unknown = unused().stream()
+                .map(index -> header(index).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        for (Column column : columns) {
+            if (!has(column)) {
+                new Field(this, headerRow, -1)
+                        .error("the header has no " + column.header + " column; add one"
+                                + (unknown.isEmpty()
+                                        ? ""
+                                        : ", or say which of " + Complaints.list(unknown) + " it is, as in --column \""
+                                                + Spelling.nearest(column.header, unknown) + "=" + column.header
+                                                + "\""));
+            }
+        }
+        return Stream.of(columns).allMatch(this::has);
+    }
+
+    /** The columns that have no meaning yet, and that no option ignores. */
+    List<Integer> unused() {
+        int width = Math.max(
+                headers.size(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        return IntStream.range(0, width)
+                .filter(index -> !indices.containsValue(index) && header(index).column() != Column.IGNORE)
+                .filter(index -> !header(index).text().isEmpty()
+                        || fields(index).anyMatch(field -> !field.cell().isEmpty()))
+                .boxed()
+                .toList();
+    }
+
+    void warnOfUnusedBesides(Collection<Integer> used) {
+        Set<Integer> known = new HashSet<>(used);
+        List<String> names = unused().stream()
+                .filter(index -> !known.contains(index))
+                .map(index -> header(index).text().isEmpty()
+                        ? Row.columnName(index)
+                        : header(index).text())
+                .toList();
+        if (!names.isEmpty()) {
+            complaints.warn(
+                    complaints.place(sheet),
+                    "these columns are ignored: " + Complaints.list(names)
+                            + "; if one matters, say what it holds with --column");
+        }
+    }
+}

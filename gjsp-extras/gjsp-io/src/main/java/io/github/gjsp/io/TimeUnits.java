@@ -1,0 +1,45 @@
+package io.github.gjsp.io;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The words for units of time. */
+final class TimeUnits {
+    static final String TICKS = "ticks";
+
+    /** What a number in a table counts: the clock's own units, ticks, or one of these. */
+    enum Unit {
+        UNSTATED(null, ""),
+        TICKS(null, "ticks?"),
+        SECONDS(ChronoUnit.SECONDS, "s|secs?|seconds?|秒"),
+        MINUTES(ChronoUnit.MINUTES, "m|mins?|minutes?|分|分钟"),
+        HOURS(ChronoUnit.HOURS, "h|hrs?|hours?|时|小时"),
+        DAYS(ChronoUnit.DAYS, "d|days?|天");
+
+        final @Nullable ChronoUnit length;
+        private final Pattern words;
+
+        Unit(@Nullable ChronoUnit length, String words) {
+            this.length = length;
+            this.words = Pattern.compile("(?:in)?(?:" + words + ")");
+        }
+    }
+
+    private TimeUnits() {}
+
+    static Optional<Unit> named(String word) {
+        String normal = Column.normal(word);
+        return Stream.of(Unit.values())
+                .skip(1)
+                .filter(unit -> unit.words.matcher(normal).matches())
+                .findFirst();
+    }
+
+    static String name(ChronoUnit unit) {
+        return unit.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,28 @@
+package io.github.gjsp.io.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A grid to be written.
+ *
+ * @param name its name in a workbook, which is changed if Excel would not take it
+ * @param title a line above the header in a workbook, or empty
+ * @param header the names of the columns
+ * @param rows the cells, no more in a row than the header has
+ */
+public record OutputSheet(String name, String title, List<String> header, List<List<Cell>> rows) {
+    /** The same without the columns from {@code first} on that are empty in every row. */
+    public OutputSheet withoutEmptyColumns(int first) {
+        List<Integer> kept = IntStream.range(0, header.size())
+                .filter(column -> column < first
+                        || rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        return new OutputSheet(
+                name,
+                title,
+                kept.stream().map(header::get).toList(),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+    }
+}

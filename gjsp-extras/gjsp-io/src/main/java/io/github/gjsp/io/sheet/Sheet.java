@@ -1,0 +1,25 @@
+package io.github.gjsp.io.sheet;
+
+import java.util.List;
+
+/**
+ * A grid as it was read.
+ *
+ * @param name its name in a workbook; empty for a text file
+ * @param hidden whether the workbook hides it
+ * @param separator what parts the cells of a text file; 0 for a workbook
+ * @param rows those that are not empty
+ */
+public record Sheet(String name, boolean hidden, char separator, List<Row> rows) {
+    /** The most lines of a text table. */
+    public static final int MAX_LINES = 4_000_000;
+
+    /** The most columns, which is Excel's own limit. */
+    public static final int MAX_COLUMNS = 16_384;
+
+    /** The most cells in a file, counting the empty ones within its rows. */
+    public static final int MAX_CELLS = 60_000_000;
+
+    /** The most characters in a cell, which is Excel's own limit. */
+    public static final int MAX_CELL_LENGTH = 32_767;
+}

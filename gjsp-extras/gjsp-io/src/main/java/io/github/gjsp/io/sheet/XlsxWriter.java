@@ -1,0 +1,129 @@
+package io.github.gjsp.io.sheet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes a workbook in which text is text, numbers are numbers and dates are dates, laid out for reading and printing. */
+public final class XlsxWriter {
+    private static final int MAX_ROWS = 1 << 20;
+    private static final int LONGEST_NAME = 27;
+    private static final int ROWS_MEASURED = 500;
+    private static final int WIDEST_COLUMN = 48;
+
+    private XlsxWriter() {}
+
+    /** Writes the sheets, and leaves the stream open. */
+    public static void write(List<OutputSheet> sheets, OutputStream out) throws IOException {
+        for (OutputSheet sheet : sheets) {
+            if (sheet.rows().size() + headerRow(sheet) >= MAX_ROWS) {
+                throw new SheetException("the sheet " + sheet.name() + " needs "
+                        + sheet.rows().size() + " rows, more than Excel has; use CSV or JSON");
+            }
+            for (List<Cell> row : sheet.rows()) {
+                requireShortCells(row);
+            }
+        }
+        Workbook book = new Workbook(out, "gjsp", "1.0");
+        Set<String> taken = new HashSet<>(Set.of("history"));
+        for (OutputSheet sheet : sheets) {
+            Worksheet page = book.newWorksheet(freeName(sheet.name(), taken));
+            fill(page, sheet);
+            page.finish();
+        }
+        book.finish();
+    }
+
+    static void requireShortCells(List<Cell> row) throws SheetException {
+        for (Cell cell : row) {
+            if (cell.text().length() >= Sheet.MAX_CELL_LENGTH) {
+                throw new SheetException("the text that starts \"" + cell.text().substring(0, LONGEST_NAME)
+                        + "\" is longer than a cell may be; use JSON");
+            }
+        }
+    }
+
+    private static int headerRow(OutputSheet sheet) {
+        return sheet.title().isEmpty() ? 0 : 2;
+    }
+
+    private static String freeName(String wanted, Set<String> taken) {
+        String stem = wanted.codePoints()
+                .limit(LONGEST_NAME)
+                .map(point -> Character.isBmpCodePoint(point) && (Character.isLetterOrDigit(point) || point == '-')
+                        ? point
+                        : ' ')
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining())
+                .strip();
+        String name = stem;
+        for (int copy = 2; name.isEmpty() || !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+            name = (stem + " " + copy).strip();
+        }
+        return name;
+    }
+
+    private static void fill(Worksheet page, OutputSheet sheet) throws IOException {
+        int top = headerRow(sheet);
+        int columns = sheet.header().size();
+        if (top > 0) {
+            page.value(0, 0, XlsxText.escaped(sheet.title()));
+            page.style(0, 0).bold().set();
+        }
+        for (int column = 0; column < columns; column++) {
+            page.value(top, column, sheet.header().get(column));
+            page.width(column, widthOf(sheet, column));
+        }
+        page.range(top, 0, top, columns - 1).style().bold().fillColor("E4E9F0").set();
+        page.freezePane(0, top + 1);
+        page.pageOrientation("landscape");
+        page.setFitToPage(true);
+        page.fitToWidth((short) 1);
+        page.fitToHeight((short) 0);
+        page.repeatRows(top);
+        int index = top;
+        for (List<Cell> row : sheet.rows()) {
+            index++;
+            for (int column = 0; column < row.size(); column++) {
+                put(page, index, column, row.get(column));
+            }
+        }
+    }
+
+    private static int widthOf(OutputSheet sheet, int column) {
+        // A Chinese character is as wide as two letters.
+        int widest = sheet.rows().stream()
+                .limit(ROWS_MEASURED)
+                .mapToInt(row -> row.get(column)
+                        .text()
+                        .chars()
+                        .map(character -> character < 0x2E80 ? 1 : 2)
+                        .sum())
+                .max()
+                .orElse(0);
+        return Math.min(
+                WIDEST_COLUMN, 4 + Math.max(widest, sheet.header().get(column).length()));
+    }
+
+    private static void put(Worksheet page, int row, int column, Cell cell) {
+        if (cell.kind() == Cell.Kind.DATE) {
+            LocalDateTime time = LocalDateTime.parse(cell.text());
+            page.value(row, column, time);
+            page.style(row, column)
+                    .format(time.getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss")
+                    .set();
+        } else if (cell.kind() == Cell.Kind.NUMBER && cell.text().length() <= XlsxCells.SHOWN_DIGITS.getPrecision()) {
+            page.value(row, column, new BigDecimal(cell.text()));
+        } else if (!cell.isEmpty()) {
+            page.value(row, column, XlsxText.escaped(cell.text()));
+        }
+    }
+}

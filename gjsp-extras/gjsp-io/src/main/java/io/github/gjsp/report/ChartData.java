@@ -1,0 +1,102 @@
+package io.github.gjsp.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.schedule.Assignment;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.LongStream;
+
+/** A chart as JSON for the page's script. Nothing in it can close the element that holds it. */
+final class ChartData {
+    private ChartData() {}
+
+    static String of(Chart chart, boolean byJob) throws IOException {
+        Figures figures = chart.figures;
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeBooleanField("byJob", byJob);
+            json.writeBooleanField("feasible", figures.analysis.isPresent());
+            json.writeNumberField("horizon", chart.horizon);
+            json.writeNumberField("now", chart.problem.now());
+            json.writeNumberField("secondsPerTick", figures.secondsPerTick());
+            json.writeBooleanField(
+                    "inDays",
+                    figures.clock
+                            .filter(clock -> clock.unit() == ChronoUnit.DAYS)
+                            .isPresent());
+            if (figures.dated) {
+                json.writeNumberField(
+                        "origin", figures.clock.orElseThrow().dateTime(0).toEpochSecond(ZoneOffset.UTC));
+            }
+            json.writeFieldName("colours");
+            json.writeArray(Chart.COLOURS.toArray(String[]::new), 0, Chart.COLOURS.size());
+            writeMachines(json, chart);
+            writeJobs(json, chart);
+            writeBars(json, chart);
+            json.writeEndObject();
+        }
+        return text.toString().replace("<", "\\u003C");
+    }
+
+    private static void writeMachines(JsonGenerator json, Chart chart) throws IOException {
+        json.writeArrayFieldStart("machines");
+        for (int machine = 0; machine < chart.breaks.size(); machine++) {
+            json.writeStartObject();
+            json.writeStringField(
+                    "name",
+                    Markup.printable(chart.problem.machines().get(machine).id()));
+            json.writeStringField(
+                    "note",
+                    chart.use.isEmpty()
+                            ? ""
+                            : Markup.percent(chart.use.get(machine).utilisation()));
+            long[] edges = chart.breaks.get(machine).stream()
+                    .flatMapToLong(span -> LongStream.of(span.from(), span.to()))
+                    .toArray();
+            json.writeFieldName("breaks");
+            json.writeArray(edges, 0, edges.length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeJobs(JsonGenerator json, Chart chart) throws IOException {
+        json.writeArrayFieldStart("jobs");
+        for (Job job : chart.problem.jobs()) {
+            json.writeStartObject();
+            json.writeStringField("name", Markup.printable(job.id()));
+            json.writeNumberField("end", chart.completion(job));
+            if (job.due().isPresent()) {
+                json.writeNumberField("due", job.due().getAsLong());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** As lists, since keys would double the size of a large page. */
+    private static void writeBars(JsonGenerator json, Chart chart) throws IOException {
+        json.writeArrayFieldStart("bars");
+        for (Chart.Bar bar : chart.bars) {
+            json.writeStartArray();
+            for (long number : new long[] {
+                bar.machine, bar.start, bar.end, bar.setupStart, bar.setup, bar.waitedFor, bar.critical ? 1 : 0
+            }) {
+                json.writeNumber(number);
+            }
+            json.writeString(bar.cause.name());
+            json.writeString(Markup.printable(bar.group));
+            for (Assignment member : bar.members) {
+                json.writeNumber(chart.jobOf(member));
+                json.writeString(Markup.printable(member.operation()));
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+}

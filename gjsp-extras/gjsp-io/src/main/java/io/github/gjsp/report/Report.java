@@ -1,0 +1,101 @@
+package io.github.gjsp.report;
+
+import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.io.OutputFiles;
+import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A schedule as a page that works offline, with its figures and a Gantt chart to explore; or as the chart alone.
+ *
+ * <pre>{@code
+ * Report.of(result).write(Path.of("plan.html"));
+ * Report.of(schedule).byJob().write(Path.of("jobs.svg"));
+ * }</pre>
+ *
+ * <p>Immutable. A schedule that breaks rules is drawn too, with a list of what it breaks.
+ */
+public final class Report {
+    private final Figures figures;
+    private final boolean byJob;
+
+    private Report(Figures figures, boolean byJob) {
+        this.figures = figures;
+        this.byJob = byJob;
+    }
+
+    /** The report of a solve, with its bound and its convergence curve. */
+    public static Report of(Result result) {
+        return of(result.schedule(), result.objective(), result.lowerBound(), result.improvements());
+    }
+
+    /** The report of any schedule. */
+    public static Report of(Schedule schedule) {
+        return of(schedule, schedule.objective(), 0, List.of());
+    }
+
+    /**
+     * The report of a schedule from a file. The file's bound and curve are shown if its rows still bear them out.
+     *
+     * @throws IllegalArgumentException unless every operation is listed once, on a machine of the problem
+     */
+    public static Report of(StoredSchedule stored) {
+        Schedule schedule = stored.schedule();
+        return stored.faults().isEmpty()
+                ? of(schedule, schedule.objective(), stored.lowerBound().orElse(0), stored.improvements())
+                : of(schedule);
+    }
+
+    private static Report of(Schedule schedule, long minimised, long bound, List<Improvement> curve) {
+        // What was proven of a user's own objective says nothing of the problem's.
+        boolean same = minimised == schedule.objective();
+        return new Report(
+                new Figures(
+                        schedule,
+                        Math.max(same ? bound : 0, LowerBounds.of(schedule.problem())),
+                        same ? curve : List.of()),
+                false);
+    }
+
+    /** The same with a row for each job, not for each machine. The page lets its reader switch. */
+    public Report byJob() {
+        return new Report(figures, true);
+    }
+
+    /** Fails now if {@link #write} would fail later, for the file's ending, its folder or a permission. */
+    public static void requireWritable(Path file) throws IOException {
+        isSvg(file);
+        OutputFiles.requireWritable(file);
+    }
+
+    /** Writes the page to an {@code .html} file or the chart to an {@code .svg} file, whole or not at all. */
+    public void write(Path file) throws IOException {
+        OutputFiles.write(file, isSvg(file) ? this::writeSvg : this::writeHtml);
+    }
+
+    private static boolean isSvg(Path file) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".svg") && !name.endsWith(".html") && !name.endsWith(".htm")) {
+            throw new IOException(file + " has no ending that a report can be written with; use .html or .svg");
+        }
+        return name.endsWith(".svg");
+    }
+
+    /** Writes the page as UTF-8 to a stream, which it leaves open. */
+    public void writeHtml(OutputStream out) throws IOException {
+        out.write(new Page(figures, new Chart(figures), byJob).toHtml().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes the chart as UTF-8 to a stream, which it leaves open. */
+    public void writeSvg(OutputStream out) throws IOException {
+        out.write(new ChartSvg(new Chart(figures), byJob).toSvg().getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.gjsp.report;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** Round times to label a chart with. */
+final class TimeAxis {
+    private static final double DAY = 86_400;
+    private static final List<Double> ROUND_SECONDS = List.of(
+            1., 5., 15., 30., 60., 300., 900., 1800., 3600., 7200., 14_400., 21_600., 43_200., DAY, 2 * DAY, 7 * DAY,
+            14 * DAY, 28 * DAY);
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+
+    private TimeAxis() {}
+
+    /** At most about this many labels, by their tick. */
+    static Map<Long, String> labels(Chart chart, int most) {
+        Figures figures = chart.figures;
+        double least = Math.max(1, (double) chart.horizon / most);
+        double perTick = figures.secondsPerTick();
+        double step = perTick == 0
+                ? roundNumber(least)
+                : figures.dated || least * perTick < 3600
+                        ? ROUND_SECONDS.stream()
+                                        .filter(seconds -> seconds >= least * perTick)
+                                        .findFirst()
+                                        .orElse(DAY * roundNumber(least * perTick / DAY))
+                                / perTick
+                        : roundNumber(least * perTick / unitSeconds(figures)) * unitSeconds(figures) / perTick;
+        double sinceMidnight = figures.dated
+                ? figures.clock.orElseThrow().dateTime(0).toLocalTime().toSecondOfDay() / perTick
+                : 0;
+        Map<Long, String> labels = new LinkedHashMap<>();
+        for (double count = Math.ceil(sinceMidnight / step);
+                count * step - sinceMidnight <= (double) chart.horizon;
+                count++) {
+            long tick = Math.round(count * step - sinceMidnight);
+            labels.put(
+                    tick,
+                    figures.dated
+                            ? dateLabel(figures.clock.orElseThrow().dateTime(tick), labels.isEmpty())
+                            : figures.length(tick));
+        }
+        return labels;
+    }
+
+    private static double unitSeconds(Figures figures) {
+        return figures.clock.orElseThrow().unit() == ChronoUnit.DAYS ? DAY : 3600;
+    }
+
+    private static String dateLabel(LocalDateTime time, boolean isFirst) {
+        if (time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return DATE.format(time);
+        }
+        return (isFirst ? DATE.format(time) + " " : "") + time.toLocalTime();
+    }
+
+    private static double roundNumber(double least) {
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(step -> step >= least)
+                .findFirst()
+                .orElse(10 * power);
+    }
+}

@@ -1,0 +1,223 @@
+// Zooming, moving, searching, following a job, the tooltip and printing.
+
+const byId = id => document.getElementById(id);
+const [chart, viewport, tip, pan, search] = ["chart", "viewport", "tip", "pan", "search"].map(byId);
+const PRINT_WIDTH = 1100;
+const ROWS_ON_FIRST_PAGE = 17;
+const ROWS_ON_A_PAGE = 22;
+let found = [];
+let foundShown = -1;
+let drag = null;
+
+function render() {
+  byId("extent").style.height = `${axisHeight() + ROW * rowsInView().length}px`;
+  chart.setAttribute("width", viewport.clientWidth);
+  chart.setAttribute("height", 0);
+  chart.setAttribute("height", viewport.clientHeight);
+  draw(chart, viewport.clientWidth, viewport.clientHeight, viewport.scrollTop);
+  const hidden = data.horizon - (view.to - view.from);
+  pan.disabled = hidden <= 0;
+  pan.value = hidden > 0 ? view.from / hidden : 0;
+  byId("by-machine").ariaPressed = !view.byJob;
+  byId("by-job").ariaPressed = view.byJob;
+  byId("critical").ariaPressed = view.criticalOnly;
+  byId("status").textContent = view.job >= 0 ? `Following ${jobText(data.jobs[view.job])}. Esc shows all.`
+    : search.value.trim() ? `${found.length.toLocaleString("en")} found${found.length ? ". Enter goes to the next." : ""}` : "";
+}
+
+function jobText(job) {
+  const due = job.due === undefined ? "" : `, due ${momentText(job.due)}${isLate(job) ? `, late by ${lengthText(job.end - job.due)}` : ""}`;
+  return `${job.name}: complete ${momentText(job.end)}${due}`;
+}
+
+function show(from, span) {
+  const shown = Math.min(data.horizon, Math.max(span, 2, data.horizon / 1e9));
+  view.from = Math.max(0, Math.min(data.horizon - shown, from));
+  view.to = view.from + shown;
+  tip.hidden = true;
+  render();
+}
+
+function zoom(factor, around = (view.from + view.to) / 2) {
+  const span = Math.max(2, (view.to - view.from) / factor);
+  show(around - ((around - view.from) * span) / (view.to - view.from), span);
+}
+
+function move(share) {
+  show(view.from + share * (view.to - view.from), view.to - view.from);
+}
+
+function reveal(bar, job = bar.jobs[0]) {
+  const top = ROW * (view.byJob ? job : bar.machine);
+  if (top < viewport.scrollTop || top + ROW + axisHeight() > viewport.scrollTop + viewport.clientHeight) {
+    viewport.scrollTop = top - viewport.clientHeight / 3;
+  }
+  const span = view.to - view.from;
+  show(bar.start >= view.from && bar.start <= view.to ? view.from : bar.start - span / 3, span);
+}
+
+function follow(job) {
+  view.job = job;
+  render();
+}
+
+const plotWidth = () => viewport.clientWidth - RIGHT_MARGIN - labelWidth(viewport.clientWidth);
+
+/** What lies under the pointer: a time, a row's number, and perhaps a bar or the due time of a job. */
+function pointedAt(event) {
+  const box = chart.getBoundingClientRect();
+  const x = event.clientX - box.left - labelWidth(viewport.clientWidth);
+  const y = event.clientY - box.top - axisHeight();
+  const pixel = (view.to - view.from) / plotWidth();
+  const tick = view.from + x * pixel;
+  const row = y < 0 ? -1 : Math.floor((y + viewport.scrollTop) / ROW);
+  const inRow = x < 0 ? [] : rowsInView()[row]?.bars ?? [];
+  const bar = inRow.find(each => each.start <= tick && tick < each.end)
+    ?? inRow.find(each => (view.byJob ? each.start : each.setupStart) - 2 * pixel <= tick && tick <= each.end + 2 * pixel);
+  const onDueLane = y < 0 && y > -18 && !view.byJob;
+  const job = bar ? (view.byJob ? row : bar.jobs[0])
+    : onDueLane ? data.jobs.findIndex(each => Math.abs(each.due - tick) < 6 * pixel)
+    : view.byJob && x < 0 && row < data.jobs.length ? row : -1;
+  return {tick, row, bar, job};
+}
+
+const memberText = (bar, index) => `${data.jobs[bar.jobs[index]].name} / ${bar.operations[index]}`;
+
+function waitText(bar) {
+  const before = bars[bar.waitedFor];
+  const other = before ? before.group || memberText(before, 0) : "";
+  const machine = data.machines[bar.machine].name;
+  return {
+    NOTHING: "Waited for nothing",
+    PREDECESSOR: `Waited for its predecessor, ${other}`,
+    PARTNER: `Waited for ${other || "the release"} of a partner job`,
+    MACHINE: `Waited for ${machine} to finish ${other}`,
+    SETUP: `Waited for the setup of ${machine}${other && ` after ${other}`}`,
+    CALENDAR: `Waited for the working time of ${machine}`,
+    RELEASE: "Waited for its release",
+    FIXED: "Fixed: it may not move",
+  }[bar.cause];
+}
+
+function tipLines({row, bar, job}) {
+  if (!bar) {
+    const machine = view.byJob ? undefined : data.machines[row];
+    return job >= 0 ? [jobText(data.jobs[job])] : machine && !drag?.moved && labelIsCut(machine) ? [machine.name] : [];
+  }
+  const members = bar.jobs.map((_, index) => memberText(bar, index));
+  return [
+    ...(bar.group ? [`${bar.group} (combined)`, members.join(", ")] : members),
+    `${data.machines[bar.machine].name}, ${momentText(bar.start)} to ${momentText(bar.end)} (${lengthText(bar.end - bar.start)})`,
+    bar.setup > 0 && `Setup before it: ${lengthText(bar.setup)}`,
+    data.feasible && waitText(bar),
+    bar.critical && "On the critical chain",
+    data.jobs[job].due !== undefined && jobText(data.jobs[job]),
+  ].filter(Boolean);
+}
+
+const labelIsCut = row => 1.1 * textWidth(row.name) > labelWidth(viewport.clientWidth) - 46;
+
+function showTip(event) {
+  const target = pointedAt(event);
+  const lines = tipLines(target);
+  chart.classList.toggle("pointing", target.job >= 0);
+  tip.replaceChildren(...lines.map(line => Object.assign(document.createElement("div"), {textContent: line})));
+  tip.hidden = lines.length === 0;
+  tip.style.left = "0";
+  tip.style.left = `${Math.max(0, Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 20))}px`;
+  tip.style.top = `${event.clientY + (event.clientY + tip.offsetHeight + 24 > innerHeight ? -tip.offsetHeight - 10 : 18)}px`;
+}
+
+function find() {
+  const wanted = search.value.trim().toLowerCase();
+  const has = text => text.toLowerCase().includes(wanted);
+  const [jobs, machines] = [data.jobs, data.machines].map(rows => rows.map(row => has(row.name)));
+  for (const bar of bars) {
+    bar.matches = machines[bar.machine] || bar.jobs.some(job => jobs[job]) || bar.operations.some(has) || has(bar.group);
+  }
+  found = wanted ? bars.filter(bar => bar.matches).sort((one, other) => one.start - other.start) : [];
+  foundShown = -1;
+  view.job = -1;
+  showNextFound();
+}
+
+function showNextFound() {
+  if (found.length) {
+    foundShown = (foundShown + 1) % found.length;
+    reveal(found[foundShown]);
+  }
+  render();
+}
+
+chart.addEventListener("pointerdown", event => {
+  drag = {x: event.clientX, from: view.from, moved: false};
+  chart.setPointerCapture(event.pointerId);
+});
+chart.addEventListener("pointermove", event => {
+  if (drag && (drag.moved ||= Math.abs(event.clientX - drag.x) > 3)) {
+    show(drag.from - ((event.clientX - drag.x) * (view.to - view.from)) / plotWidth(), view.to - view.from);
+  } else {
+    showTip(event);
+  }
+});
+chart.addEventListener("pointerup", event => {
+  if (drag && !drag.moved) {
+    // Each click on a combined operation goes on to its next job.
+    const {bar, job} = pointedAt(event);
+    const jobs = bar && !view.byJob ? bar.jobs : [job];
+    follow(jobs[jobs.indexOf(view.job) + 1] ?? -1);
+  }
+  drag = null;
+});
+chart.addEventListener("pointercancel", () => (drag = null));
+chart.addEventListener("pointerleave", () => (tip.hidden = true));
+chart.addEventListener("wheel", event => {
+  const sideways = event.shiftKey ? event.deltaX || event.deltaY : Math.abs(event.deltaX) > Math.abs(event.deltaY) ? event.deltaX : 0;
+  if (event.ctrlKey || event.metaKey) {
+    event.preventDefault();
+    zoom(Math.exp(-Math.max(-60, Math.min(60, event.deltaY)) / 150), pointedAt(event).tick);
+  } else if (sideways) {
+    event.preventDefault();
+    move(sideways / plotWidth());
+  }
+}, {passive: false});
+viewport.addEventListener("scroll", () => draw(chart, viewport.clientWidth, viewport.clientHeight, viewport.scrollTop));
+viewport.addEventListener("keydown", event => ({
+  "+": () => zoom(2), "=": () => zoom(2), "-": () => zoom(0.5), ArrowLeft: () => move(-0.2), ArrowRight: () => move(0.2),
+})[event.key]?.());
+document.addEventListener("keydown", event => event.key === "Escape" && follow(-1));
+pan.addEventListener("input", () => show(pan.value * (data.horizon - (view.to - view.from)), view.to - view.from));
+search.addEventListener("input", find);
+search.addEventListener("keydown", event => event.key === "Enter" && showNextFound());
+addEventListener("resize", render);
+
+for (const [id, action] of Object.entries({
+  "by-machine": () => (view.byJob = false),
+  "by-job": () => (view.byJob = true),
+  "critical": () => (view.criticalOnly = !view.criticalOnly),
+  "zoom-in": () => zoom(2),
+  "zoom-out": () => zoom(0.5),
+  "zoom-all": () => show(0, data.horizon),
+})) {
+  byId(id).addEventListener("click", () => {
+    action();
+    render();
+  });
+}
+byId("critical").hidden = !data.feasible;
+document.querySelectorAll("[data-job]").forEach(button => button.addEventListener("click", () => {
+  view.job = +button.dataset.job;
+  reveal(data.jobs[view.job].bars[0], view.job);
+  viewport.scrollIntoView({block: "nearest"});
+}));
+
+// Paper cannot scroll, so every row is drawn for it, a page at a time.
+addEventListener("beforeprint", () => {
+  for (let first = 0, count = ROWS_ON_FIRST_PAGE; first < rowsInView().length; first += count, count = ROWS_ON_A_PAGE) {
+    const height = axisHeight() + ROW * Math.min(count, rowsInView().length - first);
+    draw(byId("pages").appendChild(svgElement("svg", {viewBox: `0 0 ${PRINT_WIDTH} ${height}`})), PRINT_WIDTH, height, ROW * first);
+  }
+});
+addEventListener("afterprint", () => byId("pages").replaceChildren());
+
+render();

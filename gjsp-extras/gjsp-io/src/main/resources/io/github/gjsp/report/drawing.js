@@ -1,0 +1,214 @@
+// Draws the rows in view. Marks of one kind share one path, so the cost does not grow with the shop.
+
+const ROW = 30;
+const BAR = 20;
+const RIGHT_MARGIN = 12;
+const hasDueTimes = data.jobs.some(job => job.due !== undefined);
+
+const bars = data.bars.map(([machine, start, end, setupStart, setup, waitedFor, critical, cause, group, ...rest]) => {
+  const jobs = rest.filter((_, index) => index % 2 === 0);
+  const operations = rest.filter((_, index) => index % 2 === 1);
+  return {machine, start, end, setupStart, setup, waitedFor, critical, cause, group, jobs, operations, matches: true};
+});
+for (const row of [...data.machines, ...data.jobs]) {
+  row.bars = [];
+}
+for (const bar of bars) {
+  data.machines[bar.machine].bars.push(bar);
+  bar.jobs.forEach(job => data.jobs[job].bars.push(bar));
+}
+data.jobs.forEach(job => job.bars.sort((one, other) => one.start - other.start));
+
+const view = {byJob: data.byJob, from: 0, to: data.horizon, job: -1, criticalOnly: false};
+const rowsInView = () => (view.byJob ? data.jobs : data.machines);
+const axisHeight = () => (hasDueTimes && !view.byJob ? 42 : 26);
+const isLate = job => job.end > job.due;
+const isLit = bar => bar.matches && (view.job < 0 || bar.jobs.includes(view.job)) && (!view.criticalOnly || bar.critical);
+
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = `11px ${getComputedStyle(document.body).fontFamily}`;
+const letterWidths = new Map();
+
+function textWidth(text) {
+  let width = 0;
+  for (const letter of text) {
+    if (!letterWidths.has(letter)) {
+      letterWidths.set(letter, ruler.measureText(letter).width);
+    }
+    width += letterWidths.get(letter);
+  }
+  return width;
+}
+
+/** As much of a text as fits. It loses its middle, since names tend to differ at their end. */
+function fitted(text, room) {
+  if (textWidth(text) <= room) {
+    return text;
+  }
+  const letters = [...text];
+  const ending = letters.slice(-Math.min(4, /\d*$/.exec(text.slice(-4))[0].length || 1)).join("");
+  let kept = "";
+  for (let index = 0; textWidth(`${kept}${letters[index]}…${ending}`) <= room; index++) {
+    kept += letters[index];
+  }
+  const initials = /\d$/.test(ending) && textWidth(letters[0] + ending) <= room ? letters[0] + ending : "";
+  return kept ? `${kept.trimEnd()}…${ending}` : initials;
+}
+
+const labelWidths = [data.machines, data.jobs].map(rows =>
+  52 + Math.min(170, 1.15 * rows.reduce((widest, row) => Math.max(widest, textWidth(row.name)), 20)));
+const labelWidth = width => Math.min(width / 3, labelWidths[+view.byJob]);
+
+function svgElement(name, attributes, text) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  Object.entries(attributes).forEach(([key, value]) => element.setAttribute(key, value));
+  element.textContent = text ?? "";
+  return element;
+}
+
+/** The marks of one picture, in the order of their layers. A layer is a class of the style sheet, or a colour. */
+class Picture {
+  constructor(width, scrolled) {
+    this.width = width;
+    this.left = labelWidth(width);
+    this.right = width - RIGHT_MARGIN;
+    this.scrolled = scrolled;
+    this.layers = new Map(["grid", "setup", "faint", ...data.colours, "closed", "combined", "critical", "trail", "overdue", "met", "late", "now"].map(layer => [layer, []]));
+    this.texts = [];
+  }
+
+  x(tick) {
+    const x = this.left + ((this.right - this.left) * (tick - view.from)) / (view.to - view.from);
+    return Math.round(10 * Math.max(this.left, Math.min(this.right, x))) / 10;
+  }
+
+  y(row) {
+    return axisHeight() + ROW * row - this.scrolled;
+  }
+
+  path(layer, steps) {
+    this.layers.get(layer).push(steps);
+  }
+
+  box(layer, from, to, y, height, gap = 0) {
+    if (to >= view.from && from <= view.to) {
+      const width = this.x(to) - this.x(from);
+      const shown = Math.max(1, width > 4 ? width - gap : width).toFixed(1);
+      this.path(layer, `M${this.x(from)} ${y}h${shown}v${height}h-${shown}z`);
+    }
+  }
+
+  text(text, x, y, style, anchor = "start") {
+    if (text) {
+      this.texts.push(svgElement("text", {x, y, class: style, "text-anchor": anchor}, text));
+    }
+  }
+
+  due(job, y) {
+    if (Math.max(0, job.due) >= view.from && job.due <= view.to) {
+      this.path(isLate(job) ? "late" : "met", `M${this.x(job.due)} ${y - 5}${isLate(job) ? "h6l-6 10-6-10z" : "l5 5-5 5-5-5z"}`);
+    }
+  }
+
+  elements() {
+    const paths = [...this.layers].filter(([, steps]) => steps.length).map(([layer, steps]) =>
+      svgElement("path", {[layer.startsWith("#") ? "fill" : "class"]: layer, d: steps.join("")}));
+    return [...paths, ...this.texts];
+  }
+}
+
+function drawBar(picture, bar, row) {
+  const y = picture.y(row) + 4;
+  const jobs = view.byJob ? [row] : bar.jobs;
+  const lit = isLit(bar);
+  jobs.forEach((job, index) => picture.box(
+    lit ? data.colours[job % data.colours.length] : "faint", bar.start, bar.end, y + (index * BAR) / jobs.length, BAR / jobs.length, 1));
+  if (!lit) {
+    return;
+  }
+  if (!view.byJob && bar.setupStart < bar.start) {
+    picture.box("setup", bar.setupStart, bar.start, y + 4, BAR - 8);
+  }
+  if (bar.group) {
+    picture.box("combined", bar.start, bar.end, y, BAR, 1);
+  }
+  if (bar.group && view.byJob && bar.start >= view.from) {
+    bar.jobs.forEach(other => picture.path("combined", `M${picture.x(bar.start)} ${y}V${picture.y(other) + 4}`));
+  }
+  if (bar.critical) {
+    picture.box("critical", bar.start, bar.end, y + BAR, 3);
+  }
+  const room = picture.x(bar.end) - picture.x(bar.start) - 6;
+  if (room > 10) {
+    const name = view.byJob ? bar.operations[bar.jobs.indexOf(row)] : bar.jobs.map(job => data.jobs[job].name).join(" + ");
+    const whole = `${name} · ${view.byJob ? data.machines[bar.machine].name : bar.group || bar.operations[0]}`;
+    const shorter = bar.group && !view.byJob && textWidth(name) > room ? bar.group : name;
+    picture.text(textWidth(whole) <= room ? whole : fitted(shorter, room), picture.x(bar.start) + 3, y + 14, "on");
+  }
+}
+
+function drawRow(picture, number) {
+  const row = rowsInView()[number];
+  const y = picture.y(number);
+  picture.path("grid", `M0 ${y + ROW - 0.5}H${picture.right}`);
+  picture.text(fitted(row.name, (picture.left - 46) / 1.1), 0, y + 19, view.byJob && number === view.job ? "followed" : "name");
+  picture.text(view.byJob ? (isLate(row) ? "late" : "") : row.note, picture.left - 10, y + 19, view.byJob ? "late" : "minor", "end");
+  // Of the bars within one pixel, one that is lit and one that is not are enough.
+  const drawnUpTo = [-1, -1];
+  for (const bar of row.bars) {
+    if (bar.end >= view.from && bar.setupStart <= view.to && (picture.x(bar.end) >= drawnUpTo[+isLit(bar)] + 1 || bar.end === bar.start)) {
+      drawnUpTo[+isLit(bar)] = picture.x(bar.end);
+      drawBar(picture, bar, number);
+    }
+  }
+  for (let edge = 0; edge < (row.breaks?.length ?? 0); edge += 2) {
+    picture.box("closed", row.breaks[edge], row.breaks[edge + 1], y, ROW);
+  }
+  if (row.due !== undefined) {
+    picture.due(row, y + 6);
+  }
+  if (isLate(row)) {
+    picture.path("overdue", `M${picture.x(row.due)} ${y + 2}H${picture.x(row.end)}`);
+  }
+}
+
+function drawTrail(picture, height) {
+  const job = data.jobs[view.job];
+  job.bars.slice(1).forEach((bar, index) => {
+    const before = job.bars[index];
+    if (bar.start >= view.from && before.end <= view.to) {
+      picture.path("trail", `M${picture.x(before.end)} ${picture.y(before.machine) + 14}H${picture.x(bar.start)}V${picture.y(bar.machine) + 14}`);
+    }
+  });
+  if (job.due >= view.from && job.due <= view.to) {
+    picture.path(isLate(job) ? "overdue" : "trail", `M${picture.x(job.due)} 0V${height}`);
+  }
+}
+
+/** Fills an SVG element with the rows that lie in it when the chart is scrolled down by so many pixels. */
+function draw(svg, width, height, scrolled) {
+  const rows = new Picture(width, scrolled);
+  const axis = new Picture(width, scrolled);
+  for (const [tick, label] of axisLabels(view.from, view.to, (rows.right - rows.left) / 84)) {
+    const x = rows.x(tick);
+    rows.path("grid", `M${x} 0V${height}`);
+    axis.text(label, x, 15, "minor", x > width - 44 ? "end" : "middle");
+  }
+  axis.path("grid", `M0 ${axisHeight() - 0.5}H${axis.right}`);
+  const last = Math.min(rowsInView().length, Math.ceil((scrolled + height - axisHeight()) / ROW));
+  for (let row = Math.floor(scrolled / ROW); row < last; row++) {
+    drawRow(rows, row);
+  }
+  if (hasDueTimes && !view.byJob) {
+    axis.text("Due", 0, 35, "minor");
+    (view.job < 0 ? data.jobs : [data.jobs[view.job]]).forEach(job => axis.due(job, 31));
+  }
+  if (view.job >= 0 && !view.byJob) {
+    drawTrail(rows, height);
+  }
+  if (data.now > 0 && data.now >= view.from && data.now <= view.to) {
+    rows.path("now", `M${rows.x(data.now)} 0V${height}`);
+  }
+  svg.replaceChildren(...rows.elements(), svgElement("rect", {class: "paper", width, height: axisHeight()}), ...axis.elements());
+}
+

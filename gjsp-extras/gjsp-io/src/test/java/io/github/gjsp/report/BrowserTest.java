@@ -1,0 +1,199 @@
+package io.github.gjsp.report;
+
+import static io.github.gjsp.problem.Option.on;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** The page in real Chromium. {@code -Dgjsp.browser=required} makes a missing browser a failure. */
+@Timeout(180)
+class BrowserTest {
+    @TempDir
+    private static Path folder;
+
+    private static ChromeDriver browser;
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(place -> Stream.of(names).map(name -> new File(place, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    @BeforeAll
+    static void start() {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> driver = onPath("chromedriver");
+        if (chromium.isEmpty() || driver.isEmpty()) {
+            String why = "The browser tests are skipped: put chromium and chromedriver on the PATH to run them.";
+            assertThat(System.getProperty("gjsp.browser")).as(why).isNotEqualTo("required");
+            System.err.println(why);
+            org.junit.jupiter.api.Assumptions.abort(why);
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--window-size=1300,900");
+        if ("root".equals(System.getProperty("user.name"))) {
+            // Chromium does not start as root with its sandbox.
+            options.addArguments("--no-sandbox");
+        }
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        logs.enable(LogType.PERFORMANCE, Level.ALL);
+        options.setCapability("goog:loggingPrefs", logs);
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private static void open(Report report) throws IOException {
+        Path page = Files.createTempFile(folder, "report", ".html");
+        report.write(page);
+        browser.get("about:blank");
+        browser.manage().logs().get(LogType.PERFORMANCE);
+        browser.get(page.toUri().toString());
+    }
+
+    @AfterEach
+    void thePageHadNoErrorAndAskedForNothing() {
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll())
+                .map(LogEntry::getMessage)
+                .filteredOn(message -> message.contains("\"Network.requestWillBeSent\""))
+                .singleElement()
+                .asString()
+                .contains("\"url\":\"file:");
+    }
+
+    private static WebElement element(String id) {
+        return browser.findElement(By.id(id));
+    }
+
+    private static List<String> chartTexts() {
+        return List.of(element("chart").getText().split("\n"));
+    }
+
+    private static Actions pointAt(String label) {
+        return new Actions(browser)
+                .moveToElement(browser.findElements(By.cssSelector("#chart .on")).stream()
+                        .filter(text -> text.getText().startsWith(label))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @Test
+    void hostileNamesShowAsTextAndHoverTellsTheWait() throws IOException {
+        open(Report.of(ReportTest.hostilePlan(110)));
+        assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(ReportTest.HOSTILE);
+        assertThat(chartTexts()).contains("<b>Mill</b>");
+        assertThat(browser.findElements(By.cssSelector("#chart .setup, #chart .late")))
+                .hasSize(2);
+        pointAt("镶块甲").perform();
+        assertThat(element("tip").getText())
+                .contains("Waited for the setup of <b>Mill</b> after " + ReportTest.HOSTILE, "late by 150");
+        assertThat(browser.findElements(By.cssSelector("img, b"))).isEmpty();
+        assertThat(browser.executeScript("return window.hacked")).isNull();
+    }
+
+    @Test
+    void zoomSearchAndFollowingWork() throws IOException {
+        open(Report.of(ReportTest.hostilePlan(110)));
+        assertThat(chartTexts()).contains("0", "300");
+        element("zoom-in").click();
+        assertThat(chartTexts()).contains("100", "200").doesNotContain("0", "300");
+        element("zoom-all").click();
+        element("search").sendKeys("]]>");
+        assertThat(element("status").getText()).startsWith("1 found");
+        assertThat(chartTexts()).noneMatch(text -> text.contains("镶块甲"));
+        element("search").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE);
+        pointAt("镶块甲").click().perform();
+        assertThat(element("status").getText()).startsWith("Following 镶块甲: complete 300, due 150");
+        element("by-job").click();
+        assertThat(chartTexts()).contains("镶块甲", "late", "1 · <b>Mill</b>");
+    }
+
+    @Test
+    void aWeekWithShiftsHasDatesAndPrintsEveryRow() throws IOException {
+        Problem room =
+                ProblemFiles.read(Path.of(System.getProperty("gjsp.root"), "docs", "examples", "tool-room.xlsx"));
+        open(Report.of(Solvers.memetic().generations(2).build().solve(room)));
+        assertThat(chartTexts()).contains("Tue 5 Jan");
+        assertThat(browser.findElements(
+                        By.cssSelector("#chart .closed, #chart .combined, #chart .critical, .curve .best")))
+                .hasSize(4);
+        assertThat(browser.executeScript(
+                        "dispatchEvent(new Event('beforeprint')); return document.getElementById('pages').textContent"))
+                .asString()
+                .contains(room.machines().stream().map(Machine::id).toList());
+    }
+
+    @Test
+    void aHundredThousandOperationsOpenAsAFewElements() throws IOException {
+        ProblemBuilder shop = Problem.builder("made up");
+        List<Assignment> rows = new ArrayList<>();
+        for (int number = 0; number < 1000; number++) {
+            int job = number;
+            shop.job(
+                    "J" + job,
+                    route -> IntStream.range(0, 100).forEach(step -> {
+                        route.operation("O" + step, on("M" + step, 5));
+                        rows.add(Assignment.of(
+                                "J" + job, "O" + step, "M" + step, 5L * (job + step), 5L * (job + step + 1)));
+                    }));
+        }
+        open(Report.of(Schedule.of(shop.build(), rows)));
+        element("search").sendKeys("M99");
+        assertThat(element("status").getText()).startsWith("1,000 found");
+        assertThat(chartTexts()).contains("M99").hasSizeLessThan(200);
+    }
+}

@@ -1,0 +1,119 @@
+package io.github.gjsp.report;
+
+import static io.github.gjsp.problem.Option.on;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.testkit.Shops;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+    static final String HOSTILE = "</script><img src=x onerror='window.hacked=1'>{{data}}";
+
+    /** Made up: the second job waits for the first, after a setup, and is late. */
+    static Problem hostileShop() {
+        return Problem.builder(HOSTILE)
+                .objective(Map.of(Term.TARDINESS, 1L))
+                .machine("<b>Mill</b>", mill -> mill.defaultSetup(10).downtime(300, 320))
+                .machines("Saw\u0001")
+                .job(
+                        HOSTILE,
+                        job -> job.operation(
+                                        "]]>",
+                                        step -> step.on("<b>Mill</b>", 100).family("a"))
+                                .operation("2", on("Saw\u0001", 90)))
+                .job(
+                        "镶块甲",
+                        job -> job.due(150)
+                                .operation(
+                                        "1", step -> step.on("<b>Mill</b>", 100).family("b"))
+                                .operation("2", on("Saw\u0001", 90)))
+                .combine("<!--", group -> group.member(HOSTILE, "2").member("镶块甲", "2"))
+                .build();
+    }
+
+    static Schedule hostilePlan(long secondStart) {
+        return Schedule.of(
+                hostileShop(),
+                List.of(
+                        Assignment.of(HOSTILE, "]]>", "<b>Mill</b>", 0, 100),
+                        Assignment.of("镶块甲", "1", "<b>Mill</b>", secondStart, secondStart + 100),
+                        Assignment.of(HOSTILE, "2", "Saw\u0001", 210, 300),
+                        Assignment.of("镶块甲", "2", "Saw\u0001", 210, 300)));
+    }
+
+    private static String html(Report report) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        report.writeHtml(out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    /** The text of the chart, which must be well-formed XML. */
+    private static String textOfSvg(Report report) throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        report.writeSvg(out);
+        assertThat(out.toString(StandardCharsets.UTF_8)).doesNotContain("NaN", "Infinity", "<img", "<script");
+        return javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(out.toByteArray()))
+                .getDocumentElement()
+                .getTextContent();
+    }
+
+    @Test
+    void namesStayTextAndTheFiguresAreThere() throws Exception {
+        Report report = Report.of(hostilePlan(110));
+        assertThat(textOfSvg(report))
+                .contains("<!--: " + HOSTILE + " + 镶块甲 on Saw", "Setup", "Critical chain", "镶块甲 is due 150");
+        assertThat(html(report))
+                .doesNotContain("<img", "<b>", "<!--")
+                .contains("<strong>150</strong>", "<strong>1 of 1</strong>", "the worst by 150");
+    }
+
+    @Test
+    void aBrokenPlanIsDrawnWithWhatItBreaks() throws Exception {
+        assertThat(html(Report.of(hostilePlan(50)))).contains("cannot be run: 1 violation", "overlaps");
+        assertThat(textOfSvg(Report.of(hostilePlan(50)))).contains("not feasible");
+    }
+
+    @Property(seed = "1", tries = 60)
+    void anyScheduleCanBeDrawn(@ForAll long seed) throws Exception {
+        ProblemBuilder shop = Shops.any(seed).toBuilder();
+        if (seed % 3 == 0) {
+            shop.clock(PlantClock.of(ChronoUnit.HOURS, 7).startingAt(LocalDateTime.of(2027, 1, 4, 6, 0)));
+        }
+        Result result = Solvers.ahiga()
+                .populationSize(6)
+                .threads(1)
+                .generations(3)
+                .build()
+                .solve(shop.build());
+        assertThat(textOfSvg(Report.of(result))).contains("M0");
+        assertThat(textOfSvg(Report.of(result).byJob()))
+                .contains(result.schedule().problem().jobs().get(0).id());
+        assertThat(html(Report.of(result))).contains("Utilisation").doesNotContain("NaN", "{{");
+    }
+
+    @Test
+    void soCanAnEmptyOne() throws Exception {
+        assertThat(textOfSvg(Report.of(Schedule.of(Problem.builder("none").build(), List.of()))))
+                .contains("none: makespan 0");
+    }
+}
