@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.solver.StopReason;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +36,14 @@ class LowerBoundsTest {
                             .operation("2", on("Oven 1", 10), on("Oven 2", 10)));
         }
         assertThat(LowerBounds.of(shop.build())).isEqualTo(24);
+    }
+
+    @Test
+    void aMachinesLoadCountsInItsWorkingTime() {
+        ProblemBuilder shop =
+                Problem.builder("one shift").machine("M", machine -> machine.shifts(24, List.of(new Span(0, 8))));
+        IntStream.range(0, 5).forEach(number -> shop.job("J" + number, job -> job.operation("1", on("M", 4))));
+        assertThat(LowerBounds.of(shop.build())).isEqualTo(52);
     }
 
     @Test

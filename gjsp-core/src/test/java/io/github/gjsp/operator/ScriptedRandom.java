@@ -35,6 +35,13 @@ final class ScriptedRandom implements UniformRandomProvider {
     }
 
     @Override
+    public int nextInt(int origin, int bound) {
+        int draw = nextInt(bound);
+        assertThat(draw).isGreaterThanOrEqualTo(origin);
+        return draw;
+    }
+
+    @Override
     public int nextInt(int bound) {
         int draw = (int) nextLong();
         assertThat(draw).isLessThan(bound);

@@ -2,15 +2,18 @@ package io.github.gjsp.operator;
 
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.gjsp.genetic.Children;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.genetic.Mating;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +97,52 @@ class WorkedExamplesTest {
     void machineMutationTakesAnotherMachine() {
         assertThat(Mutations.machine().mutate(first, new ScriptedRandom(4, 0)))
                 .isEqualTo(chromosome("A1p C1p A2p B1p X_q D1p B3p C2p"));
+    }
+
+    @Test
+    void criticalTasksAreThoseWithLittleSlack() {
+        Chromosome chromosome = chromosome("A1p A2p C1q B1q X_p C2q B3p D1q");
+        assertThat(IntStream.of(CriticalTasks.of(chromosome, 0)).mapToObj(TASKS::get))
+                .containsExactly("B1", "X", "B3", "C1");
+        assertThat(IntStream.of(CriticalTasks.of(chromosome, 0.1)).mapToObj(TASKS::get))
+                .containsExactly("A1", "A2", "B1", "X", "B3", "C1");
+    }
+
+    @Test
+    void aDraggedTaskTakesAlongWhatDependsOnIt() {
+        // Every task is critical. The second draw finds X, which then goes to the place of C1 or of C2.
+        assertThat(Mutations.drag().mutate(first, new ScriptedRandom(0, 3, 1)))
+                .isEqualTo(chromosome("A1p A2p B1p X_p C1p D1p B3p C2p"));
+        assertThat(Mutations.drag().mutate(first, new ScriptedRandom(3, 7)))
+                .isEqualTo(chromosome("A1p C1p A2p B1p D1p C2p X_p B3p"));
+    }
+
+    @Test
+    void aScheduleThatDiffersOnlyWhereItHasSlackIsANearCopy() {
+        Individual best = new Individual(chromosome("A1p A2p B1p X_p B3p C1q C2q D1q"), 10);
+        Individual sameCore = new Individual(chromosome("A1p A2p B1p X_p B3p D1q C1q C2q"), 10);
+        Individual otherCore = new Individual(chromosome("B1p A1p A2p X_p B3p C1q C2q D1q"), 11);
+        assertThat(Replacements.diverse(0.2)
+                        .survivors(Population.of(List.of(sameCore, otherCore), 0), List.of(best), new ScriptedRandom()))
+                .containsExactly(best, otherCore);
+    }
+
+    @Test
+    void theAdaptiveRatesLookAtTheWeakerParentAndAtTheChildsOwn() {
+        record Pair(Population population, Individual parent, Individual mate, long childCost) implements Mating {}
+        Population two = population(10, 20);
+        Mating mating = new Pair(two, two.best(), two.worst(), 10);
+        assertThat(Rates.adaptiveCrossover().rate(mating)).isCloseTo(0.9937, within(5e-5));
+        assertThat(Rates.adaptiveMutation().rate(mating)).isCloseTo(0.1063, within(5e-5));
+        assertThat(List.of(Rates.fixed(0).rate(mating), Rates.fixed(1).rate(mating)))
+                .containsExactly(0.0, 1.0);
+    }
+
+    @Test
+    void settingsOutOfRangeAreRefused() {
+        assertThatThrownBy(() -> Rates.fixed(1.1)).hasMessageContaining("1.1");
+        assertThatThrownBy(() -> Replacements.diverse(-1)).hasMessageContaining("-1");
+        assertThatThrownBy(() -> Selections.tournament(0)).hasMessageContaining("is 0");
     }
 
     @Test

@@ -113,11 +113,7 @@ final class InputOptions {
     ProblemBuilder readDraft(Path file) throws InputException {
         Map<Term, Long> weights = weights();
         ProblemBuilder draft = ProblemFiles.readDraft(file, options());
-        if (weights.isEmpty()) {
-            return draft;
-        }
-        assumptions.removeIf(text -> text.contains("states no objective"));
-        return draft.objective(weights);
+        return weights.isEmpty() ? draft : draft.objective(weights);
     }
 
     /** Names the file in what building its problem finds wrong. */

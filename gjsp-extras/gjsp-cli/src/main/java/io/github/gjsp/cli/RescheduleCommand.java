@@ -93,8 +93,7 @@ final class RescheduleCommand implements Callable<Integer> {
         Summary.print(out, result);
         replan.plannedAgain().forEach((id, reason) -> Terminal.print(out, "Restarted  %s: %s", id, reason));
         Summary.print(out, PlanChanges.between(running, result.schedule()), current);
-        input.printAssumptions(out);
-        solving.printOutputs(out);
+        solving.printAssumptionsAndOutputs(out, input);
         return Main.DONE;
     }
 

@@ -59,8 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);
         start.ifPresent(rows -> Summary.print(out, PlanChanges.between(rows, result.schedule()), problem));
-        input.printAssumptions(out);
-        solving.printOutputs(out);
+        solving.printAssumptionsAndOutputs(out, input);
         return Main.DONE;
     }
 }

@@ -85,7 +85,9 @@ final class SolveOptions {
         return result;
     }
 
-    void printOutputs(PrintWriter out) {
+    /** Ends a summary. */
+    void printAssumptionsAndOutputs(PrintWriter out, InputOptions input) {
+        input.printAssumptions(out);
         String files = Stream.of(output, report)
                 .filter(Objects::nonNull)
                 .map(Path::toString)

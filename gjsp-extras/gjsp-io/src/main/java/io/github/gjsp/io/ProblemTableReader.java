@@ -103,7 +103,8 @@ final class ProblemTableReader {
             settings.get(SettingsSheet.OBJECTIVE).orElseThrow().attempt(() -> problem.objective(stated.get()));
         } else if (hasDueTimes) {
             problem.objective(defaultObjective(true));
-            complaints.assume("the table has due dates and states no objective, so it gets tardiness=100, makespan=1");
+            complaints.assume(
+                    "the table has due dates and states no objective, so the default is tardiness=100, makespan=1");
         }
     }
 

@@ -81,7 +81,7 @@ final class RoutingAssembly {
     }
 
     private void describe(String id, List<Routings.OperationRows> members, CombinedOperationBuilder group) {
-        Routings.Agreed<String> family = new Routings.Agreed<>();
+        Agreed<String> family = new Agreed<>();
 
         for (Routings.OperationRows member : members) {
             Field field = requireNonNull(member.combined.field);

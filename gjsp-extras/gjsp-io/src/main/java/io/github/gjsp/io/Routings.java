@@ -1,7 +1,5 @@
 package io.github.gjsp.io;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.problem.OperationId;
 import java.math.BigDecimal;
@@ -9,38 +7,11 @@ import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows of a table of routings into jobs and operations. A job or an operation that is left blank is that of the row above. */
 final class Routings {
-    /** A value that may stand in any of several rows, but must be the same wherever it does. */
-    static final class Agreed<T> {
-        @Nullable
-        T value;
-
-        @Nullable
-        Field field;
-
-        void offer(Field place, Optional<T> stated) {
-            if (stated.isPresent() && field == null) {
-                value = stated.get();
-                field = place;
-            } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
-                place.error(Source.quote(place.cell().text()) + " differs from "
-                        + Source.quote(field.cell().text()) + " in row "
-                        + field.row().number() + "; make them the same, or leave one empty");
-            }
-        }
-
-        void ifPresent(Consumer<T> use) {
-            if (field != null) {
-                field.attempt(() -> use.accept(requireNonNull(value)));
-            }
-        }
-    }
-
     static final class JobRows {
         final Field first;
         final Map<String, OperationRows> operations = new LinkedHashMap<>(4);
@@ -115,6 +86,9 @@ final class Routings {
         if (jobId.isEmpty() || operationId.isEmpty()) {
             (jobId.isEmpty() ? jobField : operationField).requireFilled(jobId.isEmpty() ? "job" : "operation");
             return;
+        }
+        if (operationField.cell().isEmpty()) {
+            table.complaints.assume("a row with no operation gives another machine for the operation above it");
         }
         JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
         if (!jobId.equals(job) && !rows.operations.isEmpty() && rows.resumed == null) {

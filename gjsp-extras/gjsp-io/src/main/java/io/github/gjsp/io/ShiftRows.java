@@ -24,7 +24,7 @@ final class ShiftRows {
     private ShiftRows() {}
 
     static void apply(Table table, List<Row> rows, MachineBuilder machine, Ticks ticks) {
-        Routings.Agreed<Long> period = new Routings.Agreed<>();
+        Agreed<Long> period = new Agreed<>();
         rows.stream()
                 .map(row -> table.field(row, Column.PERIOD))
                 .forEach(field -> period.offer(field, ticks.length(field)));

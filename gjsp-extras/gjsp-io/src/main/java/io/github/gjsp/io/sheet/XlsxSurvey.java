@@ -26,6 +26,7 @@ final class XlsxSurvey {
     static final long MAX_UNPACKED_BYTES = 1L << 30;
 
     private static final int MAX_PARTS = 10_000;
+    private static final int LETTERS = 26;
     private static final int MAX_NESTING = 32;
     private static final int MAX_ROWS = 1 << 20;
     /** A cell's characters, were each of them escaped. */
@@ -42,6 +43,8 @@ final class XlsxSurvey {
     private long lastStringUsed = -1;
     private String part = "";
     private int rows;
+    private int widest;
+    private long cells;
     private boolean inSharedCell;
 
     XlsxSurvey(byte[] bytes) throws IOException, XMLStreamException {
@@ -99,6 +102,7 @@ final class XlsxSurvey {
         int depth = 0;
         long length = 0;
         rows = 0;
+        widest = 0;
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -128,6 +132,10 @@ final class XlsxSurvey {
                 if (++rows > MAX_ROWS) {
                     throw new SheetException("a sheet may have " + MAX_ROWS + " rows; use CSV");
                 }
+                cells += widest;
+                if (cells > Sheet.MAX_CELLS) {
+                    throw RowCollector.tooManyCells();
+                }
             }
             case "si" -> sharedStrings += part.contains("strings") ? 1 : 0;
             case "styleSheet" -> hasStyles = true;
@@ -151,5 +159,10 @@ final class XlsxSurvey {
         if (address != null && !ADDRESS.matcher(address).matches()) {
             throw damaged("a cell lies outside the sheet");
         }
+        int column = 0;
+        for (int at = 0; address != null && address.charAt(at) >= 'A'; at++) {
+            column = LETTERS * column + address.charAt(at) - 'A' + 1;
+        }
+        widest = Math.max(widest, column);
     }
 }

@@ -1,0 +1,33 @@
+package io.github.gjsp.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A value that may stand in any of several rows, but must be the same wherever it does. */
+final class Agreed<T> {
+    @Nullable
+    T value;
+
+    @Nullable
+    Field field;
+
+    void offer(Field place, Optional<T> stated) {
+        if (stated.isPresent() && field == null) {
+            value = stated.get();
+            field = place;
+        } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
+            place.error(Source.quote(place.cell().text()) + " differs from "
+                    + Source.quote(field.cell().text()) + " in row "
+                    + field.row().number() + "; make them the same, or leave one empty");
+        }
+    }
+
+    void ifPresent(Consumer<T> use) {
+        if (field != null) {
+            field.attempt(() -> use.accept(requireNonNull(value)));
+        }
+    }
+}
