@@ -1,5 +1,7 @@
 package io.github.gjsp.benchmarks;
 
+import java.util.Collections;
+
 import io.github.gjsp.benchmarks.shops.MadeUpShops;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ProblemFiles;
@@ -52,14 +54,17 @@ final class ReadCommand implements Callable<Integer> {
         return CommandLine.ExitCode.OK;
     }
 
-    /** The sizes take turns, so that none has the warmer JVM. */
+    /** The sizes take turns, so that none has the warmer JVM, and read as many rows in a turn, so that each pays for its garbage. */
     private double[] medianMillis(List<byte[]> files) throws IOException {
         double[][] millis = new double[files.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int size = 0; size < files.size(); size++) {
+                int repeats = Collections.max(sizes) / sizes.get(size);
                 long start = System.nanoTime();
-                ProblemFiles.read(new ByteArrayInputStream(files.get(size)), "made-up", ReadOptions.defaults());
-                millis[size][round] = (System.nanoTime() - start) / 1e6;
+                for (int repeat = 0; repeat < repeats; repeat++) {
+                    ProblemFiles.read(new ByteArrayInputStream(files.get(size)), "made-up", ReadOptions.defaults());
+                }
+                millis[size][round] = (System.nanoTime() - start) / 1e6 / repeats;
             }
         }
         return Stream.of(millis)

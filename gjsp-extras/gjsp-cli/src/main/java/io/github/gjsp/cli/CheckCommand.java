@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
             return Main.VIOLATIONS;
         }
         Schedule schedule = stored.schedule();
-        Terminal.print(out, "feasible: objective %d, makespan %d", schedule.objective(), schedule.makespan());
+        Terminal.print(out, "feasible: objective %d, makespan %s", schedule.objective(), Summary.makespan(schedule));
         return Main.DONE;
     }
 }

@@ -1,7 +1,9 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,7 +55,7 @@ final class RescheduleCommand implements Callable<Integer> {
             names = "--now",
             required = true,
             paramLabel = "TIME",
-            description = "A tick or, if the problem's clock has an origin, a time such as 2027-01-05T10:00.")
+            description = "A tick; with a clock, also 90min or 2.5h; with its origin, also \"2027-01-05 10:00\".")
     private String now = "";
 
     @CommandLine.Option(
@@ -91,6 +94,8 @@ final class RescheduleCommand implements Callable<Integer> {
         }
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);
+        Terminal.print(
+                out, "Now        %s", Summary.moment(current, replan.problem().now()));
         replan.plannedAgain().forEach((id, reason) -> Terminal.print(out, "Restarted  %s: %s", id, reason));
         Summary.print(out, PlanChanges.between(running, result.schedule()), current);
         solving.printAssumptionsAndOutputs(out, input);
@@ -114,17 +119,29 @@ final class RescheduleCommand implements Callable<Integer> {
     }
 
     private long tick(Problem problem) {
-        if (now.matches("\\d{1,18}")) {
-            return Long.parseLong(now);
+        Optional<PlantClock> stated = problem.clock();
+        boolean isTable = FileFormat.ofEnding(problemFile.toString())
+                .filter(format -> format != FileFormat.JSON)
+                .isPresent();
+        if (now.matches("\\d{1,18}")
+                && isTable
+                && stated.filter(clock -> clock.ticksPerUnit() > 1).isPresent()) {
+            throw solving.usage("--now is '" + now + "', which could be ticks or the table's unit; add a unit, as in "
+                    + now + "h or " + now + "ticks");
         }
-        PlantClock clock = problem.clock()
-                .filter(each -> each.origin().isPresent())
-                .orElseThrow(() -> solving.usage("--now is '" + now
-                        + "'; use a whole number of ticks, since the problem has no clock with an origin"));
+        if (now.matches("\\d{1,18}( ?ticks?)?")) {
+            return Long.parseLong(now.replaceAll("\\D", ""));
+        }
+        PlantClock clock = stated.orElseThrow(() ->
+                solving.usage("--now is '" + now + "'; use a whole number of ticks, since the problem has no clock"));
         try {
-            return clock.ticks(Times.moment(now));
+            return now.matches("[\\d.]+ ?[a-z]+") ? clock.ticks(Times.length(now)) : clock.ticks(Times.moment(now));
         } catch (TypeConversionException e) {
-            throw solving.usage("--now is '" + now + "'; use a tick, or a time such as " + clock.dateTime(0));
+            throw solving.usage("--now is '" + now
+                    + "'; use a tick, a time since the start such as 2.5h, or a date such as \"2027-01-05 10:00\"");
+        } catch (InvalidProblemException e) {
+            throw solving.usage(
+                    "--now is '" + now + "', but " + e.getMessage() + (isTable ? ", as with --ticks-per-unit 60" : ""));
         }
     }
 }

@@ -67,7 +67,7 @@ final class Summary {
                 why(result.stopReason()));
     }
 
-    private static String makespan(Schedule schedule) {
+    static String makespan(Schedule schedule) {
         long ticks = schedule.makespan();
         return ticks
                 + schedule.problem()
@@ -81,7 +81,7 @@ final class Summary {
         return problem.clock().map(clock -> clock.describe(ticks)).orElse(Long.toString(ticks));
     }
 
-    private static String moment(Problem problem, long tick) {
+    static String moment(Problem problem, long tick) {
         try {
             return problem.clock()
                     .filter(clock -> clock.origin().isPresent())

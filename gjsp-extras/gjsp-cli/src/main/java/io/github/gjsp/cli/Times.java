@@ -11,7 +11,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the times that options take. */
 final class Times {
-    private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s|m|min|h|)");
+    private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s|m|min|h|d|)");
 
     private Times() {}
 
@@ -27,18 +27,31 @@ final class Times {
         }
     }
 
-    /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
     static Duration limit(String text) {
+        Duration limit = length(text);
+        if (limit.isZero()) {
+            throw noLength(text);
+        }
+        return limit;
+    }
+
+    private static TypeConversionException noLength(String text) {
+        return new TypeConversionException(
+                "'" + text + "' is no time limit; use a time above 0, such as 500ms, 10s, 5m or 1h");
+    }
+
+    /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
+    static Duration length(String text) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
-        if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
-            throw new TypeConversionException(
-                    "'" + text + "' is no time limit; use a time above 0, such as 500ms, 10s, 5m or 1h");
+        if (!parts.matches()) {
+            throw noLength(text);
         }
         double nanosPerUnit =
                 switch (parts.group(2)) {
                     case "ms" -> 1e6;
                     case "m", "min" -> 60e9;
                     case "h" -> 3600e9;
+                    case "d" -> 86_400e9;
                     default -> 1e9;
                 };
         return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * nanosPerUnit));

@@ -158,6 +158,11 @@ class CommandTest {
                         .out())
                 .contains("Changes");
         assertThat(gjsp("check", frozen, next).out()).startsWith("feasible");
+        assertThat(gjsp("reschedule", room, plan, "--now", "4").err()).contains("4h or 4ticks");
+        assertThat(gjsp("reschedule", room, plan, "--now", "10min").err()).contains("--ticks-per-unit 60");
+        assertThat(gjsp("reschedule", room, plan, "--now", "4h", "--generations", "0")
+                        .out())
+                .contains("Now        2027-01-04 10:00");
         assertThat(gjsp("solve", room, "--start-from", next, "--generations", "0")
                         .out())
                 .contains("0 new, 0 gone");

@@ -8,11 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that may stand in any of several rows, but must be the same wherever it does. */
 final class Agreed<T> {
+    private static final Agreed<?> NO_COLUMN = new Agreed<>();
+
     @Nullable
     T value;
 
     @Nullable
     Field field;
+
+    /** Most tables lack most columns, and a million operations should not each pay for those. */
+    @SuppressWarnings("unchecked") // Nothing is ever offered from a column that is not there.
+    static <T> Agreed<T> in(Table table, Column column) {
+        return table.has(column) ? new Agreed<>() : (Agreed<T>) NO_COLUMN;
+    }
 
     void offer(Field place, Optional<T> stated) {
         if (stated.isPresent() && field == null) {

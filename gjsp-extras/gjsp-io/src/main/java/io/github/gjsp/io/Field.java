@@ -10,7 +10,7 @@ import java.util.Set;
 /** One cell of a table, which knows its place, so that every complaint about it names that. */
 record Field(Table table, Row row, int index) {
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "是", "√", "✓");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "否");
+    private static final Set<String> NO = Set.of("n", "0", "nein", "falsch");
 
     Cell cell() {
         return row.get(index);
@@ -20,7 +20,7 @@ record Field(Table table, Row row, int index) {
         return cell().isNone();
     }
 
-    /** The cell as a name, or nothing if it is empty or a dash. */
+    /** The cell as a name, or nothing if it is empty or says none. */
     Optional<String> name() {
         return isNone() ? Optional.empty() : text();
     }
@@ -55,6 +55,12 @@ record Field(Table table, Row row, int index) {
         return cell().kind() != Cell.Kind.ERROR;
     }
 
+    /** Whether it says yes in a word, and not with a sign that could be a name. */
+    boolean saysYes() {
+        String word = cell().text().toLowerCase(Locale.ROOT);
+        return YES.contains(word) && !word.matches("[1xy]");
+    }
+
     Optional<Boolean> truth() {
         return name().flatMap(text -> {
             String word = text.toLowerCase(Locale.ROOT);
@@ -82,6 +88,10 @@ record Field(Table table, Row row, int index) {
                 row.number(),
                 index < 0 ? "" : ", column " + Row.columnName(index) + (header.isEmpty() ? "" : " (" + header + ")"),
                 message);
+    }
+
+    void warn(String message) {
+        table.complaints.warn(table.complaints.place(table.sheet) + ", row " + row.number(), message);
     }
 
     /** Gives what a builder refuses this cell's place. */

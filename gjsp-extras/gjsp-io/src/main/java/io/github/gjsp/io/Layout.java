@@ -13,7 +13,7 @@ final class Layout {
 
     /** Headers that stand beside the machines' columns in many tables. */
     private static final Pattern NO_MACHINE = Pattern.compile(
-            "|no|nr|id|row|line|index|qty|quantity|count|priority|total|sum|cost|price|notes?|remarks?|comments?|description|备注|说明|序号|编号|数量|优先级|合计");
+            "|no|nr|id|row|line|index|qty|quantity|count|priority|setup|setuptime|lot|lotsize|batch|batchsize|leadtime|工期|批量|准备时间|total|sum|cost|price|notes?|remarks?|comments?|description|备注|说明|序号|编号|数量|优先级|合计");
 
     final Table table;
     final boolean isUsable;
@@ -38,13 +38,17 @@ final class Layout {
         if (isUsable) {
             table.warnOfUnusedBesides(machineColumns);
         }
+        if (isUsable && table.rows.isEmpty()) {
+            table.complaints.warn(
+                    table.complaints.place(table.sheet),
+                    "there are no rows below the header, so the problem has no jobs");
+        }
         if (isUsable && isWide()) {
             table.complaints.assume("these columns are machines: "
                     + Complaints.list(machineColumns.stream()
                             .map(index -> table.header(index).name())
-                            .toList()));
-            if (durations().noneMatch(Field::isNone)
-                    && durations().anyMatch(field -> field.cell().text().equals("0"))) {
+                            .toList()) + "; --column HEADER=ignore drops one");
+            if (durations().anyMatch(field -> field.cell().text().equals("0"))) {
                 table.complaints.warn(
                         table.complaints.place(table.sheet),
                         "a 0 means that the machine takes no time; where it cannot do the work, put a dash");

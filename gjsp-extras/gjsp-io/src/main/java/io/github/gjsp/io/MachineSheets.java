@@ -68,7 +68,15 @@ final class MachineSheets {
                     .error("it has more than " + Problem.MAX_MACHINES + " machines; split the problem");
         }
         used.forEach((id, field) -> requireKnown(field, id, declared.keySet()));
-        warnOfLookAlikes(declared);
+        declared.forEach(new LookAlikes("machines")::add);
+        if (list.isEmpty()) {
+            used.entrySet().stream()
+                    .filter(machine -> isAList(machine.getKey(), used.keySet()))
+                    .findFirst()
+                    .ifPresent(machine -> machine.getValue()
+                            .warn(Source.quote(machine.getKey())
+                                    + " counts as one machine; for a choice of machines, give each a row"));
+        }
         Map<String, List<Row>> stops = byMachine(downtime, declared.keySet());
         Map<String, List<Row>> hours = byMachine(shifts, declared.keySet());
         Map<String, List<Row>> changes = byMachine(setups, declared.keySet());
@@ -102,27 +110,18 @@ final class MachineSheets {
         return machines;
     }
 
+    private static boolean isAList(String name, Set<String> machines) {
+        String[] parts = name.split("[,，;、/+|]", -1);
+        return parts.length > 1
+                && (!name.contains("/") || Stream.of(parts).map(String::strip).anyMatch(machines::contains));
+    }
+
     static boolean requireKnown(Field field, String id, Set<String> machines) {
         if (!machines.contains(id)) {
             field.error("the machine " + Source.quote(id) + " is unknown; list it on the machines sheet, or use one of "
                     + Complaints.list(machines));
         }
         return machines.contains(id);
-    }
-
-    private static void warnOfLookAlikes(Map<String, Field> machines) {
-        Map<String, String> byLook = new HashMap<>();
-        machines.forEach((id, field) -> {
-            String other = byLook.putIfAbsent(Column.normal(id), id);
-            Complaints complaints = field.table().complaints;
-            if (other != null && complaints.isNew("look-alike machines")) {
-                complaints.warn(
-                        complaints.place(field.table().sheet) + ", row "
-                                + field.row().number(),
-                        Source.quote(id) + " and " + Source.quote(other)
-                                + " count as two machines; if they are one, spell them alike");
-            }
-        });
     }
 
     /** A machine that is left blank is that of the row above. */

@@ -53,6 +53,11 @@ final class Numbers {
 
     /** {@code text} is the number in the field, without any unit. Errors go to the field. */
     Optional<BigDecimal> read(Field field, String text) {
+        if (text.length() <= LONGEST
+                && !text.isEmpty()
+                && text.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+            return Optional.of(new BigDecimal(text));
+        }
         if (!isNumber(text)) {
             return field.wrong("a number");
         }

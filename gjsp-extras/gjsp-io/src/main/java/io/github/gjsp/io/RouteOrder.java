@@ -29,7 +29,7 @@ final class RouteOrder {
         } else if (job.resumed != null) {
             job.resumed.error(
                     "the rows of job " + Source.quote(id)
-                            + " are scattered, and the names of its operations have no order; add a step column that numbers them");
+                            + " are scattered, and the names of its operations have no order; add a step column that numbers them, and name a second visit to a machine anew");
         } else {
             complaints.assume("there is no step for some jobs, so their operations run in the order of their rows");
         }

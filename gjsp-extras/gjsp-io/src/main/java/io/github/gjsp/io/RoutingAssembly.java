@@ -25,7 +25,17 @@ final class RoutingAssembly {
     RoutingAssembly(Routings routings, Notes notes, Complaints complaints) {
         this.routings = routings;
         this.notes = notes;
-        routings.jobs.forEach((id, job) -> routes.put(id, RouteOrder.of(id, job, complaints)));
+        LookAlikes jobs = new LookAlikes("jobs");
+        LookAlikes families = new LookAlikes("families");
+        routings.jobs.forEach((id, job) -> {
+            jobs.add(id, job.first);
+            LookAlikes operations = new LookAlikes("operations of a job");
+            job.operations.forEach((name, rows) -> {
+                operations.add(name, rows.first);
+                rows.family.ifPresent(family -> families.add(family, rows.first));
+            });
+            routes.put(id, RouteOrder.of(id, job, complaints));
+        });
     }
 
     void addTo(ProblemBuilder problem) {
@@ -93,11 +103,15 @@ final class RoutingAssembly {
                 .filter(own -> !own.isEmpty())
                 .toList();
         Map<String, Long> shared = stated.isEmpty() ? Map.of() : Groups.longestOnSharedMachines(stated);
+        Field first = requireNonNull(members.get(0).combined.field);
+        if (first.saysYes()) {
+            first.warn("all " + members.size() + " operations with " + Source.quote(id)
+                    + " run together as one; if they are several groups, give each a name here");
+        }
         notes.apply(Notes.COMBINED, id, "", group::meta);
         if (stated.isEmpty() ? members.stream().noneMatch(member -> member.triedDurations) : shared.isEmpty()) {
-            requireNonNull(members.get(0).combined.field)
-                    .error("the members of " + Source.quote(id)
-                            + " have no machine in common; give them one, with a duration");
+            first.error("the members of " + Source.quote(id)
+                    + " have no machine in common; give them one, with a duration");
         } else if (stated.size() < members.size()) {
             shared.forEach(group::on);
         }

@@ -18,7 +18,7 @@ final class Routings {
         final Agreed<Long> release = new Agreed<>();
         final Agreed<Long> due = new Agreed<>();
         final Agreed<Long> weight = new Agreed<>();
-        /** The first of its rows that follows another job's, though it has had rows before. */
+        /** The first row that comes back to it after another job, or to one of its operations after another. */
         @Nullable
         Field resumed;
 
@@ -31,18 +31,24 @@ final class Routings {
         final OperationId id;
         final Field first;
         final Map<String, Long> durations = new LinkedHashMap<>(2);
-        final Agreed<BigDecimal> step = new Agreed<>();
-        final Agreed<String> combined = new Agreed<>();
-        final Agreed<String> family = new Agreed<>();
-        final Agreed<Long> lag = new Agreed<>();
-        final Agreed<Boolean> pausable = new Agreed<>();
-        final Agreed<String> after = new Agreed<>();
+        final Agreed<BigDecimal> step;
+        final Agreed<String> combined;
+        final Agreed<String> family;
+        final Agreed<Long> lag;
+        final Agreed<Boolean> pausable;
+        final Agreed<String> after;
         /** Whether a row tried to give a duration, so that its being wrong is not told twice. */
         boolean triedDurations;
 
         OperationRows(OperationId id, Field first) {
             this.id = id;
             this.first = first;
+            step = Agreed.in(first.table(), Column.STEP);
+            combined = Agreed.in(first.table(), Column.COMBINED);
+            family = Agreed.in(first.table(), Column.FAMILY);
+            lag = Agreed.in(first.table(), Column.LAG);
+            pausable = Agreed.in(first.table(), Column.PAUSABLE);
+            after = Agreed.in(first.table(), Column.AFTER);
         }
     }
 
@@ -87,11 +93,19 @@ final class Routings {
             (jobId.isEmpty() ? jobField : operationField).requireFilled(jobId.isEmpty() ? "job" : "operation");
             return;
         }
+        noteRow(jobId, operationId, jobField, operationField);
+    }
+
+    private void noteRow(String jobId, String operationId, Field jobField, Field operationField) {
+        Row row = jobField.row();
         if (operationField.cell().isEmpty()) {
             table.complaints.assume("a row with no operation gives another machine for the operation above it");
         }
         JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
-        if (!jobId.equals(job) && !rows.operations.isEmpty() && rows.resumed == null) {
+        boolean resumes = jobId.equals(job)
+                ? !operationId.equals(operation) && rows.operations.containsKey(operationId)
+                : !rows.operations.isEmpty();
+        if (resumes && rows.resumed == null) {
             rows.resumed = jobField;
         }
         job = jobId;
@@ -152,7 +166,7 @@ final class Routings {
     }
 
     private <T> void offer(Agreed<T> agreed, Row row, Column column, Function<Field, Optional<T>> reader) {
-        if (table.has(column)) {
+        if (!row.get(table.indexOf(column)).isEmpty()) {
             Field field = table.field(row, column);
             agreed.offer(field, reader.apply(field));
         }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +32,14 @@ final class ScheduleTableReader {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<OperationId, Integer> rowNumbers = new HashMap<>();
     private final Map<OperationId, Integer> tasks = new HashMap<>();
-    private final Map<String, Integer> machines = new HashMap<>();
+    private final Map<String, Integer> machines = new LinkedHashMap<>();
     private String job = "";
     private String machine = "";
 
     private ScheduleTableReader(Problem problem, Table table) {
         this.problem = problem;
         this.table = table;
+        problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
         ticks = new Ticks(
                 new TimeReader(table.complaints.options, table.fields(Column.START, Column.END)),
                 problem.clock(),
@@ -73,7 +75,16 @@ final class ScheduleTableReader {
                 table.field(row, Column.OPERATION).requiredName("operation").orElse(""));
         Field first = table.field(row, Column.START);
         Field last = table.field(row, Column.END);
-        Optional<Long> start = first.isNone() ? first.wrong("a start, or delete the row") : ticks.moment(first);
+        Optional<Long> start = first.isNone() && !first.cell().isEmpty()
+                ? first.wrong("a start, or delete the row")
+                : ticks.moment(first.requireFilled("start"));
+        if (!machine.isEmpty()
+                && !machines.isEmpty()
+                && !machines.containsKey(machine)
+                && table.complaints.isNew("unknown machine")) {
+            first.warn("the problem has no machine " + Source.quote(machine) + "; its machines are "
+                    + Complaints.list(machines.keySet()));
+        }
         Optional<Long> end = last.isNone() ? start.flatMap(time -> plannedEnd(id, time, last)) : ticks.moment(last);
         long position = ticks.reader
                 .numbers
@@ -106,7 +117,7 @@ final class ScheduleTableReader {
     }
 
     private void index(TaskGraph graph) {
-        problem.machines().forEach(each -> machines.putIfAbsent(each.id(), machines.size()));
+
         for (int number = 0; number < graph.jobCount(); number++) {
             Job each = problem.jobs().get(number);
             for (int step = 0; step < graph.routeLength(number); step++) {

@@ -62,7 +62,7 @@ final class Table {
         }
         Row top = sheet.rows().get(at);
         List<Header> headers = headersOf(top, allowed, complaints.options);
-        if (allowed.contains(Column.COMBINED)
+        if (allowed.contains(Column.DURATION)
                 && at + 1 < sheet.rows().size()
                 && continuesHeader(headers, top, sheet.rows().get(at + 1))) {
             headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, complaints.options));

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class TableClock {
     private static final BigInteger MOST_TICKS_PER_UNIT = BigInteger.valueOf(1_000_000);
 
+    private static final Pattern SERIAL = Pattern.compile("(4[3-9]|50)\\d{3}([.,]\\d+)?");
+
     private final Set<TimeValue> values = new LinkedHashSet<>();
     private final Complaints complaints;
     private final TimeReader reader;
     private @Nullable ChronoUnit unitOfDurations;
     private @Nullable LocalDateTime earliestStart;
+    private @Nullable Field firstMoment;
+    private boolean allMomentsLookLikeSerials = true;
 
     TableClock(Complaints complaints, TimeReader reader) {
         this.complaints = complaints;
@@ -41,6 +46,8 @@ final class TableClock {
     void addMoments(Stream<Field> fields, boolean areStarts) {
         fields.forEach(field -> reader.read(field, TimeReader.Use.MOMENT).ifPresent(value -> {
             values.add(value);
+            allMomentsLookLikeSerials &= looksLikeASerial(field, value);
+            firstMoment = firstMoment != null ? firstMoment : field;
             if (areStarts
                     && value.isDate()
                     && (earliestStart == null || value.toDate().isBefore(earliestStart))) {
@@ -49,7 +56,17 @@ final class TableClock {
         }));
     }
 
+    /** A date that has lost its format is Excel's count of days, which for the years 2017 to 2039 lies in this range. */
+    private static boolean looksLikeASerial(Field field, TimeValue value) {
+        return value.basis() == TimeValue.Basis.CLOCK_UNITS
+                && SERIAL.matcher(field.cell().text()).matches();
+    }
+
     Optional<PlantClock> find(SettingsSheet settings) {
+        if (firstMoment != null && allMomentsLookLikeSerials) {
+            firstMoment.warn(Source.quote(firstMoment.cell().text())
+                    + " is read as a time since the plan begins; if it is a date, format its cells as dates");
+        }
         ReadOptions.Values options = complaints.options.values;
         Optional<LocalDateTime> origin = Optional.ofNullable(options.origin).or(() -> settings.origin(reader));
         Optional<Long> ticksPerUnit = Optional.ofNullable(options.ticksPerUnit).or(() -> settings.ticksPerUnit(reader));

@@ -15,7 +15,7 @@ final class Ticks {
     final TimeReader reader;
     final Optional<PlantClock> clock;
 
-    private final Map<TimeValue, Optional<Long>> known = new HashMap<>();
+    private final Map<TimeValue, Long> known = new HashMap<>();
     private final boolean clockIsGiven;
 
     /** {@code clockIsGiven} says that the clock is that of another file, so that no option of this one can change it. */
@@ -52,11 +52,13 @@ final class Ticks {
     }
 
     private Optional<Long> ticks(Field field, TimeValue value) {
+        return Optional.ofNullable(
+                known.computeIfAbsent(value, exact -> convert(field, exact).orElse(null)));
+    }
+
+    private Optional<Long> convert(Field field, TimeValue value) {
         boolean bare = value.basis() == TimeValue.Basis.CLOCK_UNITS || value.basis() == TimeValue.Basis.TICKS;
-        Optional<Long> ticks =
-                value.isDate() && clock.flatMap(PlantClock::origin).isEmpty()
-                        ? Optional.empty()
-                        : known.computeIfAbsent(value, exact -> exact.ticks(clock.orElse(PLAIN)));
+
         if (clock.isEmpty() && (!bare || value.partsOfATick(PLAIN).bitLength() > 1)) {
             return field.ask(
                     "--unit",
@@ -65,8 +67,7 @@ final class Ticks {
         if (value.isDate() && clock.flatMap(PlantClock::origin).isEmpty()) {
             return field.ask(
                     "--origin",
-                    "is a date, but nothing says when the plan begins; say so, as in --origin \""
-                            + value.toDate().toLocalDate() + " 00:00\"");
+                    "is a date, but nothing says when the plan begins; give that moment with --origin \"YYYY-MM-DD hh:mm\"");
         }
         if (clockIsGiven
                 && value.basis() == TimeValue.Basis.CLOCK_UNITS
@@ -76,6 +77,7 @@ final class Ticks {
                     "could be ticks or " + TimeUnits.name(clock.orElseThrow().unit())
                             + "; add the unit to the header, as in \"start (ticks)\"");
         }
+        Optional<Long> ticks = value.ticks(clock.orElse(PLAIN));
         if (ticks.isEmpty()) {
             return field.wrong(
                     value.partsOfATick(clock.orElse(PLAIN)).bitLength() == 1

@@ -64,6 +64,7 @@ class RoundTripTest {
             "\tx",
             "+1",
             "7",
+            "None",
             "a\n");
     private static final List<PlantClock> CLOCKS = List.of(
             PlantClock.of(ChronoUnit.MINUTES),

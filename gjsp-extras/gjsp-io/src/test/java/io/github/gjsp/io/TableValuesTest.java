@@ -3,6 +3,7 @@ package io.github.gjsp.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.OperationId;
@@ -17,6 +18,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,6 +169,7 @@ class TableValuesTest {
                 " (h);release / A;1;M;1;2027-01-04T06:00Z | no zone",
                 " (h);release / A;1;M;1;27/01/04 | --date-order",
                 " / A;Saw;M;1 / B;Saw;M;1 / A;Drill;M;1 | row 4, column A (job): the rows of job \"A\" are scattered",
+                " / A;Mill;M;1 / A;Harden;F;1 / A;Mill;N;1 | row 4, column A (job): the rows of job \"A\" are scattered",
                 " / A;1;M;1 / A;1;M;2 | row 3, column C (machine): operation A/1 has a duration",
                 " / A;1;#N/A;1 | the error #N/A",
                 " / A;1;M;-1 | 0 or more",
@@ -187,6 +190,33 @@ class TableValuesTest {
         assertThatThrownBy(() -> Inputs.table(HEADER + rest, ReadOptions.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message.strip());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "A;1;M;1 / a;2;M;1 | \"a\" and \"A\" count as two jobs",
+                "A;Saw;M;1 / A;Saw.;N;1 | two operations of a job",
+                "A;1;Mill 1;1 / A;2;Ｍill1;1 | two machines",
+                "A;1;M;1;46402 / B;1;M;1;46391,25 | format its cells as dates",
+                "A;1;M1;1 / A;2;M1/M2;1 | counts as one machine",
+                " | no rows"
+            })
+    void whatIsProbablyASlipGetsAWarning(String rows, String warning) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Inputs.table(HEADER + ";due / " + Objects.toString(rows, ""), HOURS.withWarnings(warnings::add));
+        assertThat(warnings).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void noIsNoCombinedOperationAndYesIsSuspect() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Problem shop = Inputs.table(
+                HEADER + ";combined / A;1;M;1;No / B;1;M;1;否 / C;1;M;1;yes / D;1;M;1;yes",
+                HOURS.withWarnings(warnings::add));
+        assertThat(shop.combinedOperations()).map(CombinedOperation::id).containsExactly("yes");
+        assertThat(warnings).singleElement().asString().contains("all 2 operations");
     }
 
     @Test

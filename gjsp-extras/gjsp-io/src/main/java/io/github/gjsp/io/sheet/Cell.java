@@ -14,7 +14,8 @@ public record Cell(Kind kind, String text) {
     /** A cell with nothing in it. */
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
 
-    private static final Pattern DASH = Pattern.compile("[-\\u2010-\\u2015\\u2212\\uFF0D/\\\\\\u00D7]{1,3}");
+    private static final Pattern NONE =
+            Pattern.compile("[-\\u2010-\\u2015\\u2212\\uFF0D/\\\\\\u00D7]{1,3}|(?i:no|none|false|null|n/a)|[否无]");
     private static final Pattern ERROR_CODE =
             Pattern.compile("#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|##+)");
 
@@ -65,20 +66,21 @@ public record Cell(Kind kind, String text) {
         return text.isEmpty();
     }
 
-    /** Whether it holds nothing, or a dash that says so. */
+    /** Whether it holds nothing, or a dash or a word that says so. */
     public boolean isNone() {
-        return isEmpty() || (kind == Kind.TEXT && isDash(text));
+        return isEmpty() || (kind == Kind.TEXT && saysNone(text));
     }
 
     /** Whether {@link #typed} would take this text for something else. */
     static boolean needsMarking(String text) {
-        return !trimmed(text).equals(text) || isDash(text) || isErrorCode(text);
+        return !trimmed(text).equals(text) || saysNone(text) || isErrorCode(text);
     }
 
-    private static boolean isDash(String text) {
+    private static boolean saysNone(String text) {
         return !text.isEmpty()
-                && !Character.isLetterOrDigit(text.charAt(0))
-                && DASH.matcher(text).matches();
+                && text.length() <= "false".length()
+                && !Character.isDigit(text.charAt(0))
+                && NONE.matcher(text).matches();
     }
 
     private static boolean isErrorCode(String text) {
@@ -102,6 +104,7 @@ public record Cell(Kind kind, String text) {
                 || Character.isSpaceChar(character)
                 || character == 0xFEFF
                 || character == 0x200B
+                || character == 0
                 || character == 0x1A;
     }
 }

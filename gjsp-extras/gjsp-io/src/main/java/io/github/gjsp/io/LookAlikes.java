@@ -1,0 +1,33 @@
+package io.github.gjsp.io;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Warns of two names that a person would read as one, and that count as two. */
+final class LookAlikes {
+    private final String kind;
+    private final Map<String, String> byLook = new HashMap<>();
+
+    /** {@code kind} is what the names are of, in the plural. */
+    LookAlikes(String kind) {
+        this.kind = kind;
+    }
+
+    void add(String name, Field place) {
+        String other = byLook.putIfAbsent(lookOf(name), name);
+
+        if (other != null && !other.equals(name) && place.table().complaints.isNew("look-alike " + kind)) {
+            place.warn(Source.quote(name) + " and " + Source.quote(other) + " count as two " + kind
+                    + "; if they are one, spell them alike");
+        }
+    }
+
+    private static String lookOf(String name) {
+        String look = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace(" ", "");
+        return look.endsWith(".") ? look.substring(0, look.length() - 1) : look;
+    }
+}
