@@ -377,9 +377,7 @@
                   <failOnWarnings>true</failOnWarnings>
                   <notimestamp>true</notimestamp>
                   <quiet>true</quiet>
-                  <legacyMode>true</legacyMode>
                   <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>*.support:*.sheet</excludePackageNames>
                 </configuration>
               </execution>
             </executions>

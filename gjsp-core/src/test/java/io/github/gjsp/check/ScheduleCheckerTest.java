@@ -4,6 +4,7 @@ import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
@@ -75,6 +76,48 @@ class ScheduleCheckerTest {
         assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR.replace(right, wrong))))
                 .map(Violation::kind)
                 .containsExactly(kind);
+    }
+
+    @Test
+    void aLongTaskOverlapsEveryOneThatItCovers() {
+        ProblemBuilder shop = Problem.builder("nested").job("A", job -> job.operation("1", on("p", 9)));
+        Stream.of("B", "C").forEach(id -> shop.job(id, job -> job.operation("1", on("p", 2))));
+        assertThat(ScheduleChecker.check(shop.build(), rows("A 1 p 0 9; B 1 p 1 3; C 1 p 5 7")))
+                .map(Violation::toString)
+                .containsExactly(
+                        "B/1 starts at 1 and so overlaps A/1 on p [0, 9)",
+                        "C/1 starts at 5 and so overlaps A/1 on p [0, 9)");
+    }
+
+    @Test
+    void aCombinedOperationHasItsMembersFamilyAndTheirMostCompleteFixedRow() {
+        ProblemBuilder shop = Problem.builder("group")
+                .machine("p", machine -> machine.defaultSetup(2).initialFamily("red"))
+                .job("A", job -> job.operation("1", on("p", 4)))
+                .job("B", job -> job.operation("1", step -> step.on("p", 4).family("blue")))
+                .combine("X", group -> group.member("A", "1").member("B", "1"));
+        assertThat(ScheduleChecker.check(shop.build(), rows("A 1 p 1 5; B 1 p 1 5")))
+                .map(Violation::kind)
+                .containsExactly(Violation.Kind.SETUP);
+        shop.fix("A", "1", "p", 1, 8).fix("B", "1", "p", 1);
+        assertThat(ScheduleChecker.check(shop.build(), rows("A 1 p 1 8; B 1 p 1 8")))
+                .isEmpty();
+        shop.removeFixed();
+        shop.fix("A", "1", "p", 1).fix("B", "1", "p", 1, 8);
+        assertThat(ScheduleChecker.check(shop.build(), rows("A 1 p 1 8; B 1 p 1 8")))
+                .isEmpty();
+    }
+
+    @Test
+    void aTaskThatMayPauseIsMeasuredInWorkingTime() {
+        assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR.replace("17 24", "17 20")))
+                        .get(0)
+                        .message())
+                .endsWith("takes 3 of working time on p");
+        assertThat(ScheduleChecker.check(floor, rows("F 1 p 0 3; A 1 p 9 13; B 1 p 19 25; A 2 q 20 22; B 2 q 25 26"))
+                        .get(0)
+                        .message())
+                .startsWith("B/1 starts at 19, outside");
     }
 
     @Test

@@ -125,6 +125,24 @@ class DispatchingTest {
         assertThat(queue(Dispatching.shopFloor(), shop, seed)).matches("[135]{3}[024]{3}");
     }
 
+    @Property(seed = "8", tries = 20)
+    void onTheFloorTheShorterSetupGoesFirst(@ForAll long seed) {
+        Problem shop = Problem.builder("setups")
+                .machine(
+                        "M",
+                        machine -> machine.initialFamily("a").setup("a", "A", 9).setup("a", "B", 2))
+                .job(
+                        "A",
+                        job -> job.release(50)
+                                .operation("1", step -> step.on("M", 3).family("A")))
+                .job(
+                        "B",
+                        job -> job.release(50)
+                                .operation("1", step -> step.on("M", 3).family("B")))
+                .build();
+        assertThat(queue(Dispatching.shopFloor(), shop.toBuilder(), seed)).isEqualTo("BA");
+    }
+
     @Property(seed = "7", tries = 20)
     void onTheFloorAMachineThatIsDownIsNotWaitedFor(@ForAll long seed) {
         Problem shop = Problem.builder("down")

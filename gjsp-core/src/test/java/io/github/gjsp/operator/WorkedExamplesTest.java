@@ -134,8 +134,22 @@ class WorkedExamplesTest {
         Mating mating = new Pair(two, two.best(), two.worst(), 10);
         assertThat(Rates.adaptiveCrossover().rate(mating)).isCloseTo(0.9937, within(5e-5));
         assertThat(Rates.adaptiveMutation().rate(mating)).isCloseTo(0.1063, within(5e-5));
+        assertThat(Rates.adaptiveMutation().rate(new Pair(two, two.worst(), two.best(), 10)))
+                .isCloseTo(0.3937, within(5e-5));
         assertThat(List.of(Rates.fixed(0).rate(mating), Rates.fixed(1).rate(mating)))
                 .containsExactly(0.0, 1.0);
+    }
+
+    @Test
+    void ifAllAreTooCloseTheFarthestSurvives() {
+        Individual best = new Individual(first, 10);
+        Individual near = new Individual(chromosome("A1p C1p A2p B1p X_p D1p C2p B3p"), 11);
+        assertThat(Replacements.diverse(1)
+                        .survivors(
+                                Population.of(List.of(new Individual(first, 11), near), 0),
+                                List.of(best),
+                                new ScriptedRandom()))
+                .containsExactly(best, near);
     }
 
     @Test
