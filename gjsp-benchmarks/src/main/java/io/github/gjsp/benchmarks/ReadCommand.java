@@ -1,7 +1,5 @@
 package io.github.gjsp.benchmarks;
 
-import java.util.Collections;
-
 import io.github.gjsp.benchmarks.shops.MadeUpShops;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ProblemFiles;
@@ -11,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;

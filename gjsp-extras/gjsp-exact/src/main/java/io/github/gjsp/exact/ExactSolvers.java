@@ -1,6 +1,9 @@
 package io.github.gjsp.exact;
 
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.solver.NoScheduleException;
+import io.github.gjsp.solver.UnsupportedProblemException;
 
 /**
  * Solvers that can prove a schedule optimal, with the same settings, result and checker as the genetic ones.
