@@ -141,6 +141,8 @@
           <version>3.4.2</version>
           <configuration>
             <archive>
+              <!-- The release flattens the POMs, and that must not change the jars. -->
+              <addMavenDescriptor>false</addMavenDescriptor>
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
