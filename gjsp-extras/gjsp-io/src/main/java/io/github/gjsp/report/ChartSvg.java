@@ -9,6 +9,8 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A whole chart as one picture with no script. The page's script draws the same marks, but only those in view. */
@@ -23,6 +25,7 @@ final class ChartSvg {
     private static final String STYLE =
             "<style>text{font:12px system-ui,sans-serif;fill:#1c2430}.minor{fill:#5b6573}.on{font-size:11px}"
                     + ".bar{stroke:#fff;stroke-width:.6}.grid{stroke:#dfe3e9}</style>";
+    private static final Pattern LAST_NUMBER = Pattern.compile("\\d+$");
     private static final int LEFT = 170;
     private static final int WIDTH = 1280;
     private static final int PLOT = WIDTH - LEFT - 40;
@@ -36,6 +39,8 @@ final class ChartSvg {
     private final boolean byJob;
     private final int bottom;
     private final StringBuilder svg = new StringBuilder();
+    /** Drawn last, so that the breaks do not cover them. */
+    private final StringBuilder labels = new StringBuilder();
 
     ChartSvg(Chart chart, boolean byJob) {
         this.chart = chart;
@@ -105,6 +110,7 @@ final class ChartSvg {
                 add(box(span.from(), span.to(), TOP + ROW * machine, ROW) + " fill='url(#closed)'/>");
             }
         }
+        add("<g pointer-events='none'>" + labels + "</g>");
         drawDueTimes();
         if (chart.problem.now() > 0) {
             add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom
@@ -155,7 +161,11 @@ final class ChartSvg {
             if (bar.setupStart < bar.start) {
                 add(box(bar.setupStart, bar.start, TOP + ROW * bar.machine + 8, BAR - 8) + " fill='url(#setup)'/>");
             }
-            drawTurn(bar, bar.machine, bar.members, jobs);
+            drawTurn(
+                    bar,
+                    bar.machine,
+                    bar.members,
+                    bar.group.isEmpty() || widthOf(jobs) <= x(bar.end) - x(bar.start) - 4 ? jobs : bar.group);
         }
         add("</g>");
     }
@@ -175,7 +185,7 @@ final class ChartSvg {
         }
         String text = fitted(label, x(bar.end) - x(bar.start) - 4);
         if (!text.isEmpty()) {
-            add("<text class='on' x='" + Markup.tenths(x(bar.start) + 3) + "' y='" + (y + 14) + "'>" + text
+            labels.append("<text class='on' x='" + Markup.tenths(x(bar.start) + 3) + "' y='" + (y + 14) + "'>" + text
                     + "</text>");
         }
     }
@@ -195,18 +205,23 @@ final class ChartSvg {
         }
     }
 
-    /** As much of a text as fits, escaped. A Chinese character is as wide as two letters. */
+    /** As much of a text as fits, escaped. It keeps a number at its end, where names tend to differ. */
     private static String fitted(String text, double room) {
-        double used = 0;
-        int fits = 0;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            fits = used + LETTER <= room ? at : fits;
-            used += text.codePointAt(at) < 0x2E80 ? LETTER : 2 * LETTER;
-            if (used > room) {
-                return fits < 2 ? "" : Markup.escaped(text.substring(0, fits)) + "…";
-            }
+        if (widthOf(text) <= room) {
+            return Markup.escaped(text);
         }
-        return Markup.escaped(text);
+        Matcher number = LAST_NUMBER.matcher(text.substring(Math.max(0, text.length() - 4)));
+        String ending = "…" + (number.find() ? number.group() : "");
+        int fits = 0;
+        while (widthOf(text.substring(0, text.offsetByCodePoints(fits, 1)) + ending) <= room) {
+            fits = text.offsetByCodePoints(fits, 1);
+        }
+        return fits == 0 ? "" : Markup.escaped(text.substring(0, fits).stripTrailing()) + ending;
+    }
+
+    /** A Chinese character is as wide as two letters. */
+    private static double widthOf(String text) {
+        return LETTER * text.codePoints().map(point -> point < 0x2E80 ? 1 : 2).sum();
     }
 
     private String box(long from, long to, double y, double height) {

@@ -40,13 +40,13 @@ function textWidth(text) {
   return width;
 }
 
-/** As much of a text as fits. It loses its middle, since names tend to differ at their end. */
+/** As much of a text as fits. It keeps a number or a sign at its end, where names tend to differ. */
 function fitted(text, room) {
   if (textWidth(text) <= room) {
     return text;
   }
   const letters = [...text];
-  const ending = letters.slice(-Math.min(4, /\d*$/.exec(text.slice(-4))[0].length || 1)).join("");
+  const ending = /(\d{1,4}|\p{Script=Han}|(?<=[ -])\w)?$/u.exec(letters.slice(-4).join(""))[0];
   let kept = "";
   for (let index = 0; textWidth(`${kept}${letters[index]}…${ending}`) <= room; index++) {
     kept += letters[index];
