@@ -121,6 +121,18 @@ class ScheduleCheckerTest {
     }
 
     @Test
+    void aLagIsNamedOnlyWhereThereIsOne() {
+        assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR.replace("q 20 22", "q 19 21")))
+                        .get(0)
+                        .message())
+                .endsWith("ends at 13 and has a lag of 7");
+        assertThat(ScheduleChecker.check(floor, rows(ON_THE_FLOOR.replace("q 20 22", "q 25 27")))
+                        .get(0)
+                        .message())
+                .endsWith("ends at 27");
+    }
+
+    @Test
     void acceptsAFeasibleSchedule() {
         assertThat(ScheduleChecker.check(problem, rows(FEASIBLE))).isEmpty();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.genetic.Children;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Crossover;
 import io.github.gjsp.genetic.Decoder;
@@ -113,6 +114,35 @@ class OperatorPropertiesTest {
         assertThatThrownBy(() -> CONTRACT.checkImprover(
                         (start, search, random) -> Mutations.machine().mutate(start, random), Decoders.sequential()))
                 .hasMessageContainingAll("the cost rose", "on the shop");
+    }
+
+    @Test
+    void theMachineOperatorsReachEveryOptionAndEveryPosition() {
+        int tasks = 150;
+        TaskGraph graph = Problem.builder("three machines")
+                .job(
+                        "A",
+                        job -> IntStream.range(0, tasks)
+                                .forEach(step -> job.operation("" + step, on("p", 1), on("q", 1), on("r", 1))))
+                .build()
+                .graph();
+        Chromosome drawn = Initializers.random().create(graph, Shops.stream(1));
+        assertThat(drawn.options()).contains(0, 1, 2);
+
+        Chromosome middle =
+                drawn.withOptions(IntStream.range(0, tasks).map(task -> 1).toArray());
+        assertThat(LongStream.range(0, 30)
+                        .map(seed -> IntStream.of(Mutations.machine()
+                                                .mutate(middle, Shops.stream(seed))
+                                                .options())
+                                        .sum()
+                                - tasks)
+                        .distinct())
+                .containsExactlyInAnyOrder(-1L, 1L);
+
+        Chromosome first = drawn.withOptions(new int[tasks]);
+        assertThat(Crossovers.multiPointMachine().cross(first, middle, () -> -1L))
+                .isEqualTo(new Children(middle, first));
     }
 
     @Test

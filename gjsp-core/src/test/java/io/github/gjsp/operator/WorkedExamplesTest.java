@@ -173,6 +173,17 @@ class WorkedExamplesTest {
     }
 
     @Test
+    void ofTwoMachinesThatEndTogetherTheShorterOptionWins() {
+        TaskGraph tie = Problem.builder("tie")
+                .machines("p", "q")
+                .job("A", job -> job.operation("1", on("q", 2)))
+                .job("B", job -> job.operation("1", on("p", 5), on("q", 3)))
+                .build()
+                .graph();
+        assertThat(MachineChoices.earliestEnd(tie, new int[] {0, 1})).containsExactly(0, 1);
+    }
+
+    @Test
     void onlyTheGapFillingDecoderUsesIdleTime() {
         Chromosome chromosome = chromosome("A1p A2p B1p X_q B3p C1q C2q D1p");
         assertThat(OperatorPropertiesTest.starts(Decoders.sequential(), chromosome))

@@ -83,7 +83,7 @@ final class RescheduleCommand implements Callable<Integer> {
         Problem current = InputOptions.validated(problemFile, () -> Replan.completeActuals(draft, running));
         Replan replan = replan(current, running);
         Settings warm = settings.withStart(solving.start(input, current).orElse(running));
-        Outputs outputs = solving.tryOutputs(problemFile);
+        Outputs outputs = solving.tryOutputs(problemFile, current);
         if (saveProblem != null) {
             outputs.keep(scheduleFile, "the running plan").claim("--save-problem", saveProblem);
             ProblemFiles.requireWritable(replan.problem(), saveProblem);

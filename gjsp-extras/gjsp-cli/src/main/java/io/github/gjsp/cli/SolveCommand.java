@@ -53,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
         Settings settings = search.settings();
         Problem problem = input.readProblem(problemFile);
         Optional<List<Assignment>> start = solving.start(input, problem);
-        solving.tryOutputs(problemFile);
+        solving.tryOutputs(problemFile, problem);
         Result result =
                 solving.solve(solver, problem, start.map(settings::withStart).orElse(settings));
         PrintWriter out = command.commandLine().getOut();

@@ -49,11 +49,11 @@ final class SolveOptions {
     private boolean quiet;
 
     /** Fails before the search if an output could not be written after it. */
-    Outputs tryOutputs(Path problemFile) throws IOException {
+    Outputs tryOutputs(Path problemFile, Problem problem) throws IOException {
         Outputs outputs = new Outputs().keep(problemFile, "the problem itself");
         if (output != null) {
             outputs.claim("--output", output);
-            ScheduleFiles.requireWritable(output);
+            ScheduleFiles.requireWritable(problem, output);
         }
         if (report != null) {
             outputs.claim("--report", report);

@@ -58,7 +58,11 @@ final class Book {
         boolean choosing = stated != null && !all.equals(List.of(""));
         List<Sheet> found =
                 where(sheet -> choosing ? sheet.name().strip().equalsIgnoreCase(stated) : role.isPlayedBy(sheet));
-        if (found.isEmpty() && !choosing) {
+        // A machine's dispatch list may have the name of a synonym.
+        List<Sheet> ownName = where(sheet -> sheet.name().equals(role.sheetName()));
+        if (!choosing && !ownName.isEmpty()) {
+            found = ownName;
+        } else if (found.isEmpty() && !choosing) {
             List<Sheet> free = all.size() == 1
                     ? unread
                     : where(sheet ->

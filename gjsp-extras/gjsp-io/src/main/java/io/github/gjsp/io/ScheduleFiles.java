@@ -1,6 +1,7 @@
 package io.github.gjsp.io;
 
 import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
@@ -52,10 +53,23 @@ public final class ScheduleFiles {
                 : ScheduleTableReader.read(input, problem, options);
     }
 
-    /** Fails now if writing a schedule to this file would fail later, for its ending, its folder or a permission. */
-    public static void requireWritable(Path file) throws IOException {
-        formatOf(file);
+    /** Fails now if writing this problem's schedule would fail later: for the file's ending, its size or its place. */
+    public static void requireWritable(Problem problem, Path file) throws IOException {
+        requireRoomFor(
+                problem.jobs().stream()
+                        .mapToLong(job -> job.operations().size())
+                        .sum(),
+                formatOf(file),
+                file.toString());
         OutputFiles.requireWritable(file);
+    }
+
+    static void requireRoomFor(long rows, FileFormat format, String name) throws IOException {
+        // A dispatch list has a title and a blank line above its header.
+        if (format != FileFormat.JSON
+                && rows + 3 > (format == FileFormat.XLSX ? XlsxWriter.MAX_ROWS : Sheet.MAX_LINES)) {
+            throw new IOException(name + " cannot hold " + rows + " rows; use .json");
+        }
     }
 
     /** Writes a result's schedule. JSON also keeps its bound and the facts of its run. */

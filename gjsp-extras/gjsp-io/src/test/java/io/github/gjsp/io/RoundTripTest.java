@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -65,6 +66,7 @@ class RoundTripTest {
             "+1",
             "7",
             "None",
+            "Plan",
             "a\n");
     private static final List<PlantClock> CLOCKS = List.of(
             PlantClock.of(ChronoUnit.MINUTES),
@@ -201,6 +203,14 @@ class RoundTripTest {
         assertThat(Files.readString(folder.resolve("plan.csv")))
                 .isEqualTo(
                         "\uFEFFjob,operation,machine,start,end,position\r\n'=1+1,'007,'1-2,0,3,1\r\n'=1+1,10,'MAR1,3,5,1\r\n");
+    }
+
+    @Test
+    void aScheduleTooLongForASheetIsRefusedBeforeItIsSought() throws IOException {
+        ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS - 3L, FileFormat.XLSX, "plan.xlsx");
+        ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS, FileFormat.CSV, "plan.csv");
+        assertThatThrownBy(() -> ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS, FileFormat.XLSX, "plan.xlsx"))
+                .hasMessageContainingAll("plan.xlsx", ".json");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.github.gjsp.testkit;
 
-import static io.github.gjsp.problem.Option.on;
-
 import io.github.gjsp.genetic.Children;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Crossover;

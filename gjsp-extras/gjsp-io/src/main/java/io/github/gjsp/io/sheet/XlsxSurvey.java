@@ -28,7 +28,7 @@ final class XlsxSurvey {
     private static final int MAX_PARTS = 10_000;
     private static final int LETTERS = 26;
     private static final int MAX_NESTING = 32;
-    private static final int MAX_ROWS = 1 << 20;
+
     /** A cell's characters, were each of them escaped. */
     private static final int LONGEST_TEXT = 7 * Sheet.MAX_CELL_LENGTH;
 
@@ -129,8 +129,8 @@ final class XlsxSurvey {
                 lastStringUsed = Math.max(lastStringUsed, index.isEmpty() ? -1 : Long.parseLong(index));
             }
             case "row" -> {
-                if (++rows > MAX_ROWS) {
-                    throw new SheetException("a sheet may have " + MAX_ROWS + " rows; use CSV");
+                if (++rows > XlsxWriter.MAX_ROWS) {
+                    throw new SheetException("a sheet may have " + XlsxWriter.MAX_ROWS + " rows; use CSV");
                 }
                 cells += widest;
                 if (cells > Sheet.MAX_CELLS) {

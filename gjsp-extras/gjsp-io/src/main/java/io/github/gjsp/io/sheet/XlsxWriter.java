@@ -14,7 +14,9 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes a workbook in which text is text, numbers are numbers and dates are dates, laid out for reading and printing. */
 public final class XlsxWriter {
-    private static final int MAX_ROWS = 1 << 20;
+    /** The rows of an Excel sheet, the header's included. */
+    public static final int MAX_ROWS = 1 << 20;
+
     private static final int LONGEST_NAME = 27;
     private static final int ROWS_MEASURED = 500;
     private static final int WIDEST_COLUMN = 48;
