@@ -74,7 +74,7 @@ final class Table {
                 headers,
                 sheet.rows().subList(at + 1, sheet.rows().size()));
         table.assignColumns();
-        table.rows.forEach(table::requireWithinHeader);
+        new SplitValues(table, headers.size()).report();
         return table;
     }
 
@@ -142,25 +142,6 @@ final class Table {
                 .error("this and " + Source.quote(header(indexOf(column)).text()) + " could both be the "
                         + column.header + " column; rename one, or choose with --column \""
                         + header(index).text() + "=" + column.header + "\""));
-    }
-
-    /** A text row that is longer than its header has a separator inside a value, and the cells after it have moved. */
-    private void requireWithinHeader(Row row) {
-        if (sheet.separator() == 0 || row.width() <= headers.size()) {
-            return;
-        }
-        int duration = indexOf(Column.DURATION);
-        boolean splitNumber = sheet.separator() == ','
-                && duration >= 0
-                && (row.get(duration).text() + "," + row.get(duration + 1).text()).matches("\\d+,\\d+");
-        if (splitNumber
-                || IntStream.range(headers.size(), row.width())
-                        .anyMatch(index -> !row.get(index).isEmpty())) {
-            new Field(this, row, row.width() - 1)
-                    .error(
-                            "the row has " + row.width() + " cells, but the header has " + headers.size()
-                                    + "; put quotes around a value that holds the separator, as in \"1,5\", or give the column a header");
-        }
     }
 
     Header header(int index) {

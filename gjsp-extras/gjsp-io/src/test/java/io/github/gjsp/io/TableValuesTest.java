@@ -226,6 +226,17 @@ class TableValuesTest {
     }
 
     @Test
+    void aDecimalCommaThatSpillsIntoAnIgnoredColumnIsPointedOut() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        Inputs.table("job,operation,machine,duration,remark / A,1,M,2 / A,2,M,1,5", HOURS.withWarnings(warnings::add));
+        assertThat(warnings).anySatisfy(warning -> assertThat(warning).contains("row 3 is read as 1; if it is 1,5"));
+
+        warnings.clear();
+        Inputs.table("job,operation,machine,duration,remark / A,1,M,2, / A,2,M,1,5", HOURS.withWarnings(warnings::add));
+        assertThat(warnings).noneMatch(warning -> warning.contains("1,5"));
+    }
+
+    @Test
     void allErrorsOfAWorkbookComeInOneGo() throws IOException {
         byte[] book = Inputs.workbook(
                 "Routings", "job,operation,machine,duration / A,1,M,soon / A,2,,4 / A,3,N,1",
