@@ -16,6 +16,16 @@ record Definition(
         List<FixedOperation> fixed,
         Optional<PlantClock> clock,
         Map<String, String> meta) {
+    /** A tick as a message gives it. */
+    String moment(long tick) {
+        return clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick));
+    }
+
+    /** A number of ticks as a message gives it. */
+    String length(long ticks) {
+        return clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks));
+    }
+
     record OfMachine(
             String id,
             List<Span> downtime,

@@ -46,9 +46,10 @@ final class Feasibility {
         }
         if (kept == 0) {
             String needs = IntStream.range(0, task.machines.length)
-                    .mapToObj(option ->
-                            task.durations[option] + " on " + machineId(task.machines[option]) + ", which works "
-                                    + workingTimes[task.machines[option]].longestRegularStretch() + " at most")
+                    .mapToObj(option -> definition.length(task.durations[option]) + " on "
+                            + machineId(task.machines[option]) + ", which works "
+                            + definition.length(workingTimes[task.machines[option]].longestRegularStretch())
+                            + " at most")
                     .collect(Collectors.joining("; "));
             throw new InvalidProblemException(
                     task.describe(definition) + " fits no working stretch of any of its machines: it needs " + needs
@@ -80,9 +81,10 @@ final class Feasibility {
                         + before.describe(definition) + " is not; fix that too, or free this one");
             }
             if (before.fixedEnd() > row.start()) {
-                throw new InvalidProblemException(task.describe(definition) + " is fixed at " + row.start()
-                        + ", before its fixed predecessor " + before.describe(definition) + " ends at "
-                        + before.fixedEnd() + "; correct one of them");
+                throw new InvalidProblemException(
+                        task.describe(definition) + " is fixed at " + definition.moment(row.start())
+                                + ", before its fixed predecessor " + before.describe(definition) + " ends at "
+                                + definition.moment(before.fixedEnd()) + "; correct one of them");
             }
         }
         fixedTasks.get(task.fixedMachine).add(task);
@@ -110,10 +112,10 @@ final class Feasibility {
             TaskDraft before = queue.get(index - 1);
             TaskDraft task = queue.get(index);
             if (task.release < before.fixedEnd()) {
-                throw new InvalidProblemException(
-                        "the fixed " + task.describe(definition) + " starts at " + task.release + " on "
-                                + machineId(task.fixedMachine) + ", before the fixed " + before.describe(definition)
-                                + " ends there at " + before.fixedEnd() + "; correct one of them");
+                throw new InvalidProblemException("the fixed " + task.describe(definition) + " starts at "
+                        + definition.moment(task.release) + " on "
+                        + machineId(task.fixedMachine) + ", before the fixed " + before.describe(definition)
+                        + " ends there at " + definition.moment(before.fixedEnd()) + "; correct one of them");
             }
             if (before.release == task.fixedEnd()) {
                 // Two tasks of no duration at one instant: an arc settles their order, on which setups depend.

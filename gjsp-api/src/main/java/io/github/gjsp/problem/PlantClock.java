@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -129,6 +130,15 @@ public final class PlantClock {
     /** The date and time of a tick. */
     public LocalDateTime dateTime(long tick) {
         return requireOrigin().plus(duration(tick));
+    }
+
+    /** A tick for people to read: its date and time, such as {@code 2027-01-04 06:00}, or else the time since tick 0. */
+    public String describeMoment(long tick) {
+        try {
+            return origin == null ? describe(tick) : dateTime(tick).toString().replace('T', ' ');
+        } catch (DateTimeException | ArithmeticException pastAnyCalendar) {
+            return describe(tick);
+        }
     }
 
     private BigInteger unitNanos() {

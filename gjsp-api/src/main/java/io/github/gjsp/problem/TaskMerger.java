@@ -79,7 +79,8 @@ final class TaskMerger {
                                 && row.end().isPresent()
                                 && !other.end().equals(row.end())))) {
             throw new InvalidProblemException(task.describe(definition) + " is fixed twice, differently: from "
-                    + other.start() + " on " + other.machine() + ", and from " + row.start() + " on " + row.machine()
+                    + definition.moment(other.start()) + " on " + other.machine() + ", and from "
+                    + definition.moment(row.start()) + " on " + row.machine()
                     + "; keep one row, or give both the same machine, start and end");
         }
         task.fixed = other != null && other.end().isPresent() ? other : row;

@@ -8,9 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rules between neighbours on a machine. */
-final class MachineRules {
-    private MachineRules() {}
-
+record MachineRules(long now, Wording words, List<Violation> violations) {
     private static int inRunningOrder(Slot one, Slot other) {
         int order = Long.compare(one.row().start(), other.row().start());
         order = order != 0 ? order : Long.compare(one.row().end(), other.row().end());
@@ -19,7 +17,7 @@ final class MachineRules {
                 : one.members().get(0).listedAt - other.members().get(0).listedAt;
     }
 
-    static void check(Machine machine, long now, Timetable timetable, List<Slot> queue, List<Violation> violations) {
+    void check(Machine machine, Timetable timetable, List<Slot> queue) {
         queue.sort(MachineRules::inRunningOrder);
         Assignment lastToEnd = null;
         String family = machine.initialFamily().orElse(null);
@@ -30,12 +28,14 @@ final class MachineRules {
             long since = machine.preparing().equals(Optional.ofNullable(slot.family())) ? free : Math.max(free, now);
             if (lastToEnd != null && slot.row().start() < free) {
                 violations.add(slot.violation(
-                        Violation.Kind.OVERLAP, "starts at " + slot.row().start() + " and so overlaps " + lastToEnd));
+                        Violation.Kind.OVERLAP,
+                        "starts at " + words.moment(slot.row().start()) + " and so overlaps " + words.row(lastToEnd)));
             } else if (setup > 0 && timetable.workingTime(since, slot.row().start()) < setup) {
                 violations.add(slot.violation(
                         Violation.Kind.SETUP,
-                        "starts at " + slot.row().start() + ", but " + machine.id() + " needs " + setup
-                                + " of working time from " + since + " to change from " + family + " to "
+                        "starts at " + words.moment(slot.row().start()) + ", but " + machine.id() + " needs "
+                                + words.length(setup)
+                                + " of working time from " + words.moment(since) + " to change from " + family + " to "
                                 + slot.family()));
             }
             if (lastToEnd == null || slot.row().end() > free) {

@@ -34,12 +34,15 @@ public final class ScheduleChecker {
             Map<String, List<Slot>> queues = Slot.allOf(problem, index).stream()
                     .collect(Collectors.groupingBy(
                             slot -> slot.row().machine(), Collectors.toCollection(ArrayList::new)));
-            RouteRules.check(index, violations);
+            Wording words = new Wording(problem.clock());
+            new RouteRules(words, violations).check(index);
+            SlotRules slotRules = new SlotRules(problem.now(), words, violations);
+            MachineRules machineRules = new MachineRules(problem.now(), words, violations);
             for (Machine machine : problem.machines()) {
                 Timetable timetable = new Timetable(machine);
                 List<Slot> queue = queues.getOrDefault(machine.id(), new ArrayList<>());
-                queue.forEach(slot -> SlotRules.check(slot, problem.now(), timetable, violations));
-                MachineRules.check(machine, problem.now(), timetable, queue, violations);
+                queue.forEach(slot -> slotRules.check(slot, timetable));
+                machineRules.check(machine, timetable, queue);
             }
         }
         return List.copyOf(violations);

@@ -7,12 +7,10 @@ import io.github.gjsp.schedule.Assignment;
 import java.util.List;
 
 /** The rules that one slot keeps by itself. */
-final class SlotRules {
-    private SlotRules() {}
-
-    static void check(Slot slot, long now, Timetable timetable, List<Violation> violations) {
+record SlotRules(long now, Wording words, List<Violation> violations) {
+    void check(Slot slot, Timetable timetable) {
         if (slot.group() != null) {
-            checkTogether(slot, violations);
+            checkTogether(slot);
         }
         Assignment row = slot.row();
         FixedOperation fixed = slot.fixed();
@@ -22,16 +20,19 @@ final class SlotRules {
                 earliest = Math.max(earliest, member.job.release());
             }
             if (row.start() < earliest) {
-                violations.add(
-                        slot.violation(Violation.Kind.EARLY, "starts at " + row.start() + ", before " + earliest));
+                violations.add(slot.violation(
+                        Violation.Kind.EARLY,
+                        "starts at " + words.moment(row.start()) + ", before " + words.moment(earliest)));
             }
         } else if (!fixed.machine().equals(row.machine())
                 || fixed.start() != row.start()
                 || fixed.end().orElse(row.end()) != row.end()) {
             violations.add(slot.violation(
                     Violation.Kind.FIXED,
-                    "is fixed on " + fixed.machine() + " from " + fixed.start()
-                            + (fixed.end().isPresent() ? " to " + fixed.end().getAsLong() : "") + ", but has moved"));
+                    "is fixed on " + fixed.machine() + " from " + words.moment(fixed.start())
+                            + (fixed.end().isPresent()
+                                    ? " to " + words.moment(fixed.end().getAsLong())
+                                    : "") + ", but has moved"));
             return;
         }
         Long duration = slot.duration();
@@ -41,11 +42,11 @@ final class SlotRules {
         if (duration == null) {
             violations.add(slot.violation(Violation.Kind.MACHINE, "cannot run on " + row.machine()));
         } else {
-            checkLength(slot, duration, timetable, violations);
+            checkLength(slot, duration, timetable);
         }
     }
 
-    private static void checkLength(Slot slot, long duration, Timetable timetable, List<Violation> violations) {
+    private void checkLength(Slot slot, long duration, Timetable timetable) {
         long start = slot.row().start();
         long end = slot.row().end();
         boolean pauses = slot.pausable() && duration > 0;
@@ -56,17 +57,18 @@ final class SlotRules {
         if (!rightLength) {
             violations.add(slot.violation(
                     Violation.Kind.DURATION,
-                    "runs from " + start + " to " + end + ", but takes " + duration + (pauses ? " of working time" : "")
-                            + " on " + slot.row().machine()));
+                    "runs " + words.span(start, end) + ", but takes " + words.length(duration)
+                            + (pauses ? " of working time" : "") + " on "
+                            + slot.row().machine()));
         } else if (slot.fixed() == null && timetable.workingTime(start, start + mustWorkFor) < mustWorkFor) {
             violations.add(slot.violation(
                     Violation.Kind.CALENDAR,
-                    (pauses ? "starts at " + start : "runs from " + start + " to " + end)
+                    (pauses ? "starts at " + words.moment(start) : "runs " + words.span(start, end))
                             + ", outside the working time of " + slot.row().machine()));
         }
     }
 
-    private static void checkTogether(Slot slot, List<Violation> violations) {
+    private void checkTogether(Slot slot) {
         Assignment first = slot.row();
         for (RowIndex.Entry member : slot.members()) {
             Assignment row = member.row;
@@ -76,7 +78,7 @@ final class SlotRules {
                 violations.add(new Violation(
                         Violation.Kind.SPLIT,
                         row.id(),
-                        "must share its machine, start and end with " + first + ", as both are in "
+                        "must share its machine, start and end with " + words.row(first) + ", as both are in "
                                 + requireNonNull(slot.group()).id()));
             }
         }

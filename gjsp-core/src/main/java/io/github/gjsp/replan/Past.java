@@ -146,16 +146,20 @@ final class Past {
             Fact before = facts[graph.predecessor(task, index)];
             if (before == null || before.end() > fact.start()) {
                 return "its predecessor " + graph.describe(graph.predecessor(task, index))
-                        + (before == null ? " is still to be planned" : " ends only at " + before.end());
+                        + (before == null ? " is still to be planned" : " ends only at " + moment(before.end()));
             }
         }
         NavigableSet<Fact> others = factsOn(row.machine());
         return Stream.of(others.lower(fact), others.higher(fact))
                 .filter(other -> other != null && other.start() < fact.end() && fact.start() < other.end())
                 .findFirst()
-                .map(other -> graph.describe(other.task()) + " holds " + row.machine() + " from " + other.start()
-                        + " to " + other.end())
+                .map(other -> graph.describe(other.task()) + " holds " + row.machine() + " from "
+                        + moment(other.start()) + " to " + moment(other.end()))
                 .orElse(null);
+    }
+
+    private String moment(long tick) {
+        return problem.clock().map(clock -> clock.describeMoment(tick)).orElse(Long.toString(tick));
     }
 
     private void record(String machine, Fact fact) {

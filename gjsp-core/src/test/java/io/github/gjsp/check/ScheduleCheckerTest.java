@@ -3,10 +3,13 @@ package io.github.gjsp.check;
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.schedule.Assignment;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,8 +88,8 @@ class ScheduleCheckerTest {
         assertThat(ScheduleChecker.check(shop.build(), rows("A 1 p 0 9; B 1 p 1 3; C 1 p 5 7")))
                 .map(Violation::toString)
                 .containsExactly(
-                        "B/1 starts at 1 and so overlaps A/1 on p [0, 9)",
-                        "C/1 starts at 5 and so overlaps A/1 on p [0, 9)");
+                        "B/1 starts at 1 and so overlaps A/1 on p from 0 to 9",
+                        "C/1 starts at 5 and so overlaps A/1 on p from 0 to 9");
     }
 
     @Test
@@ -118,6 +121,17 @@ class ScheduleCheckerTest {
                         .get(0)
                         .message())
                 .startsWith("B/1 starts at 19, outside");
+    }
+
+    @Test
+    void withAClockTheTimesAreThoseOnTheWall() {
+        Problem dated = floor.toBuilder()
+                .clock(PlantClock.of(ChronoUnit.HOURS, 2).startingAt(LocalDateTime.of(2027, 1, 4, 0, 0)))
+                .build();
+        assertThat(ScheduleChecker.check(dated, rows(ON_THE_FLOOR.replace("q 20 22", "q 19 21"))))
+                .map(Violation::message)
+                .containsExactly(
+                        "A/2 starts at 2027-01-04 09:30 (tick 19), but A/1 ends at 2027-01-04 06:30 (tick 13) and has a lag of 3 h 30 min");
     }
 
     @Test

@@ -47,7 +47,6 @@ final class CheckCommand implements Callable<Integer> {
         if (!faults.isEmpty()) {
             faults.forEach(fault -> Terminal.print(out, "%s", fault));
             Terminal.print(out, "%s in %s", Summary.count(faults.size(), "violation"), scheduleFile);
-            problem.clock().ifPresent(clock -> Terminal.print(out, "These times are ticks, %s.", clock));
             return Main.VIOLATIONS;
         }
         Schedule schedule = stored.schedule();

@@ -9,7 +9,6 @@ import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.StopReason;
 import java.io.PrintWriter;
-import java.time.DateTimeException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -82,14 +81,7 @@ final class Summary {
     }
 
     static String moment(Problem problem, long tick) {
-        try {
-            return problem.clock()
-                    .filter(clock -> clock.origin().isPresent())
-                    .map(clock -> clock.dateTime(tick).toString().replace('T', ' '))
-                    .orElse(length(problem, tick));
-        } catch (DateTimeException | ArithmeticException pastAnyCalendar) {
-            return length(problem, tick);
-        }
+        return problem.clock().map(clock -> clock.describeMoment(tick)).orElse(Long.toString(tick));
     }
 
     private static void printLateJobs(PrintWriter out, ScheduleAnalysis analysis, Problem problem) {

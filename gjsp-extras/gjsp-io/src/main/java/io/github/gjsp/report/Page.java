@@ -160,10 +160,7 @@ final class Page {
                         .limit(ROWS_SHOWN)
                         .map(violation -> "<li>" + Markup.escaped(violation.message()) + "</li>")
                         .collect(Collectors.joining())
-                + "</ul>" + more(figures.violations.size())
-                + figures.clock
-                        .map(clock -> "<p>These times are ticks, " + clock + ".</p>")
-                        .orElse("") + "</section>";
+                + "</ul>" + more(figures.violations.size()) + "</section>";
     }
 
     private static String more(int count) {
