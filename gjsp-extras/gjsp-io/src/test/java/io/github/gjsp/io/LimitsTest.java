@@ -53,6 +53,8 @@ class LimitsTest {
                 "<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row> | 1 | outside the sheet",
                 "<row r='1'><c r='A1' t='s'><v>2000000000</v></c></row> | 1 | text that is not there",
                 "<row><c r='XFD1'><v>1</v></c></row> | 4000 | more than 60000000 cells",
+                "<c/> | 16385 | outside the sheet",
+                "<c r='A1'/> | 16385 | outside the sheet",
                 "<row/> | 1100000 | 1048576 rows",
                 "<a> | 40 | nests more than 32",
                 "xxxxxxxxxx | 30000 | 32767 characters",

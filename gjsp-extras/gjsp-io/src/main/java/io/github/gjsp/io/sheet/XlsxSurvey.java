@@ -44,6 +44,7 @@ final class XlsxSurvey {
     private String part = "";
     private int rows;
     private int widest;
+    private int rowWidth;
     private long cells;
     private boolean inSharedCell;
 
@@ -132,6 +133,7 @@ final class XlsxSurvey {
                 if (++rows > XlsxWriter.MAX_ROWS) {
                     throw new SheetException("a sheet may have " + XlsxWriter.MAX_ROWS + " rows; use CSV");
                 }
+                rowWidth = 0;
                 cells += widest;
                 if (cells > Sheet.MAX_CELLS) {
                     throw RowCollector.tooManyCells();
@@ -163,6 +165,11 @@ final class XlsxSurvey {
         for (int at = 0; address != null && address.charAt(at) >= 'A'; at++) {
             column = LETTERS * column + address.charAt(at) - 'A' + 1;
         }
-        widest = Math.max(widest, column);
+        // The address is optional: a cell without one follows the one before.
+        rowWidth = Math.max(rowWidth + 1, column);
+        if (rowWidth > Sheet.MAX_COLUMNS) {
+            throw damaged("a cell lies outside the sheet");
+        }
+        widest = Math.max(widest, rowWidth);
     }
 }
