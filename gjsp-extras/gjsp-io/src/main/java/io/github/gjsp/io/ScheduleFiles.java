@@ -67,7 +67,7 @@ public final class ScheduleFiles {
     static void requireRoomFor(long rows, FileFormat format, String name) throws IOException {
         // A dispatch list has a title and a blank line above its header.
         if (format != FileFormat.JSON
-                && rows + 3 > (format == FileFormat.XLSX ? XlsxWriter.MAX_ROWS : Sheet.MAX_LINES)) {
+                && rows + 3 > (format == FileFormat.XLSX ? Sheet.MAX_XLSX_ROWS : Sheet.MAX_LINES)) {
             throw new IOException(name + " cannot hold " + rows + " rows; use .json");
         }
     }

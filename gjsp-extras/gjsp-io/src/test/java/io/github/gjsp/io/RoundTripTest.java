@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
-import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -207,9 +207,9 @@ class RoundTripTest {
 
     @Test
     void aScheduleTooLongForASheetIsRefusedBeforeItIsSought() throws IOException {
-        ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS - 3L, FileFormat.XLSX, "plan.xlsx");
-        ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS, FileFormat.CSV, "plan.csv");
-        assertThatThrownBy(() -> ScheduleFiles.requireRoomFor(XlsxWriter.MAX_ROWS, FileFormat.XLSX, "plan.xlsx"))
+        ScheduleFiles.requireRoomFor(Sheet.MAX_XLSX_ROWS - 3L, FileFormat.XLSX, "plan.xlsx");
+        ScheduleFiles.requireRoomFor(Sheet.MAX_XLSX_ROWS, FileFormat.CSV, "plan.csv");
+        assertThatThrownBy(() -> ScheduleFiles.requireRoomFor(Sheet.MAX_XLSX_ROWS, FileFormat.XLSX, "plan.xlsx"))
                 .hasMessageContainingAll("plan.xlsx", ".json");
     }
 

@@ -14,6 +14,9 @@ public record Sheet(String name, boolean hidden, char separator, List<Row> rows)
     /** The most lines of a text table. */
     public static final int MAX_LINES = 4_000_000;
 
+    /** The most rows of a workbook's sheet, the header's included, which is Excel's own limit. */
+    public static final int MAX_XLSX_ROWS = 1 << 20;
+
     /** The most columns, which is Excel's own limit. */
     public static final int MAX_COLUMNS = 16_384;
 

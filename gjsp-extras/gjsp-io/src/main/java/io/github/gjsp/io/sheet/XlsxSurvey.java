@@ -130,8 +130,8 @@ final class XlsxSurvey {
                 lastStringUsed = Math.max(lastStringUsed, index.isEmpty() ? -1 : Long.parseLong(index));
             }
             case "row" -> {
-                if (++rows > XlsxWriter.MAX_ROWS) {
-                    throw new SheetException("a sheet may have " + XlsxWriter.MAX_ROWS + " rows; use CSV");
+                if (++rows > Sheet.MAX_XLSX_ROWS) {
+                    throw new SheetException("a sheet may have " + Sheet.MAX_XLSX_ROWS + " rows; use CSV");
                 }
                 rowWidth = 0;
                 cells += widest;

@@ -14,9 +14,6 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes a workbook in which text is text, numbers are numbers and dates are dates, laid out for reading and printing. */
 public final class XlsxWriter {
-    /** The rows of an Excel sheet, the header's included. */
-    public static final int MAX_ROWS = 1 << 20;
-
     private static final int LONGEST_NAME = 27;
     private static final int ROWS_MEASURED = 500;
     private static final int WIDEST_COLUMN = 48;
@@ -26,7 +23,7 @@ public final class XlsxWriter {
     /** Writes the sheets, and leaves the stream open. */
     public static void write(List<OutputSheet> sheets, OutputStream out) throws IOException {
         for (OutputSheet sheet : sheets) {
-            if (sheet.rows().size() + headerRow(sheet) >= MAX_ROWS) {
+            if (sheet.rows().size() + headerRow(sheet) >= Sheet.MAX_XLSX_ROWS) {
                 throw new SheetException("the sheet " + sheet.name() + " needs "
                         + sheet.rows().size() + " rows, more than Excel has; use CSV or JSON");
             }
