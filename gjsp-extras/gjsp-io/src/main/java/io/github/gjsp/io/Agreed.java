@@ -27,8 +27,8 @@ final class Agreed<T> {
             value = stated.get();
             field = place;
         } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
-            place.error(Source.quote(place.cell().text()) + " differs from "
-                    + Source.quote(field.cell().text()) + " in row "
+            place.error(Quotes.quote(place.cell().text()) + " differs from "
+                    + Quotes.quote(field.cell().text()) + " in row "
                     + field.row().number() + "; make them the same, or leave one empty");
         }
     }

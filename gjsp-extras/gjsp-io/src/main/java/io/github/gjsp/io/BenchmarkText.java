@@ -19,7 +19,7 @@ final class BenchmarkText {
     private int operationCount;
 
     /** Each job goes to {@code routes}; if {@code keep}, with each operation as machine, duration, machine and so on. */
-    BenchmarkText(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws InputException {
+    BenchmarkText(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws BadInputException {
         this.scanner = scanner;
         this.routes = routes;
         this.keep = keep;
@@ -28,7 +28,7 @@ final class BenchmarkText {
         lastListedBy = new int[machineCount + 1];
     }
 
-    void read(FileFormat format) throws InputException {
+    void read(FileFormat format) throws BadInputException {
         if (format == FileFormat.FJS) {
             readFlexible();
         } else {
@@ -36,16 +36,16 @@ final class BenchmarkText {
         }
         if (!scanner.atEnd()) {
             String extra = scanner.word("a number");
-            throw scanner.error(Source.quote(extra) + " follows the last of the " + jobCount
+            throw scanner.error(Quotes.quote(extra) + " follows the last of the " + jobCount
                     + " jobs; remove it, or correct the header");
         }
     }
 
-    private void readFlexible() throws InputException {
+    private void readFlexible() throws BadInputException {
         if (!scanner.atLineEnd()) {
             String mean = scanner.word("the mean number of options");
             if (!mean.matches("\\d+([.,]\\d*)?") || !scanner.atLineEnd()) {
-                throw scanner.error("the header goes on with " + Source.quote(mean)
+                throw scanner.error("the header goes on with " + Quotes.quote(mean)
                         + "; it should be: jobs, machines, and perhaps the mean number of options");
             }
         }
@@ -62,7 +62,7 @@ final class BenchmarkText {
     }
 
     /** With a line for each job, line ends close them, and {@code -1 -1} is optional. Otherwise only that does. */
-    private void readJobShop() throws InputException {
+    private void readJobShop() throws BadInputException {
         if (!scanner.atLineEnd()) {
             throw scanner.error("the header has more than two numbers; it should be: jobs, machines");
         }
@@ -82,7 +82,7 @@ final class BenchmarkText {
         }
     }
 
-    private long[] pair(boolean wraps) throws InputException {
+    private long[] pair(boolean wraps) throws BadInputException {
         countOperation();
         long machine = machine();
         if (!wraps && scanner.atLineEnd()) {
@@ -91,7 +91,7 @@ final class BenchmarkText {
         return new long[] {machine, duration()};
     }
 
-    private long[] operation(int options) throws InputException {
+    private long[] operation(int options) throws BadInputException {
         countOperation();
         long[] pairs = new long[2 * options];
 
@@ -106,13 +106,13 @@ final class BenchmarkText {
         return pairs;
     }
 
-    private void countOperation() throws InputException {
+    private void countOperation() throws BadInputException {
         if (++operationCount > Problem.MAX_OPERATIONS) {
             throw scanner.error("there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
         }
     }
 
-    private long machine() throws InputException {
+    private long machine() throws BadInputException {
         long machine = scanner.number("a machine", 0, machineCount);
         usesZero |= machine == 0;
         usesLast |= machine == machineCount;
@@ -123,7 +123,7 @@ final class BenchmarkText {
         return machine;
     }
 
-    private long duration() throws InputException {
+    private long duration() throws BadInputException {
         return scanner.number("a duration", 0, Problem.MAX_TIME);
     }
 }

@@ -15,7 +15,7 @@ final class BenchmarkTextReader {
     private static final int MAX_BYTES = 64 << 20;
 
     /** Whether the file fits a form, and how far it does if not. */
-    private record Attempt(FileFormat format, @Nullable InputException failure, int reached) {}
+    private record Attempt(FileFormat format, @Nullable BadInputException failure, int reached) {}
 
     static ProblemBuilder read(Input input) throws IOException {
         Source source = input.source();
@@ -46,14 +46,14 @@ final class BenchmarkTextReader {
         try {
             new BenchmarkText(scanner, route -> {}, false).read(format);
             return new Attempt(format, null, scanner.position());
-        } catch (InputException e) {
+        } catch (BadInputException e) {
             String form = format == FileFormat.FJS ? "a flexible job shop" : "a job shop";
             return new Attempt(
-                    format, new InputException(e.getMessage() + " (read as " + form + ")", e), scanner.position());
+                    format, new BadInputException(e.getMessage() + " (read as " + form + ")", e), scanner.position());
         }
     }
 
-    private static ProblemBuilder problem(Source source, String text, Attempt attempt) throws InputException {
+    private static ProblemBuilder problem(Source source, String text, Attempt attempt) throws BadInputException {
         if (attempt.failure != null) {
             throw attempt.failure;
         }

@@ -1,6 +1,9 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.sheet.CsvSheets;
 import io.github.gjsp.io.sheet.Sheet;
+import io.github.gjsp.io.sheet.XlsxReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -36,21 +39,31 @@ final class Book {
         }
 
         boolean isPlayedBy(Sheet sheet) {
-            return List.of(names.split(",", -1)).contains(Column.normal(sheet.name()));
+            return List.of(names.split(",", -1)).contains(Spelling.normal(sheet.name()));
         }
     }
 
     private final List<Sheet> unread;
     private final Complaints complaints;
 
-    Book(List<Sheet> sheets, Complaints complaints) {
-        this.unread = new ArrayList<>(
-                sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList());
+    /** Reads a table or a workbook, in which one sheet is expected to have some of these columns. */
+    Book(Input input, Set<Column> columns, Complaints complaints) throws IOException {
+        this.unread = new ArrayList<>(sheetsOf(input, columns, complaints.options).stream()
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .toList());
         this.complaints = complaints;
     }
 
+    private static List<Sheet> sheetsOf(Input input, Set<Column> columns, ReadSettings options) throws IOException {
+        if (input.format() == FileFormat.XLSX) {
+            input.source().requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
+            return XlsxReader.read(input.source().head(XlsxReader.MAX_BYTES));
+        }
+        return List.of(CsvSheets.read(input.text()::open, row -> Header.score(row, columns, options)));
+    }
+
     /** The table that the file is about: the one that is named, or else the only one that has such columns. */
-    Table main(Role role, Set<Column> columns, @Nullable String stated) throws InputException {
+    Table main(Role role, Set<Column> columns, @Nullable String stated) throws BadInputException {
         List<String> all = unread.stream().map(Sheet::name).toList();
         if (all.isEmpty()) {
             throw complaints.source.error("it has no rows; check that it is the right file");
@@ -73,8 +86,8 @@ final class Book {
             found = fitting.isEmpty() ? free : fitting;
         }
         if (found.size() != 1) {
-            throw complaints.source.error("it is not clear which of the sheets " + Complaints.list(all) + " holds the "
-                    + role.sheetName() + "; name it " + Source.quote(role.sheetName())
+            throw complaints.source.error("it is not clear which of the sheets " + Quotes.list(all) + " holds the "
+                    + role.sheetName() + "; name it " + Quotes.quote(role.sheetName())
                     + (role == Role.OPERATIONS ? ", or choose it with --sheet" : ""));
         }
         Sheet sheet = found.get(0);
@@ -110,7 +123,7 @@ final class Book {
             complaints.warn(
                     complaints.source.name,
                     "these sheets are ignored: "
-                            + Complaints.list(unread.stream().map(Sheet::name).toList()));
+                            + Quotes.list(unread.stream().map(Sheet::name).toList()));
         }
     }
 }

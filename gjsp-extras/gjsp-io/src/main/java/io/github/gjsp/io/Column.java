@@ -1,10 +1,7 @@
 package io.github.gjsp.io;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,8 +47,6 @@ enum Column {
     POSITION("position", "序号"),
     IGNORE("ignore", "skip");
 
-    private static final Pattern NO_PART_OF_A_NAME = Pattern.compile("[\\s\\h_.:*#/\\-\\uFEFF\\u200B]+");
-
     final String header;
     private final String synonyms;
 
@@ -60,19 +55,11 @@ enum Column {
         this.synonyms = synonyms;
     }
 
-    /** A header without what differs between spellings of the same word. */
-    static String normal(String header) {
-        return NO_PART_OF_A_NAME
-                .matcher(Normalizer.normalize(header, Normalizer.Form.NFKC))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
-    }
-
     static Column named(String meaning) {
         return Stream.of(values())
-                .filter(column -> normal(column.header).equals(normal(meaning)))
+                .filter(column -> Spelling.normal(column.header).equals(Spelling.normal(meaning)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no column holds " + Source.quote(meaning)
+                .orElseThrow(() -> new IllegalArgumentException("no column holds " + Quotes.quote(meaning)
                         + "; use one of "
                         + Stream.of(values()).map(column -> column.header).collect(Collectors.joining(", "))));
     }
@@ -86,7 +73,7 @@ enum Column {
                 .collect(Collectors.toUnmodifiableMap(
                         column -> column,
                         column -> Stream.of((column.header + "," + column.synonyms).split(","))
-                                .map(Column::normal)
+                                .map(Spelling::normal)
                                 .collect(Collectors.toUnmodifiableSet())));
     }
 }

@@ -2,7 +2,6 @@ package io.github.gjsp.io;
 
 import io.github.gjsp.io.sheet.Sheet;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +11,9 @@ import java.util.stream.Collectors;
 /** Collects all that is wrong with the tables of one file, so that it can be told in one go. */
 final class Complaints {
     private static final int ERRORS_SHOWN = 200;
-    private static final int NAMES_SHOWN = 20;
 
     final Source source;
-    final ReadOptions options;
+    final ReadSettings options;
 
     private record Fault(int sheet, int row, String message) {}
 
@@ -24,13 +22,13 @@ final class Complaints {
     private final Set<String> told = new HashSet<>();
     private long count;
 
-    Complaints(Source source, ReadOptions options) {
+    Complaints(Source source, ReadSettings options) {
         this.source = source;
         this.options = options;
     }
 
     String place(Sheet sheet) {
-        return source.name + (sheet.name().isEmpty() ? "" : ", sheet " + Source.quote(sheet.name()));
+        return source.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name()));
     }
 
     void error(Sheet sheet, int row, String column, String message) {
@@ -54,18 +52,18 @@ final class Complaints {
     }
 
     void warn(String place, String message) {
-        options.values.warnings.accept(place + ": " + message);
+        options.warnings.accept(place + ": " + message);
     }
 
     void assume(String message) {
         if (isNew(message)) {
-            options.values.assumptions.accept(message);
+            options.assumptions.accept(message);
         }
     }
 
-    void throwIfAny() throws InputException {
+    void throwIfAny() throws BadInputException {
         if (count > 0) {
-            throw new InputException(faults.stream()
+            throw new BadInputException(faults.stream()
                             .sorted(Comparator.comparingInt(Fault::sheet).thenComparingInt(Fault::row))
                             .map(Fault::message)
                             .collect(Collectors.joining("\n"))
@@ -73,11 +71,5 @@ final class Complaints {
                             ? "\n" + source.name + " has " + (count - faults.size()) + " more errors"
                             : ""));
         }
-    }
-
-    /** Names for a message, cut short if they are many. */
-    static String list(Collection<String> names) {
-        return names.stream().limit(NAMES_SHOWN).map(Source::quote).collect(Collectors.joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.ReadOptions.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -25,11 +26,11 @@ final class Dates {
     private static final int MONTHS = 12;
     private static final int CENTURY = 2000;
 
-    private final ReadOptions.@Nullable DateOrder stated;
-    private final Set<ReadOptions.DateOrder> seen = EnumSet.noneOf(ReadOptions.DateOrder.class);
+    private final @Nullable DateOrder stated;
+    private final Set<DateOrder> seen = EnumSet.noneOf(DateOrder.class);
 
-    Dates(ReadOptions options) {
-        stated = options.values.dateOrder;
+    Dates(ReadSettings options) {
+        stated = options.dateOrder;
     }
 
     static boolean isDate(String text) {
@@ -44,9 +45,9 @@ final class Dates {
                 && parts.group("c").length() == 4
                 && parts.group("a").length() <= 2) {
             if (number(parts, "a") > MONTHS) {
-                seen.add(ReadOptions.DateOrder.DMY);
+                seen.add(DateOrder.DMY);
             } else if (number(parts, "b") > MONTHS) {
-                seen.add(ReadOptions.DateOrder.MDY);
+                seen.add(DateOrder.MDY);
             }
         }
     }
@@ -57,7 +58,7 @@ final class Dates {
         if (!parts.matches()) {
             return field.wrong("a date and time with no zone, as in 2027-01-04 06:00");
         }
-        ReadOptions.DateOrder order = orderOf(parts);
+        DateOrder order = orderOf(parts);
         if (order == null) {
             return field.ask(
                     "--date-order",
@@ -77,15 +78,15 @@ final class Dates {
         }
     }
 
-    private ReadOptions.@Nullable DateOrder orderOf(Matcher parts) {
+    private @Nullable DateOrder orderOf(Matcher parts) {
         if (!Character.isDigit(parts.group("a").charAt(0))) {
-            return ReadOptions.DateOrder.MDY;
+            return DateOrder.MDY;
         }
         if (parts.group("a").length() == 4 || parts.group("mark").equals("年")) {
-            return ReadOptions.DateOrder.YMD;
+            return DateOrder.YMD;
         }
         if (!isNumeric(parts)) {
-            return ReadOptions.DateOrder.DMY;
+            return DateOrder.DMY;
         }
         if (stated != null || parts.group("c").length() < 4) {
             return stated;
@@ -96,7 +97,7 @@ final class Dates {
         // Nobody who puts the month first writes dates with points.
         return number(parts, "a") == number(parts, "b")
                         || (seen.isEmpty() && parts.group("mark").equals("."))
-                ? ReadOptions.DateOrder.DMY
+                ? DateOrder.DMY
                 : null;
     }
 

@@ -69,14 +69,14 @@ record Field(Table table, Row row, int index) {
     }
 
     <T> Optional<T> wrong(String expected) {
-        error(Source.quote(cell().text()) + " cannot be read; use " + expected);
+        error(Quotes.quote(cell().text()) + " cannot be read; use " + expected);
         return Optional.empty();
     }
 
     /** Reports, at its first place only, something that one option settles for the whole file. */
     <T> Optional<T> ask(String option, String message) {
         if (table.complaints.isNew(option)) {
-            error(Source.quote(cell().text()) + " " + message);
+            error(Quotes.quote(cell().text()) + " " + message);
         }
         return Optional.empty();
     }

@@ -27,7 +27,7 @@ record Header(String text, String name, @Nullable Column column, TimeUnits.Unit 
             Pattern.compile("(.+)[/_,\\s](\\S+)", Pattern.DOTALL),
             Pattern.compile("(\\S+)[/\\s](.+)", Pattern.DOTALL));
 
-    static int score(Row row, Set<Column> allowed, ReadOptions options) {
+    static int score(Row row, Set<Column> allowed, ReadSettings options) {
         return (int) IntStream.range(0, Math.min(row.width(), LONGEST))
                 .mapToObj(index -> of(row.get(index).text(), allowed, options).column)
                 .filter(column -> column != null && column != Column.IGNORE)
@@ -35,7 +35,7 @@ record Header(String text, String name, @Nullable Column column, TimeUnits.Unit 
                 .count();
     }
 
-    static Header of(String text, Set<Column> allowed, ReadOptions options) {
+    static Header of(String text, Set<Column> allowed, ReadSettings options) {
         if (text.isEmpty() || text.length() > LONGEST) {
             return new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
         }
@@ -61,29 +61,29 @@ record Header(String text, String name, @Nullable Column column, TimeUnits.Unit 
 
     /** The remark is a unit, or the same word in another language. Any other may change the meaning, as in "weight (kg)". */
     private static @Nullable Header remarked(
-            Header whole, String name, String remark, Set<Column> allowed, ReadOptions options) {
+            Header whole, String name, String remark, Set<Column> allowed, ReadSettings options) {
         Optional<TimeUnits.Unit> unit = TimeUnits.named(remark);
         if (whole.column != null) {
             return unit.map(stated -> new Header(whole.text, name, whole.column, stated, whole.strength))
                     .orElse(null);
         }
         Header first = named(whole.text, name, unit.orElse(TimeUnits.Unit.UNSTATED), allowed, options);
-        return unit.isPresent() || (first.column != null && first.column.isCalled(Column.normal(remark)))
+        return unit.isPresent() || (first.column != null && first.column.isCalled(Spelling.normal(remark)))
                 ? first
                 : null;
     }
 
     private static Header named(
-            String text, String name, TimeUnits.Unit unit, Set<Column> allowed, ReadOptions options) {
-        String normal = Column.normal(name);
-        Column stated = options.values.columns.get(normal);
+            String text, String name, TimeUnits.Unit unit, Set<Column> allowed, ReadSettings options) {
+        String normal = Spelling.normal(name);
+        Column stated = options.columns.get(normal);
         if (stated != null && (stated == Column.IGNORE || allowed.contains(stated))) {
             return new Header(text, name, stated, unit, BY_OPTION);
         }
         for (Column column : allowed) {
             if (column.isCalled(normal)) {
                 return new Header(
-                        text, name, column, unit, Column.normal(column.header).equals(normal) ? 2 : 1);
+                        text, name, column, unit, Spelling.normal(column.header).equals(normal) ? 2 : 1);
             }
         }
         return new Header(text, name, null, unit, 0);

@@ -2,12 +2,9 @@ package io.github.gjsp.io;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.io.sheet.CsvSheets;
-import io.github.gjsp.io.sheet.Sheet;
-import io.github.gjsp.io.sheet.XlsxReader;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +13,8 @@ record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, bo
     private static final int SAMPLE = 1 << 14;
     private static final Pattern NUMBERS_ALONE = Pattern.compile("\\d++[\\s\\h]++\\d++(?:[\\s\\h#].*)?");
 
-    static Input of(Source source, ReadOptions options, @Nullable FileFormat stated) throws IOException {
+    static Input of(Source source, @Nullable FileFormat stated, @Nullable Charset encoding, Consumer<String> warnings)
+            throws IOException {
         if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
             throw source.error("this is an old .xls workbook, or one with a password; save it as .xlsx with none");
         }
@@ -26,7 +24,7 @@ record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, bo
         if (stated == FileFormat.XLSX || (source.startsWith('P', 'K', 3, 4) && stated == null)) {
             return new Input(source, FileFormat.XLSX, null, true);
         }
-        TextDecoder text = TextDecoder.of(source, options);
+        TextDecoder text = TextDecoder.of(source, encoding, warnings);
         String head = text.head(SAMPLE).strip();
         if (head.isEmpty() && source.size < SAMPLE) {
             throw source.error("the file is empty; check that it is the right one, and whole");
@@ -56,14 +54,5 @@ record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, bo
 
     TextDecoder text() {
         return requireNonNull(decoder);
-    }
-
-    /** The grids of a table or a workbook, in which one is expected to have some of these columns. */
-    List<Sheet> sheets(Set<Column> columns, ReadOptions options) throws IOException {
-        if (format == FileFormat.XLSX) {
-            source.requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
-            return XlsxReader.read(source.head(XlsxReader.MAX_BYTES));
-        }
-        return List.of(CsvSheets.read(text()::open, row -> Header.score(row, columns, options)));
     }
 }

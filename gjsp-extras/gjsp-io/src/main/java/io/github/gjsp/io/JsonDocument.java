@@ -54,7 +54,7 @@ final class JsonDocument {
         return value(key, elementReader);
     }
 
-    void read(String... requiredKeys) throws InputException {
+    void read(String... requiredKeys) throws BadInputException {
         // The version comes first wherever it stands, so that a newer file is not blamed for its new keys.
         parse(this::checkFormat);
         if (source.size > Problem.MAX_OPERATIONS) {
@@ -72,7 +72,7 @@ final class JsonDocument {
         void run(JsonParser parser) throws IOException;
     }
 
-    private void parse(Pass pass) throws InputException {
+    private void parse(Pass pass) throws BadInputException {
         try (JsonParser parser = FACTORY.createParser(text.open())) {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
@@ -93,10 +93,10 @@ final class JsonDocument {
             }
         } catch (JsonValue.Mistake e) {
             throw source.error(e.line, String.valueOf(e.getMessage()));
-        } catch (InputException e) {
+        } catch (BadInputException e) {
             throw e;
         } catch (IOException e) {
-            throw new InputException(source.name + " cannot be read as JSON: " + e.getMessage(), e);
+            throw new BadInputException(source.name + " cannot be read as JSON: " + e.getMessage(), e);
         }
     }
 
@@ -114,7 +114,7 @@ final class JsonDocument {
         JsonValue stated = header.get("format");
         JsonValue version = header.get("version");
         if (stated != null && !stated.text().equals(format)) {
-            throw stated.mistake("is " + Source.quote(stated.text()) + ", but a \"" + format
+            throw stated.mistake("is " + Quotes.quote(stated.text()) + ", but a \"" + format
                     + "\" is needed here; check that this is the right file");
         }
         if (stated == null || version == null) {

@@ -173,7 +173,7 @@ final class JsonValue {
     }
 
     private Mistake tooLarge() {
-        return mistake("is " + Source.quote(literal) + ", which is out of range; use a coarser time unit");
+        return mistake("is " + Quotes.quote(literal) + ", which is out of range; use a coarser time unit");
     }
 
     Mistake wrongType(String expected) {
@@ -181,7 +181,7 @@ final class JsonValue {
                 switch (token) {
                     case START_OBJECT -> "an object";
                     case START_ARRAY -> "a list";
-                    case VALUE_STRING -> Source.quote(literal);
+                    case VALUE_STRING -> Quotes.quote(literal);
                     default -> literal;
                 };
         return mistake("is " + found + "; use " + expected);

@@ -45,7 +45,7 @@ final class Layout {
         }
         if (isUsable && isWide()) {
             table.complaints.assume("these columns are machines: "
-                    + Complaints.list(machineColumns.stream()
+                    + Quotes.list(machineColumns.stream()
                             .map(index -> table.header(index).name())
                             .toList()) + "; --column HEADER=ignore drops one");
             if (durations().anyMatch(field -> field.cell().text().equals("0"))) {
@@ -74,7 +74,9 @@ final class Layout {
 
     private boolean isNoMachine(int index) {
         return table.header(index).column() != null
-                || NO_MACHINE.matcher(Column.normal(table.header(index).name())).matches();
+                || NO_MACHINE
+                        .matcher(Spelling.normal(table.header(index).name()))
+                        .matches();
     }
 
     boolean isWide() {

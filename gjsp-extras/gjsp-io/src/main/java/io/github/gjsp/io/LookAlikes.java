@@ -19,7 +19,7 @@ final class LookAlikes {
         String other = byLook.putIfAbsent(lookOf(name), name);
 
         if (other != null && !other.equals(name) && place.table().complaints.isNew("look-alike " + kind)) {
-            place.warn(Source.quote(name) + " and " + Source.quote(other) + " count as two " + kind
+            place.warn(Quotes.quote(name) + " and " + Quotes.quote(other) + " count as two " + kind
                     + "; if they are one, spell them alike");
         }
     }

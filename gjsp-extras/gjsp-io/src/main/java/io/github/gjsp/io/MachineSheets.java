@@ -56,7 +56,7 @@ final class MachineSheets {
 
     /** Declares the machines, and returns their ids. Without a list they are those in use, by name unless {@code keepOrder}. */
     Set<String> addTo(ProblemBuilder problem, Map<String, Field> used, boolean keepOrder, Ticks ticks, Notes notes)
-            throws InputException {
+            throws BadInputException {
         Map<String, Field> declared = list.isPresent() ? listed(list.get()) : used;
         if (declared.size() > Problem.MAX_MACHINES) {
             throw declared.values()
@@ -74,7 +74,7 @@ final class MachineSheets {
                     .filter(machine -> isAList(machine.getKey(), used.keySet()))
                     .findFirst()
                     .ifPresent(machine -> machine.getValue()
-                            .warn(Source.quote(machine.getKey())
+                            .warn(Quotes.quote(machine.getKey())
                                     + " counts as one machine; for a choice of machines, give each a row"));
         }
         Map<String, List<Row>> stops = byMachine(downtime, declared.keySet());
@@ -104,7 +104,7 @@ final class MachineSheets {
         table.fields(Column.MACHINE)
                 .forEach(field -> field.requiredName("machine").ifPresent(id -> {
                     if (machines.putIfAbsent(id, field) != null) {
-                        field.error(Source.quote(id) + " is listed twice; keep one row");
+                        field.error(Quotes.quote(id) + " is listed twice; keep one row");
                     }
                 }));
         return machines;
@@ -118,8 +118,8 @@ final class MachineSheets {
 
     static boolean requireKnown(Field field, String id, Set<String> machines) {
         if (!machines.contains(id)) {
-            field.error("the machine " + Source.quote(id) + " is unknown; list it on the machines sheet, or use one of "
-                    + Complaints.list(machines));
+            field.error("the machine " + Quotes.quote(id) + " is unknown; list it on the machines sheet, or use one of "
+                    + Quotes.list(machines));
         }
         return machines.contains(id);
     }

@@ -28,7 +28,7 @@ final class NumberScanner {
         return position;
     }
 
-    String word(String what) throws InputException {
+    String word(String what) throws BadInputException {
         if (atEnd()) {
             throw error(
                     "the file ends where " + what + " should be; check that it is whole, and the counts in its header");
@@ -43,7 +43,7 @@ final class NumberScanner {
         return word;
     }
 
-    long number(String what, long least, long most) throws InputException {
+    long number(String what, long least, long most) throws BadInputException {
         String word = word(what);
         try {
             long number = Long.parseLong(word);
@@ -57,7 +57,7 @@ final class NumberScanner {
     }
 
     /** Whether the rest has a {@code -1}, and another number of lines than this. */
-    boolean hasTerminatorsOnOtherThan(int lines) throws InputException {
+    boolean hasTerminatorsOnOtherThan(int lines) throws BadInputException {
         if (text.indexOf("-1", position) < 0) {
             return false;
         }
@@ -73,7 +73,7 @@ final class NumberScanner {
     }
 
     /** Takes the {@code -1 -1} that closes a job, if it comes next. */
-    boolean skipTerminator() throws InputException {
+    boolean skipTerminator() throws BadInputException {
         if (!text.startsWith("-1", position) || (position + 2 < text.length() && !isBlank(text.charAt(position + 2)))) {
             return false;
         }
@@ -82,11 +82,11 @@ final class NumberScanner {
         return true;
     }
 
-    private InputException outOfRange(String what, String word, long least, long most) {
-        return error(what + " is " + Source.quote(word) + "; use a whole number from " + least + " to " + most);
+    private BadInputException outOfRange(String what, String word, long least, long most) {
+        return error(what + " is " + Quotes.quote(word) + "; use a whole number from " + least + " to " + most);
     }
 
-    InputException error(String message) {
+    BadInputException error(String message) {
         return source.error(lineOfLast, message);
     }
 

@@ -21,8 +21,8 @@ final class Numbers {
     private final @Nullable Character stated;
     private final Set<Character> seen = new HashSet<>();
 
-    Numbers(ReadOptions options) {
-        stated = options.values.decimalMark;
+    Numbers(ReadSettings options) {
+        stated = options.decimalMark;
     }
 
     /** Takes note of a text's decimal mark, if it can have only one. */

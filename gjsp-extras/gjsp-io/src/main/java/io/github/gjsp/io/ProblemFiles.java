@@ -30,24 +30,25 @@ public final class ProblemFiles {
 
     /** Reads a problem from a file that leaves something open. */
     public static Problem read(Path file, ReadOptions options) throws InputException {
-        return Source.read(file, source -> draft(source, options).build());
+        return InputFiles.read(file, source -> draft(source, options).build());
     }
 
     /** Reads a problem from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
     public static Problem read(InputStream in, String fileName, ReadOptions options) throws InputException {
-        return Source.read(in, fileName, source -> draft(source, options).build());
+        return InputFiles.read(in, fileName, source -> draft(source, options).build());
     }
 
     /** Reads a problem's parts without validating them against each other, so that you can complete them first. */
     public static ProblemBuilder readDraft(Path file, ReadOptions options) throws InputException {
-        return Source.read(file, source -> draft(source, options));
+        return InputFiles.read(file, source -> draft(source, options));
     }
 
     private static ProblemBuilder draft(Source source, ReadOptions options) throws IOException {
-        Input input = Input.of(source, options, options.values.format);
+        ReadSettings settings = options.settings;
+        Input input = Input.of(source, settings.format, settings.encoding, settings.warnings);
         return switch (input.format()) {
             case JSON -> ProblemJsonReader.read(input);
-            case CSV, TSV, XLSX -> ProblemTableReader.read(input, options);
+            case CSV, TSV, XLSX -> ProblemTableReader.read(input, settings);
             case FJS, JSP -> BenchmarkTextReader.read(input);
         };
     }

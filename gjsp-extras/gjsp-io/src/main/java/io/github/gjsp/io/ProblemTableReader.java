@@ -22,9 +22,9 @@ final class ProblemTableReader {
     private final Optional<Table> fixed;
     private final Notes notes;
 
-    private ProblemTableReader(Book book, Complaints complaints) throws InputException {
+    private ProblemTableReader(Book book, Complaints complaints) throws BadInputException {
         this.complaints = complaints;
-        layout = new Layout(book.main(Book.Role.OPERATIONS, Layout.COLUMNS, complaints.options.values.sheet));
+        layout = new Layout(book.main(Book.Role.OPERATIONS, Layout.COLUMNS, complaints.options.sheet));
         settings = new SettingsSheet(book.sheet(Book.Role.SETTINGS), complaints);
         machines = new MachineSheets(book);
         fixed = book.table(Book.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
@@ -32,16 +32,16 @@ final class ProblemTableReader {
         book.warnOfUnread();
     }
 
-    static ProblemBuilder read(Input input, ReadOptions options) throws IOException {
+    static ProblemBuilder read(Input input, ReadSettings options) throws IOException {
         Complaints complaints = new Complaints(input.source(), options);
-        return new ProblemTableReader(new Book(input.sheets(Layout.COLUMNS, options), complaints), complaints).build();
+        return new ProblemTableReader(new Book(input, Layout.COLUMNS, complaints), complaints).build();
     }
 
     static Map<Term, Long> defaultObjective(boolean hasDueTimes) {
         return hasDueTimes ? Map.of(Term.TARDINESS, WEIGHT_OF_TARDINESS, Term.MAKESPAN, 1L) : Map.of(Term.MAKESPAN, 1L);
     }
 
-    private ProblemBuilder build() throws InputException {
+    private ProblemBuilder build() throws BadInputException {
         if (!layout.isUsable) {
             complaints.throwIfAny();
         }

@@ -9,7 +9,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Settles what a file leaves open. Most files need none of this.
@@ -33,60 +32,19 @@ public final class ReadOptions {
     }
 
     /** Written only before it is assigned to this final field, which publishes it safely. */
-    final Values values;
+    final ReadSettings settings;
 
-    static final class Values {
-        @Nullable
-        FileFormat format;
-
-        @Nullable
-        Charset encoding;
-
-        @Nullable
-        String sheet;
-
-        @Nullable
-        ChronoUnit unit;
-
-        @Nullable
-        Long ticksPerUnit;
-
-        @Nullable
-        LocalDateTime origin;
-
-        @Nullable
-        DateOrder dateOrder;
-
-        @Nullable
-        Character decimalMark;
-
-        Map<String, Column> columns = Map.of();
-        Consumer<String> warnings = ignored -> {};
-        Consumer<String> assumptions = ignored -> {};
-    }
-
-    private ReadOptions(Values values) {
-        this.values = values;
+    private ReadOptions(ReadSettings settings) {
+        this.settings = settings;
     }
 
     /** Tells everything from the file. */
     public static ReadOptions defaults() {
-        return new ReadOptions(new Values());
+        return new ReadOptions(new ReadSettings());
     }
 
-    private ReadOptions with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.format = values.format;
-        copy.encoding = values.encoding;
-        copy.sheet = values.sheet;
-        copy.unit = values.unit;
-        copy.ticksPerUnit = values.ticksPerUnit;
-        copy.origin = values.origin;
-        copy.dateOrder = values.dateOrder;
-        copy.decimalMark = values.decimalMark;
-        copy.columns = values.columns;
-        copy.warnings = values.warnings;
-        copy.assumptions = values.assumptions;
+    private ReadOptions with(Consumer<ReadSettings> change) {
+        ReadSettings copy = settings.copy();
         change.accept(copy);
         return new ReadOptions(copy);
     }
@@ -114,8 +72,8 @@ public final class ReadOptions {
      * @throws IllegalArgumentException if no column has that meaning
      */
     public ReadOptions withColumn(String header, String meaning) {
-        Map<String, Column> columns = new HashMap<>(values.columns);
-        columns.put(Column.normal(header), Column.named(meaning));
+        Map<String, Column> columns = new HashMap<>(settings.columns);
+        columns.put(Spelling.normal(header), Column.named(meaning));
         return with(copy -> copy.columns = Map.copyOf(columns));
     }
 

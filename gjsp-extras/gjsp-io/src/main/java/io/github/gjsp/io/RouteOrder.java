@@ -28,7 +28,7 @@ final class RouteOrder {
             route.sort((one, other) -> compareNaturally(one.id.operation(), other.id.operation()));
         } else if (job.resumed != null) {
             job.resumed.error(
-                    "the rows of job " + Source.quote(id)
+                    "the rows of job " + Quotes.quote(id)
                             + " are scattered, and the names of its operations have no order; add a step column that numbers them, and name a second visit to a machine anew");
         } else {
             complaints.assume("there is no step for some jobs, so their operations run in the order of their rows");

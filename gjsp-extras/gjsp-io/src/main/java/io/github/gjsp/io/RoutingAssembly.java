@@ -83,7 +83,7 @@ final class RoutingAssembly {
             found.add(route.get(route.size() - 1).id);
         }
         if (found.size() != 1) {
-            field.error(Source.quote(String.join("/", pieces))
+            field.error(Quotes.quote(String.join("/", pieces))
                     + (found.isEmpty() ? " is no operation" : " could be several operations")
                     + "; write job/operation, with ; between several and \\/ for a slash in a name");
         }
@@ -105,12 +105,12 @@ final class RoutingAssembly {
         Map<String, Long> shared = stated.isEmpty() ? Map.of() : Groups.longestOnSharedMachines(stated);
         Field first = requireNonNull(members.get(0).combined.field);
         if (first.saysYes()) {
-            first.warn("all " + members.size() + " operations with " + Source.quote(id)
+            first.warn("all " + members.size() + " operations with " + Quotes.quote(id)
                     + " run together as one; if they are several groups, give each a name here");
         }
         notes.apply(Notes.COMBINED, id, "", group::meta);
         if (stated.isEmpty() ? members.stream().noneMatch(member -> member.triedDurations) : shared.isEmpty()) {
-            first.error("the members of " + Source.quote(id)
+            first.error("the members of " + Quotes.quote(id)
                     + " have no machine in common; give them one, with a duration");
         } else if (stated.size() < members.size()) {
             shared.forEach(group::on);

@@ -179,7 +179,7 @@ final class Routings {
             duration.wrong("a duration of 0 or more");
         }
         if (rows.durations.put(id, Math.max(0, length)) != null) {
-            machine.error("operation " + rows.id + " has a duration on " + Source.quote(id)
+            machine.error("operation " + rows.id + " has a duration on " + Quotes.quote(id)
                     + " already; delete one row, or give a second visit to the machine an operation name of its own");
         }
     }

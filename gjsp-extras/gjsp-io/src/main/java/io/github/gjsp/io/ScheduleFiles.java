@@ -37,20 +37,23 @@ public final class ScheduleFiles {
 
     /** Reads a schedule from a file that leaves something open. */
     public static StoredSchedule read(Path file, Problem problem, ReadOptions options) throws InputException {
-        return Source.read(file, source -> read(source, problem, options));
+        return InputFiles.read(file, source -> read(source, problem, options));
     }
 
     /** Reads a schedule from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
     public static StoredSchedule read(InputStream in, String fileName, Problem problem, ReadOptions options)
             throws InputException {
-        return Source.read(in, fileName, source -> read(source, problem, options));
+        return InputFiles.read(in, fileName, source -> read(source, problem, options));
     }
 
     private static StoredSchedule read(Source source, Problem problem, ReadOptions options) throws IOException {
-        Input input = Input.of(source, options, null);
-        return input.format() == FileFormat.JSON
-                ? ScheduleJsonReader.read(input, problem)
-                : ScheduleTableReader.read(input, problem, options);
+        ReadSettings settings = options.settings;
+        Input input = Input.of(source, null, settings.encoding, settings.warnings);
+        return new StoredSchedule(
+                problem,
+                input.format() == FileFormat.JSON
+                        ? ScheduleJsonReader.read(input, problem)
+                        : ScheduleTableReader.read(input, problem, settings));
     }
 
     /** Fails now if writing this problem's schedule would fail later: for the file's ending, its size or its place. */

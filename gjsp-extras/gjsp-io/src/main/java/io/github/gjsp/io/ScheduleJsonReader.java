@@ -21,7 +21,7 @@ final class ScheduleJsonReader {
 
     private ScheduleJsonReader() {}
 
-    static StoredSchedule read(Input input, Problem problem) throws InputException {
+    static ScheduleContent read(Input input, Problem problem) throws BadInputException {
         ScheduleJsonReader file = new ScheduleJsonReader();
         Claims claims = file.claims;
         JsonDocument document = new JsonDocument(input, FORMAT)
@@ -43,7 +43,7 @@ final class ScheduleJsonReader {
         PlantClock then = file.clock;
         PlantClock now = problem.clock().orElse(then);
         if (then == null || now == null || then.equals(now)) {
-            return new StoredSchedule(problem, file.rows, claims, Map.of());
+            return new ScheduleContent(file.rows, claims, Map.of());
         }
         // A table's clock follows its contents, so it may have changed since the plan was made.
         List<Assignment> converted = new ArrayList<>();
@@ -55,10 +55,10 @@ final class ScheduleJsonReader {
                     retimed(input, row.start(), then, now),
                     retimed(input, row.end(), then, now)));
         }
-        return new StoredSchedule(problem, converted, new Claims(), Map.of());
+        return new ScheduleContent(converted, new Claims(), Map.of());
     }
 
-    private static long retimed(Input input, long tick, PlantClock then, PlantClock now) throws InputException {
+    private static long retimed(Input input, long tick, PlantClock then, PlantClock now) throws BadInputException {
         TimeValue time = TimeValue.ofTick(
                 tick, then, then.origin().isPresent() && now.origin().isPresent());
         return time.ticks(now)

@@ -46,9 +46,9 @@ final class ScheduleTableReader {
                 true);
     }
 
-    static StoredSchedule read(Input input, Problem problem, ReadOptions options) throws IOException {
+    static ScheduleContent read(Input input, Problem problem, ReadSettings options) throws IOException {
         Complaints complaints = new Complaints(input.source(), options);
-        Table table = new Book(input.sheets(COLUMNS, options), complaints).main(Book.Role.SCHEDULE, COLUMNS, null);
+        Table table = new Book(input, COLUMNS, complaints).main(Book.Role.SCHEDULE, COLUMNS, null);
         if (!table.require(Column.JOB, Column.OPERATION, Column.MACHINE, Column.START)) {
             complaints.throwIfAny();
         }
@@ -63,8 +63,7 @@ final class ScheduleTableReader {
         reader.entries.sort(Comparator.<Entry>comparingLong(entry -> entry.row.start())
                 .thenComparingLong(entry -> entry.row.end())
                 .thenComparingLong(Entry::position));
-        return new StoredSchedule(
-                problem, reader.entries.stream().map(Entry::row).toList(), new Claims(), reader.rowNumbers);
+        return new ScheduleContent(reader.entries.stream().map(Entry::row).toList(), new Claims(), reader.rowNumbers);
     }
 
     private void add(Row row) {
@@ -82,8 +81,8 @@ final class ScheduleTableReader {
                 && !machines.isEmpty()
                 && !machines.containsKey(machine)
                 && table.complaints.isNew("unknown machine")) {
-            first.warn("the problem has no machine " + Source.quote(machine) + "; its machines are "
-                    + Complaints.list(machines.keySet()));
+            first.warn("the problem has no machine " + Quotes.quote(machine) + "; its machines are "
+                    + Quotes.list(machines.keySet()));
         }
         Optional<Long> end = last.isNone() ? start.flatMap(time -> plannedEnd(id, time, last)) : ticks.moment(last);
         long position = ticks.reader
@@ -109,7 +108,7 @@ final class ScheduleTableReader {
         Integer task = tasks.get(id);
         int option = task == null ? -1 : graph.optionOn(task, machines.getOrDefault(machine, -1));
         if (task == null || option < 0 || start < 0 || start > Problem.MAX_TIME) {
-            field.error("the end of " + id + " cannot be worked out for this start on " + Source.quote(machine)
+            field.error("the end of " + id + " cannot be worked out for this start on " + Quotes.quote(machine)
                     + "; correct the row, or fill the end in");
             return Optional.empty();
         }

@@ -60,19 +60,19 @@ final class SettingsSheet {
                 .orElseThrow();
         Field name = new Field(table, row, first);
         Field value = new Field(table, row, first + 1);
-        String normal = Column.normal(name.cell().text());
+        String normal = Spelling.normal(name.cell().text());
         String key = KEYS.stream()
-                .filter(each -> Column.normal(each).equals(normal))
+                .filter(each -> Spelling.normal(each).equals(normal))
                 .findFirst()
                 .orElse(SYNONYMS.get(normal));
-        if (Column.VALUE.isCalled(Column.normal(value.cell().text()))
+        if (Column.VALUE.isCalled(Spelling.normal(value.cell().text()))
                 && values.isEmpty()
                 && row.equals(table.rows.get(0))) {
             return;
         }
         if (key == null
                 && !value.cell().isEmpty()
-                && !Column.VALUE.isCalled(Column.normal(value.cell().text()))) {
+                && !Column.VALUE.isCalled(Spelling.normal(value.cell().text()))) {
             name.error("the sheet " + Spelling.unknownKey(name.cell().text(), KEYS));
         } else if (key != null && values.put(key, value) != null) {
             name.error("the setting " + key + " is repeated; keep one");

@@ -1,19 +1,30 @@
 package io.github.gjsp.io;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds what a misspelt word was meant to be. */
+/** Tells when two spellings are one word, and what a misspelt word was meant to be. */
 final class Spelling {
     private static final int LONGEST_COMPARED = 40;
+    private static final Pattern NO_PART_OF_A_NAME = Pattern.compile("[\\s\\h_.:*#/\\-\\uFEFF\\u200B]+");
 
     private Spelling() {}
 
+    /** A header or a name without what differs between spellings of the same word. */
+    static String normal(String word) {
+        return NO_PART_OF_A_NAME
+                .matcher(Normalizer.normalize(word, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
     static String unknownKey(String key, Collection<String> known) {
-        return "has the unknown key " + Source.quote(key) + "; did you mean \"" + nearest(key, known)
+        return "has the unknown key " + Quotes.quote(key) + "; did you mean \"" + nearest(key, known)
                 + "\"? The keys here are " + String.join(", ", known);
     }
 

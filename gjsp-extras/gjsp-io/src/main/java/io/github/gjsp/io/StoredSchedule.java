@@ -18,11 +18,11 @@ public final class StoredSchedule {
     private final Claims claims;
     private final Map<OperationId, Integer> tableRows;
 
-    StoredSchedule(Problem problem, List<Assignment> rows, Claims claims, Map<OperationId, Integer> tableRows) {
+    StoredSchedule(Problem problem, ScheduleContent content) {
         this.problem = problem;
-        this.rows = List.copyOf(rows);
-        this.claims = claims;
-        this.tableRows = tableRows;
+        this.rows = List.copyOf(content.rows());
+        this.claims = content.figures();
+        this.tableRows = content.tableRows();
     }
 
     /** The rows, as listed. They may be for an earlier state of the problem, and serve for a warm start all the same. */

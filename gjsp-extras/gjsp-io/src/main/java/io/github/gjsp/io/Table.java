@@ -45,7 +45,7 @@ final class Table {
     }
 
     /** How many known columns the sheet's best row for a header has. */
-    static int fit(Sheet sheet, Set<Column> allowed, ReadOptions options) {
+    static int fit(Sheet sheet, Set<Column> allowed, ReadSettings options) {
         return sheet.rows().stream()
                 .limit(ROWS_SEARCHED)
                 .mapToInt(row -> Header.score(row, allowed, options))
@@ -78,7 +78,7 @@ final class Table {
         return table;
     }
 
-    private static List<Header> headersOf(Row row, Set<Column> allowed, ReadOptions options) {
+    private static List<Header> headersOf(Row row, Set<Column> allowed, ReadSettings options) {
         return IntStream.range(0, row.width())
                 .mapToObj(index -> Header.of(row.get(index).text(), allowed, options))
                 .toList();
@@ -139,7 +139,7 @@ final class Table {
             }
         }
         rivals.forEach((column, index) -> new Field(this, headerRow, index)
-                .error("this and " + Source.quote(header(indexOf(column)).text()) + " could both be the "
+                .error("this and " + Quotes.quote(header(indexOf(column)).text()) + " could both be the "
                         + column.header + " column; rename one, or choose with --column \""
                         + header(index).text() + "=" + column.header + "\""));
     }
@@ -187,7 +187,7 @@ final class Table {
                         .error("the header has no " + column.header + " column; add one"
                                 + (unknown.isEmpty()
                                         ? ""
-                                        : ", or say which of " + Complaints.list(unknown) + " it is, as in --column \""
+                                        : ", or say which of " + Quotes.list(unknown) + " it is, as in --column \""
                                                 + Spelling.nearest(column.header, unknown) + "=" + column.header
                                                 + "\""));
             }
@@ -218,7 +218,7 @@ final class Table {
         if (!names.isEmpty()) {
             complaints.warn(
                     complaints.place(sheet),
-                    "these columns are ignored: " + Complaints.list(names)
+                    "these columns are ignored: " + Quotes.list(names)
                             + "; if one matters, say what it holds with --column");
         }
     }

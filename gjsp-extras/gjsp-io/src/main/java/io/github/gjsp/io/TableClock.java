@@ -64,10 +64,10 @@ final class TableClock {
 
     Optional<PlantClock> find(SettingsSheet settings) {
         if (firstMoment != null && allMomentsLookLikeSerials) {
-            firstMoment.warn(Source.quote(firstMoment.cell().text())
+            firstMoment.warn(Quotes.quote(firstMoment.cell().text())
                     + " is read as a time since the plan begins; if it is a date, format its cells as dates");
         }
-        ReadOptions.Values options = complaints.options.values;
+        ReadSettings options = complaints.options;
         Optional<LocalDateTime> origin = Optional.ofNullable(options.origin).or(() -> settings.origin(reader));
         Optional<Long> ticksPerUnit = Optional.ofNullable(options.ticksPerUnit).or(() -> settings.ticksPerUnit(reader));
         Optional<ChronoUnit> unit = Optional.ofNullable(options.unit)

@@ -11,6 +11,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. It never replaces a byte that it cannot read. */
@@ -27,9 +28,9 @@ final class TextDecoder {
     }
 
     /** Finds the encoding, and makes sure that the whole source is in it. */
-    static TextDecoder of(Source source, ReadOptions options) throws IOException {
+    static TextDecoder of(Source source, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
         Charset known = marked(source);
-        known = known != null ? known : options.values.encoding;
+        known = known != null ? known : stated;
         Charset charset = known != null ? known : unmarked(source.head(SAMPLE));
         long bad = firstBadByte(source, charset);
         if (bad < 0) {
@@ -39,7 +40,7 @@ final class TextDecoder {
         if (guess == null || firstBadByte(source, guess) >= 0) {
             throw notIn(source, charset, bad);
         }
-        options.values.warnings.accept(source.name + " is not UTF-8, and is read as " + guess
+        warnings.accept(source.name + " is not UTF-8, and is read as " + guess
                 + "; if names look wrong, name its encoding with --encoding");
         return new TextDecoder(source, guess);
     }
@@ -64,7 +65,7 @@ final class TextDecoder {
         return -1;
     }
 
-    private static InputException notIn(Source source, Charset charset, long position) throws IOException {
+    private static BadInputException notIn(Source source, Charset charset, long position) throws IOException {
         try (InputStream in = new BufferedInputStream(source.open())) {
             int line = 1;
             for (long index = 0; index < position; index++) {

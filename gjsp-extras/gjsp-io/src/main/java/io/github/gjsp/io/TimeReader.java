@@ -33,7 +33,7 @@ final class TimeReader {
     private final Map<Key, TimeValue> known = new HashMap<>();
 
     /** Looks at all the file's times first, since one may tell how another is meant. */
-    TimeReader(ReadOptions options, Stream<Field> times) {
+    TimeReader(ReadSettings options, Stream<Field> times) {
         numbers = new Numbers(options);
         dates = new Dates(options);
         times.map(Field::cell)

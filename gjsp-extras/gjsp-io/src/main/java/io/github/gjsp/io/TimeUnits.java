@@ -32,7 +32,7 @@ final class TimeUnits {
     private TimeUnits() {}
 
     static Optional<Unit> named(String word) {
-        String normal = Column.normal(word);
+        String normal = Spelling.normal(word);
         return Stream.of(Unit.values())
                 .skip(1)
                 .filter(unit -> unit.words.matcher(normal).matches())

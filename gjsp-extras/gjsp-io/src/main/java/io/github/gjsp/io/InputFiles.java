@@ -1,0 +1,50 @@
+package io.github.gjsp.io;
+
+import io.github.gjsp.io.sheet.SheetException;
+import io.github.gjsp.problem.InvalidProblemException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Runs a reader on a file or a stream, and turns each way in which that fails into an {@link InputException}. */
+final class InputFiles {
+    /** What is done with a source. */
+    interface Reading<T> {
+        T read(Source source) throws IOException;
+    }
+
+    private interface Attempt<T> {
+        T run() throws IOException;
+    }
+
+    private InputFiles() {}
+
+    static <T> T read(Path file, Reading<T> reading) throws InputException {
+        return explained(file.toString(), () -> reading.read(Source.of(file)));
+    }
+
+    static <T> T read(InputStream in, String name, Reading<T> reading) throws InputException {
+        return explained(name, () -> reading.read(Source.of(in, name)));
+    }
+
+    private static <T> T explained(String name, Attempt<T> attempt) throws InputException {
+        try {
+            return attempt.run();
+        } catch (InputException e) {
+            throw e;
+        } catch (BadInputException e) {
+            // It takes the refusal's place, so that a log does not show a long message twice.
+            InputException refusal = new InputException(String.valueOf(e.getMessage()), e.getCause());
+            refusal.setStackTrace(e.getStackTrace());
+            throw refusal;
+        } catch (SheetException | InvalidProblemException e) {
+            throw new InputException(name + ": " + e.getMessage(), e);
+        } catch (NoSuchFileException e) {
+            throw new InputException(name + ": there is no such file; check the path", e);
+        } catch (IOException e) {
+            throw new InputException(
+                    name + " cannot be read (" + OutputFiles.reason(e) + "); check the path and its permissions", e);
+        }
+    }
+}
