@@ -17,8 +17,8 @@ final class BenchmarkTextReader {
     /** Whether the file fits a form, and how far it does if not. */
     private record Attempt(FileFormat format, @Nullable BadInputException failure, int reached) {}
 
-    static ProblemBuilder read(Input input) throws IOException {
-        Source source = input.source();
+    static ProblemBuilder read(DetectedInput input) throws IOException {
+        ByteSource source = input.source();
         source.requireAtMost(MAX_BYTES, "a benchmark text file");
         String text = input.text().head(MAX_BYTES);
         // A file named for one form may be a broken one of that form, which must not pass as the other.
@@ -41,10 +41,10 @@ final class BenchmarkTextReader {
     }
 
     /** Keeps nothing, so that a file past the limits is refused in any heap. */
-    private static Attempt attempt(Source source, String text, FileFormat format) {
+    private static Attempt attempt(ByteSource source, String text, FileFormat format) {
         NumberScanner scanner = new NumberScanner(source, text);
         try {
-            new BenchmarkText(scanner, route -> {}, false).read(format);
+            new BenchmarkTextParser(scanner, route -> {}, false).read(format);
             return new Attempt(format, null, scanner.position());
         } catch (BadInputException e) {
             String form = format == FileFormat.FJS ? "a flexible job shop" : "a job shop";
@@ -53,12 +53,12 @@ final class BenchmarkTextReader {
         }
     }
 
-    private static ProblemBuilder problem(Source source, String text, Attempt attempt) throws BadInputException {
+    private static ProblemBuilder problem(ByteSource source, String text, Attempt attempt) throws BadInputException {
         if (attempt.failure != null) {
             throw attempt.failure;
         }
         List<List<long[]>> routes = new ArrayList<>();
-        BenchmarkText shop = new BenchmarkText(new NumberScanner(source, text), routes::add, true);
+        BenchmarkTextParser shop = new BenchmarkTextParser(new NumberScanner(source, text), routes::add, true);
         shop.read(attempt.format);
         int first = shop.usesZero ? 0 : 1;
         String[] machines = IntStream.range(first, first + shop.machineCount)

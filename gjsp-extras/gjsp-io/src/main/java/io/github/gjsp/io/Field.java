@@ -75,7 +75,7 @@ record Field(Table table, Row row, int index) {
 
     /** Reports, at its first place only, something that one option settles for the whole file. */
     <T> Optional<T> ask(String option, String message) {
-        if (table.complaints.isNew(option)) {
+        if (table.diagnostics.isNew(option)) {
             error(Quotes.quote(cell().text()) + " " + message);
         }
         return Optional.empty();
@@ -83,7 +83,7 @@ record Field(Table table, Row row, int index) {
 
     void error(String message) {
         String header = table.header(index).text();
-        table.complaints.error(
+        table.diagnostics.error(
                 table.sheet,
                 row.number(),
                 index < 0 ? "" : ", column " + Row.columnName(index) + (header.isEmpty() ? "" : " (" + header + ")"),
@@ -91,7 +91,7 @@ record Field(Table table, Row row, int index) {
     }
 
     void warn(String message) {
-        table.complaints.warn(table.complaints.place(table.sheet) + ", row " + row.number(), message);
+        table.diagnostics.warn(table.diagnostics.place(table.sheet) + ", row " + row.number(), message);
     }
 
     /** Gives what a builder refuses this cell's place. */

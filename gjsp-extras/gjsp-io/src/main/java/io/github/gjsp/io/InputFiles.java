@@ -11,7 +11,7 @@ import java.nio.file.Path;
 final class InputFiles {
     /** What is done with a source. */
     interface Reading<T> {
-        T read(Source source) throws IOException;
+        T read(ByteSource source) throws IOException;
     }
 
     private interface Attempt<T> {
@@ -21,11 +21,11 @@ final class InputFiles {
     private InputFiles() {}
 
     static <T> T read(Path file, Reading<T> reading) throws InputException {
-        return explained(file.toString(), () -> reading.read(Source.of(file)));
+        return explained(file.toString(), () -> reading.read(ByteSource.of(file)));
     }
 
     static <T> T read(InputStream in, String name, Reading<T> reading) throws InputException {
-        return explained(name, () -> reading.read(Source.of(in, name)));
+        return explained(name, () -> reading.read(ByteSource.of(in, name)));
     }
 
     private static <T> T explained(String name, Attempt<T> attempt) throws InputException {

@@ -29,14 +29,14 @@ final class JsonDocument {
                     StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
             .build();
 
-    private final Source source;
+    private final ByteSource source;
     private final TextDecoder text;
     private final String format;
     private final Map<String, Consumer<JsonValue>> values = new LinkedHashMap<>();
     private final Set<String> lists = new HashSet<>();
     private final Set<String> seen = new HashSet<>();
 
-    JsonDocument(Input input, String format) {
+    JsonDocument(DetectedInput input, String format) {
         this.source = input.source();
         this.text = input.text();
         this.format = format;

@@ -24,18 +24,19 @@ final class MachineSheets {
     private final Optional<Table> shifts;
     private final Optional<Table> setups;
 
-    MachineSheets(Book book) {
-        list = book.table(
-                Book.Role.MACHINES,
+    MachineSheets(InputSheets sheets) {
+        list = sheets.table(
+                InputSheets.Role.MACHINES,
                 1,
                 Column.MACHINE,
                 Column.DEFAULT_SETUP,
                 Column.INITIAL_FAMILY,
                 Column.PREPARING,
                 Column.ID);
-        downtime = book.table(Book.Role.DOWNTIME, 3, Column.MACHINE, Column.FROM, Column.TO);
-        shifts = book.table(Book.Role.SHIFTS, 3, Column.MACHINE, Column.FROM, Column.TO, Column.PERIOD, Column.DAYS);
-        setups = book.table(Book.Role.SETUPS, 4, Column.MACHINE, Column.FROM, Column.TO, Column.SETUP);
+        downtime = sheets.table(InputSheets.Role.DOWNTIME, 3, Column.MACHINE, Column.FROM, Column.TO);
+        shifts = sheets.table(
+                InputSheets.Role.SHIFTS, 3, Column.MACHINE, Column.FROM, Column.TO, Column.PERIOD, Column.DAYS);
+        setups = sheets.table(InputSheets.Role.SETUPS, 4, Column.MACHINE, Column.FROM, Column.TO, Column.SETUP);
     }
 
     Stream<Field> lengths() {
@@ -55,7 +56,8 @@ final class MachineSheets {
     }
 
     /** Declares the machines, and returns their ids. Without a list they are those in use, by name unless {@code keepOrder}. */
-    Set<String> addTo(ProblemBuilder problem, Map<String, Field> used, boolean keepOrder, Ticks ticks, Notes notes)
+    Set<String> addTo(
+            ProblemBuilder problem, Map<String, Field> used, boolean keepOrder, TickConverter ticks, MetaSheet notes)
             throws BadInputException {
         Map<String, Field> declared = list.isPresent() ? listed(list.get()) : used;
         if (declared.size() > Problem.MAX_MACHINES) {
@@ -63,12 +65,12 @@ final class MachineSheets {
                     .iterator()
                     .next()
                     .table()
-                    .complaints
+                    .diagnostics
                     .source
                     .error("it has more than " + Problem.MAX_MACHINES + " machines; split the problem");
         }
         used.forEach((id, field) -> requireKnown(field, id, declared.keySet()));
-        declared.forEach(new LookAlikes("machines")::add);
+        declared.forEach(new SimilarNames("machines")::add);
         if (list.isEmpty()) {
             used.entrySet().stream()
                     .filter(machine -> isAList(machine.getKey(), used.keySet()))
@@ -94,7 +96,7 @@ final class MachineSheets {
                                     table -> ShiftRows.apply(table, hours.getOrDefault(id, List.of()), machine, ticks));
                             changes.getOrDefault(id, List.of())
                                     .forEach(row -> addSetup(setups.orElseThrow(), row, machine, ticks));
-                            notes.apply(Notes.MACHINE, id, "", machine::meta);
+                            notes.apply(MetaSheet.MACHINE, id, "", machine::meta);
                         })));
         return declared.keySet();
     }
@@ -140,21 +142,21 @@ final class MachineSheets {
         return rows;
     }
 
-    private static void describe(Table table, Row row, MachineBuilder machine, Ticks ticks) {
+    private static void describe(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
         Field setup = table.field(row, Column.DEFAULT_SETUP);
         setup.attempt(() -> ticks.length(setup).ifPresent(machine::defaultSetup));
         table.field(row, Column.INITIAL_FAMILY).name().ifPresent(machine::initialFamily);
         table.field(row, Column.PREPARING).name().ifPresent(machine::preparing);
     }
 
-    private static void addDowntime(Table table, Row row, MachineBuilder machine, Ticks ticks) {
+    private static void addDowntime(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
         Field last = table.field(row, Column.TO).requireFilled("end");
         Optional<Long> from =
                 ticks.momentFromOrigin(table.field(row, Column.FROM).requireFilled("start"));
         ticks.momentFromOrigin(last).ifPresent(to -> last.attempt(() -> machine.downtime(from.orElse(to), to)));
     }
 
-    private static void addSetup(Table table, Row row, MachineBuilder machine, Ticks ticks) {
+    private static void addSetup(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
         Field length = table.field(row, Column.SETUP).requireFilled("setup time");
         Optional<String> from = table.field(row, Column.FROM).requiredName("family");
         Optional<String> to = table.field(row, Column.TO).requiredName("family");

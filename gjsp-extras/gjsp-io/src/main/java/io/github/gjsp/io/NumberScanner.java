@@ -2,13 +2,13 @@ package io.github.gjsp.io;
 
 /** Walks the numbers of a benchmark text file, past blank lines and {@code #} comments. */
 final class NumberScanner {
-    private final Source source;
+    private final ByteSource source;
     private final String text;
     private int position;
     private int line = 1;
     private int lineOfLast = 1;
 
-    NumberScanner(Source source, String text) {
+    NumberScanner(ByteSource source, String text) {
         this.source = source;
         this.text = text;
         skipBlanks();

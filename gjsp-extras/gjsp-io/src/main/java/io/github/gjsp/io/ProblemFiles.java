@@ -43,9 +43,9 @@ public final class ProblemFiles {
         return InputFiles.read(file, source -> draft(source, options));
     }
 
-    private static ProblemBuilder draft(Source source, ReadOptions options) throws IOException {
+    private static ProblemBuilder draft(ByteSource source, ReadOptions options) throws IOException {
         ReadSettings settings = options.settings;
-        Input input = Input.of(source, settings.format, settings.encoding, settings.warnings);
+        DetectedInput input = DetectedInput.of(source, settings.format, settings.encoding, settings.warnings);
         return switch (input.format()) {
             case JSON -> ProblemJsonReader.read(input);
             case CSV, TSV, XLSX -> ProblemTableReader.read(input, settings);
@@ -77,13 +77,13 @@ public final class ProblemFiles {
 
     /** Writes a problem to a stream, which it leaves open. It writes nothing if the format cannot hold all of it. */
     public static void write(Problem problem, FileFormat format, OutputStream out) throws IOException {
-        new Losses(problem, format).refuse(format.toString(), true);
+        new UnsupportedContent(problem, format).refuse(format.toString(), true);
         writeAnyway(problem, format, out);
     }
 
     private static FileFormat formatFor(Problem problem, Path file, boolean keepLabels) throws IOException {
         FileFormat format = FileFormat.ofOutput(file, FileFormat.values());
-        new Losses(problem, format).refuse(file.toString(), keepLabels);
+        new UnsupportedContent(problem, format).refuse(file.toString(), keepLabels);
         return format;
     }
 
@@ -91,8 +91,8 @@ public final class ProblemFiles {
         switch (format) {
             case JSON -> ProblemJsonWriter.write(problem, out);
             case CSV, TSV ->
-                CsvSheets.write(new RoutingSheet(problem).alone(), format == FileFormat.CSV ? ',' : '\t', out);
-            case XLSX -> XlsxWriter.write(ProblemWorkbook.sheetsOf(problem), out);
+                CsvSheets.write(new RoutingSheetWriter(problem).alone(), format == FileFormat.CSV ? ',' : '\t', out);
+            case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem), out);
             case FJS, JSP -> BenchmarkTextWriter.write(problem, format, out);
         }
     }

@@ -33,7 +33,7 @@ final class ProblemJsonReader {
 
     private ProblemJsonReader() {}
 
-    static ProblemBuilder read(Input input) throws BadInputException {
+    static ProblemBuilder read(DetectedInput input) throws BadInputException {
         ProblemBuilder problem = Problem.builder(input.source().stem()).machines();
         new JsonDocument(input, FORMAT)
                 .value("name", name -> problem.name(name.id()))

@@ -15,26 +15,29 @@ import java.util.stream.Stream;
 final class ProblemTableReader {
     private static final long WEIGHT_OF_TARDINESS = 100;
 
-    private final Complaints complaints;
-    private final Layout layout;
+    private final Diagnostics diagnostics;
+    private final DurationColumns durationColumns;
     private final SettingsSheet settings;
     private final MachineSheets machines;
     private final Optional<Table> fixed;
-    private final Notes notes;
+    private final MetaSheet notes;
 
-    private ProblemTableReader(Book book, Complaints complaints) throws BadInputException {
-        this.complaints = complaints;
-        layout = new Layout(book.main(Book.Role.OPERATIONS, Layout.COLUMNS, complaints.options.sheet));
-        settings = new SettingsSheet(book.sheet(Book.Role.SETTINGS), complaints);
-        machines = new MachineSheets(book);
-        fixed = book.table(Book.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
-        notes = new Notes(book);
-        book.warnOfUnread();
+    private ProblemTableReader(InputSheets sheets, Diagnostics diagnostics) throws BadInputException {
+        this.diagnostics = diagnostics;
+        durationColumns = new DurationColumns(
+                sheets.main(InputSheets.Role.OPERATIONS, DurationColumns.COLUMNS, diagnostics.options.sheet));
+        settings = new SettingsSheet(sheets.sheet(InputSheets.Role.SETTINGS), diagnostics);
+        machines = new MachineSheets(sheets);
+        fixed = sheets.table(
+                InputSheets.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
+        notes = new MetaSheet(sheets);
+        sheets.warnOfUnread();
     }
 
-    static ProblemBuilder read(Input input, ReadSettings options) throws IOException {
-        Complaints complaints = new Complaints(input.source(), options);
-        return new ProblemTableReader(new Book(input, Layout.COLUMNS, complaints), complaints).build();
+    static ProblemBuilder read(DetectedInput input, ReadSettings options) throws IOException {
+        Diagnostics diagnostics = new Diagnostics(input.source(), options);
+        return new ProblemTableReader(new InputSheets(input, DurationColumns.COLUMNS, diagnostics), diagnostics)
+                .build();
     }
 
     static Map<Term, Long> defaultObjective(boolean hasDueTimes) {
@@ -42,35 +45,35 @@ final class ProblemTableReader {
     }
 
     private ProblemBuilder build() throws BadInputException {
-        if (!layout.isUsable) {
-            complaints.throwIfAny();
+        if (!durationColumns.isUsable) {
+            diagnostics.throwIfAny();
         }
-        Ticks ticks = findTicks();
+        TickConverter ticks = findTicks();
         ProblemBuilder problem = Problem.builder(settings.get(SettingsSheet.NAME)
                 .map(field -> field.text().orElse(""))
-                .orElse(complaints.source.stem()));
+                .orElse(diagnostics.source.stem()));
         ticks.clock.ifPresent(problem::clock);
-        Routings routings = new Routings(layout, ticks);
-        Set<String> known = machines.addTo(problem, routings.machines, layout.isWide(), ticks, notes);
-        new RoutingAssembly(routings, notes, complaints).addTo(problem);
+        RoutingRows routings = new RoutingRows(durationColumns, ticks);
+        Set<String> known = machines.addTo(problem, routings.machines, durationColumns.isWide(), ticks, notes);
+        new JobsFromRoutings(routings, notes, diagnostics).addTo(problem);
         settings.get(SettingsSheet.NOW)
                 .ifPresent(field -> ticks.moment(field).ifPresent(now -> field.attempt(() -> problem.now(now))));
         setObjective(problem, routings);
         fixed.ifPresent(table -> table.rows.forEach(row -> fix(table, row, problem, routings, known, ticks)));
-        notes.apply(Notes.PROBLEM, "", "", problem::meta);
-        notes.reportUnclaimed();
-        complaints.throwIfAny();
+        notes.apply(MetaSheet.PROBLEM, "", "", problem::meta);
+        notes.reportUnused();
+        diagnostics.throwIfAny();
         return problem;
     }
 
     private Stream<Field> lengths() {
-        return Stream.of(layout.durations(), layout.table.fields(Column.LAG), machines.lengths())
+        return Stream.of(durationColumns.durations(), durationColumns.table.fields(Column.LAG), machines.lengths())
                 .flatMap(fields -> fields);
     }
 
     private Stream<Field> starts() {
         return Stream.of(
-                        layout.table.fields(Column.RELEASE),
+                        durationColumns.table.fields(Column.RELEASE),
                         settings.get(SettingsSheet.NOW).stream(),
                         fixed.stream().flatMap(table -> table.fields(Column.START)))
                 .flatMap(fields -> fields);
@@ -78,38 +81,43 @@ final class ProblemTableReader {
 
     private Stream<Field> otherMoments() {
         return Stream.of(
-                        layout.table.fields(Column.DUE),
+                        durationColumns.table.fields(Column.DUE),
                         machines.moments(),
                         fixed.stream().flatMap(table -> table.fields(Column.END)))
                 .flatMap(fields -> fields);
     }
 
-    private Ticks findTicks() {
-        TimeReader reader = new TimeReader(
-                complaints.options,
+    private TickConverter findTicks() {
+        TimeCellReader reader = new TimeCellReader(
+                diagnostics.options,
                 Stream.of(lengths(), starts(), otherMoments(), settings.get(SettingsSheet.ORIGIN).stream())
                         .flatMap(fields -> fields));
-        TableClock clock = new TableClock(complaints, reader);
+        ClockFinder clock = new ClockFinder(diagnostics, reader);
         clock.addLengths(lengths());
         clock.addMoments(starts(), true);
         clock.addMoments(otherMoments(), false);
-        return new Ticks(reader, clock.find(settings), false);
+        return new TickConverter(reader, clock.find(settings), false);
     }
 
-    private void setObjective(ProblemBuilder problem, Routings routings) {
+    private void setObjective(ProblemBuilder problem, RoutingRows routings) {
         boolean hasDueTimes = routings.jobs.values().stream().anyMatch(job -> job.due.value != null);
         Optional<Map<Term, Long>> stated = settings.objective();
         if (stated.isPresent()) {
             settings.get(SettingsSheet.OBJECTIVE).orElseThrow().attempt(() -> problem.objective(stated.get()));
         } else if (hasDueTimes) {
             problem.objective(defaultObjective(true));
-            complaints.assume(
+            diagnostics.assume(
                     "the table has due dates and states no objective, so the default is tardiness=100, makespan=1");
         }
     }
 
     private static void fix(
-            Table table, Row row, ProblemBuilder problem, Routings routings, Set<String> machines, Ticks ticks) {
+            Table table,
+            Row row,
+            ProblemBuilder problem,
+            RoutingRows routings,
+            Set<String> machines,
+            TickConverter ticks) {
         Field place = table.field(row, Column.OPERATION);
         Optional<String> job = table.field(row, Column.JOB).requiredName("job");
         Optional<String> operation = place.requiredName("operation");

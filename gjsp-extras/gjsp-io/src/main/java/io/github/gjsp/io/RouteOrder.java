@@ -15,8 +15,8 @@ final class RouteOrder {
 
     private RouteOrder() {}
 
-    static List<Routings.OperationRows> of(String id, Routings.JobRows job, Complaints complaints) {
-        List<Routings.OperationRows> route = new ArrayList<>(job.operations.values());
+    static List<RoutingRows.OperationRows> of(String id, RoutingRows.JobRows job, Diagnostics diagnostics) {
+        List<RoutingRows.OperationRows> route = new ArrayList<>(job.operations.values());
         if (route.size() == 1) {
             return route;
         }
@@ -31,15 +31,15 @@ final class RouteOrder {
                     "the rows of job " + Quotes.quote(id)
                             + " are scattered, and the names of its operations have no order; add a step column that numbers them, and name a second visit to a machine anew");
         } else {
-            complaints.assume("there is no step for some jobs, so their operations run in the order of their rows");
+            diagnostics.assume("there is no step for some jobs, so their operations run in the order of their rows");
         }
         return route;
     }
 
-    private static List<Routings.OperationRows> bySteps(List<Routings.OperationRows> route) {
+    private static List<RoutingRows.OperationRows> bySteps(List<RoutingRows.OperationRows> route) {
         route.sort(Comparator.comparing(RouteOrder::stepOf));
-        Routings.OperationRows before = null;
-        for (Routings.OperationRows operation : route) {
+        RoutingRows.OperationRows before = null;
+        for (RoutingRows.OperationRows operation : route) {
             Field step = operation.step.field;
             if (step == null) {
                 operation
@@ -56,7 +56,7 @@ final class RouteOrder {
         return route;
     }
 
-    private static BigDecimal stepOf(Routings.OperationRows operation) {
+    private static BigDecimal stepOf(RoutingRows.OperationRows operation) {
         return Objects.requireNonNullElse(operation.step.value, BigDecimal.ONE.negate());
     }
 

@@ -12,4 +12,4 @@ import java.util.Map;
  * @param figures what the file says of them
  * @param tableRows the number of each operation's row, if the file is a table
  */
-record ScheduleContent(List<Assignment> rows, Claims figures, Map<OperationId, Integer> tableRows) {}
+record ScheduleContent(List<Assignment> rows, StatedFigures figures, Map<OperationId, Integer> tableRows) {}

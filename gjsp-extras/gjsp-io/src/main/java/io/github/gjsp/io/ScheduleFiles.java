@@ -46,9 +46,9 @@ public final class ScheduleFiles {
         return InputFiles.read(in, fileName, source -> read(source, problem, options));
     }
 
-    private static StoredSchedule read(Source source, Problem problem, ReadOptions options) throws IOException {
+    private static StoredSchedule read(ByteSource source, Problem problem, ReadOptions options) throws IOException {
         ReadSettings settings = options.settings;
-        Input input = Input.of(source, null, settings.encoding, settings.warnings);
+        DetectedInput input = DetectedInput.of(source, null, settings.encoding, settings.warnings);
         return new StoredSchedule(
                 problem,
                 input.format() == FileFormat.JSON

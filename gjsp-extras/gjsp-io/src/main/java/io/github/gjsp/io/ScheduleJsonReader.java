@@ -16,26 +16,26 @@ final class ScheduleJsonReader {
     static final String FORMAT = "gjsp-schedule";
 
     private final List<Assignment> rows = new ArrayList<>();
-    private final Claims claims = new Claims();
+    private final StatedFigures figures = new StatedFigures();
     private @Nullable PlantClock clock;
 
     private ScheduleJsonReader() {}
 
-    static ScheduleContent read(Input input, Problem problem) throws BadInputException {
+    static ScheduleContent read(DetectedInput input, Problem problem) throws BadInputException {
         ScheduleJsonReader file = new ScheduleJsonReader();
-        Claims claims = file.claims;
+        StatedFigures figures = file.figures;
         JsonDocument document = new JsonDocument(input, FORMAT)
                 .list("operations", json -> file.rows.add(row(json)))
                 .value("clock", json -> file.clock = ProblemJsonReader.clock(json))
-                .value("objective", json -> claims.objective = OptionalLong.of(json.wholeNumber()))
-                .value("makespan", json -> claims.makespan = OptionalLong.of(json.wholeNumber()))
-                .value("lowerBound", json -> claims.lowerBound = OptionalLong.of(json.wholeNumber()))
-                .value("optimal", json -> claims.optimal = json.truth())
+                .value("objective", json -> figures.objective = OptionalLong.of(json.wholeNumber()))
+                .value("makespan", json -> figures.makespan = OptionalLong.of(json.wholeNumber()))
+                .value("lowerBound", json -> figures.lowerBound = OptionalLong.of(json.wholeNumber()))
+                .value("optimal", json -> figures.optimal = json.truth())
                 .value(
                         "run",
                         json -> json.ifPresent(
                                 "improvements",
-                                list -> list.forEachElement(point -> claims.improvements.add(improvement(point)))));
+                                list -> list.forEachElement(point -> figures.improvements.add(improvement(point)))));
         for (String forPeople : List.of("problem", "meta", "machines", "jobs", "combined")) {
             document.value(forPeople, json -> {});
         }
@@ -43,7 +43,7 @@ final class ScheduleJsonReader {
         PlantClock then = file.clock;
         PlantClock now = problem.clock().orElse(then);
         if (then == null || now == null || then.equals(now)) {
-            return new ScheduleContent(file.rows, claims, Map.of());
+            return new ScheduleContent(file.rows, figures, Map.of());
         }
         // A table's clock follows its contents, so it may have changed since the plan was made.
         List<Assignment> converted = new ArrayList<>();
@@ -55,10 +55,11 @@ final class ScheduleJsonReader {
                     retimed(input, row.start(), then, now),
                     retimed(input, row.end(), then, now)));
         }
-        return new ScheduleContent(converted, new Claims(), Map.of());
+        return new ScheduleContent(converted, new StatedFigures(), Map.of());
     }
 
-    private static long retimed(Input input, long tick, PlantClock then, PlantClock now) throws BadInputException {
+    private static long retimed(DetectedInput input, long tick, PlantClock then, PlantClock now)
+            throws BadInputException {
         TimeValue time = TimeValue.ofTick(
                 tick, then, then.origin().isPresent() && now.origin().isPresent());
         return time.ticks(now)

@@ -25,7 +25,7 @@ final class ScheduleJsonWriter {
     static void write(Schedule schedule, Optional<Result> result, OutputStream out) throws IOException {
         Problem problem = schedule.problem();
         try (JsonOutput json = new JsonOutput(out, ScheduleJsonReader.FORMAT)) {
-            long bound = Claims.boundOf(schedule, result);
+            long bound = StatedFigures.boundOf(schedule, result);
             json.text("problem", problem.name());
             json.number("objective", schedule.objective());
             json.number("makespan", schedule.makespan());
@@ -65,7 +65,7 @@ final class ScheduleJsonWriter {
     }
 
     private static void rows(JsonOutput json, Schedule schedule) throws IOException {
-        Map<OperationId, CombinedOperation> groups = Groups.byMember(schedule.problem());
+        Map<OperationId, CombinedOperation> groups = CombinedOperations.byMember(schedule.problem());
         Map<OperationId, Map<String, String>> notes = new HashMap<>();
 
         for (Job job : schedule.problem().jobs()) {

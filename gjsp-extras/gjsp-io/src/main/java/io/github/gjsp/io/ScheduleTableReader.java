@@ -28,7 +28,7 @@ final class ScheduleTableReader {
 
     private final Problem problem;
     private final Table table;
-    private final Ticks ticks;
+    private final TickConverter ticks;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<OperationId, Integer> rowNumbers = new HashMap<>();
     private final Map<OperationId, Integer> tasks = new HashMap<>();
@@ -40,30 +40,31 @@ final class ScheduleTableReader {
         this.problem = problem;
         this.table = table;
         problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
-        ticks = new Ticks(
-                new TimeReader(table.complaints.options, table.fields(Column.START, Column.END)),
+        ticks = new TickConverter(
+                new TimeCellReader(table.diagnostics.options, table.fields(Column.START, Column.END)),
                 problem.clock(),
                 true);
     }
 
-    static ScheduleContent read(Input input, Problem problem, ReadSettings options) throws IOException {
-        Complaints complaints = new Complaints(input.source(), options);
-        Table table = new Book(input, COLUMNS, complaints).main(Book.Role.SCHEDULE, COLUMNS, null);
+    static ScheduleContent read(DetectedInput input, Problem problem, ReadSettings options) throws IOException {
+        Diagnostics diagnostics = new Diagnostics(input.source(), options);
+        Table table = new InputSheets(input, COLUMNS, diagnostics).main(InputSheets.Role.SCHEDULE, COLUMNS, null);
         if (!table.require(Column.JOB, Column.OPERATION, Column.MACHINE, Column.START)) {
-            complaints.throwIfAny();
+            diagnostics.throwIfAny();
         }
         table.warnOfUnusedBesides(table.unused().stream()
                 .filter(index -> table.header(index).text().startsWith(ScheduleTableWriter.NOTE_PREFIX))
                 .toList());
         ScheduleTableReader reader = new ScheduleTableReader(problem, table);
         table.rows.forEach(reader::add);
-        complaints.throwIfAny();
+        diagnostics.throwIfAny();
         // Only the position tells the order of operations of no duration at one instant, once the rows have been
         // sorted.
         reader.entries.sort(Comparator.<Entry>comparingLong(entry -> entry.row.start())
                 .thenComparingLong(entry -> entry.row.end())
                 .thenComparingLong(Entry::position));
-        return new ScheduleContent(reader.entries.stream().map(Entry::row).toList(), new Claims(), reader.rowNumbers);
+        return new ScheduleContent(
+                reader.entries.stream().map(Entry::row).toList(), new StatedFigures(), reader.rowNumbers);
     }
 
     private void add(Row row) {
@@ -80,7 +81,7 @@ final class ScheduleTableReader {
         if (!machine.isEmpty()
                 && !machines.isEmpty()
                 && !machines.containsKey(machine)
-                && table.complaints.isNew("unknown machine")) {
+                && table.diagnostics.isNew("unknown machine")) {
             first.warn("the problem has no machine " + Quotes.quote(machine) + "; its machines are "
                     + Quotes.list(machines.keySet()));
         }

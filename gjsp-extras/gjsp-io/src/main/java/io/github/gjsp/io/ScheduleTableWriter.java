@@ -25,7 +25,7 @@ final class ScheduleTableWriter {
 
     private final Schedule schedule;
     private final Problem problem;
-    private final TimeCells times;
+    private final TimeCellWriter times;
     private final Map<OperationId, CombinedOperation> groups;
     private final Map<OperationId, Map<String, String>> notes = new HashMap<>();
     private final List<String> noteKeys;
@@ -33,8 +33,8 @@ final class ScheduleTableWriter {
     ScheduleTableWriter(Schedule schedule) {
         this.schedule = schedule;
         problem = schedule.problem();
-        times = new TimeCells(problem);
-        groups = Groups.byMember(problem);
+        times = new TimeCellWriter(problem);
+        groups = CombinedOperations.byMember(problem);
         for (Job job : problem.jobs()) {
             for (Operation operation : job.operations()) {
                 if (!job.meta().isEmpty() || !operation.meta().isEmpty()) {
@@ -54,16 +54,16 @@ final class ScheduleTableWriter {
     }
 
     OutputSheet table() {
-        return sheet(Book.Role.SCHEDULE.sheetName(), "", problem.machines());
+        return sheet(InputSheets.Role.SCHEDULE.sheetName(), "", problem.machines());
     }
 
     /** The table, each job's outcome, the notes, and a copy of each machine's rows to print. */
     List<OutputSheet> workbook() {
         List<OutputSheet> sheets = new ArrayList<>(List.of(table(), jobs()));
-        List<List<Cell>> allNotes = ProblemWorkbook.notesOf(problem);
+        List<List<Cell>> allNotes = ProblemWorkbookWriter.notesOf(problem);
         if (!allNotes.isEmpty()) {
             sheets.add(new OutputSheet(
-                    Book.Role.META.sheetName(), "", List.of("of", "id", "operation", "key", "value"), allNotes));
+                    InputSheets.Role.META.sheetName(), "", List.of("of", "id", "operation", "key", "value"), allNotes));
         }
         List<Machine> busy = problem.machines().stream()
                 .filter(machine -> !schedule.onMachine(machine.id()).isEmpty())

@@ -48,8 +48,8 @@ final class SettingsSheet {
 
     private final Map<String, Field> values = new HashMap<>();
 
-    SettingsSheet(Optional<Sheet> sheet, Complaints complaints) {
-        sheet.map(found -> Table.plain(found, complaints))
+    SettingsSheet(Optional<Sheet> sheet, Diagnostics diagnostics) {
+        sheet.map(found -> Table.plain(found, diagnostics))
                 .ifPresent(table -> table.rows.forEach(row -> add(table, row)));
     }
 
@@ -94,19 +94,19 @@ final class SettingsSheet {
                         .or(() -> field.wrong("seconds, minutes, hours or days")));
     }
 
-    Optional<Long> ticksPerUnit(TimeReader reader) {
+    Optional<Long> ticksPerUnit(TimeCellReader reader) {
         return filled(TICKS_PER_UNIT).flatMap(reader.numbers::whole);
     }
 
-    Optional<LocalDateTime> origin(TimeReader reader) {
-        return filled(ORIGIN).flatMap(field -> reader.dates.read(field, TimeReader.normal(field.cell())));
+    Optional<LocalDateTime> origin(TimeCellReader reader) {
+        return filled(ORIGIN).flatMap(field -> reader.dates.read(field, TimeCellReader.normal(field.cell())));
     }
 
     /** As on the command line: {@code tardiness=100, makespan=1}. A term alone has the weight 1. */
     Optional<Map<Term, Long>> objective() {
         return filled(OBJECTIVE).flatMap(field -> {
             Map<Term, Long> weights = new EnumMap<>(Term.class);
-            for (String entry : TimeReader.normal(field.cell()).split("[,;]", -1)) {
+            for (String entry : TimeCellReader.normal(field.cell()).split("[,;]", -1)) {
                 Matcher parts = TERM.matcher(entry);
                 Optional<Term> term = Stream.of(Term.values())
                         .filter(each -> parts.matches() && each.key().equalsIgnoreCase(parts.group(1)))

@@ -23,8 +23,8 @@ final class ShiftRows {
 
     private ShiftRows() {}
 
-    static void apply(Table table, List<Row> rows, MachineBuilder machine, Ticks ticks) {
-        Agreed<Long> period = new Agreed<>();
+    static void apply(Table table, List<Row> rows, MachineBuilder machine, TickConverter ticks) {
+        RepeatedValue<Long> period = new RepeatedValue<>();
         rows.stream()
                 .map(row -> table.field(row, Column.PERIOD))
                 .forEach(field -> period.offer(field, ticks.length(field)));
@@ -50,7 +50,8 @@ final class ShiftRows {
         period.ifPresent(length -> machine.shifts(length, open));
     }
 
-    private static void addWeekly(Field place, Span hours, Set<DayOfWeek> days, MachineBuilder machine, Ticks ticks) {
+    private static void addWeekly(
+            Field place, Span hours, Set<DayOfWeek> days, MachineBuilder machine, TickConverter ticks) {
         PlantClock clock =
                 ticks.clock.filter(found -> found.origin().isPresent()).orElse(null);
         if (clock == null) {
@@ -73,7 +74,7 @@ final class ShiftRows {
     private static Set<DayOfWeek> days(Field field) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
         for (String entry : field.name()
-                .map(text -> TimeReader.normal(field.cell()))
+                .map(text -> TimeCellReader.normal(field.cell()))
                 .orElse("Mon-Sun")
                 .split("[,;、]", -1)) {
             List<Optional<DayOfWeek>> ends =

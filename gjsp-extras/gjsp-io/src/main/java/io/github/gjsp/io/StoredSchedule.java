@@ -15,13 +15,13 @@ import java.util.OptionalLong;
 public final class StoredSchedule {
     private final Problem problem;
     private final List<Assignment> rows;
-    private final Claims claims;
+    private final StatedFigures figures;
     private final Map<OperationId, Integer> tableRows;
 
     StoredSchedule(Problem problem, ScheduleContent content) {
         this.problem = problem;
         this.rows = List.copyOf(content.rows());
-        this.claims = content.figures();
+        this.figures = content.figures();
         this.tableRows = content.tableRows();
     }
 
@@ -47,16 +47,16 @@ public final class StoredSchedule {
                                 .orElse("")
                         + violation.message())
                 .toList();
-        return faults.isEmpty() ? List.copyOf(claims.refutedBy(schedule())) : faults;
+        return faults.isEmpty() ? List.copyOf(figures.refutedBy(schedule())) : faults;
     }
 
     /** The bound on the objective that the file states, if it does. */
     public OptionalLong lowerBound() {
-        return claims.lowerBound;
+        return figures.lowerBound;
     }
 
     /** The convergence curve that the file holds, if any. */
     public List<Improvement> improvements() {
-        return List.copyOf(claims.improvements);
+        return List.copyOf(figures.improvements);
     }
 }

@@ -21,16 +21,16 @@ final class Table {
     private static final Header NO_HEADER = new Header("", "", null, TimeUnits.Unit.UNSTATED, 0);
 
     final Sheet sheet;
-    final Complaints complaints;
+    final Diagnostics diagnostics;
     final List<Row> rows;
 
     private final Row headerRow;
     private final List<Header> headers;
     private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
 
-    private Table(Sheet sheet, Complaints complaints, Row headerRow, List<Header> headers, List<Row> below) {
+    private Table(Sheet sheet, Diagnostics diagnostics, Row headerRow, List<Header> headers, List<Row> below) {
         this.sheet = sheet;
-        this.complaints = complaints;
+        this.diagnostics = diagnostics;
         this.headerRow = headerRow;
         this.headers = headers;
         // Reports repeat their header on every page.
@@ -40,8 +40,8 @@ final class Table {
     }
 
     /** A sheet that has no header. */
-    static Table plain(Sheet sheet, Complaints complaints) {
-        return new Table(sheet, complaints, sheet.rows().get(0), List.of(), sheet.rows());
+    static Table plain(Sheet sheet, Diagnostics diagnostics) {
+        return new Table(sheet, diagnostics, sheet.rows().get(0), List.of(), sheet.rows());
     }
 
     /** How many known columns the sheet's best row for a header has. */
@@ -54,27 +54,27 @@ final class Table {
     }
 
     /** The header is the first row near the top with the most known columns. The sheet must have a row. */
-    static Table of(Sheet sheet, Set<Column> allowed, Complaints complaints) {
-        int fit = fit(sheet, allowed, complaints.options);
+    static Table of(Sheet sheet, Set<Column> allowed, Diagnostics diagnostics) {
+        int fit = fit(sheet, allowed, diagnostics.options);
         int at = 0;
-        while (Header.score(sheet.rows().get(at), allowed, complaints.options) < fit) {
+        while (Header.score(sheet.rows().get(at), allowed, diagnostics.options) < fit) {
             at++;
         }
         Row top = sheet.rows().get(at);
-        List<Header> headers = headersOf(top, allowed, complaints.options);
+        List<Header> headers = headersOf(top, allowed, diagnostics.options);
         if (allowed.contains(Column.DURATION)
                 && at + 1 < sheet.rows().size()
                 && continuesHeader(headers, top, sheet.rows().get(at + 1))) {
-            headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, complaints.options));
+            headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, diagnostics.options));
         }
         Table table = new Table(
                 sheet,
-                complaints,
+                diagnostics,
                 top,
                 headers,
                 sheet.rows().subList(at + 1, sheet.rows().size()));
         table.assignColumns();
-        new SplitValues(table, headers.size()).report();
+        new UnquotedSeparators(table, headers.size()).report();
         return table;
     }
 
@@ -216,8 +216,8 @@ final class Table {
                         : header(index).text())
                 .toList();
         if (!names.isEmpty()) {
-            complaints.warn(
-                    complaints.place(sheet),
+            diagnostics.warn(
+                    diagnostics.place(sheet),
                     "these columns are ignored: " + Quotes.list(names)
                             + "; if one matters, say what it holds with --column");
         }

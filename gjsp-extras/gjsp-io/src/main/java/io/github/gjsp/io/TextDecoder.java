@@ -19,16 +19,16 @@ final class TextDecoder {
     private static final int SAMPLE = 512;
     private static final int BUFFER = 1 << 16;
 
-    private final Source source;
+    private final ByteSource source;
     private final Charset charset;
 
-    private TextDecoder(Source source, Charset charset) {
+    private TextDecoder(ByteSource source, Charset charset) {
         this.source = source;
         this.charset = charset;
     }
 
     /** Finds the encoding, and makes sure that the whole source is in it. */
-    static TextDecoder of(Source source, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
+    static TextDecoder of(ByteSource source, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
         Charset known = marked(source);
         known = known != null ? known : stated;
         Charset charset = known != null ? known : unmarked(source.head(SAMPLE));
@@ -36,7 +36,8 @@ final class TextDecoder {
         if (bad < 0) {
             return new TextDecoder(source, charset);
         }
-        Charset guess = known == null && charset.equals(StandardCharsets.UTF_8) ? CodePages.guess(source, bad) : null;
+        Charset guess =
+                known == null && charset.equals(StandardCharsets.UTF_8) ? EncodingGuesser.guess(source, bad) : null;
         if (guess == null || firstBadByte(source, guess) >= 0) {
             throw notIn(source, charset, bad);
         }
@@ -45,7 +46,7 @@ final class TextDecoder {
         return new TextDecoder(source, guess);
     }
 
-    private static long firstBadByte(Source source, Charset charset) throws IOException {
+    private static long firstBadByte(ByteSource source, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer scratch = CharBuffer.allocate(2 * BUFFER);
@@ -65,7 +66,7 @@ final class TextDecoder {
         return -1;
     }
 
-    private static BadInputException notIn(Source source, Charset charset, long position) throws IOException {
+    private static BadInputException notIn(ByteSource source, Charset charset, long position) throws IOException {
         try (InputStream in = new BufferedInputStream(source.open())) {
             int line = 1;
             for (long index = 0; index < position; index++) {
@@ -110,7 +111,7 @@ final class TextDecoder {
         return text.toString();
     }
 
-    private static @Nullable Charset marked(Source source) throws IOException {
+    private static @Nullable Charset marked(ByteSource source) throws IOException {
         if (source.startsWith(0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }

@@ -68,7 +68,7 @@ public final class FuzzTarget {
         }
         String[] sheets = new String(bytes, StandardCharsets.UTF_8).split("\n");
         return Inputs.workbook(IntStream.range(0, Math.min(sheets.length, 8))
-                .mapToObj(index -> Stream.of(Book.Role.values()[index].sheetName(), sheets[index]))
+                .mapToObj(index -> Stream.of(InputSheets.Role.values()[index].sheetName(), sheets[index]))
                 .flatMap(pair -> pair)
                 .toArray(String[]::new));
     }

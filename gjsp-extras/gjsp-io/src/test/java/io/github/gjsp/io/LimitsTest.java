@@ -21,7 +21,7 @@ class LimitsTest {
     void aFileTooLargeIsNotRead() throws IOException {
         Path file = folder.resolve("huge.csv");
         try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(Source.MAX_BYTES + 1L);
+            sparse.setLength(ByteSource.MAX_BYTES + 1L);
         }
         assertThatThrownBy(() -> ProblemFiles.read(file)).hasMessageContaining("512 MB");
     }

@@ -112,7 +112,7 @@ class TableFormsTest {
     }
 
     private static String wide(String header, String dash) {
-        Map<OperationId, CombinedOperation> groups = Groups.byMember(lab);
+        Map<OperationId, CombinedOperation> groups = CombinedOperations.byMember(lab);
         StringBuilder table = new StringBuilder(
                 header.formatted(lab.machines().stream().map(Machine::id).collect(Collectors.joining(","))));
         for (Job job : lab.jobs()) {

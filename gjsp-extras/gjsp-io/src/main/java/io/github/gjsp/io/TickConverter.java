@@ -8,29 +8,29 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Turns the times of one file into ticks, exactly or not at all. */
-final class Ticks {
+final class TickConverter {
     /** Without a clock, a number is its own ticks. */
     private static final PlantClock PLAIN = PlantClock.of(ChronoUnit.SECONDS);
 
-    final TimeReader reader;
+    final TimeCellReader reader;
     final Optional<PlantClock> clock;
 
     private final Map<TimeValue, Long> known = new HashMap<>();
     private final boolean clockIsGiven;
 
     /** {@code clockIsGiven} says that the clock is that of another file, so that no option of this one can change it. */
-    Ticks(TimeReader reader, Optional<PlantClock> clock, boolean clockIsGiven) {
+    TickConverter(TimeCellReader reader, Optional<PlantClock> clock, boolean clockIsGiven) {
         this.reader = reader;
         this.clock = clock;
         this.clockIsGiven = clockIsGiven;
     }
 
     Optional<Long> length(Field field) {
-        return reader.read(field, TimeReader.Use.LENGTH).flatMap(value -> ticks(field, value));
+        return reader.read(field, TimeCellReader.Use.LENGTH).flatMap(value -> ticks(field, value));
     }
 
     Optional<Long> moment(Field field) {
-        return reader.read(field, TimeReader.Use.MOMENT).flatMap(value -> {
+        return reader.read(field, TimeCellReader.Use.MOMENT).flatMap(value -> {
             boolean originHasATime = clock.flatMap(PlantClock::origin)
                     .filter(origin -> !origin.toLocalTime().equals(LocalTime.MIDNIGHT))
                     .isPresent();
@@ -44,7 +44,7 @@ final class Ticks {
     /** A moment that may be a date before the origin, which then counts as the origin. */
     Optional<Long> momentFromOrigin(Field field) {
         return moment(field)
-                .map(tick -> reader.read(field, TimeReader.Use.MOMENT)
+                .map(tick -> reader.read(field, TimeCellReader.Use.MOMENT)
                                 .filter(TimeValue::isDate)
                                 .isPresent()
                         ? Math.max(0, tick)

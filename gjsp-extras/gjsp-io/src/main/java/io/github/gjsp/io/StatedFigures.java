@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** What a schedule's file says of its rows, and of the run that found them. */
-final class Claims {
+final class StatedFigures {
     OptionalLong objective = OptionalLong.empty();
     OptionalLong makespan = OptionalLong.empty();
     OptionalLong lowerBound = OptionalLong.empty();
@@ -24,7 +24,7 @@ final class Claims {
                 .orElseGet(() -> LowerBounds.of(schedule.problem()));
     }
 
-    /** The claims that a feasible schedule does not bear out. */
+    /** The figures that a feasible schedule does not bear out. */
     List<String> refutedBy(Schedule schedule) {
         List<String> faults = new ArrayList<>();
         long actual = schedule.objective();

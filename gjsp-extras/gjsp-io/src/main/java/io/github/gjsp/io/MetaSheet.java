@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** The optional sheet that holds the {@code meta} of every part: a row for each key. */
-final class Notes {
+final class MetaSheet {
     static final String PROBLEM = "problem";
     static final String MACHINE = "machine";
     static final String JOB = "job";
@@ -21,8 +21,8 @@ final class Notes {
 
     private final Map<List<String>, List<Note>> byOwner = new LinkedHashMap<>();
 
-    Notes(Book book) {
-        book.table(Book.Role.META, 3, Column.OWNER, Column.KEY, Column.VALUE, Column.ID, Column.OPERATION)
+    MetaSheet(InputSheets sheets) {
+        sheets.table(InputSheets.Role.META, 3, Column.OWNER, Column.KEY, Column.VALUE, Column.ID, Column.OPERATION)
                 .ifPresent(table -> {
                     for (Row row : table.rows) {
                         Function<Column, String> text =
@@ -49,7 +49,7 @@ final class Notes {
         }
     }
 
-    void reportUnclaimed() {
+    void reportUnused() {
         byOwner.forEach((owner, notes) -> notes.get(0)
                 .place
                 .error("the problem has no " + String.join(" ", owner).strip() + "; correct the row, or delete it"));

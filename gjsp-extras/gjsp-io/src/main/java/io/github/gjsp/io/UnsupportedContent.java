@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** What a format cannot hold of a problem: rules, which change its schedules, and labels, which do not. */
-final class Losses {
+final class UnsupportedContent {
     private final Problem problem;
     private final List<String> rules = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
 
-    Losses(Problem problem, FileFormat format) {
+    UnsupportedContent(Problem problem, FileFormat format) {
         this.problem = problem;
         if (format == FileFormat.JSON || format == FileFormat.XLSX) {
             return;
@@ -31,7 +31,7 @@ final class Losses {
             rule(
                     "the clock's origin or its fractions",
                     problem.clock()
-                            .filter(clock -> clock.origin().isPresent() || !TimeCells.isDecimal(clock))
+                            .filter(clock -> clock.origin().isPresent() || !TimeCellWriter.isDecimal(clock))
                             .isPresent());
         }
     }
@@ -62,7 +62,7 @@ final class Losses {
                                 || machine.preparing().isPresent()));
         rule("fixed operations", !problem.fixed().isEmpty());
         rule("the time now", problem.now() > 0);
-        if (!ProblemWorkbook.notesOf(problem).isEmpty()) {
+        if (!ProblemWorkbookWriter.notesOf(problem).isEmpty()) {
             labels.add("the notes in meta");
         }
     }

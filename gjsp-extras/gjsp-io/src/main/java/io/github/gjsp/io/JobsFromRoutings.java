@@ -14,27 +14,27 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Makes jobs and combined operations of the rows that were gathered. */
-final class RoutingAssembly {
+final class JobsFromRoutings {
     private static final int MOST_SLASHES = 16;
 
-    private final Routings routings;
-    private final Notes notes;
-    private final Map<String, List<Routings.OperationRows>> routes = new HashMap<>();
-    private final Map<String, List<Routings.OperationRows>> groups = new LinkedHashMap<>();
+    private final RoutingRows routings;
+    private final MetaSheet notes;
+    private final Map<String, List<RoutingRows.OperationRows>> routes = new HashMap<>();
+    private final Map<String, List<RoutingRows.OperationRows>> groups = new LinkedHashMap<>();
 
-    RoutingAssembly(Routings routings, Notes notes, Complaints complaints) {
+    JobsFromRoutings(RoutingRows routings, MetaSheet notes, Diagnostics diagnostics) {
         this.routings = routings;
         this.notes = notes;
-        LookAlikes jobs = new LookAlikes("jobs");
-        LookAlikes families = new LookAlikes("families");
+        SimilarNames jobs = new SimilarNames("jobs");
+        SimilarNames families = new SimilarNames("families");
         routings.jobs.forEach((id, job) -> {
             jobs.add(id, job.first);
-            LookAlikes operations = new LookAlikes("operations of a job");
+            SimilarNames operations = new SimilarNames("operations of a job");
             job.operations.forEach((name, rows) -> {
                 operations.add(name, rows.first);
                 rows.family.ifPresent(family -> families.add(family, rows.first));
             });
-            routes.put(id, RouteOrder.of(id, job, complaints));
+            routes.put(id, RouteOrder.of(id, job, diagnostics));
         });
     }
 
@@ -43,7 +43,7 @@ final class RoutingAssembly {
             rows.release.ifPresent(job::release);
             rows.due.ifPresent(job::due);
             rows.weight.ifPresent(job::weight);
-            notes.apply(Notes.JOB, id, "", job::meta);
+            notes.apply(MetaSheet.JOB, id, "", job::meta);
             requireNonNull(routes.get(id))
                     .forEach(step -> job.operation(step.id.operation(), operation -> describe(step, operation)));
         })));
@@ -51,17 +51,17 @@ final class RoutingAssembly {
                 .attempt(() -> problem.combine(id, group -> describe(id, members, group))));
     }
 
-    private void describe(Routings.OperationRows rows, OperationBuilder operation) {
+    private void describe(RoutingRows.OperationRows rows, OperationBuilder operation) {
         rows.first.attempt(() -> rows.durations.forEach(operation::on));
         rows.family.ifPresent(operation::family);
         rows.lag.ifPresent(operation::lag);
         rows.pausable.ifPresent(operation::pausable);
-        rows.after.ifPresent(text -> References.read(text)
+        rows.after.ifPresent(text -> AfterColumn.read(text)
                 .forEach(pieces -> resolve(pieces, requireNonNull(rows.after.field))
                         .ifPresent(id -> operation.after(id.job(), id.operation()))));
         rows.combined.ifPresent(
                 id -> groups.computeIfAbsent(id, key -> new ArrayList<>()).add(rows));
-        notes.apply(Notes.OPERATION, rows.id.job(), rows.id.operation(), operation::meta);
+        notes.apply(MetaSheet.OPERATION, rows.id.job(), rows.id.operation(), operation::meta);
         if (!rows.triedDurations && rows.combined.value == null) {
             rows.first.error("operation " + rows.id
                     + " has no machine; give it one with a duration, or make it a member of a combined operation");
@@ -78,7 +78,7 @@ final class RoutingAssembly {
                 found.add(id);
             }
         }
-        List<Routings.OperationRows> route = routes.get(String.join("/", pieces));
+        List<RoutingRows.OperationRows> route = routes.get(String.join("/", pieces));
         if (found.isEmpty() && route != null) {
             found.add(route.get(route.size() - 1).id);
         }
@@ -90,10 +90,10 @@ final class RoutingAssembly {
         return found.stream().findFirst();
     }
 
-    private void describe(String id, List<Routings.OperationRows> members, CombinedOperationBuilder group) {
-        Agreed<String> family = new Agreed<>();
+    private void describe(String id, List<RoutingRows.OperationRows> members, CombinedOperationBuilder group) {
+        RepeatedValue<String> family = new RepeatedValue<>();
 
-        for (Routings.OperationRows member : members) {
+        for (RoutingRows.OperationRows member : members) {
             Field field = requireNonNull(member.combined.field);
             field.attempt(() -> group.member(member.id.job(), member.id.operation()));
             member.family.ifPresent(name -> family.offer(requireNonNull(member.family.field), Optional.of(name)));
@@ -102,13 +102,13 @@ final class RoutingAssembly {
                 .map(member -> member.durations)
                 .filter(own -> !own.isEmpty())
                 .toList();
-        Map<String, Long> shared = stated.isEmpty() ? Map.of() : Groups.longestOnSharedMachines(stated);
+        Map<String, Long> shared = stated.isEmpty() ? Map.of() : CombinedOperations.longestOnSharedMachines(stated);
         Field first = requireNonNull(members.get(0).combined.field);
         if (first.saysYes()) {
             first.warn("all " + members.size() + " operations with " + Quotes.quote(id)
                     + " run together as one; if they are several groups, give each a name here");
         }
-        notes.apply(Notes.COMBINED, id, "", group::meta);
+        notes.apply(MetaSheet.COMBINED, id, "", group::meta);
         if (stated.isEmpty() ? members.stream().noneMatch(member -> member.triedDurations) : shared.isEmpty()) {
             first.error("the members of " + Quotes.quote(id)
                     + " have no machine in common; give them one, with a duration");

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Questions about combined operations. */
-final class Groups {
-    private Groups() {}
+final class CombinedOperations {
+    private CombinedOperations() {}
 
     static Map<OperationId, CombinedOperation> byMember(Problem problem) {
         Map<OperationId, CombinedOperation> groups = new HashMap<>();

@@ -14,34 +14,34 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a problem as the sheets of a workbook. A sheet that would have no rows is left out. */
-final class ProblemWorkbook {
+final class ProblemWorkbookWriter {
     private final Problem problem;
-    private final TimeCells times;
+    private final TimeCellWriter times;
     private final List<OutputSheet> sheets = new ArrayList<>();
 
-    private ProblemWorkbook(Problem problem) {
+    private ProblemWorkbookWriter(Problem problem) {
         this.problem = problem;
-        this.times = new TimeCells(problem);
+        this.times = new TimeCellWriter(problem);
     }
 
     static List<OutputSheet> sheetsOf(Problem problem) {
-        ProblemWorkbook book = new ProblemWorkbook(problem);
-        book.sheets.add(new RoutingSheet(problem).inWorkbook());
-        book.add(Book.Role.SETTINGS, book.settings(), "setting", "value");
-        book.addMachines();
-        book.add(
-                Book.Role.FIXED,
-                problem.fixed().stream().map(book::fixed).toList(),
+        ProblemWorkbookWriter inputSheets = new ProblemWorkbookWriter(problem);
+        inputSheets.sheets.add(new RoutingSheetWriter(problem).inWorkbook());
+        inputSheets.add(InputSheets.Role.SETTINGS, inputSheets.settings(), "setting", "value");
+        inputSheets.addMachines();
+        inputSheets.add(
+                InputSheets.Role.FIXED,
+                problem.fixed().stream().map(inputSheets::fixed).toList(),
                 "job",
                 "operation",
                 "machine",
-                book.times.momentHeader("start"),
-                book.times.momentHeader("end"));
-        book.add(Book.Role.META, notesOf(problem), "of", "id", "operation", "key", "value");
-        return book.sheets;
+                inputSheets.times.momentHeader("start"),
+                inputSheets.times.momentHeader("end"));
+        inputSheets.add(InputSheets.Role.META, notesOf(problem), "of", "id", "operation", "key", "value");
+        return inputSheets.sheets;
     }
 
-    private void add(Book.Role role, List<List<Cell>> rows, String... header) {
+    private void add(InputSheets.Role role, List<List<Cell>> rows, String... header) {
         if (!rows.isEmpty()) {
             sheets.add(new OutputSheet(role.sheetName(), "", List.of(header), rows));
         }
@@ -100,10 +100,16 @@ final class ProblemWorkbook {
                     .forEach((from, row) -> row.forEach((to, setup) ->
                             setups.add(List.of(id, Cell.literal(from), Cell.literal(to), times.length(setup)))));
         }
-        add(Book.Role.MACHINES, list, "machine", times.header("default setup"), "initial family", "preparing");
-        add(Book.Role.DOWNTIME, downtime, "machine", times.momentHeader("from"), times.momentHeader("to"));
-        add(Book.Role.SHIFTS, shifts, "machine", times.header("from"), times.header("to"), times.header("period"));
-        add(Book.Role.SETUPS, setups, "machine", "from", "to", times.header("setup"));
+        add(InputSheets.Role.MACHINES, list, "machine", times.header("default setup"), "initial family", "preparing");
+        add(InputSheets.Role.DOWNTIME, downtime, "machine", times.momentHeader("from"), times.momentHeader("to"));
+        add(
+                InputSheets.Role.SHIFTS,
+                shifts,
+                "machine",
+                times.header("from"),
+                times.header("to"),
+                times.header("period"));
+        add(InputSheets.Role.SETUPS, setups, "machine", "from", "to", times.header("setup"));
     }
 
     private List<Cell> fixed(FixedOperation row) {
@@ -118,14 +124,15 @@ final class ProblemWorkbook {
     /** A row for each key of each part's {@code meta}. */
     static List<List<Cell>> notesOf(Problem problem) {
         List<List<Cell>> rows = new ArrayList<>();
-        addNotes(rows, Notes.PROBLEM, "", "", problem.meta());
-        problem.machines().forEach(machine -> addNotes(rows, Notes.MACHINE, machine.id(), "", machine.meta()));
+        addNotes(rows, MetaSheet.PROBLEM, "", "", problem.meta());
+        problem.machines().forEach(machine -> addNotes(rows, MetaSheet.MACHINE, machine.id(), "", machine.meta()));
         for (Job job : problem.jobs()) {
-            addNotes(rows, Notes.JOB, job.id(), "", job.meta());
+            addNotes(rows, MetaSheet.JOB, job.id(), "", job.meta());
             job.operations()
-                    .forEach(operation -> addNotes(rows, Notes.OPERATION, job.id(), operation.id(), operation.meta()));
+                    .forEach(operation ->
+                            addNotes(rows, MetaSheet.OPERATION, job.id(), operation.id(), operation.meta()));
         }
-        problem.combinedOperations().forEach(group -> addNotes(rows, Notes.COMBINED, group.id(), "", group.meta()));
+        problem.combinedOperations().forEach(group -> addNotes(rows, MetaSheet.COMBINED, group.id(), "", group.meta()));
         return rows;
     }
 

@@ -4,7 +4,7 @@ import io.github.gjsp.io.sheet.Row;
 import java.util.stream.IntStream;
 
 /** Finds the rows of a text table in which a value holds the separator without quotes, so that the later cells have moved. */
-record SplitValues(Table table, int headerWidth) {
+record UnquotedSeparators(Table table, int headerWidth) {
     void report() {
         if (table.sheet.separator() == 0) {
             return;
@@ -34,8 +34,8 @@ record SplitValues(Table table, int headerWidth) {
 
     private void warn(Row row, int next) {
         String whole = row.get(next - 1).text();
-        table.complaints.warn(
-                table.complaints.place(table.sheet),
+        table.diagnostics.warn(
+                table.diagnostics.place(table.sheet),
                 "the duration in row " + row.number() + " is read as " + whole + "; if it is " + whole + ","
                         + row.get(next).text() + ", put quotes around each number with a decimal comma");
     }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with a decimal point or comma, and with grouped thousands. One file keeps to one way. */
-final class Numbers {
+final class NumberCellReader {
     private static final int LONGEST = 60;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,2})?");
     private static final Pattern GROUPED =
@@ -21,7 +21,7 @@ final class Numbers {
     private final @Nullable Character stated;
     private final Set<Character> seen = new HashSet<>();
 
-    Numbers(ReadSettings options) {
+    NumberCellReader(ReadSettings options) {
         stated = options.decimalMark;
     }
 

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Collects all that is wrong with the tables of one file, so that it can be told in one go. */
-final class Complaints {
+final class Diagnostics {
     private static final int ERRORS_SHOWN = 200;
 
-    final Source source;
+    final ByteSource source;
     final ReadSettings options;
 
     private record Fault(int sheet, int row, String message) {}
@@ -22,7 +22,7 @@ final class Complaints {
     private final Set<String> told = new HashSet<>();
     private long count;
 
-    Complaints(Source source, ReadSettings options) {
+    Diagnostics(ByteSource source, ReadSettings options) {
         this.source = source;
         this.options = options;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The {@code after} column: {@code Frame/20; Cover}. A job alone means its last operation, and a backslash escapes. */
-final class References {
-    private References() {}
+final class AfterColumn {
+    private AfterColumn() {}
 
     static String write(List<OperationId> ids) {
         return ids.stream()

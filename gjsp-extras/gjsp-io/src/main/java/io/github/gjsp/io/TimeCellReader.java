@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the times of one file: numbers with or without a unit, {@code 1:30}, and dates. */
-final class TimeReader {
+final class TimeCellReader {
     private static final int LONGEST = 60;
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,]) ?(\\p{L}+)\\.?");
     private static final Pattern HOURS_AND_MINUTES =
@@ -25,17 +25,17 @@ final class TimeReader {
         MOMENT
     }
 
-    final Numbers numbers;
-    final Dates dates;
+    final NumberCellReader numbers;
+    final DateCellReader dates;
 
     private record Key(Cell cell, TimeUnits.Unit unit, Use use) {}
 
     private final Map<Key, TimeValue> known = new HashMap<>();
 
     /** Looks at all the file's times first, since one may tell how another is meant. */
-    TimeReader(ReadSettings options, Stream<Field> times) {
-        numbers = new Numbers(options);
-        dates = new Dates(options);
+    TimeCellReader(ReadSettings options, Stream<Field> times) {
+        numbers = new NumberCellReader(options);
+        dates = new DateCellReader(options);
         times.map(Field::cell)
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.text().length() <= LONGEST)
                 .distinct()
@@ -50,10 +50,10 @@ final class TimeReader {
     static boolean looksLikeALength(Cell cell) {
         Matcher parts = WITH_UNIT.matcher(normal(cell));
         return cell.text().length() <= LONGEST
-                && (Numbers.isNumber(normal(cell))
+                && (NumberCellReader.isNumber(normal(cell))
                         || HOURS_AND_MINUTES.matcher(normal(cell)).matches()
                         || (parts.matches()
-                                && Numbers.isNumber(parts.group(1))
+                                && NumberCellReader.isNumber(parts.group(1))
                                 && TimeUnits.named(parts.group(2)).isPresent()));
     }
 
@@ -82,7 +82,7 @@ final class TimeReader {
         String expected = use == Use.LENGTH
                 ? "a time such as 90, 1.5, 1:30 or 90 min"
                 : "a number, or a date such as 2027-01-04 06:00 with no zone";
-        if (use == Use.MOMENT && Dates.isDate(text)) {
+        if (use == Use.MOMENT && DateCellReader.isDate(text)) {
             return dates.read(field, text).map(TimeValue::of);
         }
         if (!looksLikeALength(field.cell())) {

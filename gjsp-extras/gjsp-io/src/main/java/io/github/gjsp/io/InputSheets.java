@@ -14,9 +14,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The sheets of one file, each known by the part that it plays. */
-final class Book {
-    /** A part that a sheet can play, with the names that it goes by. The first is the one that we write. */
+/** The sheets of one file, each known by its role. */
+final class InputSheets {
+    /** What a sheet can hold, with the names that it goes by. The first is the one that we write. */
     enum Role {
         OPERATIONS("operations,routings,routing,routes,工序,工艺路线,工艺"),
         SETTINGS("settings,setting,设置,参数"),
@@ -38,23 +38,24 @@ final class Book {
             return names.split(",", -1)[0];
         }
 
-        boolean isPlayedBy(Sheet sheet) {
+        boolean matches(Sheet sheet) {
             return List.of(names.split(",", -1)).contains(Spelling.normal(sheet.name()));
         }
     }
 
     private final List<Sheet> unread;
-    private final Complaints complaints;
+    private final Diagnostics diagnostics;
 
     /** Reads a table or a workbook, in which one sheet is expected to have some of these columns. */
-    Book(Input input, Set<Column> columns, Complaints complaints) throws IOException {
-        this.unread = new ArrayList<>(sheetsOf(input, columns, complaints.options).stream()
+    InputSheets(DetectedInput input, Set<Column> columns, Diagnostics diagnostics) throws IOException {
+        this.unread = new ArrayList<>(sheetsOf(input, columns, diagnostics.options).stream()
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .toList());
-        this.complaints = complaints;
+        this.diagnostics = diagnostics;
     }
 
-    private static List<Sheet> sheetsOf(Input input, Set<Column> columns, ReadSettings options) throws IOException {
+    private static List<Sheet> sheetsOf(DetectedInput input, Set<Column> columns, ReadSettings options)
+            throws IOException {
         if (input.format() == FileFormat.XLSX) {
             input.source().requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
             return XlsxReader.read(input.source().head(XlsxReader.MAX_BYTES));
@@ -66,11 +67,11 @@ final class Book {
     Table main(Role role, Set<Column> columns, @Nullable String stated) throws BadInputException {
         List<String> all = unread.stream().map(Sheet::name).toList();
         if (all.isEmpty()) {
-            throw complaints.source.error("it has no rows; check that it is the right file");
+            throw diagnostics.source.error("it has no rows; check that it is the right file");
         }
         boolean choosing = stated != null && !all.equals(List.of(""));
         List<Sheet> found =
-                where(sheet -> choosing ? sheet.name().strip().equalsIgnoreCase(stated) : role.isPlayedBy(sheet));
+                where(sheet -> choosing ? sheet.name().strip().equalsIgnoreCase(stated) : role.matches(sheet));
         // A machine's dispatch list may have the name of a synonym.
         List<Sheet> ownName = where(sheet -> sheet.name().equals(role.sheetName()));
         if (!choosing && !ownName.isEmpty()) {
@@ -79,20 +80,20 @@ final class Book {
             List<Sheet> free = all.size() == 1
                     ? unread
                     : where(sheet ->
-                            !sheet.hidden() && Stream.of(Role.values()).noneMatch(other -> other.isPlayedBy(sheet)));
+                            !sheet.hidden() && Stream.of(Role.values()).noneMatch(other -> other.matches(sheet)));
             List<Sheet> fitting = free.stream()
-                    .filter(sheet -> Table.fit(sheet, columns, complaints.options) >= 2)
+                    .filter(sheet -> Table.fit(sheet, columns, diagnostics.options) >= 2)
                     .toList();
             found = fitting.isEmpty() ? free : fitting;
         }
         if (found.size() != 1) {
-            throw complaints.source.error("it is not clear which of the sheets " + Quotes.list(all) + " holds the "
+            throw diagnostics.source.error("it is not clear which of the sheets " + Quotes.list(all) + " holds the "
                     + role.sheetName() + "; name it " + Quotes.quote(role.sheetName())
                     + (role == Role.OPERATIONS ? ", or choose it with --sheet" : ""));
         }
         Sheet sheet = found.get(0);
         unread.removeIf(each -> each.name().equals(sheet.name()));
-        return Table.of(sheet, columns, complaints);
+        return Table.of(sheet, columns, diagnostics);
     }
 
     private List<Sheet> where(Predicate<Sheet> test) {
@@ -100,7 +101,7 @@ final class Book {
     }
 
     Optional<Sheet> sheet(Role role) {
-        Optional<Sheet> found = where(role::isPlayedBy).stream().findFirst();
+        Optional<Sheet> found = where(role::matches).stream().findFirst();
         found.ifPresent(sheet -> unread.removeIf(each -> each.name().equals(sheet.name())));
         return found;
     }
@@ -108,7 +109,7 @@ final class Book {
     /** An optional table, unless it lacks one of the first {@code required} of its columns. */
     Optional<Table> table(Role role, int required, Column... columns) {
         return sheet(role)
-                .map(sheet -> Table.of(sheet, new LinkedHashSet<>(List.of(columns)), complaints))
+                .map(sheet -> Table.of(sheet, new LinkedHashSet<>(List.of(columns)), diagnostics))
                 .filter(table -> {
                     if (role == Role.MACHINES) {
                         table.substitute(Column.MACHINE, Column.ID);
@@ -120,8 +121,8 @@ final class Book {
 
     void warnOfUnread() {
         if (!unread.isEmpty()) {
-            complaints.warn(
-                    complaints.source.name,
+            diagnostics.warn(
+                    diagnostics.source.name,
                     "these sheets are ignored: "
                             + Quotes.list(unread.stream().map(Sheet::name).toList()));
         }

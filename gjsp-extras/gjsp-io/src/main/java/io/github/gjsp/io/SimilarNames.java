@@ -6,19 +6,19 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Warns of two names that a person would read as one, and that count as two. */
-final class LookAlikes {
+final class SimilarNames {
     private final String kind;
     private final Map<String, String> byLook = new HashMap<>();
 
     /** {@code kind} is what the names are of, in the plural. */
-    LookAlikes(String kind) {
+    SimilarNames(String kind) {
         this.kind = kind;
     }
 
     void add(String name, Field place) {
         String other = byLook.putIfAbsent(lookOf(name), name);
 
-        if (other != null && !other.equals(name) && place.table().complaints.isNew("look-alike " + kind)) {
+        if (other != null && !other.equals(name) && place.table().diagnostics.isNew("look-alike " + kind)) {
             place.warn(Quotes.quote(name) + " and " + Quotes.quote(other) + " count as two " + kind
                     + "; if they are one, spell them alike");
         }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A value that may stand in any of several rows, but must be the same wherever it does. */
-final class Agreed<T> {
-    private static final Agreed<?> NO_COLUMN = new Agreed<>();
+final class RepeatedValue<T> {
+    private static final RepeatedValue<?> NO_COLUMN = new RepeatedValue<>();
 
     @Nullable
     T value;
@@ -18,8 +18,8 @@ final class Agreed<T> {
 
     /** Most tables lack most columns, and a million operations should not each pay for those. */
     @SuppressWarnings("unchecked") // Nothing is ever offered from a column that is not there.
-    static <T> Agreed<T> in(Table table, Column column) {
-        return table.has(column) ? new Agreed<>() : (Agreed<T>) NO_COLUMN;
+    static <T> RepeatedValue<T> in(Table table, Column column) {
+        return table.has(column) ? new RepeatedValue<>() : (RepeatedValue<T>) NO_COLUMN;
     }
 
     void offer(Field place, Optional<T> stated) {

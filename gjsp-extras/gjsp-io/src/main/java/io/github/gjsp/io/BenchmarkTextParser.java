@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The grammar of the benchmark text files. Nothing is sized by what a header claims. */
-final class BenchmarkText {
+final class BenchmarkTextParser {
     final int machineCount;
     boolean usesZero;
 
@@ -19,7 +19,7 @@ final class BenchmarkText {
     private int operationCount;
 
     /** Each job goes to {@code routes}; if {@code keep}, with each operation as machine, duration, machine and so on. */
-    BenchmarkText(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws BadInputException {
+    BenchmarkTextParser(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws BadInputException {
         this.scanner = scanner;
         this.routes = routes;
         this.keep = keep;

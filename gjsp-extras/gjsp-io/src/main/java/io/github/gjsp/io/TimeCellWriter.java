@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Writes ticks as a planner reads them: in the clock's unit, and as dates where it has an origin. Always exactly. */
-final class TimeCells {
+final class TimeCellWriter {
     private static final long DECIMAL_TICKS = 1_000_000;
     private static final int FIRST_YEAR = 1901;
     private static final int LAST_YEAR = 8999;
@@ -17,7 +17,7 @@ final class TimeCells {
     /** Whether each tick has a date that a spreadsheet can hold. */
     private final boolean dated;
 
-    TimeCells(Problem problem) {
+    TimeCellWriter(Problem problem) {
         clock = problem.clock().orElse(null);
         dated = clock != null
                 && clock.unit().getDuration().toSeconds() % clock.ticksPerUnit() == 0
@@ -53,7 +53,7 @@ final class TimeCells {
 
     /** For a column with the {@link #momentHeader}. */
     Cell moment(long tick) {
-        return dated || (clock == null && TimeReader.looksLikeADate(tick)) ? anywhere(tick) : length(tick);
+        return dated || (clock == null && TimeCellReader.looksLikeADate(tick)) ? anywhere(tick) : length(tick);
     }
 
     /** A moment that needs no header to be understood. */

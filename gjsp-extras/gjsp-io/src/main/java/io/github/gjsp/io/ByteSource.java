@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** An input that can be read more than once, with the name that messages call it by. A file is not held in memory. */
-final class Source {
+final class ByteSource {
     static final int MAX_BYTES = 512 << 20;
 
     final String name;
@@ -20,26 +20,26 @@ final class Source {
         InputStream open() throws IOException;
     }
 
-    private Source(String name, long size, Opener opener) throws BadInputException {
+    private ByteSource(String name, long size, Opener opener) throws BadInputException {
         this.name = name;
         this.size = size;
         this.opener = opener;
         requireAtMost(MAX_BYTES, "a file");
     }
 
-    static Source of(Path file) throws IOException {
+    static ByteSource of(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder; name a file");
         }
         if (Files.isRegularFile(file)) {
-            return new Source(file.toString(), Files.size(file), () -> Files.newInputStream(file));
+            return new ByteSource(file.toString(), Files.size(file), () -> Files.newInputStream(file));
         }
         try (InputStream pipe = Files.newInputStream(file)) {
             return of(pipe, file.toString());
         }
     }
 
-    static Source of(InputStream in, String name) throws IOException {
+    static ByteSource of(InputStream in, String name) throws IOException {
         // A stream has to be kept, and reading it takes twice its size for a moment.
         int room = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 4);
         byte[] bytes = in.readNBytes(room);
@@ -47,7 +47,7 @@ final class Source {
             throw new BadInputException(name + " is larger than the limit of " + (room >> 20)
                     + " MB for a stream in this heap; read it from a file, or split the problem");
         }
-        return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes));
+        return new ByteSource(name, bytes.length, () -> new ByteArrayInputStream(bytes));
     }
 
     void requireAtMost(int bytes, String what) throws BadInputException {

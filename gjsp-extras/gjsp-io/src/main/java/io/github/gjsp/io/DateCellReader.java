@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates as people type them. The order of day and month comes from an option or from the file's own dates. */
-final class Dates {
+final class DateCellReader {
     private static final String TIME =
             "(?:[T, ]{1,2}(?:(?<early>上午|下午) ?)?(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)? ?(?<half>[ap]m)?)?";
     private static final Pattern DATE = Pattern.compile(
@@ -29,12 +29,12 @@ final class Dates {
     private final @Nullable DateOrder stated;
     private final Set<DateOrder> seen = EnumSet.noneOf(DateOrder.class);
 
-    Dates(ReadSettings options) {
+    DateCellReader(ReadSettings options) {
         stated = options.dateOrder;
     }
 
     static boolean isDate(String text) {
-        return DATE.matcher(text).matches() && !Numbers.isNumber(text);
+        return DATE.matcher(text).matches() && !NumberCellReader.isNumber(text);
     }
 
     /** Takes note of a date's order, if it can have only one. */

@@ -14,21 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the clock of a problem's tables: what is stated of it, and for the rest the coarsest that keeps every time exact. */
-final class TableClock {
+final class ClockFinder {
     private static final BigInteger MOST_TICKS_PER_UNIT = BigInteger.valueOf(1_000_000);
 
     private static final Pattern SERIAL = Pattern.compile("(4[3-9]|50)\\d{3}([.,]\\d+)?");
 
     private final Set<TimeValue> values = new LinkedHashSet<>();
-    private final Complaints complaints;
-    private final TimeReader reader;
+    private final Diagnostics diagnostics;
+    private final TimeCellReader reader;
     private @Nullable ChronoUnit unitOfDurations;
     private @Nullable LocalDateTime earliestStart;
     private @Nullable Field firstMoment;
     private boolean allMomentsLookLikeSerials = true;
 
-    TableClock(Complaints complaints, TimeReader reader) {
-        this.complaints = complaints;
+    ClockFinder(Diagnostics diagnostics, TimeCellReader reader) {
+        this.diagnostics = diagnostics;
         this.reader = reader;
     }
 
@@ -38,13 +38,13 @@ final class TableClock {
             unitOfDurations = unitOfDurations != null
                     ? unitOfDurations
                     : field.table().header(field.index()).unit().length;
-            reader.read(field, TimeReader.Use.LENGTH).ifPresent(values::add);
+            reader.read(field, TimeCellReader.Use.LENGTH).ifPresent(values::add);
         });
     }
 
     /** {@code areStarts} says that work can begin at these, so that the earliest may serve as the origin. */
     void addMoments(Stream<Field> fields, boolean areStarts) {
-        fields.forEach(field -> reader.read(field, TimeReader.Use.MOMENT).ifPresent(value -> {
+        fields.forEach(field -> reader.read(field, TimeCellReader.Use.MOMENT).ifPresent(value -> {
             values.add(value);
             allMomentsLookLikeSerials &= looksLikeASerial(field, value);
             firstMoment = firstMoment != null ? firstMoment : field;
@@ -67,7 +67,7 @@ final class TableClock {
             firstMoment.warn(Quotes.quote(firstMoment.cell().text())
                     + " is read as a time since the plan begins; if it is a date, format its cells as dates");
         }
-        ReadSettings options = complaints.options;
+        ReadSettings options = diagnostics.options;
         Optional<LocalDateTime> origin = Optional.ofNullable(options.origin).or(() -> settings.origin(reader));
         Optional<Long> ticksPerUnit = Optional.ofNullable(options.ticksPerUnit).or(() -> settings.ticksPerUnit(reader));
         Optional<ChronoUnit> unit = Optional.ofNullable(options.unit)
@@ -76,15 +76,15 @@ final class TableClock {
                 .or(this::unitIfNoneIsNeeded);
         if (unit.isEmpty()) {
             if (origin.isPresent() || ticksPerUnit.isPresent()) {
-                complaints.warn(
-                        complaints.source.name,
+                diagnostics.warn(
+                        diagnostics.source.name,
                         "its times have no unit, so the origin and the ticks per unit are ignored; name one, as in --unit hours");
             }
             return Optional.empty();
         }
         if (origin.isEmpty() && earliestStart != null) {
             origin = Optional.of(earliestStart.toLocalDate().atStartOfDay());
-            complaints.assume("the plan begins on " + earliestStart.toLocalDate()
+            diagnostics.assume("the plan begins on " + earliestStart.toLocalDate()
                     + ", the day of the earliest start in the table; --origin sets another time");
         }
         Optional<LocalDateTime> tickZero = origin;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Chinese from western text by the shape of its bytes, where that shape leaves little doubt. */
-final class CodePages {
+final class EncodingGuesser {
     private static final int SAMPLE = 1 << 18;
     private static final int FIRST_HIGH_BYTE = 0x80;
     /** The common characters of GB18030 have both their bytes from here on, and the first of them up to 0xD7. */
@@ -30,15 +30,15 @@ final class CodePages {
     private int commonPairs;
     private int pastKorean;
 
-    private CodePages() {}
+    private EncodingGuesser() {}
 
-    static @Nullable Charset guess(Source source, long firstBadByte) throws IOException {
+    static @Nullable Charset guess(ByteSource source, long firstBadByte) throws IOException {
         byte[] sample;
         try (InputStream in = source.open()) {
             in.skipNBytes(Math.max(0, firstBadByte - SAMPLE / 4));
             sample = in.readNBytes(SAMPLE);
         }
-        CodePages shape = new CodePages();
+        EncodingGuesser shape = new EncodingGuesser();
         for (int from = 0; from < sample.length; from++) {
             int to = from;
             while (to < sample.length && (sample[to] & 0xFF) >= FIRST_HIGH_BYTE) {

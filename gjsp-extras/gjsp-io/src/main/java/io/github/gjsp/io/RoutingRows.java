@@ -11,13 +11,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the rows of a table of routings into jobs and operations. A job or an operation that is left blank is that of the row above. */
-final class Routings {
+final class RoutingRows {
     static final class JobRows {
         final Field first;
         final Map<String, OperationRows> operations = new LinkedHashMap<>(4);
-        final Agreed<Long> release = new Agreed<>();
-        final Agreed<Long> due = new Agreed<>();
-        final Agreed<Long> weight = new Agreed<>();
+        final RepeatedValue<Long> release = new RepeatedValue<>();
+        final RepeatedValue<Long> due = new RepeatedValue<>();
+        final RepeatedValue<Long> weight = new RepeatedValue<>();
         /** The first row that comes back to it after another job, or to one of its operations after another. */
         @Nullable
         Field resumed;
@@ -31,24 +31,24 @@ final class Routings {
         final OperationId id;
         final Field first;
         final Map<String, Long> durations = new LinkedHashMap<>(2);
-        final Agreed<BigDecimal> step;
-        final Agreed<String> combined;
-        final Agreed<String> family;
-        final Agreed<Long> lag;
-        final Agreed<Boolean> pausable;
-        final Agreed<String> after;
+        final RepeatedValue<BigDecimal> step;
+        final RepeatedValue<String> combined;
+        final RepeatedValue<String> family;
+        final RepeatedValue<Long> lag;
+        final RepeatedValue<Boolean> pausable;
+        final RepeatedValue<String> after;
         /** Whether a row tried to give a duration, so that its being wrong is not told twice. */
         boolean triedDurations;
 
         OperationRows(OperationId id, Field first) {
             this.id = id;
             this.first = first;
-            step = Agreed.in(first.table(), Column.STEP);
-            combined = Agreed.in(first.table(), Column.COMBINED);
-            family = Agreed.in(first.table(), Column.FAMILY);
-            lag = Agreed.in(first.table(), Column.LAG);
-            pausable = Agreed.in(first.table(), Column.PAUSABLE);
-            after = Agreed.in(first.table(), Column.AFTER);
+            step = RepeatedValue.in(first.table(), Column.STEP);
+            combined = RepeatedValue.in(first.table(), Column.COMBINED);
+            family = RepeatedValue.in(first.table(), Column.FAMILY);
+            lag = RepeatedValue.in(first.table(), Column.LAG);
+            pausable = RepeatedValue.in(first.table(), Column.PAUSABLE);
+            after = RepeatedValue.in(first.table(), Column.AFTER);
         }
     }
 
@@ -56,15 +56,15 @@ final class Routings {
     /** Each machine with the first cell that names it. */
     final Map<String, Field> machines = new LinkedHashMap<>();
 
-    private final Layout layout;
+    private final DurationColumns durationColumns;
     private final Table table;
-    private final Ticks ticks;
+    private final TickConverter ticks;
     private String job = "";
     private String operation = "";
 
-    Routings(Layout layout, Ticks ticks) {
-        this.layout = layout;
-        this.table = layout.table;
+    RoutingRows(DurationColumns durationColumns, TickConverter ticks) {
+        this.durationColumns = durationColumns;
+        this.table = durationColumns.table;
         this.ticks = ticks;
         table.rows.forEach(this::add);
     }
@@ -77,7 +77,7 @@ final class Routings {
     private void add(Row row) {
         Field jobField = table.field(row, Column.JOB);
         Field operationField = table.field(row, Column.OPERATION);
-        if (!layout.isWide()
+        if (!durationColumns.isWide()
                 && job.isEmpty()
                 && jobField.cell().isEmpty()
                 && operationField.cell().isEmpty()
@@ -88,7 +88,8 @@ final class Routings {
             return;
         }
         String jobId = jobField.text().orElse(job);
-        String operationId = operationField.text().orElse(jobId.equals(job) && !layout.isWide() ? operation : "");
+        String operationId =
+                operationField.text().orElse(jobId.equals(job) && !durationColumns.isWide() ? operation : "");
         if (jobId.isEmpty() || operationId.isEmpty()) {
             (jobId.isEmpty() ? jobField : operationField).requireFilled(jobId.isEmpty() ? "job" : "operation");
             return;
@@ -99,7 +100,7 @@ final class Routings {
     private void noteRow(String jobId, String operationId, Field jobField, Field operationField) {
         Row row = jobField.row();
         if (operationField.cell().isEmpty()) {
-            table.complaints.assume("a row with no operation gives another machine for the operation above it");
+            table.diagnostics.assume("a row with no operation gives another machine for the operation above it");
         }
         JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
         boolean resumes = jobId.equals(job)
@@ -123,11 +124,11 @@ final class Routings {
         Optional<Long> due = ticks.moment(field);
         if (due.isPresent()
                 && ticks.reader
-                        .read(field, TimeReader.Use.MOMENT)
+                        .read(field, TimeCellReader.Use.MOMENT)
                         .filter(time ->
                                 time.isDate() && time.toDate().toLocalTime().equals(LocalTime.MIDNIGHT))
                         .isPresent()) {
-            table.complaints.assume("a due date with no time of day means 00:00, the start of that day");
+            table.diagnostics.assume("a due date with no time of day means 00:00, the start of that day");
         }
         return due;
     }
@@ -143,7 +144,7 @@ final class Routings {
         offer(rows.lag, row, Column.LAG, ticks::length);
         offer(rows.pausable, row, Column.PAUSABLE, Field::truth);
         offer(rows.after, row, Column.AFTER, Field::name);
-        for (int index : layout.machineColumns) {
+        for (int index : durationColumns.machineColumns) {
             Field duration = new Field(table, row, index);
             machines.putIfAbsent(table.header(index).name(), duration);
             if (!duration.isNone()) {
@@ -165,7 +166,7 @@ final class Routings {
         });
     }
 
-    private <T> void offer(Agreed<T> agreed, Row row, Column column, Function<Field, Optional<T>> reader) {
+    private <T> void offer(RepeatedValue<T> agreed, Row row, Column column, Function<Field, Optional<T>> reader) {
         if (!row.get(table.indexOf(column)).isEmpty()) {
             Field field = table.field(row, column);
             agreed.offer(field, reader.apply(field));

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where a table of routings has its durations: in one column beside the machine's name, or in a column for each machine. */
-final class Layout {
+final class DurationColumns {
     static final Set<Column> COLUMNS = Collections.unmodifiableSet(EnumSet.range(Column.JOB, Column.AFTER));
 
     /** Headers that stand beside the machines' columns in many tables. */
@@ -20,7 +20,7 @@ final class Layout {
     /** Empty in the long layout. */
     final List<Integer> machineColumns;
 
-    Layout(Table table) {
+    DurationColumns(Table table) {
         this.table = table;
         table.substitute(Column.OPERATION, Column.STEP);
         List<Integer> candidates = table.has(Column.MACHINE) || table.has(Column.DURATION)
@@ -39,18 +39,18 @@ final class Layout {
             table.warnOfUnusedBesides(machineColumns);
         }
         if (isUsable && table.rows.isEmpty()) {
-            table.complaints.warn(
-                    table.complaints.place(table.sheet),
+            table.diagnostics.warn(
+                    table.diagnostics.place(table.sheet),
                     "there are no rows below the header, so the problem has no jobs");
         }
         if (isUsable && isWide()) {
-            table.complaints.assume("these columns are machines: "
+            table.diagnostics.assume("these columns are machines: "
                     + Quotes.list(machineColumns.stream()
                             .map(index -> table.header(index).name())
                             .toList()) + "; --column HEADER=ignore drops one");
             if (durations().anyMatch(field -> field.cell().text().equals("0"))) {
-                table.complaints.warn(
-                        table.complaints.place(table.sheet),
+                table.diagnostics.warn(
+                        table.diagnostics.place(table.sheet),
                         "a 0 means that the machine takes no time; where it cannot do the work, put a dash");
             }
         }
@@ -63,7 +63,7 @@ final class Layout {
         }
         long durations = table.fields(index)
                 .filter(field ->
-                        !field.cell().isEmpty() && (field.isNone() || TimeReader.looksLikeALength(field.cell())))
+                        !field.cell().isEmpty() && (field.isNone() || TimeCellReader.looksLikeALength(field.cell())))
                 .count();
         return durations > 0
                 && 2 * durations

@@ -19,18 +19,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the table of routings. Each member of a combined operation gets the durations, family and pausing of the whole. */
-final class RoutingSheet {
+final class RoutingSheetWriter {
     private static final int COLUMNS_ALWAYS_THERE = 5;
 
     private final Problem problem;
-    private final TimeCells times;
+    private final TimeCellWriter times;
     private final Map<OperationId, CombinedOperation> groups;
     private final Map<OperationId, Operation> members = new HashMap<>();
 
-    RoutingSheet(Problem problem) {
+    RoutingSheetWriter(Problem problem) {
         this.problem = problem;
-        times = new TimeCells(problem);
-        groups = Groups.byMember(problem);
+        times = new TimeCellWriter(problem);
+        groups = CombinedOperations.byMember(problem);
         for (Job job : problem.jobs()) {
             job.operations().stream()
                     .filter(operation -> groups.containsKey(new OperationId(job.id(), operation.id())))
@@ -60,7 +60,7 @@ final class RoutingSheet {
     }
 
     private OutputSheet sheet(List<List<Cell>> rows) {
-        return new OutputSheet(Book.Role.OPERATIONS.sheetName(), "", header(), rows)
+        return new OutputSheet(InputSheets.Role.OPERATIONS.sheetName(), "", header(), rows)
                 .withoutEmptyColumns(COLUMNS_ALWAYS_THERE);
     }
 
@@ -110,7 +110,7 @@ final class RoutingSheet {
                                     : Cell.literal(rules.familyName(rules.family(task))),
                             operation.lag() == 0 ? Cell.EMPTY : times.length(operation.lag()),
                             Cell.literal(rules.isPausable(task) ? "yes" : ""),
-                            Cell.literal(References.write(operation.after()))));
+                            Cell.literal(AfterColumn.write(operation.after()))));
                 }
             }
         }
@@ -124,6 +124,6 @@ final class RoutingSheet {
         List<Map<String, Long>> own = group.members().stream()
                 .map(id -> requireNonNull(members.get(id)).durations())
                 .toList();
-        return Groups.longestOnSharedMachines(own);
+        return CombinedOperations.longestOnSharedMachines(own);
     }
 }

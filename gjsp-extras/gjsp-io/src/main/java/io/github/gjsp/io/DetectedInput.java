@@ -9,11 +9,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A source whose format is known. The content tells it, and the ending only where the content could be several. */
-record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, boolean formatIsCertain) {
+record DetectedInput(
+        ByteSource source, FileFormat format, @Nullable TextDecoder decoder, boolean formatIsCertain) {
     private static final int SAMPLE = 1 << 14;
     private static final Pattern NUMBERS_ALONE = Pattern.compile("\\d++[\\s\\h]++\\d++(?:[\\s\\h#].*)?");
 
-    static Input of(Source source, @Nullable FileFormat stated, @Nullable Charset encoding, Consumer<String> warnings)
+    static DetectedInput of(
+            ByteSource source, @Nullable FileFormat stated, @Nullable Charset encoding, Consumer<String> warnings)
             throws IOException {
         if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
             throw source.error("this is an old .xls workbook, or one with a password; save it as .xlsx with none");
@@ -22,7 +24,7 @@ record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, bo
             throw source.error("this file is packed with gzip; unpack it");
         }
         if (stated == FileFormat.XLSX || (source.startsWith('P', 'K', 3, 4) && stated == null)) {
-            return new Input(source, FileFormat.XLSX, null, true);
+            return new DetectedInput(source, FileFormat.XLSX, null, true);
         }
         TextDecoder text = TextDecoder.of(source, encoding, warnings);
         String head = text.head(SAMPLE).strip();
@@ -30,10 +32,11 @@ record Input(Source source, FileFormat format, @Nullable TextDecoder decoder, bo
             throw source.error("the file is empty; check that it is the right one, and whole");
         }
         FileFormat format = stated != null ? stated : formatOfText(source, head);
-        return new Input(source, format, text, stated != null || source.endsWith(".fjs") || source.endsWith(".jsp"));
+        return new DetectedInput(
+                source, format, text, stated != null || source.endsWith(".fjs") || source.endsWith(".jsp"));
     }
 
-    private static FileFormat formatOfText(Source source, String head) {
+    private static FileFormat formatOfText(ByteSource source, String head) {
         FileFormat named = FileFormat.ofEnding(source.name).orElse(FileFormat.XLSX);
         if (head.startsWith("{") || (head.startsWith("[") && named == FileFormat.XLSX)) {
             return FileFormat.JSON;
