@@ -1,5 +1,7 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.sheet.SheetException;
 import io.github.gjsp.problem.InvalidProblemException;
 import java.io.IOException;

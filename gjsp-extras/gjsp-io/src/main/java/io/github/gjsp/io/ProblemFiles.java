@@ -1,7 +1,17 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.benchmark.BenchmarkTextReader;
+import io.github.gjsp.io.benchmark.BenchmarkTextWriter;
+import io.github.gjsp.io.bytes.ByteSource;
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.json.ProblemJsonReader;
+import io.github.gjsp.io.json.ProblemJsonWriter;
+import io.github.gjsp.io.problemtable.ProblemTableReader;
+import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
+import io.github.gjsp.io.problemtable.RoutingSheetWriter;
 import io.github.gjsp.io.sheet.CsvSheets;
 import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;

@@ -2,6 +2,9 @@ package io.github.gjsp.io;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.problem.PlantClock;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;

@@ -1,8 +1,15 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.bytes.ByteSource;
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.json.ScheduleJsonReader;
+import io.github.gjsp.io.json.ScheduleJsonWriter;
+import io.github.gjsp.io.scheduletable.ScheduleTableReader;
+import io.github.gjsp.io.scheduletable.ScheduleTableWriter;
 import io.github.gjsp.io.sheet.CsvSheets;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;

@@ -1,6 +1,8 @@
 package io.github.gjsp.io;
 
 import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.io.content.ScheduleContent;
+import io.github.gjsp.io.content.StatedFigures;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;

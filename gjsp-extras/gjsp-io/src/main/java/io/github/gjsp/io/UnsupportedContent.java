@@ -1,5 +1,9 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.io.benchmark.BenchmarkTextWriter;
+import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.problemtable.ProblemTableReader;
+import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.Problem;

@@ -3,6 +3,7 @@ package io.github.gjsp.io;
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import java.io.ByteArrayInputStream;

@@ -18,13 +18,13 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Inputs for tests. The bundled cases are made up. */
-final class Inputs {
+public final class Inputs {
     static final Path CASES = Path.of("src", "test", "resources", "cases");
-    static final Path EXAMPLES = Path.of(System.getProperty("gjsp.root", "."), "docs", "examples");
+    public static final Path EXAMPLES = Path.of(System.getProperty("gjsp.root", "."), "docs", "examples");
 
     private Inputs() {}
 
-    static Problem problem(String name, String text) throws IOException {
+    public static Problem problem(String name, String text) throws IOException {
         return problem(name, text, ReadOptions.defaults());
     }
 
@@ -32,17 +32,17 @@ final class Inputs {
         return problem(name, text.getBytes(StandardCharsets.UTF_8), options);
     }
 
-    static Problem problem(String name, byte[] bytes, ReadOptions options) throws IOException {
+    public static Problem problem(String name, byte[] bytes, ReadOptions options) throws IOException {
         return ProblemFiles.read(new ByteArrayInputStream(bytes), name, options);
     }
 
     /** A CSV file whose lines are parted by " / ". */
-    static Problem table(String lines, ReadOptions options) throws IOException {
+    public static Problem table(String lines, ReadOptions options) throws IOException {
         return problem("shop.csv", lines.replace(" / ", "\n"), options);
     }
 
     /** A workbook from pairs of a sheet's name and its lines, which are parted by " / " and their cells by commas. */
-    static byte[] workbook(String... namesAndLines) throws IOException {
+    public static byte[] workbook(String... namesAndLines) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(out, "test", "1.0")) {
             for (int index = 0; index < namesAndLines.length; index += 2) {

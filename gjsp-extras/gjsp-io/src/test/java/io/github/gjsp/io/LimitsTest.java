@@ -2,6 +2,7 @@ package io.github.gjsp.io;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.problem.Problem;
 import java.io.IOException;
 import java.nio.ByteBuffer;

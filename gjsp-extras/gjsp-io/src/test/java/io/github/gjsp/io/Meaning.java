@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** All that decides a problem's schedules, as lines that do not depend on where or in which order it was stated. */
-final class Meaning {
+public final class Meaning {
     private Meaning() {}
 
-    static List<String> of(Problem problem) {
+    public static List<String> of(Problem problem) {
         TaskGraph graph = problem.graph();
         FloorRules rules = graph.rules();
         List<String> lines = new ArrayList<>();

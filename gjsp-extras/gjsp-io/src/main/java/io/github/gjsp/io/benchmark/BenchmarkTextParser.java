@@ -1,0 +1,132 @@
+package io.github.gjsp.io.benchmark;
+
+import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The grammar of the benchmark text files. Nothing is sized by what a header claims. */
+final class BenchmarkTextParser {
+    final int machineCount;
+    boolean usesZero;
+
+    private final NumberScanner scanner;
+    private final int jobCount;
+    private final Consumer<List<long[]>> routes;
+    private final boolean keep;
+    private final int[] lastListedBy;
+    private boolean usesLast;
+    private int operationCount;
+
+    /** Each job goes to {@code routes}; if {@code keep}, with each operation as machine, duration, machine and so on. */
+    BenchmarkTextParser(NumberScanner scanner, Consumer<List<long[]>> routes, boolean keep) throws BadInputException {
+        this.scanner = scanner;
+        this.routes = routes;
+        this.keep = keep;
+        jobCount = (int) scanner.number("the number of jobs", 0, Problem.MAX_OPERATIONS);
+        machineCount = (int) scanner.number("the number of machines", 0, Problem.MAX_MACHINES);
+        lastListedBy = new int[machineCount + 1];
+    }
+
+    void read(FileFormat format) throws BadInputException {
+        if (format == FileFormat.FJS) {
+            readFlexible();
+        } else {
+            readJobShop();
+        }
+        if (!scanner.atEnd()) {
+            String extra = scanner.word("a number");
+            throw scanner.error(Quotes.quote(extra) + " follows the last of the " + jobCount
+                    + " jobs; remove it, or correct the header");
+        }
+    }
+
+    private void readFlexible() throws BadInputException {
+        if (!scanner.atLineEnd()) {
+            String mean = scanner.word("the mean number of options");
+            if (!mean.matches("\\d+([.,]\\d*)?") || !scanner.atLineEnd()) {
+                throw scanner.error("the header goes on with " + Quotes.quote(mean)
+                        + "; it should be: jobs, machines, and perhaps the mean number of options");
+            }
+        }
+        for (int job = 1; job <= jobCount; job++) {
+            List<long[]> route = new ArrayList<>();
+            String options = "a number of options in job " + job;
+            for (long left = scanner.number("the number of operations of job " + job, 1, Problem.MAX_OPERATIONS);
+                    left > 0;
+                    left--) {
+                append(route, operation((int) scanner.number(options, 1, Math.max(1, machineCount))));
+            }
+            routes.accept(route);
+        }
+    }
+
+    /** With a line for each job, line ends close them, and {@code -1 -1} is optional. Otherwise only that does. */
+    private void readJobShop() throws BadInputException {
+        if (!scanner.atLineEnd()) {
+            throw scanner.error("the header has more than two numbers; it should be: jobs, machines");
+        }
+        boolean wraps = scanner.hasTerminatorsOnOtherThan(jobCount);
+        for (int job = 0; job < jobCount; job++) {
+            List<long[]> route = new ArrayList<>();
+            do {
+                append(route, pair(wraps));
+            } while (!(scanner.skipTerminator() || scanner.atEnd() || (!wraps && scanner.atLineEnd())));
+            routes.accept(route);
+        }
+    }
+
+    private void append(List<long[]> route, long[] operation) {
+        if (keep) {
+            route.add(operation);
+        }
+    }
+
+    private long[] pair(boolean wraps) throws BadInputException {
+        countOperation();
+        long machine = machine();
+        if (!wraps && scanner.atLineEnd()) {
+            throw scanner.error("the line ends on machine " + machine + "; add its duration");
+        }
+        return new long[] {machine, duration()};
+    }
+
+    private long[] operation(int options) throws BadInputException {
+        countOperation();
+        long[] pairs = new long[2 * options];
+
+        for (int index = 0; index < pairs.length; index += 2) {
+            pairs[index] = machine();
+            if (lastListedBy[(int) pairs[index]] == operationCount) {
+                throw scanner.error("an operation lists machine " + pairs[index] + " twice; keep one duration for it");
+            }
+            lastListedBy[(int) pairs[index]] = operationCount;
+            pairs[index + 1] = duration();
+        }
+        return pairs;
+    }
+
+    private void countOperation() throws BadInputException {
+        if (++operationCount > Problem.MAX_OPERATIONS) {
+            throw scanner.error("there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+        }
+    }
+
+    private long machine() throws BadInputException {
+        long machine = scanner.number("a machine", 0, machineCount);
+        usesZero |= machine == 0;
+        usesLast |= machine == machineCount;
+        if (usesZero && usesLast) {
+            throw scanner.error("machines 0 and " + machineCount + " both occur, which is more than the " + machineCount
+                    + " in the header; count from 0 or from 1");
+        }
+        return machine;
+    }
+
+    private long duration() throws BadInputException {
+        return scanner.number("a duration", 0, Problem.MAX_TIME);
+    }
+}

@@ -1,0 +1,136 @@
+package io.github.gjsp.io.cell;
+
+import io.github.gjsp.io.ReadOptions.DateOrder;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.ReadSettings;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates as people type them. The order of day and month comes from an option or from the file's own dates. */
+public final class DateCellReader {
+    private static final String TIME =
+            "(?:[T, ]{1,2}(?:(?<early>上午|下午) ?)?(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)? ?(?<half>[ap]m)?)?";
+    private static final Pattern DATE = Pattern.compile(
+            "(?<a>\\d{1,4}|[a-z]{3,9})(?<mark>[-/.年 ]) ?(?<b>\\d{1,2}|[a-z]{3,9})[-/.月, ] ?(?<c>\\d{1,4})日?" + TIME,
+            Pattern.CASE_INSENSITIVE);
+    private static final int MONTHS = 12;
+    private static final int CENTURY = 2000;
+
+    private final @Nullable DateOrder stated;
+    private final Set<DateOrder> seen = EnumSet.noneOf(DateOrder.class);
+
+    DateCellReader(ReadSettings options) {
+        stated = options.dateOrder;
+    }
+
+    static boolean isDate(String text) {
+        return DATE.matcher(text).matches() && !NumberCellReader.isNumber(text);
+    }
+
+    /** Takes note of a date's order, if it can have only one. */
+    void observe(String text) {
+        Matcher parts = DATE.matcher(text);
+        if (parts.matches()
+                && isNumeric(parts)
+                && parts.group("c").length() == 4
+                && parts.group("a").length() <= 2) {
+            if (number(parts, "a") > MONTHS) {
+                seen.add(DateOrder.DMY);
+            } else if (number(parts, "b") > MONTHS) {
+                seen.add(DateOrder.MDY);
+            }
+        }
+    }
+
+    /** Errors go to the field. */
+    public Optional<LocalDateTime> read(Field field, String text) {
+        Matcher parts = DATE.matcher(text);
+        if (!parts.matches()) {
+            return field.wrong("a date and time with no zone, as in 2027-01-04 06:00");
+        }
+        DateOrder order = orderOf(parts);
+        if (order == null) {
+            return field.ask(
+                    "--date-order",
+                    "leaves the order of day, month and year open; say which with --date-order dmy, mdy or ymd");
+        }
+        try {
+            LocalDate day =
+                    switch (order) {
+                        case YMD -> date(parts, "a", "b", "c");
+                        case DMY -> date(parts, "c", "b", "a");
+                        case MDY -> date(parts, "c", "a", "b");
+                    };
+            return Optional.of(parts.group("hour") == null ? day.atStartOfDay() : withTime(day, parts));
+        } catch (DateTimeException | NumberFormatException e) {
+            return field.wrong(
+                    "a date that exists, in the order " + order.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private @Nullable DateOrder orderOf(Matcher parts) {
+        if (!Character.isDigit(parts.group("a").charAt(0))) {
+            return DateOrder.MDY;
+        }
+        if (parts.group("a").length() == 4 || parts.group("mark").equals("年")) {
+            return DateOrder.YMD;
+        }
+        if (!isNumeric(parts)) {
+            return DateOrder.DMY;
+        }
+        if (stated != null || parts.group("c").length() < 4) {
+            return stated;
+        }
+        if (seen.size() == 1) {
+            return seen.iterator().next();
+        }
+        // Nobody who puts the month first writes dates with points.
+        return number(parts, "a") == number(parts, "b")
+                        || (seen.isEmpty() && parts.group("mark").equals("."))
+                ? DateOrder.DMY
+                : null;
+    }
+
+    private static boolean isNumeric(Matcher parts) {
+        return Character.isDigit(parts.group("a").charAt(0))
+                && Character.isDigit(parts.group("b").charAt(0));
+    }
+
+    private static LocalDate date(Matcher parts, String year, String month, String day) {
+        String word = parts.group(month).toUpperCase(Locale.ROOT);
+        return LocalDate.of(
+                number(parts, year) + (parts.group(year).length() <= 2 ? CENTURY : 0),
+                Stream.of(Month.values())
+                        .filter(each -> each.name().startsWith(word))
+                        .findFirst()
+                        .orElseGet(() -> Month.of(number(parts, month))),
+                number(parts, day));
+    }
+
+    private static LocalDateTime withTime(LocalDate day, Matcher parts) {
+        int hour = number(parts, "hour");
+        String half = Objects.toString(parts.group("half"), Objects.toString(parts.group("early"), ""));
+        if (!half.isEmpty() && hour <= MONTHS) {
+            hour = hour % 12 + (half.equalsIgnoreCase("pm") || half.equals("下午") ? 12 : 0);
+        }
+        int nanos = Integer.parseInt((Objects.toString(parts.group("fraction"), "") + "000000000").substring(0, 9));
+        LocalTime time = LocalTime.of(hour == 24 ? 0 : hour, number(parts, "minute"), number(parts, "second"), nanos);
+        return day.plusDays(hour == 24 ? 1 : 0).atTime(time);
+    }
+
+    private static int number(Matcher parts, String group) {
+        return Integer.parseInt(Objects.toString(parts.group(group), "0"));
+    }
+}

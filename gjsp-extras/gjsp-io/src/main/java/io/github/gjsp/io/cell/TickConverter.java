@@ -1,0 +1,93 @@
+package io.github.gjsp.io.cell;
+
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.problem.PlantClock;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns the times of one file into ticks, exactly or not at all. */
+public final class TickConverter {
+    /** Without a clock, a number is its own ticks. */
+    private static final PlantClock PLAIN = PlantClock.of(ChronoUnit.SECONDS);
+
+    public final TimeCellReader reader;
+    public final Optional<PlantClock> clock;
+
+    private final Map<TimeValue, Long> known = new HashMap<>();
+    private final boolean clockIsGiven;
+
+    /** {@code clockIsGiven} says that the clock is that of another file, so that no option of this one can change it. */
+    public TickConverter(TimeCellReader reader, Optional<PlantClock> clock, boolean clockIsGiven) {
+        this.reader = reader;
+        this.clock = clock;
+        this.clockIsGiven = clockIsGiven;
+    }
+
+    public Optional<Long> length(Field field) {
+        return reader.read(field, TimeCellReader.Use.LENGTH).flatMap(value -> ticks(field, value));
+    }
+
+    public Optional<Long> moment(Field field) {
+        return reader.read(field, TimeCellReader.Use.MOMENT).flatMap(value -> {
+            boolean originHasATime = clock.flatMap(PlantClock::origin)
+                    .filter(origin -> !origin.toLocalTime().equals(LocalTime.MIDNIGHT))
+                    .isPresent();
+            if (!value.isDate() && originHasATime && field.cell().text().contains(":")) {
+                return field.wrong("a date with it, since it could be a time of day or the time since the origin");
+            }
+            return ticks(field, value);
+        });
+    }
+
+    /** A moment that may be a date before the origin, which then counts as the origin. */
+    public Optional<Long> momentFromOrigin(Field field) {
+        return moment(field)
+                .map(tick -> reader.read(field, TimeCellReader.Use.MOMENT)
+                                .filter(TimeValue::isDate)
+                                .isPresent()
+                        ? Math.max(0, tick)
+                        : tick);
+    }
+
+    private Optional<Long> ticks(Field field, TimeValue value) {
+        return Optional.ofNullable(
+                known.computeIfAbsent(value, exact -> convert(field, exact).orElse(null)));
+    }
+
+    private Optional<Long> convert(Field field, TimeValue value) {
+        boolean bare = value.basis() == TimeValue.Basis.CLOCK_UNITS || value.basis() == TimeValue.Basis.TICKS;
+
+        if (clock.isEmpty() && (!bare || value.partsOfATick(PLAIN).bitLength() > 1)) {
+            return field.ask(
+                    "--unit",
+                    "needs a unit of time for the problem's plain numbers; name it, as in --unit hours, or in a header, as in \"duration (h)\"");
+        }
+        if (value.isDate() && clock.flatMap(PlantClock::origin).isEmpty()) {
+            return field.ask(
+                    "--origin",
+                    "is a date, but nothing says when the plan begins; give that moment with --origin \"YYYY-MM-DD hh:mm\"");
+        }
+        if (clockIsGiven
+                && value.basis() == TimeValue.Basis.CLOCK_UNITS
+                && clock.orElse(PLAIN).ticksPerUnit() > 1) {
+            return field.ask(
+                    "unit of a schedule",
+                    "could be ticks or " + TimeUnits.name(clock.orElseThrow().unit())
+                            + "; add the unit to the header, as in \"start (ticks)\"");
+        }
+        Optional<Long> ticks = value.ticks(clock.orElse(PLAIN));
+        if (ticks.isEmpty()) {
+            return field.wrong(
+                    value.partsOfATick(clock.orElse(PLAIN)).bitLength() == 1
+                            ? "a smaller time"
+                            : "a whole number of ticks, of which there are " + clock.orElseThrow()
+                                    + "; round it, or set a finer clock with --ticks-per-unit");
+        }
+        return ticks;
+    }
+}

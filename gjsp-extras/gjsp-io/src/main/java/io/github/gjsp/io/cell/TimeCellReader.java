@@ -1,0 +1,114 @@
+package io.github.gjsp.io.cell;
+
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.time.TimeValue;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the times of one file: numbers with or without a unit, {@code 1:30}, and dates. */
+public final class TimeCellReader {
+    private static final int LONGEST = 60;
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?[\\d.,]) ?(\\p{L}+)\\.?");
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?");
+    private static final Pattern DATE_AS_NUMBER = Pattern.compile("20\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+
+    /** Whether a time says how long or when. */
+    public enum Use {
+        LENGTH,
+        MOMENT
+    }
+
+    public final NumberCellReader numbers;
+    public final DateCellReader dates;
+
+    private record Key(Cell cell, TimeUnits.Unit unit, Use use) {}
+
+    private final Map<Key, TimeValue> known = new HashMap<>();
+
+    /** Looks at all the file's times first, since one may tell how another is meant. */
+    public TimeCellReader(ReadSettings options, Stream<Field> times) {
+        numbers = new NumberCellReader(options);
+        dates = new DateCellReader(options);
+        times.map(Field::cell)
+                .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.text().length() <= LONGEST)
+                .distinct()
+                .forEach(cell -> {
+                    String text = normal(cell);
+                    Matcher parts = WITH_UNIT.matcher(text);
+                    numbers.observe(parts.matches() ? parts.group(1) : text);
+                    dates.observe(text);
+                });
+    }
+
+    public static boolean looksLikeALength(Cell cell) {
+        Matcher parts = WITH_UNIT.matcher(normal(cell));
+        return cell.text().length() <= LONGEST
+                && (NumberCellReader.isNumber(normal(cell))
+                        || HOURS_AND_MINUTES.matcher(normal(cell)).matches()
+                        || (parts.matches()
+                                && NumberCellReader.isNumber(parts.group(1))
+                                && TimeUnits.named(parts.group(2)).isPresent()));
+    }
+
+    static boolean looksLikeADate(long number) {
+        return DATE_AS_NUMBER.matcher(Long.toString(number)).matches();
+    }
+
+    public static String normal(Cell cell) {
+        return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
+    }
+
+    /** Nothing if the field is empty or wrong; errors go to the field. */
+    public Optional<TimeValue> read(Field field, Use use) {
+        if (field.isNone() || !field.hasValue()) {
+            return Optional.empty();
+        }
+        Key key = new Key(field.cell(), field.table().header(field.index()).unit(), use);
+        TimeValue cached = known.get(key);
+        Optional<TimeValue> value = cached != null ? Optional.of(cached) : parse(field, key.unit, use);
+        value.ifPresent(found -> known.putIfAbsent(key, found));
+        return value;
+    }
+
+    private Optional<TimeValue> parse(Field field, TimeUnits.Unit ofColumn, Use use) {
+        String text = normal(field.cell());
+        String expected = use == Use.LENGTH
+                ? "a time such as 90, 1.5, 1:30 or 90 min"
+                : "a number, or a date such as 2027-01-04 06:00 with no zone";
+        if (use == Use.MOMENT && DateCellReader.isDate(text)) {
+            return dates.read(field, text).map(TimeValue::of);
+        }
+        if (!looksLikeALength(field.cell())) {
+            return field.wrong(expected);
+        }
+        if (use == Use.MOMENT
+                && ofColumn == TimeUnits.Unit.UNSTATED
+                && DATE_AS_NUMBER.matcher(text).matches()) {
+            return field.wrong("dashes if it is a date, as in 2027-01-04, or else a unit, as in " + text + " ticks");
+        }
+        Matcher clock = HOURS_AND_MINUTES.matcher(text);
+        if (clock.matches()) {
+            return ofColumn == TimeUnits.Unit.MINUTES && clock.group(3) == null && use == Use.LENGTH
+                    ? field.wrong("a number or h:mm:ss, since in a column of minutes this could be h:mm or m:ss")
+                    : Optional.of(TimeValue.of(
+                            new BigDecimal(Objects.toString(clock.group(3), "0"))
+                                    .add(BigDecimal.valueOf(3600 * Long.parseLong(clock.group(1))
+                                            + 60 * Long.parseLong(clock.group(2)))),
+                            TimeUnits.Unit.SECONDS));
+        }
+        Matcher parts = WITH_UNIT.matcher(text);
+        TimeUnits.Unit unit = parts.matches() ? TimeUnits.named(parts.group(2)).orElse(ofColumn) : ofColumn;
+        return numbers.read(field, parts.matches() ? parts.group(1) : text).map(number -> TimeValue.of(number, unit));
+    }
+}

@@ -1,0 +1,47 @@
+package io.github.gjsp.io.content;
+
+import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** What a schedule's file says of its rows, and of the run that found them. */
+public final class StatedFigures {
+    public OptionalLong objective = OptionalLong.empty();
+    public OptionalLong makespan = OptionalLong.empty();
+    public OptionalLong lowerBound = OptionalLong.empty();
+    public boolean optimal;
+    public final List<Improvement> improvements = new ArrayList<>();
+
+    /** What was proven of a user's own objective says nothing of the problem's. */
+    public static long boundOf(Schedule schedule, Optional<Result> result) {
+        return result.filter(run -> run.objective() == schedule.objective())
+                .map(Result::lowerBound)
+                .orElseGet(() -> LowerBounds.of(schedule.problem()));
+    }
+
+    /** The figures that a feasible schedule does not bear out. */
+    public List<String> refutedBy(Schedule schedule) {
+        List<String> faults = new ArrayList<>();
+        long actual = schedule.objective();
+        compare("objective", objective, actual, faults);
+        compare("makespan", makespan, schedule.makespan(), faults);
+        long bound = lowerBound.orElse(actual);
+        if (bound > actual) {
+            faults.add("the stated lowerBound " + bound + " is above the objective " + actual);
+        } else if (optimal && bound < actual) {
+            faults.add("the schedule is stated to be optimal, but its lowerBound " + bound + " is below its objective");
+        }
+        return faults;
+    }
+
+    private static void compare(String figure, OptionalLong stated, long actual, List<String> faults) {
+        if (stated.orElse(actual) != actual) {
+            faults.add("the stated " + figure + " is " + stated.getAsLong() + ", but the rows give " + actual);
+        }
+    }
+}

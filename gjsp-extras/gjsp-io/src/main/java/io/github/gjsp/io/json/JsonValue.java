@@ -1,0 +1,202 @@
+package io.github.gjsp.io.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.problem.InvalidProblemException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value that knows its line and its path, so that every complaint about it names the place. */
+final class JsonValue {
+    /** Unchecked, so that it can leave a builder's lambda. {@link JsonDocument} adds the file's name. */
+    static final class Mistake extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final int line;
+
+        Mistake(int line, String message) {
+            super(message);
+            this.line = line;
+        }
+    }
+
+    private static final int LONG_DIGITS = 19;
+
+    private final @Nullable JsonValue parent;
+    private final Object step;
+    private final int line;
+    private final JsonToken token;
+    private final String literal;
+    private Map<String, JsonValue> fields = Map.of();
+    private List<JsonValue> elements = List.of();
+
+    private JsonValue(JsonParser parser, @Nullable JsonValue parent, Object step) throws IOException {
+        this.parent = parent;
+        this.step = step;
+        line = lineOf(parser);
+        token = parser.currentToken();
+        literal = parser.getText();
+    }
+
+    /** Reads the value that the parser stands on. {@code step} is its key, or its index in a list. */
+    static JsonValue read(JsonParser parser, @Nullable JsonValue parent, Object step) throws IOException {
+        JsonValue value = new JsonValue(parser, parent, step);
+        if (value.token == JsonToken.START_OBJECT) {
+            value.fields = new LinkedHashMap<>();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                parser.nextToken();
+                JsonValue field = read(parser, value, key);
+                if (value.fields.put(key, field) != null) {
+                    throw field.mistake("is repeated; keep one");
+                }
+            }
+        } else if (value.token == JsonToken.START_ARRAY) {
+            value.elements = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                value.elements.add(read(parser, value, value.elements.size()));
+            }
+        }
+        return value;
+    }
+
+    static int lineOf(JsonParser parser) {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    /** Hands this value to a reader, and gives what a builder refuses this value's place. */
+    void passTo(Consumer<JsonValue> reader) {
+        try {
+            reader.accept(this);
+        } catch (InvalidProblemException e) {
+            throw new Mistake(line, "at " + path() + ", " + e.getMessage());
+        }
+    }
+
+    /** Requires an object with no other keys than these. */
+    JsonValue allowing(String... keys) {
+        List<String> known = Arrays.asList(keys);
+        entries().forEach((key, field) -> {
+            if (!known.contains(key)) {
+                throw new Mistake(field.line, path() + " " + Spelling.unknownKey(key, known));
+            }
+        });
+        return this;
+    }
+
+    JsonValue get(String key) {
+        JsonValue field = entries().get(key);
+        if (field == null) {
+            throw mistake("lacks the key \"" + key + "\"; add it");
+        }
+        return field;
+    }
+
+    Optional<JsonValue> find(String key) {
+        return Optional.ofNullable(entries().get(key));
+    }
+
+    void ifPresent(String key, Consumer<JsonValue> reader) {
+        find(key).ifPresent(field -> field.passTo(reader));
+    }
+
+    void forEachEntry(BiConsumer<String, JsonValue> reader) {
+        entries().forEach((key, field) -> field.passTo(value -> reader.accept(key, value)));
+    }
+
+    void forEachElement(Consumer<JsonValue> reader) {
+        elements().forEach(element -> element.passTo(reader));
+    }
+
+    private Map<String, JsonValue> entries() {
+        if (token != JsonToken.START_OBJECT) {
+            throw wrongType("an object in { }");
+        }
+        return fields;
+    }
+
+    List<JsonValue> elements() {
+        if (token != JsonToken.START_ARRAY) {
+            throw wrongType("a list in [ ]");
+        }
+        return elements;
+    }
+
+    String text() {
+        if (token != JsonToken.VALUE_STRING) {
+            throw wrongType("text in quotes");
+        }
+        return literal;
+    }
+
+    /** Text, or a number as it was written. */
+    String id() {
+        return token.isNumeric() ? literal : text();
+    }
+
+    boolean truth() {
+        if (!token.isBoolean()) {
+            throw wrongType("true or false");
+        }
+        return token == JsonToken.VALUE_TRUE;
+    }
+
+    /** Also takes 17.0 and 1e3, which many programs write for whole numbers. */
+    long wholeNumber() {
+        if (!token.isNumeric()) {
+            throw wrongType("a whole number with no quotes");
+        }
+        try {
+            if (token == JsonToken.VALUE_NUMBER_INT) {
+                return Long.parseLong(literal);
+            }
+            BigDecimal number = new BigDecimal(literal).stripTrailingZeros();
+            if (number.scale() > 0) {
+                throw wrongType("a whole number, in a finer time unit if need be");
+            }
+            if (number.scale() < -LONG_DIGITS) {
+                throw tooLarge();
+            }
+            return number.longValueExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw tooLarge();
+        }
+    }
+
+    private Mistake tooLarge() {
+        return mistake("is " + Quotes.quote(literal) + ", which is out of range; use a coarser time unit");
+    }
+
+    Mistake wrongType(String expected) {
+        String found =
+                switch (token) {
+                    case START_OBJECT -> "an object";
+                    case START_ARRAY -> "a list";
+                    case VALUE_STRING -> Quotes.quote(literal);
+                    default -> literal;
+                };
+        return mistake("is " + found + "; use " + expected);
+    }
+
+    Mistake mistake(String complaint) {
+        return new Mistake(line, path() + " " + complaint);
+    }
+
+    private String path() {
+        if (parent == null) {
+            return step.toString();
+        }
+        return parent.path() + (step instanceof Integer ? "[" + step + "]" : "." + step);
+    }
+}

@@ -1,0 +1,175 @@
+package io.github.gjsp.io.json;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.problem.CombinedOperationBuilder;
+import io.github.gjsp.problem.JobBuilder;
+import io.github.gjsp.problem.MachineBuilder;
+import io.github.gjsp.problem.OperationBuilder;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.Term;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Reads the {@code gjsp-problem} format. */
+public final class ProblemJsonReader {
+    static final String FORMAT = "gjsp-problem";
+
+    private static final String[] MACHINE_KEYS = {
+        "id", "downtime", "shifts", "setups", "defaultSetup", "initialFamily", "preparing", "meta"
+    };
+    private static final String[] JOB_KEYS = {"id", "operations", "release", "due", "weight", "meta"};
+    private static final String[] OPERATION_KEYS = {"id", "durations", "after", "lag", "family", "pausable", "meta"};
+    private static final String[] COMBINED_KEYS = {"id", "members", "durations", "family", "pausable", "meta"};
+
+    private ProblemJsonReader() {}
+
+    public static ProblemBuilder read(DetectedInput input) throws BadInputException {
+        ProblemBuilder problem = Problem.builder(input.source().stem()).machines();
+        new JsonDocument(input, FORMAT)
+                .value("name", name -> problem.name(name.id()))
+                .list(
+                        "machines",
+                        json -> problem.machine(
+                                json.allowing(MACHINE_KEYS).get("id").id(), machine -> readMachine(json, machine)))
+                .list(
+                        "jobs",
+                        json -> problem.job(json.allowing(JOB_KEYS).get("id").id(), job -> readJob(json, job)))
+                .list(
+                        "combined",
+                        json -> problem.combine(
+                                json.allowing(COMBINED_KEYS).get("id").id(), group -> readCombined(json, group)))
+                .value("objective", json -> problem.objective(objective(json)))
+                .value("now", json -> problem.now(json.wholeNumber()))
+                .list("fixed", json -> readFixed(json.allowing("job", "operation", "machine", "start", "end"), problem))
+                .value("clock", json -> problem.clock(clock(json)))
+                .value("meta", meta -> meta.forEachEntry((key, value) -> problem.meta(key, value.text())))
+                .read("machines", "jobs");
+        return problem;
+    }
+
+    private static void readMachine(JsonValue json, MachineBuilder machine) {
+        json.ifPresent(
+                "downtime",
+                spans -> spans.forEachElement(
+                        span -> machine.downtime(span(span).from(), span(span).to())));
+        json.ifPresent(
+                "shifts",
+                shifts -> machine.shifts(
+                        shifts.allowing("period", "open").get("period").wholeNumber(),
+                        shifts.get("open").elements().stream()
+                                .map(ProblemJsonReader::span)
+                                .toList()));
+        json.ifPresent(
+                "setups",
+                rows -> rows.forEachEntry(
+                        (from, row) -> row.forEachEntry((to, time) -> machine.setup(from, to, time.wholeNumber()))));
+        json.ifPresent("defaultSetup", time -> machine.defaultSetup(time.wholeNumber()));
+        json.ifPresent("initialFamily", family -> machine.initialFamily(family.id()));
+        json.ifPresent("preparing", family -> machine.preparing(family.id()));
+        readMeta(json, machine::meta);
+    }
+
+    private static Span span(JsonValue json) {
+        if (json.elements().size() != 2) {
+            throw json.mistake("has " + json.elements().size() + " values; write a span as [from, to]");
+        }
+        return new Span(
+                json.elements().get(0).wholeNumber(), json.elements().get(1).wholeNumber());
+    }
+
+    private static void readJob(JsonValue json, JobBuilder job) {
+        json.get("operations")
+                .forEachElement(step -> job.operation(
+                        step.allowing(OPERATION_KEYS).get("id").id(), operation -> readOperation(step, operation)));
+        json.ifPresent("release", time -> job.release(time.wholeNumber()));
+        json.ifPresent("due", time -> job.due(time.wholeNumber()));
+        json.ifPresent("weight", weight -> job.weight(weight.wholeNumber()));
+        readMeta(json, job::meta);
+    }
+
+    private static void readOperation(JsonValue json, OperationBuilder operation) {
+        readDurations(json, operation::on);
+        json.ifPresent("after", parts -> readReferences(parts, operation::after));
+        json.ifPresent("lag", time -> operation.lag(time.wholeNumber()));
+        json.ifPresent("family", family -> operation.family(family.id()));
+        json.ifPresent("pausable", pausable -> operation.pausable(pausable.truth()));
+        readMeta(json, operation::meta);
+    }
+
+    private static void readCombined(JsonValue json, CombinedOperationBuilder group) {
+        readReferences(json.get("members"), group::member);
+        readDurations(json, group::on);
+        json.ifPresent("family", family -> group.family(family.id()));
+        json.ifPresent("pausable", pausable -> group.pausable(pausable.truth()));
+        readMeta(json, group::meta);
+    }
+
+    private static Map<Term, Long> objective(JsonValue json) {
+        Map<Term, Long> weights = new EnumMap<>(Term.class);
+        json.allowing(Stream.of(Term.values()).map(Term::key).toArray(String[]::new))
+                .forEachEntry((key, weight) -> weights.put(Term.ofKey(key).orElseThrow(), weight.wholeNumber()));
+        return weights;
+    }
+
+    private static void readFixed(JsonValue json, ProblemBuilder problem) {
+        String job = json.get("job").id();
+        String operation = json.get("operation").id();
+        String machine = json.get("machine").id();
+        long start = json.get("start").wholeNumber();
+        json.find("end")
+                .ifPresentOrElse(
+                        end -> problem.fix(job, operation, machine, start, end.wholeNumber()),
+                        () -> problem.fix(job, operation, machine, start));
+    }
+
+    static PlantClock clock(JsonValue json) {
+        JsonValue unit = json.allowing("unit", "ticksPerUnit", "origin").get("unit");
+        if (!List.of("seconds", "minutes", "hours", "days").contains(unit.text())) {
+            throw unit.wrongType("seconds, minutes, hours or days");
+        }
+        PlantClock clock = PlantClock.of(
+                ChronoUnit.valueOf(unit.text().toUpperCase(Locale.ROOT)),
+                json.find("ticksPerUnit").map(JsonValue::wholeNumber).orElse(1L));
+        return json.find("origin")
+                .map(origin -> clock.startingAt(dateTime(origin)))
+                .orElse(clock);
+    }
+
+    private static LocalDateTime dateTime(JsonValue json) {
+        try {
+            return json.text().contains(":")
+                    ? LocalDateTime.parse(json.text().replace(' ', 'T'))
+                    : LocalDate.parse(json.text()).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw json.wrongType("the plant's own date and time with no zone, as in \"2027-01-04T06:00\"");
+        }
+    }
+
+    private static void readReferences(JsonValue list, BiConsumer<String, String> target) {
+        list.forEachElement(each -> target.accept(
+                each.allowing("job", "operation").get("job").id(),
+                each.get("operation").id()));
+    }
+
+    private static void readDurations(JsonValue owner, BiConsumer<String, Long> target) {
+        owner.ifPresent(
+                "durations",
+                durations -> durations.forEachEntry((machine, time) -> target.accept(machine, time.wholeNumber())));
+    }
+
+    private static void readMeta(JsonValue owner, BiConsumer<String, String> target) {
+        owner.ifPresent("meta", meta -> meta.forEachEntry((key, value) -> target.accept(key, value.text())));
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.gjsp.io.json;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.content.ScheduleContent;
+import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.solver.Improvement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code gjsp-schedule} format. */
+public final class ScheduleJsonReader {
+    static final String FORMAT = "gjsp-schedule";
+
+    private final List<Assignment> rows = new ArrayList<>();
+    private final StatedFigures figures = new StatedFigures();
+    private @Nullable PlantClock clock;
+
+    private ScheduleJsonReader() {}
+
+    public static ScheduleContent read(DetectedInput input, Problem problem) throws BadInputException {
+        ScheduleJsonReader file = new ScheduleJsonReader();
+        StatedFigures figures = file.figures;
+        JsonDocument document = new JsonDocument(input, FORMAT)
+                .list("operations", json -> file.rows.add(row(json)))
+                .value("clock", json -> file.clock = ProblemJsonReader.clock(json))
+                .value("objective", json -> figures.objective = OptionalLong.of(json.wholeNumber()))
+                .value("makespan", json -> figures.makespan = OptionalLong.of(json.wholeNumber()))
+                .value("lowerBound", json -> figures.lowerBound = OptionalLong.of(json.wholeNumber()))
+                .value("optimal", json -> figures.optimal = json.truth())
+                .value(
+                        "run",
+                        json -> json.ifPresent(
+                                "improvements",
+                                list -> list.forEachElement(point -> figures.improvements.add(improvement(point)))));
+        for (String forPeople : List.of("problem", "meta", "machines", "jobs", "combined")) {
+            document.value(forPeople, json -> {});
+        }
+        document.read("operations");
+        PlantClock then = file.clock;
+        PlantClock now = problem.clock().orElse(then);
+        if (then == null || now == null || then.equals(now)) {
+            return new ScheduleContent(file.rows, figures, Map.of());
+        }
+        // A table's clock follows its contents, so it may have changed since the plan was made.
+        List<Assignment> converted = new ArrayList<>();
+        for (Assignment row : file.rows) {
+            converted.add(Assignment.of(
+                    row.job(),
+                    row.operation(),
+                    row.machine(),
+                    retimed(input, row.start(), then, now),
+                    retimed(input, row.end(), then, now)));
+        }
+        return new ScheduleContent(converted, new StatedFigures(), Map.of());
+    }
+
+    private static long retimed(DetectedInput input, long tick, PlantClock then, PlantClock now)
+            throws BadInputException {
+        TimeValue time = TimeValue.ofTick(
+                tick, then, then.origin().isPresent() && now.origin().isPresent());
+        return time.ticks(now)
+                .orElseThrow(() -> input.source()
+                        .error("its clock has " + then + ", and its time " + tick
+                                + " is no whole number of the problem's ticks, " + now
+                                + "; give the problem a finer clock, as with --ticks-per-unit"));
+    }
+
+    private static Improvement improvement(JsonValue json) {
+        return Improvement.of(
+                Duration.ofMillis(json.get("milliseconds").wholeNumber()),
+                json.get("generation").wholeNumber(),
+                json.get("objective").wholeNumber());
+    }
+
+    private static Assignment row(JsonValue json) {
+        json.allowing("job", "operation", "machine", "start", "end", "combined", "meta");
+        return Assignment.of(
+                json.get("job").id(),
+                json.get("operation").id(),
+                json.get("machine").id(),
+                json.get("start").wholeNumber(),
+                json.get("end").wholeNumber());
+    }
+}

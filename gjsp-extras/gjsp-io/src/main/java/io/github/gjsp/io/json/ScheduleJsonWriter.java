@@ -1,0 +1,92 @@
+package io.github.gjsp.io.json;
+
+import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes the {@code gjsp-schedule} format. Nothing outside {@code run} depends on the clock. */
+public final class ScheduleJsonWriter {
+    private ScheduleJsonWriter() {}
+
+    /** {@code result} is the run that found the schedule, if one did. */
+    public static void write(Schedule schedule, Optional<Result> result, OutputStream out) throws IOException {
+        Problem problem = schedule.problem();
+        try (JsonOutput json = new JsonOutput(out, ScheduleJsonReader.FORMAT)) {
+            long bound = StatedFigures.boundOf(schedule, result);
+            json.text("problem", problem.name());
+            json.number("objective", schedule.objective());
+            json.number("makespan", schedule.makespan());
+            json.number("lowerBound", bound);
+            json.truth("optimal", bound == schedule.objective());
+            json.ifAny(problem.clock(), json::clock);
+            json.ifAny(result, run -> json.object("run", run, each -> run(json, each)));
+            json.meta(problem.meta());
+            notes(json, "machines", problem.machines(), Machine::id, Machine::meta);
+            notes(json, "jobs", problem.jobs(), Job::id, Job::meta);
+            notes(json, "combined", problem.combinedOperations(), CombinedOperation::id, CombinedOperation::meta);
+            rows(json, schedule);
+        }
+    }
+
+    private static void run(JsonOutput json, Result run) throws IOException {
+        json.text("algorithm", run.algorithm());
+        json.number("seed", run.seed());
+        json.text("stopReason", run.stopReason().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.number("generations", run.generations());
+        json.number("milliseconds", run.elapsed().toMillis());
+        json.objects("improvements", run.improvements(), point -> {
+            json.number("milliseconds", point.elapsed().toMillis());
+            json.number("generation", point.generation());
+            json.number("objective", point.objective());
+        });
+    }
+
+    private static <T> void notes(
+            JsonOutput json, String key, List<T> parts, Function<T, String> id, Function<T, Map<String, String>> meta)
+            throws IOException {
+        json.objectsIfAny(
+                key, parts.stream().filter(part -> !meta.apply(part).isEmpty()).toList(), part -> {
+                    json.text("id", id.apply(part));
+                    json.meta(meta.apply(part));
+                });
+    }
+
+    private static void rows(JsonOutput json, Schedule schedule) throws IOException {
+        Map<OperationId, CombinedOperation> groups = CombinedOperations.byMember(schedule.problem());
+        Map<OperationId, Map<String, String>> notes = new HashMap<>();
+
+        for (Job job : schedule.problem().jobs()) {
+            for (Operation operation : job.operations()) {
+                if (!operation.meta().isEmpty()) {
+                    notes.put(new OperationId(job.id(), operation.id()), operation.meta());
+                }
+            }
+        }
+        json.objects("operations", schedule.assignments(), row -> {
+            json.reference(row.id());
+            json.text("machine", row.machine());
+            json.number("start", row.start());
+            json.number("end", row.end());
+            CombinedOperation group = groups.get(row.id());
+            if (group != null) {
+                json.text("combined", group.id());
+            }
+            json.meta(notes.getOrDefault(row.id(), Map.of()));
+        });
+    }
+}

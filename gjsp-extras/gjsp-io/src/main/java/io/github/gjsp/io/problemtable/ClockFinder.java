@@ -1,0 +1,130 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.PlantClock;
+import java.math.BigInteger;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the clock of a problem's tables: what is stated of it, and for the rest the coarsest that keeps every time exact. */
+final class ClockFinder {
+    private static final BigInteger MOST_TICKS_PER_UNIT = BigInteger.valueOf(1_000_000);
+
+    private static final Pattern SERIAL = Pattern.compile("(4[3-9]|50)\\d{3}([.,]\\d+)?");
+
+    private final Set<TimeValue> values = new LinkedHashSet<>();
+    private final Diagnostics diagnostics;
+    private final TimeCellReader reader;
+    private @Nullable ChronoUnit unitOfDurations;
+    private @Nullable LocalDateTime earliestStart;
+    private @Nullable Field firstMoment;
+    private boolean allMomentsLookLikeSerials = true;
+
+    ClockFinder(Diagnostics diagnostics, TimeCellReader reader) {
+        this.diagnostics = diagnostics;
+        this.reader = reader;
+    }
+
+    /** The first column of lengths that names a unit gives it to the clock. */
+    void addLengths(Stream<Field> fields) {
+        fields.forEach(field -> {
+            unitOfDurations = unitOfDurations != null
+                    ? unitOfDurations
+                    : field.table().header(field.index()).unit().length;
+            reader.read(field, TimeCellReader.Use.LENGTH).ifPresent(values::add);
+        });
+    }
+
+    /** {@code areStarts} says that work can begin at these, so that the earliest may serve as the origin. */
+    void addMoments(Stream<Field> fields, boolean areStarts) {
+        fields.forEach(field -> reader.read(field, TimeCellReader.Use.MOMENT).ifPresent(value -> {
+            values.add(value);
+            allMomentsLookLikeSerials &= looksLikeASerial(field, value);
+            firstMoment = firstMoment != null ? firstMoment : field;
+            if (areStarts
+                    && value.isDate()
+                    && (earliestStart == null || value.toDate().isBefore(earliestStart))) {
+                earliestStart = value.toDate();
+            }
+        }));
+    }
+
+    /** A date that has lost its format is Excel's count of days, which for the years 2017 to 2039 lies in this range. */
+    private static boolean looksLikeASerial(Field field, TimeValue value) {
+        return value.basis() == TimeValue.Basis.CLOCK_UNITS
+                && SERIAL.matcher(field.cell().text()).matches();
+    }
+
+    Optional<PlantClock> find(SettingsSheet settings) {
+        if (firstMoment != null && allMomentsLookLikeSerials) {
+            firstMoment.warn(Quotes.quote(firstMoment.cell().text())
+                    + " is read as a time since the plan begins; if it is a date, format its cells as dates");
+        }
+        ReadSettings options = diagnostics.options;
+        Optional<LocalDateTime> origin = Optional.ofNullable(options.origin).or(() -> settings.origin(reader));
+        Optional<Long> ticksPerUnit = Optional.ofNullable(options.ticksPerUnit).or(() -> settings.ticksPerUnit(reader));
+        Optional<ChronoUnit> unit = Optional.ofNullable(options.unit)
+                .or(settings::unit)
+                .or(() -> Optional.ofNullable(unitOfDurations))
+                .or(this::unitIfNoneIsNeeded);
+        if (unit.isEmpty()) {
+            if (origin.isPresent() || ticksPerUnit.isPresent()) {
+                diagnostics.warn(
+                        diagnostics.source.name,
+                        "its times have no unit, so the origin and the ticks per unit are ignored; name one, as in --unit hours");
+            }
+            return Optional.empty();
+        }
+        if (origin.isEmpty() && earliestStart != null) {
+            origin = Optional.of(earliestStart.toLocalDate().atStartOfDay());
+            diagnostics.assume("the plan begins on " + earliestStart.toLocalDate()
+                    + ", the day of the earliest start in the table; --origin sets another time");
+        }
+        Optional<LocalDateTime> tickZero = origin;
+        LongFunction<PlantClock> withTicks = ticks ->
+                tickZero.map(PlantClock.of(unit.get(), ticks)::startingAt).orElse(PlantClock.of(unit.get(), ticks));
+        return Optional.of(withTicks.apply(ticksPerUnit.orElseGet(() -> fewestTicks(withTicks.apply(1)))));
+    }
+
+    /** If every time carries its own unit, any clock gives the same problem. */
+    private Optional<ChronoUnit> unitIfNoneIsNeeded() {
+        Set<TimeValue.Basis> bases = values.stream()
+                .filter(value -> value.amount().signum() != 0)
+                .map(TimeValue::basis)
+                .collect(Collectors.toSet());
+        return bases.isEmpty() || bases.contains(TimeValue.Basis.CLOCK_UNITS) || bases.contains(TimeValue.Basis.TICKS)
+                ? Optional.empty()
+                : Optional.of(ChronoUnit.MINUTES);
+    }
+
+    /** A time that would need too fine a clock is left out here, and so is refused when it is read. */
+    private long fewestTicks(PlantClock coarse) {
+        // Shifts by the time of day count from midnight.
+        coarse.origin()
+                .ifPresent(
+                        origin -> values.add(TimeValue.of(origin.toLocalDate().atStartOfDay())));
+        BigInteger ticks = BigInteger.ONE;
+        for (TimeValue value : values) {
+            if (value.basis() != TimeValue.Basis.TICKS
+                    && (!value.isDate() || coarse.origin().isPresent())) {
+                BigInteger parts = value.partsOfATick(coarse);
+                BigInteger finer = ticks.multiply(parts).divide(ticks.gcd(parts));
+                ticks = finer.compareTo(MOST_TICKS_PER_UNIT) <= 0 ? finer : ticks;
+            }
+        }
+        return ticks.longValue();
+    }
+}

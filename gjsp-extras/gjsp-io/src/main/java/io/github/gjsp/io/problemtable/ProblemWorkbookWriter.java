@@ -1,0 +1,147 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a problem as the sheets of a workbook. A sheet that would have no rows is left out. */
+public final class ProblemWorkbookWriter {
+    private final Problem problem;
+    private final TimeCellWriter times;
+    private final List<OutputSheet> sheets = new ArrayList<>();
+
+    private ProblemWorkbookWriter(Problem problem) {
+        this.problem = problem;
+        this.times = new TimeCellWriter(problem);
+    }
+
+    public static List<OutputSheet> sheetsOf(Problem problem) {
+        ProblemWorkbookWriter writer = new ProblemWorkbookWriter(problem);
+        writer.sheets.add(new RoutingSheetWriter(problem).inWorkbook());
+        writer.add(InputSheets.Role.SETTINGS, writer.settings(), "setting", "value");
+        writer.addMachines();
+        writer.add(
+                InputSheets.Role.FIXED,
+                problem.fixed().stream().map(writer::fixed).toList(),
+                "job",
+                "operation",
+                "machine",
+                writer.times.momentHeader("start"),
+                writer.times.momentHeader("end"));
+        writer.add(InputSheets.Role.META, notesOf(problem), "of", "id", "operation", "key", "value");
+        return writer.sheets;
+    }
+
+    private void add(InputSheets.Role role, List<List<Cell>> rows, String... header) {
+        if (!rows.isEmpty()) {
+            sheets.add(new OutputSheet(role.sheetName(), "", List.of(header), rows));
+        }
+    }
+
+    private List<List<Cell>> settings() {
+        Map<String, Cell> values = new LinkedHashMap<>();
+        values.put(SettingsSheet.NAME, Cell.literal(problem.name()));
+        values.put(
+                SettingsSheet.OBJECTIVE,
+                Cell.literal(problem.objective().entrySet().stream()
+                        .map(term -> term.getKey().key() + "=" + term.getValue())
+                        .collect(Collectors.joining(", "))));
+        problem.clock().ifPresent(clock -> {
+            values.put(SettingsSheet.UNIT, Cell.literal(TimeUnits.name(clock.unit())));
+            values.put(SettingsSheet.TICKS_PER_UNIT, Cell.number(clock.ticksPerUnit()));
+            clock.origin()
+                    .ifPresent(origin -> values.put(
+                            SettingsSheet.ORIGIN,
+                            times.anywhere(0).kind() == Cell.Kind.DATE
+                                    ? times.anywhere(0)
+                                    : Cell.literal(origin.toString())));
+        });
+        if (problem.now() > 0) {
+            values.put(SettingsSheet.NOW, times.anywhere(problem.now()));
+        }
+        return values.entrySet().stream()
+                .map(entry -> List.of(Cell.literal(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    private void addMachines() {
+        List<List<Cell>> list = new ArrayList<>();
+        List<List<Cell>> downtime = new ArrayList<>();
+        List<List<Cell>> shifts = new ArrayList<>();
+        List<List<Cell>> setups = new ArrayList<>();
+        for (Machine machine : problem.machines()) {
+            Cell id = Cell.literal(machine.id());
+            list.add(List.of(
+                    id,
+                    machine.defaultSetup() == 0 ? Cell.EMPTY : times.length(machine.defaultSetup()),
+                    Cell.literal(machine.initialFamily().orElse("")),
+                    Cell.literal(machine.preparing().orElse(""))));
+            machine.downtime()
+                    .forEach(span -> downtime.add(List.of(id, times.moment(span.from()), times.moment(span.to()))));
+            machine.shifts().ifPresent(pattern -> {
+                Cell period = times.length(pattern.period());
+                pattern.open()
+                        .forEach(span ->
+                                shifts.add(List.of(id, times.length(span.from()), times.length(span.to()), period)));
+                if (pattern.open().isEmpty()) {
+                    shifts.add(List.of(id, Cell.EMPTY, Cell.EMPTY, period));
+                }
+            });
+            machine.setups()
+                    .forEach((from, row) -> row.forEach((to, setup) ->
+                            setups.add(List.of(id, Cell.literal(from), Cell.literal(to), times.length(setup)))));
+        }
+        add(InputSheets.Role.MACHINES, list, "machine", times.header("default setup"), "initial family", "preparing");
+        add(InputSheets.Role.DOWNTIME, downtime, "machine", times.momentHeader("from"), times.momentHeader("to"));
+        add(
+                InputSheets.Role.SHIFTS,
+                shifts,
+                "machine",
+                times.header("from"),
+                times.header("to"),
+                times.header("period"));
+        add(InputSheets.Role.SETUPS, setups, "machine", "from", "to", times.header("setup"));
+    }
+
+    private List<Cell> fixed(FixedOperation row) {
+        return List.of(
+                Cell.literal(row.id().job()),
+                Cell.literal(row.id().operation()),
+                Cell.literal(row.machine()),
+                times.moment(row.start()),
+                row.end().isEmpty() ? Cell.EMPTY : times.moment(row.end().getAsLong()));
+    }
+
+    /** A row for each key of each part's {@code meta}. */
+    public static List<List<Cell>> notesOf(Problem problem) {
+        List<List<Cell>> rows = new ArrayList<>();
+        addNotes(rows, MetaSheet.PROBLEM, "", "", problem.meta());
+        problem.machines().forEach(machine -> addNotes(rows, MetaSheet.MACHINE, machine.id(), "", machine.meta()));
+        for (Job job : problem.jobs()) {
+            addNotes(rows, MetaSheet.JOB, job.id(), "", job.meta());
+            job.operations()
+                    .forEach(operation ->
+                            addNotes(rows, MetaSheet.OPERATION, job.id(), operation.id(), operation.meta()));
+        }
+        problem.combinedOperations().forEach(group -> addNotes(rows, MetaSheet.COMBINED, group.id(), "", group.meta()));
+        return rows;
+    }
+
+    private static void addNotes(
+            List<List<Cell>> rows, String kind, String id, String operation, Map<String, String> meta) {
+        meta.forEach((key, value) -> rows.add(
+                Stream.of(kind, id, operation, key, value).map(Cell::literal).toList()));
+    }
+}

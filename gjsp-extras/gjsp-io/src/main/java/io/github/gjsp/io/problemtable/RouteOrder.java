@@ -1,0 +1,124 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.words.Quotes;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Puts the operations of a job in order: by their steps, by the number in their names, or as they are listed. */
+final class RouteOrder {
+    private static final Pattern DIGITS_OR_NOT = Pattern.compile("\\d++|\\D++");
+
+    private RouteOrder() {}
+
+    static List<RoutingRows.OperationRows> of(String id, RoutingRows.JobRows job, Diagnostics diagnostics) {
+        List<RoutingRows.OperationRows> route = new ArrayList<>(job.operations.values());
+        if (route.size() == 1) {
+            return route;
+        }
+        if (route.stream().anyMatch(operation -> operation.step.value != null)) {
+            return bySteps(route);
+        }
+        if (differInOneNumber(
+                route.stream().map(operation -> operation.id.operation()).toList())) {
+            route.sort((one, other) -> compareNaturally(one.id.operation(), other.id.operation()));
+        } else if (job.resumed != null) {
+            job.resumed.error(
+                    "the rows of job " + Quotes.quote(id)
+                            + " are scattered, and the names of its operations have no order; add a step column that numbers them, and name a second visit to a machine anew");
+        } else {
+            diagnostics.assume("there is no step for some jobs, so their operations run in the order of their rows");
+        }
+        return route;
+    }
+
+    private static List<RoutingRows.OperationRows> bySteps(List<RoutingRows.OperationRows> route) {
+        route.sort(Comparator.comparing(RouteOrder::stepOf));
+        RoutingRows.OperationRows before = null;
+        for (RoutingRows.OperationRows operation : route) {
+            Field step = operation.step.field;
+            if (step == null) {
+                operation
+                        .first
+                        .table()
+                        .field(operation.first.row(), Column.STEP)
+                        .requireFilled("step of " + operation.id);
+            } else if (before != null && stepOf(before).compareTo(stepOf(operation)) == 0) {
+                step.error(operation.id + " has the same step as " + before.id + " in row "
+                        + before.first.row().number() + "; give each operation its own");
+            }
+            before = operation;
+        }
+        return route;
+    }
+
+    private static BigDecimal stepOf(RoutingRows.OperationRows operation) {
+        return Objects.requireNonNullElse(operation.step.value, BigDecimal.ONE.negate());
+    }
+
+    private static boolean differInOneNumber(List<String> names) {
+        List<List<String>> pieces = names.stream().map(RouteOrder::pieces).toList();
+        List<String> first = pieces.get(0);
+        if (pieces.stream().anyMatch(each -> each.size() != first.size())) {
+            return false;
+        }
+        int[] varying = IntStream.range(0, first.size())
+                .filter(index ->
+                        pieces.stream().anyMatch(each -> !each.get(index).equals(first.get(index))))
+                .toArray();
+        return varying.length == 1
+                && pieces.stream()
+                                .map(each -> each.get(varying[0]))
+                                .filter(RouteOrder::isNumber)
+                                .map(RouteOrder::withoutZeros)
+                                .distinct()
+                                .count()
+                        == names.size();
+    }
+
+    /** Orders names as people do: M2 before M10. */
+    static int compareNaturally(String one, String other) {
+        List<String> left = pieces(one);
+        List<String> right = pieces(other);
+        for (int index = 0; index < Math.min(left.size(), right.size()); index++) {
+            int order = sortKey(left.get(index)).compareTo(sortKey(right.get(index)));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return left.size() != right.size() ? left.size() - right.size() : one.compareTo(other);
+    }
+
+    /** A longer number is a greater one. */
+    private static String sortKey(String piece) {
+        return isNumber(piece) ? "0" + (char) withoutZeros(piece).length() + withoutZeros(piece) : piece;
+    }
+
+    private static List<String> pieces(String name) {
+        List<String> pieces = new ArrayList<>(2);
+        for (Matcher found = DIGITS_OR_NOT.matcher(name); found.find(); ) {
+            pieces.add(found.group());
+        }
+        return pieces;
+    }
+
+    private static boolean isNumber(String piece) {
+        return piece.charAt(0) >= '0' && piece.charAt(0) <= '9';
+    }
+
+    private static String withoutZeros(String digits) {
+        int from = 0;
+        while (from < digits.length() - 1 && digits.charAt(from) == '0') {
+            from++;
+        }
+        return digits.substring(from);
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.gjsp.io.problemtable;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes the table of routings. Each member of a combined operation gets the durations, family and pausing of the whole. */
+public final class RoutingSheetWriter {
+    private static final int COLUMNS_ALWAYS_THERE = 5;
+
+    private final Problem problem;
+    private final TimeCellWriter times;
+    private final Map<OperationId, CombinedOperation> groups;
+    private final Map<OperationId, Operation> members = new HashMap<>();
+
+    public RoutingSheetWriter(Problem problem) {
+        this.problem = problem;
+        times = new TimeCellWriter(problem);
+        groups = CombinedOperations.byMember(problem);
+        for (Job job : problem.jobs()) {
+            job.operations().stream()
+                    .filter(operation -> groups.containsKey(new OperationId(job.id(), operation.id())))
+                    .forEach(operation -> members.put(new OperationId(job.id(), operation.id()), operation));
+        }
+    }
+
+    /** For a workbook, whose machines have a sheet of their own. */
+    OutputSheet inWorkbook() {
+        return sheet(rows());
+    }
+
+    /** For a file of one table, where a machine that nothing uses stands alone above the first job. */
+    public OutputSheet alone() {
+        List<List<Cell>> rows = rows();
+        Set<String> used = rows.stream().map(row -> row.get(3).text()).collect(Collectors.toSet());
+        List<List<Cell>> unused = new ArrayList<>();
+        problem.machines().stream()
+                .filter(machine -> !used.contains(machine.id()))
+                .forEach(machine -> {
+                    List<Cell> row = new ArrayList<>(Collections.nCopies(header().size(), Cell.EMPTY));
+                    row.set(3, Cell.literal(machine.id()));
+                    unused.add(row);
+                });
+        rows.addAll(0, unused);
+        return sheet(rows);
+    }
+
+    private OutputSheet sheet(List<List<Cell>> rows) {
+        return new OutputSheet(InputSheets.Role.OPERATIONS.sheetName(), "", header(), rows)
+                .withoutEmptyColumns(COLUMNS_ALWAYS_THERE);
+    }
+
+    private List<String> header() {
+        return List.of(
+                "job",
+                "step",
+                "operation",
+                "machine",
+                times.header("duration"),
+                "combined",
+                times.momentHeader("release"),
+                times.momentHeader("due"),
+                "weight",
+                "family",
+                times.header("lag"),
+                "pausable",
+                "after");
+    }
+
+    private List<List<Cell>> rows() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int number = 0; number < problem.jobs().size(); number++) {
+            Job job = problem.jobs().get(number);
+            Cell release = job.release() == 0 ? Cell.EMPTY : times.moment(job.release());
+            Cell due = job.due().isEmpty() ? Cell.EMPTY : times.moment(job.due().getAsLong());
+            Cell weight = job.weight() == 1 ? Cell.EMPTY : Cell.number(job.weight());
+            for (int step = 0; step < job.operations().size(); step++) {
+                Operation operation = job.operations().get(step);
+                CombinedOperation group = groups.get(new OperationId(job.id(), operation.id()));
+                int task = problem.graph().task(number, step);
+                FloorRules rules = problem.graph().rules();
+                for (Map.Entry<String, Long> option :
+                        (group == null ? operation.durations() : durationsOf(group)).entrySet()) {
+                    rows.add(List.of(
+                            Cell.literal(job.id()),
+                            Cell.number(step + 1L),
+                            Cell.literal(operation.id()),
+                            Cell.literal(option.getKey()),
+                            times.length(option.getValue()),
+                            group == null ? Cell.EMPTY : Cell.literal(group.id()),
+                            release,
+                            due,
+                            weight,
+                            rules.family(task) == FloorRules.NO_FAMILY
+                                    ? Cell.EMPTY
+                                    : Cell.literal(rules.familyName(rules.family(task))),
+                            operation.lag() == 0 ? Cell.EMPTY : times.length(operation.lag()),
+                            Cell.literal(rules.isPausable(task) ? "yes" : ""),
+                            Cell.literal(AfterColumn.write(operation.after()))));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private Map<String, Long> durationsOf(CombinedOperation group) {
+        if (!group.durations().isEmpty()) {
+            return group.durations();
+        }
+        List<Map<String, Long>> own = group.members().stream()
+                .map(id -> requireNonNull(members.get(id)).durations())
+                .toList();
+        return CombinedOperations.longestOnSharedMachines(own);
+    }
+}

@@ -1,0 +1,140 @@
+package io.github.gjsp.io.scheduletable;
+
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.cell.TickConverter;
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.content.ScheduleContent;
+import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Assignment;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a schedule from a table that a planner may have edited: in any order, and with an end left to be worked out. */
+public final class ScheduleTableReader {
+    private static final Set<Column> COLUMNS = Collections.unmodifiableSet(EnumSet.of(
+            Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END, Column.POSITION, Column.COMBINED));
+
+    private record Entry(Assignment row, long position) {}
+
+    private final Problem problem;
+    private final Table table;
+    private final TickConverter ticks;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<OperationId, Integer> rowNumbers = new HashMap<>();
+    private final Map<OperationId, Integer> tasks = new HashMap<>();
+    private final Map<String, Integer> machines = new LinkedHashMap<>();
+    private String job = "";
+    private String machine = "";
+
+    private ScheduleTableReader(Problem problem, Table table) {
+        this.problem = problem;
+        this.table = table;
+        problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
+        ticks = new TickConverter(
+                new TimeCellReader(table.diagnostics.options, table.fields(Column.START, Column.END)),
+                problem.clock(),
+                true);
+    }
+
+    public static ScheduleContent read(DetectedInput input, Problem problem, ReadSettings options) throws IOException {
+        Diagnostics diagnostics = new Diagnostics(input.source(), options);
+        Table table = new InputSheets(input, COLUMNS, diagnostics).main(InputSheets.Role.SCHEDULE, COLUMNS, null);
+        if (!table.require(Column.JOB, Column.OPERATION, Column.MACHINE, Column.START)) {
+            diagnostics.throwIfAny();
+        }
+        table.warnOfUnusedBesides(table.unused().stream()
+                .filter(index -> table.header(index).text().startsWith(ScheduleTableWriter.NOTE_PREFIX))
+                .toList());
+        ScheduleTableReader reader = new ScheduleTableReader(problem, table);
+        table.rows.forEach(reader::add);
+        diagnostics.throwIfAny();
+        // Only the position tells the order of operations of no duration at one instant, once the rows have been
+        // sorted.
+        reader.entries.sort(Comparator.<Entry>comparingLong(entry -> entry.row.start())
+                .thenComparingLong(entry -> entry.row.end())
+                .thenComparingLong(Entry::position));
+        return new ScheduleContent(
+                reader.entries.stream().map(Entry::row).toList(), new StatedFigures(), reader.rowNumbers);
+    }
+
+    private void add(Row row) {
+        job = nameOrAbove(table.field(row, Column.JOB), job, "job");
+        machine = nameOrAbove(table.field(row, Column.MACHINE), machine, "machine");
+        OperationId id = new OperationId(
+                job,
+                table.field(row, Column.OPERATION).requiredName("operation").orElse(""));
+        Field first = table.field(row, Column.START);
+        Field last = table.field(row, Column.END);
+        Optional<Long> start = first.isNone() && !first.cell().isEmpty()
+                ? first.wrong("a start, or delete the row")
+                : ticks.moment(first.requireFilled("start"));
+        if (!machine.isEmpty()
+                && !machines.isEmpty()
+                && !machines.containsKey(machine)
+                && table.diagnostics.isNew("unknown machine")) {
+            first.warn("the problem has no machine " + Quotes.quote(machine) + "; its machines are "
+                    + Quotes.list(machines.keySet()));
+        }
+        Optional<Long> end = last.isNone() ? start.flatMap(time -> plannedEnd(id, time, last)) : ticks.moment(last);
+        long position = ticks.reader
+                .numbers
+                .read(table.field(row, Column.POSITION))
+                .map(BigDecimal::longValue)
+                .orElse(0L);
+        if (start.isPresent() && end.isPresent()) {
+            entries.add(new Entry(Assignment.of(job, id.operation(), machine, start.get(), end.get()), position));
+            rowNumbers.put(id, row.number());
+        }
+    }
+
+    private static String nameOrAbove(Field field, String above, String what) {
+        return (above.isEmpty() ? field.requiredName(what) : field.text()).orElse(above);
+    }
+
+    private Optional<Long> plannedEnd(OperationId id, long start, Field field) {
+        TaskGraph graph = problem.graph();
+        if (tasks.isEmpty()) {
+            index(graph);
+        }
+        Integer task = tasks.get(id);
+        int option = task == null ? -1 : graph.optionOn(task, machines.getOrDefault(machine, -1));
+        if (task == null || option < 0 || start < 0 || start > Problem.MAX_TIME) {
+            field.error("the end of " + id + " cannot be worked out for this start on " + Quotes.quote(machine)
+                    + "; correct the row, or fill the end in");
+            return Optional.empty();
+        }
+        return Optional.of(graph.rules().end(task, option, start));
+    }
+
+    private void index(TaskGraph graph) {
+
+        for (int number = 0; number < graph.jobCount(); number++) {
+            Job each = problem.jobs().get(number);
+            for (int step = 0; step < graph.routeLength(number); step++) {
+                tasks.put(new OperationId(each.id(), each.operations().get(step).id()), graph.task(number, step));
+            }
+        }
+    }
+}

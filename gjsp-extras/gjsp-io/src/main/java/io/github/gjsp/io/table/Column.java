@@ -1,0 +1,81 @@
+package io.github.gjsp.io.table;
+
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a column of a table can hold, with the headers that people give it. The first is the one that we write. */
+public enum Column {
+    JOB(
+            "job",
+            "job id,job name,job no,job number,order,order id,order no,order number,work order,production order,part,part id,part no,part name,part number,workpiece,item,product,sample,工件,工件号,工件名,工件名称,工件编号,零件,零件号,零件名称,订单,订单号,工单,工单号,作业,样品"),
+    OPERATION(
+            "operation",
+            "op,oper,op id,op no,op name,operation id,operation no,operation name,operation number,task,process,activity,工序,工序名,工序名称,工序编号,工序代码"),
+    STEP("step", "seq,sequence,seq no,step no,step number,sequence no,sequence number,工序号,工序顺序,顺序,顺序号,工步"),
+    MACHINE(
+            "machine",
+            "machine id,machine name,machine no,resource,work center,work centre,workstation,station,equipment,机器,机器号,机器名称,机器编号,设备,设备号,设备名称,设备编号,机床,可选机器,可选设备,加工机器,加工设备,工作中心"),
+    DURATION(
+            "duration",
+            "time,processing time,process time,proc time,run time,operation time,machining time,作业时间,加工时间,工时,加工工时,时长,时间"),
+    COMBINED("combined", "combined operation,combined op,combined id,combine,combination,group,组合工序,组合,组合工序号,合并工序"),
+    RELEASE(
+            "release",
+            "release date,release time,earliest start,ready,ready time,available from,arrival,投放时间,释放时间,到达时间,最早开始时间"),
+    DUE("due", "due date,due time,deadline,delivery date,交货期,交期,交货日期,交付日期,截止日期"),
+    WEIGHT("weight", "job weight,权重"),
+    FAMILY("family", "setup family,setup group,产品族,换型族,族"),
+    LAG("lag", "wait after,cooling time,transport time,等待时间,间隔时间"),
+    PAUSABLE("pausable", "interruptible,may pause,can pause,可中断,可暂停"),
+    AFTER("after", "waits for,前置工序,装配前序"),
+    START("start", "start time,start date,begin,from,开始,开始时间"),
+    END("end", "end time,end date,finish,finish time,to,until,结束,结束时间,完工时间"),
+    FROM("from", "start,start time,begin,from family,开始,开始时间,从"),
+    TO("to", "end,end time,until,finish,to family,结束,结束时间,到"),
+    SETUP("setup", "setup time,duration,time,changeover,换型时间,准备时间,时间"),
+    PERIOD("period", "周期"),
+    DAYS("days", "day,weekdays,weekday,星期,工作日"),
+    DEFAULT_SETUP("default setup", "默认换型时间"),
+    INITIAL_FAMILY("initial family", "初始族"),
+    PREPARING("preparing", "正在换型"),
+    OWNER("of", "owner"),
+    ID("id", "name,名称,编号"),
+    KEY("key", "键"),
+    VALUE("value", "值"),
+    POSITION("position", "序号"),
+    IGNORE("ignore", "skip");
+
+    final String header;
+    private final String synonyms;
+
+    Column(String header, String synonyms) {
+        this.header = header;
+        this.synonyms = synonyms;
+    }
+
+    public static Column named(String meaning) {
+        return Stream.of(values())
+                .filter(column -> Spelling.normal(column.header).equals(Spelling.normal(meaning)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no column holds " + Quotes.quote(meaning)
+                        + "; use one of "
+                        + Stream.of(values()).map(column -> column.header).collect(Collectors.joining(", "))));
+    }
+
+    public boolean isCalled(String normalHeader) {
+        return Names.OF_COLUMN.getOrDefault(this, Set.of()).contains(normalHeader);
+    }
+
+    private static final class Names {
+        static final Map<Column, Set<String>> OF_COLUMN = Stream.of(values())
+                .collect(Collectors.toUnmodifiableMap(
+                        column -> column,
+                        column -> Stream.of((column.header + "," + column.synonyms).split(","))
+                                .map(Spelling::normal)
+                                .collect(Collectors.toUnmodifiableSet())));
+    }
+}

@@ -1,0 +1,93 @@
+package io.github.gjsp.io.table;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.words.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one cell of a header row says.
+ *
+ * @param text the cell as it stands
+ * @param name the same without its unit
+ * @param column what the column holds, if that is known
+ * @param unit the unit of time that it names, as in "duration (h)"
+ * @param strength how sure the meaning is: an option beats the usual header, which beats a synonym
+ */
+public record Header(String text, String name, @Nullable Column column, TimeUnits.Unit unit, int strength) {
+    private static final int LONGEST = 200;
+    private static final int BY_OPTION = 3;
+    /** A name and a remark: in brackets, or after a slash, an underscore or a blank. */
+    private static final List<Pattern> WITH_REMARK = List.of(
+            Pattern.compile("(.*?)\\s*[(\\[（](.*)[)\\]）]", Pattern.DOTALL),
+            Pattern.compile("(.+)[/_,\\s](\\S+)", Pattern.DOTALL),
+            Pattern.compile("(\\S+)[/\\s](.+)", Pattern.DOTALL));
+
+    static int score(Row row, Set<Column> allowed, ReadSettings options) {
+        return (int) IntStream.range(0, Math.min(row.width(), LONGEST))
+                .mapToObj(index -> of(row.get(index).text(), allowed, options).column)
+                .filter(column -> column != null && column != Column.IGNORE)
+                .distinct()
+                .count();
+    }
+
+    static Header of(String text, Set<Column> allowed, ReadSettings options) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
+        }
+        Header plain = named(text, text, TimeUnits.Unit.UNSTATED, allowed, options);
+        for (Pattern form : WITH_REMARK) {
+            Matcher parts = form.matcher(text);
+            if ((plain.column == null || plain.strength == BY_OPTION) && parts.matches()) {
+                Header remarked = remarked(plain, parts.group(1), parts.group(2), allowed, options);
+                // In "Mill D" or "Saw s", the letter is part of a machine's name.
+                if (remarked != null && (remarked.column != null || WITH_REMARK.indexOf(form) == 0)) {
+                    return remarked;
+                }
+            }
+        }
+        Optional<TimeUnits.Unit> unitAlone =
+                text.length() > 1 && plain.column == null && allowed.contains(Column.DURATION)
+                        ? TimeUnits.named(text)
+                        : Optional.empty();
+        return unitAlone
+                .map(unit -> new Header(text, text, Column.DURATION, unit, 0))
+                .orElse(plain);
+    }
+
+    /** The remark is a unit, or the same word in another language. Any other may change the meaning, as in "weight (kg)". */
+    private static @Nullable Header remarked(
+            Header whole, String name, String remark, Set<Column> allowed, ReadSettings options) {
+        Optional<TimeUnits.Unit> unit = TimeUnits.named(remark);
+        if (whole.column != null) {
+            return unit.map(stated -> new Header(whole.text, name, whole.column, stated, whole.strength))
+                    .orElse(null);
+        }
+        Header first = named(whole.text, name, unit.orElse(TimeUnits.Unit.UNSTATED), allowed, options);
+        return unit.isPresent() || (first.column != null && first.column.isCalled(Spelling.normal(remark)))
+                ? first
+                : null;
+    }
+
+    private static Header named(
+            String text, String name, TimeUnits.Unit unit, Set<Column> allowed, ReadSettings options) {
+        String normal = Spelling.normal(name);
+        Column stated = options.columns.get(normal);
+        if (stated != null && (stated == Column.IGNORE || allowed.contains(stated))) {
+            return new Header(text, name, stated, unit, BY_OPTION);
+        }
+        for (Column column : allowed) {
+            if (column.isCalled(normal)) {
+                return new Header(
+                        text, name, column, unit, Spelling.normal(column.header).equals(normal) ? 2 : 1);
+            }
+        }
+        return new Header(text, name, null, unit, 0);
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.gjsp.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.words.Quotes;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A value that may stand in any of several rows, but must be the same wherever it does. */
+public final class RepeatedValue<T> {
+    private static final RepeatedValue<?> NO_COLUMN = new RepeatedValue<>();
+
+    public @Nullable T value;
+
+    public @Nullable Field field;
+
+    /** Most tables lack most columns, and a million operations should not each pay for those. */
+    @SuppressWarnings("unchecked") // Nothing is ever offered from a column that is not there.
+    public static <T> RepeatedValue<T> in(Table table, Column column) {
+        return table.has(column) ? new RepeatedValue<>() : (RepeatedValue<T>) NO_COLUMN;
+    }
+
+    public void offer(Field place, Optional<T> stated) {
+        if (stated.isPresent() && field == null) {
+            value = stated.get();
+            field = place;
+        } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
+            place.error(Quotes.quote(place.cell().text()) + " differs from "
+                    + Quotes.quote(field.cell().text()) + " in row "
+                    + field.row().number() + "; make them the same, or leave one empty");
+        }
+    }
+
+    public void ifPresent(Consumer<T> use) {
+        if (field != null) {
+            field.attempt(() -> use.accept(requireNonNull(value)));
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.gjsp.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.sheet.Sheet;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet whose header row is found, and whose columns are known by their meaning. */
+public final class Table {
+    private static final int ROWS_SEARCHED = 100;
+    private static final Header NO_HEADER = new Header("", "", null, TimeUnits.Unit.UNSTATED, 0);
+
+    public final Sheet sheet;
+    public final Diagnostics diagnostics;
+    public final List<Row> rows;
+
+    private final Row headerRow;
+    private final List<Header> headers;
+    private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
+
+    private Table(Sheet sheet, Diagnostics diagnostics, Row headerRow, List<Header> headers, List<Row> below) {
+        this.sheet = sheet;
+        this.diagnostics = diagnostics;
+        this.headerRow = headerRow;
+        this.headers = headers;
+        // Reports repeat their header on every page.
+        rows = below.stream()
+                .filter(row -> !repeats(row, headerRow) || headers.size() < 2)
+                .toList();
+    }
+
+    /** A sheet that has no header. */
+    public static Table plain(Sheet sheet, Diagnostics diagnostics) {
+        return new Table(sheet, diagnostics, sheet.rows().get(0), List.of(), sheet.rows());
+    }
+
+    /** How many known columns the sheet's best row for a header has. */
+    static int fit(Sheet sheet, Set<Column> allowed, ReadSettings options) {
+        return sheet.rows().stream()
+                .limit(ROWS_SEARCHED)
+                .mapToInt(row -> Header.score(row, allowed, options))
+                .max()
+                .orElse(0);
+    }
+
+    /** The header is the first row near the top with the most known columns. The sheet must have a row. */
+    static Table of(Sheet sheet, Set<Column> allowed, Diagnostics diagnostics) {
+        int fit = fit(sheet, allowed, diagnostics.options);
+        int at = 0;
+        while (Header.score(sheet.rows().get(at), allowed, diagnostics.options) < fit) {
+            at++;
+        }
+        Row top = sheet.rows().get(at);
+        List<Header> headers = headersOf(top, allowed, diagnostics.options);
+        if (allowed.contains(Column.DURATION)
+                && at + 1 < sheet.rows().size()
+                && continuesHeader(headers, top, sheet.rows().get(at + 1))) {
+            headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, diagnostics.options));
+        }
+        Table table = new Table(
+                sheet,
+                diagnostics,
+                top,
+                headers,
+                sheet.rows().subList(at + 1, sheet.rows().size()));
+        table.assignColumns();
+        new UnquotedSeparators(table, headers.size()).report();
+        return table;
+    }
+
+    private static List<Header> headersOf(Row row, Set<Column> allowed, ReadSettings options) {
+        return IntStream.range(0, row.width())
+                .mapToObj(index -> Header.of(row.get(index).text(), allowed, options))
+                .toList();
+    }
+
+    /** In the paper's layout, one header such as "processing time" often spans a second row that names the machines. */
+    private static boolean continuesHeader(List<Header> headers, Row top, Row next) {
+        List<@Nullable Column> columns =
+                headers.stream().<@Nullable Column>map(Header::column).toList();
+        int job = columns.indexOf(Column.JOB);
+        return job >= 0
+                && !(columns.contains(Column.MACHINE) && columns.contains(Column.DURATION))
+                && (next.get(job).isEmpty() || next.get(job).equals(top.get(job)));
+    }
+
+    private static List<Header> underSpanningHeader(List<Header> upper, List<Header> lower) {
+        List<Header> headers = new ArrayList<>();
+        TimeUnits.Unit spanning = TimeUnits.Unit.UNSTATED;
+        for (int index = 0; index < Math.max(upper.size(), lower.size()); index++) {
+            Header above = index < upper.size() ? upper.get(index) : NO_HEADER;
+            Header below = index < lower.size() ? lower.get(index) : NO_HEADER;
+            spanning = above.text().isEmpty() ? spanning : above.unit();
+            headers.add(
+                    below.text().isEmpty()
+                            ? above
+                            : below.unit() != TimeUnits.Unit.UNSTATED
+                                    ? below
+                                    : new Header(
+                                            below.text(), below.name(), below.column(), spanning, below.strength()));
+        }
+        return headers;
+    }
+
+    private static boolean repeats(Row row, Row header) {
+        for (int index = 0; index < header.width(); index++) {
+            if (!row.get(index).equals(header.get(index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void assignColumns() {
+        Map<Column, Integer> rivals = new EnumMap<>(Column.class);
+        for (int index = 0; index < headers.size(); index++) {
+            Column column = headers.get(index).column();
+            if (column != null && column != Column.IGNORE) {
+                int lead = has(column)
+                        ? headers.get(index).strength()
+                                - header(indexOf(column)).strength()
+                        : 1;
+                if (lead > 0) {
+                    indices.put(column, index);
+                    rivals.remove(column);
+                } else if (lead == 0) {
+                    rivals.put(column, index);
+                }
+            }
+        }
+        rivals.forEach((column, index) -> new Field(this, headerRow, index)
+                .error("this and " + Quotes.quote(header(indexOf(column)).text()) + " could both be the "
+                        + column.header + " column; rename one, or choose with --column \""
+                        + header(index).text() + "=" + column.header + "\""));
+    }
+
+    public Header header(int index) {
+        return index >= 0 && index < headers.size() ? headers.get(index) : NO_HEADER;
+    }
+
+    public boolean has(Column column) {
+        return indices.containsKey(column);
+    }
+
+    public int indexOf(Column column) {
+        return indices.getOrDefault(column, -1);
+    }
+
+    /** Lets a column stand in for one that is missing. */
+    public void substitute(Column missing, Column present) {
+        if (!has(missing) && has(present)) {
+            indices.put(missing, requireNonNull(indices.remove(present)));
+        }
+    }
+
+    public Field field(Row row, Column column) {
+        return new Field(this, row, indexOf(column));
+    }
+
+    public Stream<Field> fields(int index) {
+        return index < 0 ? Stream.empty() : rows.stream().map(row -> new Field(this, row, index));
+    }
+
+    public Stream<Field> fields(Column... columns) {
+        return Stream.of(columns).flatMap(column -> fields(indexOf(column)));
+    }
+
+    /** Reports the columns that are missing, and returns whether all are there. */
+    public boolean require(Column... columns) {
+        List<String> unknown = unused().stream()
+                .map(index -> header(index).text())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        for (Column column : columns) {
+            if (!has(column)) {
+                new Field(this, headerRow, -1)
+                        .error("the header has no " + column.header + " column; add one"
+                                + (unknown.isEmpty()
+                                        ? ""
+                                        : ", or say which of " + Quotes.list(unknown) + " it is, as in --column \""
+                                                + Spelling.nearest(column.header, unknown) + "=" + column.header
+                                                + "\""));
+            }
+        }
+        return Stream.of(columns).allMatch(this::has);
+    }
+
+    /** The columns that have no meaning yet, and that no option ignores. */
+    public List<Integer> unused() {
+        int width = Math.max(
+                headers.size(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        return IntStream.range(0, width)
+                .filter(index -> !indices.containsValue(index) && header(index).column() != Column.IGNORE)
+                .filter(index -> !header(index).text().isEmpty()
+                        || fields(index).anyMatch(field -> !field.cell().isEmpty()))
+                .boxed()
+                .toList();
+    }
+
+    public void warnOfUnusedBesides(Collection<Integer> used) {
+        Set<Integer> known = new HashSet<>(used);
+        List<String> names = unused().stream()
+                .filter(index -> !known.contains(index))
+                .map(index -> header(index).text().isEmpty()
+                        ? Row.columnName(index)
+                        : header(index).text())
+                .toList();
+        if (!names.isEmpty()) {
+            diagnostics.warn(
+                    diagnostics.place(sheet),
+                    "these columns are ignored: " + Quotes.list(names)
+                            + "; if one matters, say what it holds with --column");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package io.github.gjsp.io.time;
+
+import io.github.gjsp.problem.PlantClock;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+
+/** A time as a table states it, exactly: {@code amount / divisor} of what its basis counts. */
+public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
+    public enum Basis {
+        CLOCK_UNITS,
+        TICKS,
+        SECONDS,
+        SECONDS_SINCE_1970
+    }
+
+    private static final BigInteger NANOS = BigInteger.valueOf(1_000_000_000);
+    private static final int DIGITS_OF_A_ROUNDED_FRACTION = 13;
+    private static final BigDecimal SECONDS_IN_A_DAY = BigDecimal.valueOf(86_400);
+
+    public static TimeValue of(BigDecimal number, TimeUnits.Unit unit) {
+        BigDecimal whole = number.setScale(Math.max(0, number.scale()), RoundingMode.UNNECESSARY);
+        BigInteger amount = whole.unscaledValue();
+        BigInteger divisor = BigInteger.TEN.pow(whole.scale());
+        // A spreadsheet stores 20/60 as 0.333333333333333. That is the fraction itself, as far as it can be written.
+        if (whole.precision() >= DIGITS_OF_A_ROUNDED_FRACTION && whole.scale() >= DIGITS_OF_A_ROUNDED_FRACTION - 4) {
+            BigDecimal parts = whole.multiply(SECONDS_IN_A_DAY);
+            BigDecimal nearest = parts.setScale(0, RoundingMode.HALF_EVEN);
+            if (parts.subtract(nearest).abs().compareTo(parts.abs().movePointLeft(DIGITS_OF_A_ROUNDED_FRACTION + 1))
+                    <= 0) {
+                amount = nearest.toBigInteger();
+                divisor = SECONDS_IN_A_DAY.toBigInteger();
+            }
+        }
+        return unit.length != null
+                ? new TimeValue(amount.multiply(seconds(unit.length)), divisor, Basis.SECONDS)
+                : new TimeValue(amount, divisor, unit == TimeUnits.Unit.TICKS ? Basis.TICKS : Basis.CLOCK_UNITS);
+    }
+
+    public static TimeValue of(LocalDateTime time) {
+        return new TimeValue(
+                BigInteger.valueOf(time.toEpochSecond(ZoneOffset.UTC))
+                        .multiply(NANOS)
+                        .add(BigInteger.valueOf(time.get(ChronoField.NANO_OF_SECOND))),
+                NANOS,
+                Basis.SECONDS_SINCE_1970);
+    }
+
+    public static TimeValue ofTick(long tick, PlantClock clock, boolean asDate) {
+        TimeValue elapsed = new TimeValue(
+                BigInteger.valueOf(tick).multiply(seconds(clock.unit())),
+                BigInteger.valueOf(clock.ticksPerUnit()),
+                Basis.SECONDS);
+        return asDate
+                ? elapsed.plus(of(clock.origin().orElseThrow()), BigInteger.ONE, Basis.SECONDS_SINCE_1970)
+                : elapsed;
+    }
+
+    private static BigInteger seconds(ChronoUnit unit) {
+        return BigInteger.valueOf(unit.getDuration().toSeconds());
+    }
+
+    private TimeValue plus(TimeValue other, BigInteger factor, Basis result) {
+        return new TimeValue(
+                amount.multiply(other.divisor)
+                        .add(other.amount.multiply(divisor).multiply(factor)),
+                divisor.multiply(other.divisor),
+                result);
+    }
+
+    public boolean isDate() {
+        return basis == Basis.SECONDS_SINCE_1970;
+    }
+
+    public LocalDateTime toDate() {
+        return LocalDateTime.ofEpochSecond(amount.divide(divisor).longValue(), 0, ZoneOffset.UTC);
+    }
+
+    /** The same time in a clock's ticks, perhaps not whole. A date needs a clock with an origin. */
+    private TimeValue inTicks(PlantClock clock) {
+        TimeValue elapsed =
+                isDate() ? plus(of(clock.origin().orElseThrow()), BigInteger.ONE.negate(), Basis.SECONDS) : this;
+        return basis == Basis.TICKS
+                ? this
+                : new TimeValue(
+                        elapsed.amount.multiply(BigInteger.valueOf(clock.ticksPerUnit())),
+                        basis == Basis.CLOCK_UNITS ? divisor : elapsed.divisor.multiply(seconds(clock.unit())),
+                        Basis.TICKS);
+    }
+
+    /** Into how many parts a clock's tick must be cut for this time to be a whole number of them. */
+    public BigInteger partsOfATick(PlantClock clock) {
+        TimeValue ticks = inTicks(clock);
+        return ticks.divisor.divide(ticks.divisor.gcd(ticks.amount));
+    }
+
+    /** Nothing unless it is a whole number of ticks within the range of times. */
+    public Optional<Long> ticks(PlantClock clock) {
+        TimeValue ticks = inTicks(clock);
+        BigInteger[] whole = ticks.amount.divideAndRemainder(ticks.divisor);
+        return whole[1].signum() == 0 && whole[0].bitLength() < Long.SIZE - 1
+                ? Optional.of(whole[0].longValue())
+                : Optional.empty();
+    }
+}
