@@ -12,6 +12,7 @@ import java.util.Optional;
 
 /** A time as a table states it, exactly: {@code amount / divisor} of what its basis counts. */
 public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
+    /** What the amount counts. */
     public enum Basis {
         CLOCK_UNITS,
         TICKS,
