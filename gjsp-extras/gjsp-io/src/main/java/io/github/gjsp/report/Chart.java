@@ -18,11 +18,6 @@ import java.util.Map;
 
 /** What a Gantt chart shows, whoever draws it. */
 final class Chart {
-    /** Light enough for dark text, and far apart in hue from one job to the next. */
-    static final List<String> COLOURS = List.of(
-            "#9ec5f0", "#f7c59f", "#a8dbb0", "#d5b8ec", "#f3e08d", "#f2aeb8", "#9adbdc", "#d6c3a5", "#c3d98c",
-            "#b7bdf2", "#f4b6e0", "#c5d0da");
-
     /** More breaks than this in all are too close together to be seen, and are left out. */
     private static final int MOST_BREAKS = 200_000;
 

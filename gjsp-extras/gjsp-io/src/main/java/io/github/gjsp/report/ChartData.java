@@ -34,7 +34,13 @@ final class ChartData {
                         "origin", figures.clock.orElseThrow().dateTime(0).toEpochSecond(ZoneOffset.UTC));
             }
             json.writeFieldName("colours");
-            json.writeArray(Chart.COLOURS.toArray(String[]::new), 0, Chart.COLOURS.size());
+            json.writeArray(ChartStyle.JOB_COLOURS.toArray(String[]::new), 0, ChartStyle.JOB_COLOURS.size());
+            json.writeFieldName("roundSeconds");
+            json.writeArray(
+                    TimeAxis.ROUND_SECONDS.stream().mapToLong(Double::longValue).toArray(),
+                    0,
+                    TimeAxis.ROUND_SECONDS.size());
+            ChartGeometry.write(json);
             writeMachines(json, chart);
             writeJobs(json, chart);
             writeBars(json, chart);

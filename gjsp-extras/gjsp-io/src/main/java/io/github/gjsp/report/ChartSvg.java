@@ -1,9 +1,21 @@
 package io.github.gjsp.report;
 
+import static io.github.gjsp.report.ChartGeometry.BAR;
+import static io.github.gjsp.report.ChartGeometry.BAR_TOP;
+import static io.github.gjsp.report.ChartGeometry.DIAMOND;
+import static io.github.gjsp.report.ChartGeometry.DUE_RADIUS;
+import static io.github.gjsp.report.ChartGeometry.LABEL_BASELINE;
+import static io.github.gjsp.report.ChartGeometry.LABEL_INDENT;
+import static io.github.gjsp.report.ChartGeometry.NAME_BASELINE;
+import static io.github.gjsp.report.ChartGeometry.ROW;
+import static io.github.gjsp.report.ChartGeometry.SETUP_INSET;
+import static io.github.gjsp.report.ChartGeometry.TRIANGLE;
+import static io.github.gjsp.report.ChartGeometry.UNDERLINE;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Span;
+import io.github.gjsp.report.ChartStyle.Mark;
 import io.github.gjsp.schedule.Assignment;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -15,23 +27,11 @@ import java.util.stream.Collectors;
 
 /** A whole chart as one picture with no script. The page's script draws the same marks, but only those in view. */
 final class ChartSvg {
-    /** Each kind of time has a texture of its own, so that none is told by colour alone. */
-    static final String PATTERNS =
-            "<defs><pattern id='setup' width='4' height='4' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>"
-                    + "<path d='M0 0h4v4H0z' fill='#fff'/><path d='M1 0v4' stroke='#5b6573' stroke-width='1.3'/></pattern>"
-                    + "<pattern id='closed' width='5' height='5' patternUnits='userSpaceOnUse'><path d='M0 0h5v5H0z' fill='#e9ecf0' opacity='.82'/>"
-                    + "<circle cx='2.5' cy='2.5' r='.6' fill='#a3acb8'/></pattern></defs>";
-
-    private static final String STYLE =
-            "<style>text{font:12px system-ui,sans-serif;fill:#1c2430}.minor{fill:#5b6573}.on{font-size:11px}"
-                    + ".bar{stroke:#fff;stroke-width:.6}.grid{stroke:#dfe3e9}</style>";
     private static final Pattern LAST_NUMBER = Pattern.compile("\\d+$");
     private static final int LEFT = 170;
     private static final int WIDTH = 1280;
     private static final int PLOT = WIDTH - LEFT - 40;
     private static final int TOP = 76;
-    private static final int ROW = 30;
-    private static final int BAR = 20;
     private static final double LETTER = 6.4;
     private static final int LEGEND_ENTRY = 160;
 
@@ -55,30 +55,31 @@ final class ChartSvg {
     /** The marks that this chart uses, each as a picture of 24 by 14, by name. */
     private static Map<String, String> marks(Chart chart) {
         Map<String, String> marks = new LinkedHashMap<>();
-        String bar = "<path d='M1 1h22v12H1z' ";
+        String bar = "<path d='M1 1h22v12H1z'";
         if (!chart.problem.combinedOperations().isEmpty()) {
             marks.put(
                     "Combined operation",
-                    bar + "fill='#f7c59f'/><path d='M1 1h22v6H1z' fill='#9ec5f0'/>" + bar
-                            + "fill='none' stroke='#1c2430' stroke-width='1.5'/>");
+                    bar + " fill='#f7c59f'/><path d='M1 1h22v6H1z' fill='#9ec5f0'/>" + bar + Mark.COMBINED.attributes
+                            + "/>");
         }
         if (chart.figures.analysis.isPresent()) {
             marks.put(
                     "Critical chain",
-                    "<path d='M1 1h22v9H1z' fill='#c5d0da'/><path d='M1 12h22' stroke='#1c2430' stroke-width='3'/>");
+                    "<path d='M1 1h22v9H1z' fill='#c5d0da'/><path d='M1 12h22' stroke='" + ChartStyle.INK
+                            + "' stroke-width='3'/>");
         }
         if (chart.bars.stream().anyMatch(each -> each.setup > 0)) {
-            marks.put("Setup", bar + "fill='url(#setup)'/>");
+            marks.put("Setup", bar + Mark.SETUP.attributes + "/>");
         }
         if (chart.breaks.stream().anyMatch(spans -> !spans.isEmpty())) {
-            marks.put("Not working", bar + "fill='url(#closed)'/>");
+            marks.put("Not working", bar + Mark.CLOSED.attributes + "/>");
         }
         if (chart.problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
-            marks.put("Due, and met", "<path d='M12 2l5 5-5 5-5-5z' fill='#fff' stroke='#1c2430'/>");
-            marks.put("Due, and missed", "<path d='M6 2h12l-6 10z' fill='#c0262d'/>");
+            marks.put("Due, and met", "<path d='M12 2" + DIAMOND + "'" + Mark.MET.attributes + "/>");
+            marks.put("Due, and missed", "<path d='M12 2" + TRIANGLE + "'" + Mark.LATE.attributes + "/>");
         }
         if (chart.problem.now() > 0) {
-            marks.put("Now", "<path d='M12 0v14' stroke='#1769c4' stroke-width='2' stroke-dasharray='4 2'/>");
+            marks.put("Now", "<path d='M12 0v14'" + Mark.NOW.attributes + "/>");
         }
         return marks;
     }
@@ -97,7 +98,8 @@ final class ChartSvg {
                         + (chart.figures.violations.isEmpty() ? "" : " (not feasible)"));
         add("<svg xmlns='http://www.w3.org/2000/svg' width='" + WIDTH + "' height='" + height + "' viewBox='0 0 "
                 + WIDTH + " " + height + "' role='img'>");
-        add("<title>" + title + "</title>" + STYLE + PATTERNS + "<rect width='100%' height='100%' fill='#fff'/>");
+        add("<title>" + title + "</title>" + ChartStyle.SVG_SHEET + ChartStyle.PATTERNS
+                + "<rect width='100%' height='100%' fill='#fff'/>");
         add("<text x='12' y='26' style='font-size:16px;font-weight:600'>" + title + "</text>");
         TimeAxis.labels(chart, 12)
                 .forEach((tick, label) -> add("<path class='grid' d='M" + at(tick) + " " + (TOP - 18) + "V" + bottom
@@ -107,14 +109,14 @@ final class ChartSvg {
         chart.bars.forEach(this::drawBar);
         for (int machine = 0; !byJob && machine < chart.breaks.size(); machine++) {
             for (Span span : chart.breaks.get(machine)) {
-                add(box(span.from(), span.to(), TOP + ROW * machine, ROW) + " fill='url(#closed)'/>");
+                add(box(span.from(), span.to(), TOP + ROW * machine, ROW) + Mark.CLOSED.attributes + "/>");
             }
         }
         add("<g pointer-events='none'>" + labels + "</g>");
         drawDueTimes();
         if (chart.problem.now() > 0) {
-            add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom
-                    + "' stroke='#1769c4' stroke-width='2' stroke-dasharray='4 2'/>");
+            add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom + "'" + Mark.NOW.attributes
+                    + "/>");
         }
         int left = LEFT;
         for (Map.Entry<String, String> mark : marks(chart).entrySet()) {
@@ -134,9 +136,10 @@ final class ChartSvg {
             String note = byJob || chart.use.isEmpty()
                     ? ""
                     : Markup.percent(chart.use.get(row).utilisation());
-            add("<path class='grid' d='M12 " + (y + ROW) + "H" + (LEFT + PLOT) + "'/><text x='12' y='" + (y + 19) + "'>"
+            add("<path class='grid' d='M12 " + (y + ROW) + "H" + (LEFT + PLOT) + "'/><text x='12' y='"
+                    + (y + NAME_BASELINE) + "'>"
                     + fitted(name, LEFT - 52) + "<title>" + Markup.escaped(name)
-                    + "</title></text><text class='minor' x='" + (LEFT - 8) + "' y='" + (y + 19)
+                    + "</title></text><text class='minor' x='" + (LEFT - 8) + "' y='" + (y + NAME_BASELINE)
                     + "' text-anchor='end'>" + note + "</text>");
         }
     }
@@ -152,14 +155,19 @@ final class ChartSvg {
             IntSummaryStatistics rows =
                     bar.members.stream().mapToInt(chart::jobOf).summaryStatistics();
             if (bar.members.size() > 1) {
-                add("<path d='M" + at(bar.start) + " " + (TOP + ROW * rows.getMin() + 4) + "V"
-                        + (TOP + ROW * rows.getMax() + 4) + "' stroke='#1c2430' stroke-width='1.5'/>");
+                add("<path d='M" + at(bar.start) + " " + (TOP + ROW * rows.getMin() + BAR_TOP) + "V"
+                        + (TOP + ROW * rows.getMax() + BAR_TOP) + "'" + ChartStyle.COMBINED_STROKE + "/>");
             }
             bar.members.forEach(member ->
                     drawTurn(bar, chart.jobOf(member), List.of(member), member.operation() + " · " + machine));
         } else {
             if (bar.setupStart < bar.start) {
-                add(box(bar.setupStart, bar.start, TOP + ROW * bar.machine + 8, BAR - 8) + " fill='url(#setup)'/>");
+                add(box(
+                                bar.setupStart,
+                                bar.start,
+                                TOP + ROW * bar.machine + BAR_TOP + SETUP_INSET,
+                                BAR - 2 * SETUP_INSET)
+                        + Mark.SETUP.attributes + "/>");
             }
             drawTurn(
                     bar,
@@ -171,22 +179,24 @@ final class ChartSvg {
     }
 
     private void drawTurn(Chart.Bar bar, int row, List<Assignment> members, String label) {
-        int y = TOP + ROW * row + 4;
+        int y = TOP + ROW * row + BAR_TOP;
         double stripe = (double) BAR / members.size();
         for (int index = 0; index < members.size(); index++) {
             add(box(bar.start, bar.end, y + index * stripe, stripe) + (bar.group.isEmpty() ? " class='bar'" : "")
-                    + " fill='" + Chart.COLOURS.get(chart.jobOf(members.get(index)) % Chart.COLOURS.size()) + "'/>");
+                    + " fill='"
+                    + ChartStyle.JOB_COLOURS.get(chart.jobOf(members.get(index)) % ChartStyle.JOB_COLOURS.size())
+                    + "'/>");
         }
         if (!bar.group.isEmpty()) {
-            add(box(bar.start, bar.end, y, BAR) + " fill='none' stroke='#1c2430' stroke-width='1.5'/>");
+            add(box(bar.start, bar.end, y, BAR) + Mark.COMBINED.attributes + "/>");
         }
         if (bar.critical) {
-            add(box(bar.start, bar.end, y + BAR, 3) + " fill='#1c2430'/>");
+            add(box(bar.start, bar.end, y + BAR, UNDERLINE) + Mark.CRITICAL.attributes + "/>");
         }
         String text = fitted(label, x(bar.end) - x(bar.start) - 4);
         if (!text.isEmpty()) {
-            labels.append("<text class='on' x='" + Markup.tenths(x(bar.start) + 3) + "' y='" + (y + 14) + "'>" + text
-                    + "</text>");
+            labels.append("<text class='on' x='" + Markup.tenths(x(bar.start) + LABEL_INDENT) + "' y='"
+                    + (y + LABEL_BASELINE) + "'>" + text + "</text>");
         }
     }
 
@@ -194,12 +204,14 @@ final class ChartSvg {
         for (Job job : chart.problem.jobs()) {
             long due = job.due().orElse(Long.MAX_VALUE);
             if (due <= chart.horizon) {
-                int y = byJob ? TOP + ROW * requireNonNull(chart.jobNumbers.get(job.id())) + 14 : TOP - 8;
-                add("<path d='M" + at(due) + " " + (y - 5)
+                int y = byJob
+                        ? TOP + ROW * requireNonNull(chart.jobNumbers.get(job.id())) + BAR_TOP + BAR / 2
+                        : TOP - 8;
+                add("<path d='M" + at(due) + " " + (y - DUE_RADIUS)
                         + (chart.completion(job) > due
-                                ? "h6l-6 10-6-10z' fill='#c0262d'>"
-                                : "l5 5-5 5-5-5z' fill='#fff' stroke='#1c2430'>")
-                        + "<title>" + Markup.escaped(job.id() + " is due " + chart.figures.moment(due))
+                                ? TRIANGLE + "'" + Mark.LATE.attributes
+                                : DIAMOND + "'" + Mark.MET.attributes)
+                        + "><title>" + Markup.escaped(job.id() + " is due " + chart.figures.moment(due))
                         + "</title></path>");
             }
         }

@@ -54,15 +54,24 @@ final class Page {
 
     String toHtml() throws IOException {
         Map<String, String> slots = Map.of(
-                "name", Markup.escaped(figures.problem.name()),
-                "size", size(),
-                "figures", figures.analysis.isPresent() ? cards() : violations(),
-                "legend", ChartSvg.legend(chart),
-                "below", lateJobs() + CurveSvg.section(figures),
-                "patterns", ChartSvg.PATTERNS,
-                "data", ChartData.of(chart, byJob),
-                "style", resource("report.css"),
-                "script", resource("times.js") + resource("drawing.js") + resource("controls.js"));
+                "name",
+                Markup.escaped(figures.problem.name()),
+                "size",
+                size(),
+                "figures",
+                figures.analysis.isPresent() ? cards() : violations(),
+                "legend",
+                ChartSvg.legend(chart),
+                "below",
+                lateJobs() + CurveSvg.section(figures),
+                "patterns",
+                ChartStyle.PATTERNS,
+                "data",
+                ChartData.of(chart, byJob),
+                "style",
+                ChartStyle.pageSheet() + resource("report.css"),
+                "script",
+                resource("times.js") + resource("drawing.js") + resource("controls.js"));
         // One pass, so that a name which looks like a slot is never filled.
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));

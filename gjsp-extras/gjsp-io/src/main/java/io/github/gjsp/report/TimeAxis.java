@@ -13,9 +13,11 @@ import java.util.stream.DoubleStream;
 /** Round times to label a chart with. */
 final class TimeAxis {
     private static final double DAY = 86_400;
-    private static final List<Double> ROUND_SECONDS = List.of(
+    /** The steps between labels that look round on a clock. */
+    static final List<Double> ROUND_SECONDS = List.of(
             1., 5., 15., 30., 60., 300., 900., 1800., 3600., 7200., 14_400., 21_600., 43_200., DAY, 2 * DAY, 7 * DAY,
             14 * DAY, 28 * DAY);
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     private TimeAxis() {}

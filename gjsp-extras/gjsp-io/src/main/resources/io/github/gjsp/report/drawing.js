@@ -1,7 +1,7 @@
 // Draws the rows in view. Marks of one kind share one path, so the cost does not grow with the shop.
 
-const ROW = 30;
-const BAR = 20;
+const {ROW, BAR, BAR_TOP, SETUP_INSET, UNDERLINE, NAME_BASELINE, LABEL_BASELINE, LABEL_INDENT, DUE_RADIUS, DIAMOND, TRIANGLE} = data.geometry;
+const BAR_MIDDLE = BAR_TOP + BAR / 2;
 const RIGHT_MARGIN = 12;
 const hasDueTimes = data.jobs.some(job => job.due !== undefined);
 
@@ -26,7 +26,8 @@ const isLate = job => job.end > job.due;
 const isLit = bar => bar.matches && (view.job < 0 || bar.jobs.includes(view.job)) && (!view.criticalOnly || bar.critical);
 
 const ruler = document.createElement("canvas").getContext("2d");
-ruler.font = `11px ${getComputedStyle(document.body).fontFamily}`;
+const bodyStyle = getComputedStyle(document.body);
+ruler.font = `${bodyStyle.getPropertyValue("--label-size")} ${bodyStyle.fontFamily}`;
 const letterWidths = new Map();
 
 function textWidth(text) {
@@ -106,7 +107,7 @@ class Picture {
 
   due(job, y) {
     if (Math.max(0, job.due) >= view.from && job.due <= view.to) {
-      this.path(isLate(job) ? "late" : "met", `M${this.x(job.due)} ${y - 5}${isLate(job) ? "h6l-6 10-6-10z" : "l5 5-5 5-5-5z"}`);
+      this.path(isLate(job) ? "late" : "met", `M${this.x(job.due)} ${y - DUE_RADIUS}${isLate(job) ? TRIANGLE : DIAMOND}`);
     }
   }
 
@@ -118,7 +119,7 @@ class Picture {
 }
 
 function drawBar(picture, bar, row) {
-  const y = picture.y(row) + 4;
+  const y = picture.y(row) + BAR_TOP;
   const jobs = view.byJob ? [row] : bar.jobs;
   const lit = isLit(bar);
   jobs.forEach((job, index) => picture.box(
@@ -127,23 +128,23 @@ function drawBar(picture, bar, row) {
     return;
   }
   if (!view.byJob && bar.setupStart < bar.start) {
-    picture.box("setup", bar.setupStart, bar.start, y + 4, BAR - 8);
+    picture.box("setup", bar.setupStart, bar.start, y + SETUP_INSET, BAR - 2 * SETUP_INSET);
   }
   if (bar.group) {
     picture.box("combined", bar.start, bar.end, y, BAR, 1);
   }
   if (bar.group && view.byJob && bar.start >= view.from) {
-    bar.jobs.forEach(other => picture.path("combined", `M${picture.x(bar.start)} ${y}V${picture.y(other) + 4}`));
+    bar.jobs.forEach(other => picture.path("combined", `M${picture.x(bar.start)} ${y}V${picture.y(other) + BAR_TOP}`));
   }
   if (bar.critical) {
-    picture.box("critical", bar.start, bar.end, y + BAR, 3);
+    picture.box("critical", bar.start, bar.end, y + BAR, UNDERLINE);
   }
   const room = picture.x(bar.end) - picture.x(bar.start) - 6;
   if (room > 10) {
     const name = view.byJob ? bar.operations[bar.jobs.indexOf(row)] : bar.jobs.map(job => data.jobs[job].name).join(" + ");
     const whole = `${name} · ${view.byJob ? data.machines[bar.machine].name : bar.group || bar.operations[0]}`;
     const shorter = bar.group && !view.byJob && textWidth(name) > room ? bar.group : name;
-    picture.text(textWidth(whole) <= room ? whole : fitted(shorter, room), picture.x(bar.start) + 3, y + 14, "on");
+    picture.text(textWidth(whole) <= room ? whole : fitted(shorter, room), picture.x(bar.start) + LABEL_INDENT, y + LABEL_BASELINE, "on");
   }
 }
 
@@ -151,8 +152,8 @@ function drawRow(picture, number) {
   const row = rowsInView()[number];
   const y = picture.y(number);
   picture.path("grid", `M0 ${y + ROW - 0.5}H${picture.right}`);
-  picture.text(fitted(row.name, (picture.left - 46) / 1.1), 0, y + 19, view.byJob && number === view.job ? "followed" : "name");
-  picture.text(view.byJob ? (isLate(row) ? "late" : "") : row.note, picture.left - 10, y + 19, view.byJob ? "late" : "minor", "end");
+  picture.text(fitted(row.name, (picture.left - 46) / 1.1), 0, y + NAME_BASELINE, view.byJob && number === view.job ? "followed" : "name");
+  picture.text(view.byJob ? (isLate(row) ? "late" : "") : row.note, picture.left - 10, y + NAME_BASELINE, view.byJob ? "late" : "minor", "end");
   // Of the bars within one pixel, one that is lit and one that is not are enough.
   const drawnUpTo = [-1, -1];
   for (const bar of row.bars) {
@@ -177,7 +178,7 @@ function drawTrail(picture, height) {
   job.bars.slice(1).forEach((bar, index) => {
     const before = job.bars[index];
     if (bar.start >= view.from && before.end <= view.to) {
-      picture.path("trail", `M${picture.x(before.end)} ${picture.y(before.machine) + 14}H${picture.x(bar.start)}V${picture.y(bar.machine) + 14}`);
+      picture.path("trail", `M${picture.x(before.end)} ${picture.y(before.machine) + BAR_MIDDLE}H${picture.x(bar.start)}V${picture.y(bar.machine) + BAR_MIDDLE}`);
     }
   });
   if (job.due >= view.from && job.due <= view.to) {

@@ -3,7 +3,6 @@
 const data = JSON.parse(document.getElementById("data").textContent);
 const HOUR = 3600;
 const DAY = 24 * HOUR;
-const ROUND_SECONDS = [1, 5, 15, 30, 60, 300, 900, 1800, HOUR, 2 * HOUR, 4 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 7 * DAY, 14 * DAY, 28 * DAY];
 const dated = data.origin !== undefined;
 
 function lengthText(ticks) {
@@ -43,7 +42,7 @@ function roundStep(leastTicks) {
   }
   const least = leastTicks * data.secondsPerTick;
   const unit = dated || data.inDays ? DAY : HOUR;
-  const listed = dated || least < HOUR ? ROUND_SECONDS.find(step => step >= least) : undefined;
+  const listed = dated || least < HOUR ? data.roundSeconds.find(step => step >= least) : undefined;
   return (listed ?? unit * roundNumber(least / unit)) / data.secondsPerTick;
 }
 
