@@ -38,7 +38,7 @@
     <module>gjsp-extras/gjsp-experiment</module>
     <module>gjsp-extras/gjsp-cli</module>
     <module>gjsp-benchmarks</module>
-    <module>gjsp-acceptance</module>
+    <module>gjsp-extras/gjsp-acceptance</module>
   </modules>
 
   <properties>

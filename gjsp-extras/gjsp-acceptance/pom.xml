@@ -6,7 +6,7 @@
     <groupId>io.github.gjsp</groupId>
     <artifactId>gjsp-parent</artifactId>
     <version>1.0.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>gjsp-acceptance</artifactId>
