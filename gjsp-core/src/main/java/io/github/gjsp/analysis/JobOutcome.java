@@ -3,7 +3,7 @@ package io.github.gjsp.analysis;
 import java.util.OptionalLong;
 
 /** How one job fares. */
-public sealed interface JobOutcome permits Answers.OfJob {
+public sealed interface JobOutcome permits ImmutableJobOutcome {
     /** The job's id. */
     String job();
 

@@ -1,7 +1,7 @@
 package io.github.gjsp.analysis;
 
 /** How one machine spends its time from tick 0 to the makespan. Time outside its calendar is neither busy nor idle. */
-public sealed interface MachineUse permits Answers.OfMachine {
+public sealed interface MachineUse permits ImmutableMachineUse {
     /** The machine's id. */
     String machine();
 

@@ -71,7 +71,7 @@ final class PlacedTasks {
             setup += setupBefore(task);
             idle -= working;
         }
-        return new Answers.OfMachine(
+        return new ImmutableMachineUse(
                 schedule.problem().machines().get(machine).id(), busy, setup, Math.max(0, idle - setup));
     }
 }

@@ -55,7 +55,7 @@ public final class ScheduleAnalysis {
         return schedule.problem().jobs().stream()
                 .<JobOutcome>map(job -> {
                     long end = lastRow(job).end();
-                    return new Answers.OfJob(
+                    return new ImmutableJobOutcome(
                             job.id(),
                             end,
                             job.due().isPresent()
@@ -78,7 +78,7 @@ public final class ScheduleAnalysis {
      * @throws IllegalArgumentException if the problem has no such operation
      */
     public Wait waitOf(String job, String operation) {
-        return new Waits(tasks).of(schedule.assignment(job, operation));
+        return new WaitAttribution(tasks).of(schedule.assignment(job, operation));
     }
 
     /** The chain of waits that ends at the makespan, from first to last. */
@@ -114,7 +114,7 @@ public final class ScheduleAnalysis {
         for (Optional<Assignment> row = Optional.of(last);
                 row.isPresent() && seen.add(row.get().id());
                 row = chain.element().after()) {
-            chain.push(new Waits(tasks).of(row.get()));
+            chain.push(new WaitAttribution(tasks).of(row.get()));
         }
         return List.copyOf(chain);
     }

@@ -4,7 +4,7 @@ import io.github.gjsp.schedule.Assignment;
 import java.util.Optional;
 
 /** Why an operation starts when it does, and no earlier. */
-public sealed interface Wait permits Answers.OfWait {
+public sealed interface Wait permits ImmutableWait {
     /** The last thing that an operation waited for. Later releases may add causes. */
     enum Cause {
         /** It starts at tick 0, or later than anything requires. */

@@ -1,5 +1,6 @@
 package io.github.gjsp.engine;
 
+import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.solver.Result;
@@ -9,12 +10,12 @@ import java.util.List;
 final class Evolution {
     private final Run run;
     private final Parts parts;
-    private final Nursery nursery;
+    private final ParallelBreeder breeder;
 
-    Evolution(Run run, Crew crew) {
+    Evolution(Run run, WorkerPool pool) {
         this.run = run;
         this.parts = run.parts;
-        this.nursery = new Nursery(run, crew);
+        this.breeder = new ParallelBreeder(run, pool);
     }
 
     Result run() {
@@ -23,12 +24,12 @@ final class Evolution {
         }
         run.offerWarmStart();
         SearchSize size = parts.sizing().size(run.problem, run.settings);
-        List<Individual> first = nursery.improve(nursery.initialize(size.population()), size.steps());
+        List<Individual> first = breeder.improve(breeder.initialize(size.population()), size.steps());
         Population population = Population.of(first, run.progress());
         while (run.startNextGeneration(population)) {
             List<Individual> parents = select(population, size.children());
-            List<Individual> children = nursery.breed(population, parents, size.children());
-            population = survive(population, nursery.improve(children, size.steps()));
+            List<Individual> children = breeder.breed(population, parents, size.children());
+            population = survive(population, breeder.improve(children, size.steps()));
         }
         return run.result();
     }

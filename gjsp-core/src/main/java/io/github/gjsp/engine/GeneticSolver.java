@@ -2,6 +2,7 @@ package io.github.gjsp.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -15,8 +16,9 @@ record GeneticSolver(Parts parts, BiFunction<Problem, Settings, Settings> defaul
     public Result solve(Problem problem, Settings given) {
         requireNonNull(problem, "problem");
         Settings limited = given.isLimited() ? given : defaultLimits.apply(problem, given);
-        try (Crew crew = new Crew(limited.threads(), limited.executor().orElse(null))) {
-            return new Evolution(new Run(problem, parts, limited), crew).run();
+        try (WorkerPool pool =
+                new WorkerPool(limited.threads(), limited.executor().orElse(null))) {
+            return new Evolution(new Run(problem, parts, limited), pool).run();
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.gjsp.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.engine.threads.StopFlag;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.problem.Problem;
@@ -75,17 +76,17 @@ final class Run {
             warmStart
                     .ifStillFeasible()
                     .ifPresent(
-                            schedule -> crown(new Incumbent(schedule, new Evaluator(problem, parts).cost(schedule))));
+                            schedule -> adopt(new Incumbent(schedule, new Evaluator(problem, parts).cost(schedule))));
         }
     }
 
     void offer(Individual individual) {
         if (isBeatenBy(individual.cost())) {
-            crown(new Incumbent(problem, parts, individual, generation));
+            adopt(new Incumbent(problem, parts, individual, generation));
         }
     }
 
-    private synchronized void crown(Incumbent candidate) {
+    private synchronized void adopt(Incumbent candidate) {
         if (isBeatenBy(candidate.cost)) {
             incumbent = candidate;
             Progress progress = snapshot(null);
@@ -153,7 +154,7 @@ final class Run {
         Incumbent best = requireNonNull(incumbent);
         if (warmStart != null && best.individual != null) {
             boolean hurried = reason == StopReason.STOPPED || reason == StopReason.INTERRUPTED;
-            best = new Steadying(problem, parts, warmStart, best.individual, hurried).run();
+            best = new ChangeReducer(problem, parts, warmStart, best.individual, hurried).run();
         }
         return resultOf(best, lowerBound);
     }

@@ -1,6 +1,10 @@
 package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.operator.decoder.GapFillingDecoder;
+import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
+import io.github.gjsp.operator.decoder.PlainGapFillingDecoder;
+import io.github.gjsp.operator.decoder.SequentialDecoder;
 
 /** The built-in decoders. A worker's instance allocates nothing in a decode. */
 public final class Decoders {
@@ -20,7 +24,7 @@ public final class Decoders {
         return Decoder.perWorker(
                 "gap-filling decoder",
                 graph -> graph.rules().kinds().isEmpty()
-                        ? new GapFillingDecoder(graph)
-                        : new FloorGapFillingDecoder(graph));
+                        ? new PlainGapFillingDecoder(graph)
+                        : new GapFillingDecoder(graph));
     }
 }

@@ -2,6 +2,9 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.operator.dispatch.LoadBalancer;
+import io.github.gjsp.operator.dispatch.NonDelayDispatcher;
+import io.github.gjsp.operator.dispatch.ShopFloorDispatcher;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Orders;
@@ -85,7 +88,7 @@ public final class Dispatching {
      * of the shop floor. The mix is drawn at random, so each call differs. It chooses machines as it goes.
      */
     public static Initializer shopFloor() {
-        return Initializer.perWorker("shop-floor dispatching", forGraph -> FloorDispatcher::dispatch);
+        return Initializer.perWorker("shop-floor dispatching", forGraph -> ShopFloorDispatcher::dispatch);
     }
 
     private static Initializer onBalancedMachines(String name, BiFunction<TaskGraph, int[], int[]> order) {

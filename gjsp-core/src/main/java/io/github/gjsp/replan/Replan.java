@@ -69,8 +69,8 @@ public final class Replan {
             throw new IllegalArgumentException("the time now is " + now + ", but the problem has got to "
                     + current.now() + " already; use that or a later time");
         }
-        Past past = new Past(now, current, running);
-        return new Replan(past.freeze(), List.copyOf(running), past.plannedAgain);
+        StartedWork started = new StartedWork(now, current, running);
+        return new Replan(started.freeze(), List.copyOf(running), started.plannedAgain);
     }
 
     /**

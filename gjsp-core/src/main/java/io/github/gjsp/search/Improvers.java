@@ -4,6 +4,9 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.search.annealing.Annealer;
+import io.github.gjsp.search.lateacceptance.LateAcceptance;
+import io.github.gjsp.search.tabu.WindowedTabuSearch;
 import io.github.gjsp.support.Graphs;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,7 @@ public final class Improvers {
      * moves mostly tasks that the objective hangs on, and retimes only what a move reaches.
      */
     public static Improver floorAnnealing() {
-        return Improver.perWorker("shop-floor annealing", FloorAnnealer::new);
+        return Improver.perWorker("shop-floor annealing", Annealer::new);
     }
 
     /** Late-acceptance hill climbing with a full decode for each move: slow, but right for any objective or decoder. */

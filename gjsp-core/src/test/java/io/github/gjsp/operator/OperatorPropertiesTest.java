@@ -12,6 +12,8 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.ThreeRows;
+import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
+import io.github.gjsp.operator.decoder.SequentialDecoder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;

@@ -1,0 +1,94 @@
+package io.github.gjsp.engine;
+
+import io.github.gjsp.engine.threads.WorkerPool;
+import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.genetic.Population;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a generation's individuals in parallel, in such a way that the threads do not affect the outcome. */
+final class ParallelBreeder {
+    private final Run run;
+    private final WorkerPool pool;
+    private final @Nullable Worker[] workers;
+
+    ParallelBreeder(Run run, WorkerPool pool) {
+        this.run = run;
+        this.pool = pool;
+        this.workers = new Worker[run.settings.threads()];
+    }
+
+    List<Individual> initialize(int population) {
+        int count = Math.max(population, run.parts.founders().size() + (run.warmStart == null ? 0 : 1));
+        OffspringCollector offspring = new OffspringCollector(run, count);
+        AtomicLong longestNanos = new AtomicLong();
+        inParallel(count, (worker, index) -> {
+            // A run must return a schedule, so the first is made whatever the clock says. An initializer cannot be
+            // stopped halfway, so no other is begun unless there is time to finish it.
+            long began = run.stop.elapsedNanos();
+            if (index == 0 || (offspring.wants(index) && run.stop.leavesTimeFor(longestNanos.get()))) {
+                offspring.put(index, worker.create(index, run.random(Streams.Stage.BIRTH, index)));
+                longestNanos.accumulateAndGet(run.stop.elapsedNanos() - began, Math::max);
+            }
+        });
+        List<Individual> made = offspring.close();
+        return made.size() <= population
+                ? made
+                : made.stream()
+                        .sorted(Comparator.comparingLong(Individual::cost))
+                        .limit(population)
+                        .toList();
+    }
+
+    List<Individual> breed(Population population, List<Individual> parents, int count) {
+        OffspringCollector offspring = new OffspringCollector(run, count);
+        inParallel(parents.size() / 2, (worker, pair) -> {
+            int index = 2 * pair;
+            if (offspring.wants(index)) {
+                Individual[] twins = worker.breed(
+                        population, parents.get(index), parents.get(index + 1), run.random(Streams.Stage.BIRTH, pair));
+                for (int twin = 0; twin < 2 && index + twin < count; twin++) {
+                    offspring.put(index + twin, twins[twin]);
+                }
+            }
+        });
+        return offspring.close();
+    }
+
+    List<Individual> improve(List<Individual> starts, long steps) {
+        if (run.parts.improver() == null || run.reachedGoal()) {
+            return starts;
+        }
+        OffspringCollector offspring = new OffspringCollector(run, starts.size());
+        inParallel(starts.size(), (worker, index) -> {
+            Individual start = starts.get(index);
+            offspring.put(
+                    index,
+                    offspring.wants(index)
+                            ? worker.improve(
+                                    start,
+                                    steps,
+                                    () -> !offspring.wants(index),
+                                    run.random(Streams.Stage.IMPROVEMENT, index))
+                            : start);
+        });
+        return offspring.close();
+    }
+
+    private void inParallel(int count, ObjIntConsumer<Worker> action) {
+        pool.forEach(count, run.stop, (slot, index) -> action.accept(workerAt(slot), index));
+    }
+
+    /** Made by the thread that first needs it, so that large buffers are filled in parallel. */
+    private Worker workerAt(int slot) {
+        Worker worker = workers[slot];
+        if (worker == null) {
+            worker = new Worker(run);
+            workers[slot] = worker;
+        }
+        return worker;
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.gjsp.engine.threads;
+
+import io.github.gjsp.solver.StopReason;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Tells every thread of a run, at any point of its work, that the time is up or that the caller wants it ended. */
+public final class StopFlag {
+    private final Thread caller = Thread.currentThread();
+    private final long startNanos = System.nanoTime();
+    private final long allowedNanos;
+    private volatile @Nullable StopReason reason;
+
+    private final BooleanSupplier signal;
+
+    public StopFlag(long allowedNanos, BooleanSupplier signal) {
+        this.allowedNanos = allowedNanos;
+        this.signal = signal;
+    }
+
+    public boolean isRaised() {
+        return reason() != null;
+    }
+
+    public @Nullable StopReason reason() {
+        if (reason == null) {
+            if (caller.isInterrupted()) {
+                reason = StopReason.INTERRUPTED;
+            } else if (signal.getAsBoolean()) {
+                reason = StopReason.STOPPED;
+            } else if (allowedNanos != Long.MAX_VALUE && elapsedNanos() >= allowedNanos) {
+                reason = StopReason.TIME_LIMIT;
+            }
+        }
+        return reason;
+    }
+
+    public boolean leavesTimeFor(long nanos) {
+        return elapsedNanos() + nanos < allowedNanos;
+    }
+
+    void raise() {
+        reason = StopReason.INTERRUPTED;
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    public double shareOfTimeSpent() {
+        return allowedNanos == Long.MAX_VALUE ? 0 : (double) elapsedNanos() / (double) allowedNanos;
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.gjsp.operator.dispatch;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.support.TaskHeap;
+import io.github.gjsp.timing.MachineQueues;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Simulates a shop floor under all its rules. A free machine looks at its most urgent waiting tasks, and takes the one
+ * with the best mix of urgency, worth, short setup and speed, in the manner of the ATCS rule.
+ */
+public final class ShopFloorDispatcher {
+    private static final int CANDIDATES = 24;
+
+    private final TaskGraph graph;
+    private final FloorRules rules;
+    private final MachineQueues onMachines;
+    private final Urgency urgency;
+    private final double aversionToWaste;
+    private final int[] order;
+    private final int[] options;
+    private final int[] waitingFor;
+    private final boolean[] placed;
+    private final TaskHeap[] queues;
+    private final boolean[] awake;
+    private final TaskHeap arrivals = new TaskHeap();
+    private final TaskHeap machines = new TaskHeap();
+    private final int[] candidates = new int[CANDIDATES];
+    private int count;
+
+    private ShopFloorDispatcher(TaskGraph graph, UniformRandomProvider random) {
+        this.graph = graph;
+        rules = graph.rules();
+        onMachines = new MachineQueues(graph);
+        urgency = new Urgency(graph, random);
+        aversionToWaste = random.nextDouble(2, 8) / urgency.meanDuration;
+        order = new int[graph.taskCount()];
+        options = new int[order.length];
+        waitingFor =
+                IntStream.range(0, order.length).map(graph::predecessorCount).toArray();
+        placed = new boolean[order.length];
+        queues = Stream.generate(TaskHeap::new).limit(graph.machineCount()).toArray(TaskHeap[]::new);
+        awake = new boolean[queues.length];
+    }
+
+    public static Chromosome dispatch(TaskGraph graph, UniformRandomProvider random) {
+        return new ShopFloorDispatcher(graph, random).run();
+    }
+
+    private Chromosome run() {
+        IntStream.range(0, order.length)
+                .filter(task -> waitingFor[task] == 0)
+                .forEach(task -> arrivals.add(task, rules.release(task)));
+        while (count < order.length) {
+            if (machines.isEmpty() || (!arrivals.isEmpty() && arrivals.leastKey() <= machines.leastKey())) {
+                long now = arrivals.leastKey();
+                arrive(arrivals.poll(), now);
+            } else {
+                long now = machines.leastKey();
+                serve(machines.poll(), now);
+            }
+        }
+        return Chromosome.of(graph, order, options);
+    }
+
+    private void arrive(int task, long now) {
+        if (rules.isFixed(task)) {
+            place(task, 0);
+            return;
+        }
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            queues[graph.machine(task, option)].add(task, urgency.rank(task));
+            wake(graph.machine(task, option), now);
+        }
+    }
+
+    private void wake(int machine, long now) {
+        if (!awake[machine]) {
+            awake[machine] = true;
+            long free = Math.max(now, onMachines.freeFrom(machine));
+            long working = rules.workingTime(machine).nextWorking(free);
+            machines.add(machine, working == WorkingTime.NEVER ? free : working);
+        }
+    }
+
+    private void serve(int machine, long now) {
+        awake[machine] = false;
+        int found = 0;
+        while (found < CANDIDATES && !queues[machine].isEmpty()) {
+            candidates[found] = queues[machine].poll();
+            found += placed[candidates[found]] ? 0 : 1;
+        }
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < found; index++) {
+            int task = candidates[index];
+            queues[machine].add(task, urgency.rank(task));
+            int option = graph.optionOn(task, machine);
+            long waste = Math.max(onMachines.setupFor(task, machine), onMachines.trialStart(task, option) - now)
+                    + graph.duration(task, option)
+                    - graph.shortestDuration(task);
+            double score = urgency.score(task, now) + aversionToWaste * (double) waste;
+            if (score < least) {
+                least = score;
+                best = task;
+            }
+        }
+        if (best >= 0) {
+            place(best, graph.optionOn(best, machine));
+            wake(machine, now);
+        }
+    }
+
+    private void place(int task, int option) {
+        onMachines.append(task, option);
+        placed[task] = true;
+        options[task] = option;
+        order[count++] = task;
+        for (int index = 0; index < graph.successorCount(task); index++) {
+            int next = graph.successor(task, index);
+            if (--waitingFor[next] == 0) {
+                arrivals.add(next, onMachines.ready(next));
+            }
+        }
+    }
+}

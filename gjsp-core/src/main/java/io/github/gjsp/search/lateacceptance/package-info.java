@@ -1,0 +1,5 @@
+/** Late-acceptance hill climbing, for any objective. Not exported. */
+@NullMarked
+package io.github.gjsp.search.lateacceptance;
+
+import org.jspecify.annotations.NullMarked;
