@@ -1,5 +1,6 @@
 /** The types that users of gjsp name: problems, schedules, the parts of a genetic algorithm, and solvers. */
-@SuppressWarnings("requires-transitive-automatic") // Commons RNG has a stable module name, but no descriptor.
+// Commons RNG has a stable module name but no descriptor, and the other modules of gjsp are built after this one.
+@SuppressWarnings({"requires-transitive-automatic", "module"})
 module io.github.gjsp.api {
     requires transitive org.apache.commons.rng.api;
     requires static transitive org.jspecify;
@@ -8,4 +9,7 @@ module io.github.gjsp.api {
     exports io.github.gjsp.problem;
     exports io.github.gjsp.schedule;
     exports io.github.gjsp.solver;
+    exports io.github.gjsp.problem.internal to
+            io.github.gjsp.core,
+            io.github.gjsp.io;
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.internal.TimeWording;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,12 +19,12 @@ record Definition(
         Map<String, String> meta) {
     /** A tick as a message gives it. */
     String moment(long tick) {
-        return clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick));
+        return new TimeWording(clock).moment(tick);
     }
 
     /** A number of ticks as a message gives it. */
     String length(long ticks) {
-        return clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks));
+        return new TimeWording(clock).length(ticks);
     }
 
     record OfMachine(

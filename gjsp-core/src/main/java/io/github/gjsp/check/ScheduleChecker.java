@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class ScheduleChecker {
             Map<String, List<Slot>> queues = Slot.allOf(problem, index).stream()
                     .collect(Collectors.groupingBy(
                             slot -> slot.row().machine(), Collectors.toCollection(ArrayList::new)));
-            Wording words = new Wording(problem.clock());
+            Wording words = new Wording(new TimeWording(problem.clock()));
             new RouteRules(words, violations).check(index);
             SlotRules slotRules = new SlotRules(problem.now(), words, violations);
             MachineRules machineRules = new MachineRules(problem.now(), words, violations);

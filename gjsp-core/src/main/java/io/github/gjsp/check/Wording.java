@@ -1,18 +1,16 @@
 package io.github.gjsp.check;
 
-import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
-import java.util.Optional;
 
 /** Writes the times of a violation. A planner's table shows the wall clock and a JSON file ticks, so a moment has both. */
-record Wording(Optional<PlantClock> clock) {
+record Wording(TimeWording times) {
     String moment(long tick) {
-        return clock.map(each -> each.describeMoment(tick) + " (tick " + tick + ")")
-                .orElse(Long.toString(tick));
+        return times.moment(tick) + (times.clock().isPresent() ? " (tick " + tick + ")" : "");
     }
 
     String length(long ticks) {
-        return clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks));
+        return times.length(ticks);
     }
 
     String span(long from, long to) {

@@ -39,6 +39,7 @@ final class Project {
         java.lang.module.ModuleFinder finder = java.lang.module.ModuleFinder.of(classes);
         return Files.exists(classes.resolve("module-info.class"))
                 ? finder.findAll().iterator().next().descriptor().exports().stream()
+                        .filter(export -> !export.isQualified())
                         .map(export -> export.source())
                         .collect(Collectors.toSet())
                 : classNames(classes).stream()

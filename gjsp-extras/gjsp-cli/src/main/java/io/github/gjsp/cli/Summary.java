@@ -4,6 +4,7 @@ import io.github.gjsp.analysis.JobOutcome;
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
@@ -77,11 +78,11 @@ final class Summary {
     }
 
     private static String length(Problem problem, long ticks) {
-        return problem.clock().map(clock -> clock.describe(ticks)).orElse(Long.toString(ticks));
+        return new TimeWording(problem.clock()).length(ticks);
     }
 
     static String moment(Problem problem, long tick) {
-        return problem.clock().map(clock -> clock.describeMoment(tick)).orElse(Long.toString(tick));
+        return new TimeWording(problem.clock()).moment(tick);
     }
 
     private static void printLateJobs(PrintWriter out, ScheduleAnalysis analysis, Problem problem) {

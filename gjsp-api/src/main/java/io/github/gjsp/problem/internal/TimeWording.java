@@ -1,0 +1,21 @@
+package io.github.gjsp.problem.internal;
+
+import io.github.gjsp.problem.PlantClock;
+import java.util.Optional;
+
+/**
+ * Times as messages give them: by the plant's clock, or in ticks if there is none.
+ *
+ * @param clock the problem's clock
+ */
+public record TimeWording(Optional<PlantClock> clock) {
+    /** A tick. */
+    public String moment(long tick) {
+        return clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick));
+    }
+
+    /** A number of ticks. */
+    public String length(long ticks) {
+        return clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks));
+    }
+}
