@@ -1,12 +1,16 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.internal.DerivedValues;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The task graph in flat arrays. */
-final class FlatTaskGraph implements TaskGraph {
+final class FlatTaskGraph implements TaskGraph, DerivedValues {
     private static final int SEVERAL = -1;
 
     private final Definition definition;
@@ -20,6 +24,7 @@ final class FlatTaskGraph implements TaskGraph {
     private final IntLists routes;
     private final boolean[] linksJobs;
     private final FloorRules rules;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
     private final @Nullable CombinedOperation[] groups;
 
     /** A task's one predecessor; the task count if it has none; or SEVERAL. Spares hot loops an inner loop. */
@@ -199,5 +204,10 @@ final class FlatTaskGraph implements TaskGraph {
     @Override
     public String describe(int task) {
         return TaskDraft.describe(groups[task], definition.jobs().get(job(task, 0)), step(task, 0));
+    }
+
+    @Override
+    public <T> T once(Class<T> type, Supplier<T> derive) {
+        return type.cast(derived.computeIfAbsent(type, key -> derive.get()));
     }
 }

@@ -1,0 +1,9 @@
+package io.github.gjsp.problem.internal;
+
+import java.util.function.Supplier;
+
+/** Keeps what is worked out from an immutable task graph, so that all the parts and threads of a solve share it. */
+public interface DerivedValues {
+    /** The one value of a type, which is made on the first call. It must depend on the graph alone. */
+    <T> T once(Class<T> type, Supplier<T> derive);
+}
