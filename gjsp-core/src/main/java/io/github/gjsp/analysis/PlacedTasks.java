@@ -7,6 +7,7 @@ import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
+import io.github.gjsp.timing.Timing;
 import java.util.Arrays;
 
 /** A feasible schedule by task index, with each task's neighbour on its machine. */
@@ -17,7 +18,9 @@ final class PlacedTasks {
     final Ids ids;
     final Assignment[] rows;
 
-    /** The task before each on its machine, or -1. */
+    final Timing timing;
+
+    /** The node before each task on its machine. */
     final int[] previous;
 
     private final int[][] queues;
@@ -36,9 +39,13 @@ final class PlacedTasks {
                         .toArray())
                 .toArray(int[][]::new);
         previous = new int[rows.length];
-        for (int[] queue : queues) {
-            for (int place = 0; place < queue.length; place++) {
-                previous[queue[place]] = place == 0 ? -1 : queue[place - 1];
+        timing = new Timing(graph);
+        for (int machine = 0; machine < queues.length; machine++) {
+            int before = timing.opening(machine);
+            for (int task : queues[machine]) {
+                timing.place(task, graph.optionOn(task, machine), rows[task].start());
+                previous[task] = before;
+                before = task;
             }
         }
     }
@@ -51,12 +58,8 @@ final class PlacedTasks {
         return ids.machine(rows[task].machine());
     }
 
-    int familyBefore(int task) {
-        return previous[task] < 0 ? rules.initialFamily(machineOf(task)) : rules.family(previous[task]);
-    }
-
     long setupBefore(int task) {
-        return rules.setup(machineOf(task), familyBefore(task), rules.family(task));
+        return timing.setups.length(machineOf(task), previous[task], task);
     }
 
     MachineUse useOf(int machine) {

@@ -3,6 +3,7 @@ package io.github.gjsp.analysis;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.timing.Delay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the last of the things that one operation had to wait for. Of several at once, its own job comes first. */
+/** Says in the user's terms what held up one operation. Of several things at once, its own job comes first. */
 final class WaitAttribution {
     private final PlacedTasks tasks;
     private long ready;
@@ -27,26 +28,30 @@ final class WaitAttribution {
         if (tasks.rules.isFixed(task)) {
             return new ImmutableWait(row, Wait.Cause.FIXED, Optional.empty(), setup);
         }
+        int before = tasks.previous[task];
+        Delay delay = tasks.timing.delay(task, tasks.graph.optionOn(task, tasks.machineOf(task)), before);
+        if (delay.start() < row.start()) {
+            return new ImmutableWait(row, Wait.Cause.NOTHING, Optional.empty(), setup);
+        }
+        if (delay.constraint() == Delay.Constraint.JOBS) {
+            findInJobs(task, row.id());
+        } else if (delay.constraint() != Delay.Constraint.NONE) {
+            cause = delay.constraint() == Delay.Constraint.SETUP ? Wait.Cause.SETUP : Wait.Cause.MACHINE;
+            after = tasks.timing.isTask(before) ? tasks.rows[before] : null;
+        }
+        cause = delay.until() < delay.start() ? Wait.Cause.CALENDAR : cause;
+        return new ImmutableWait(row, cause, Optional.ofNullable(after), setup);
+    }
+
+    /** The timing knows tasks, so which member's job it was is found here. */
+    private void findInJobs(int task, OperationId own) {
         IntStream.range(0, tasks.graph.memberCount(task))
                 .boxed()
                 .sorted(Comparator.comparing(
-                        member -> !tasks.ids.member(task, member).equals(row.id())))
+                        member -> !tasks.ids.member(task, member).equals(own)))
                 .forEach(member ->
-                        considerJob(task, member, tasks.ids.member(task, member).equals(row.id())));
+                        considerJob(task, member, tasks.ids.member(task, member).equals(own)));
         consider(tasks.schedule.problem().now(), Wait.Cause.RELEASE, null);
-        int machine = tasks.machineOf(task);
-        Assignment before = tasks.previous[task] < 0 ? null : tasks.rows[tasks.previous[task]];
-        consider(
-                tasks.rules.afterSetup(
-                        machine, before == null ? 0 : before.end(), tasks.familyBefore(task), tasks.rules.family(task)),
-                setup > 0 ? Wait.Cause.SETUP : Wait.Cause.MACHINE,
-                before);
-        if (ready < row.start()) {
-            boolean closed = tasks.rules.earliestStart(task, tasks.graph.optionOn(task, machine), ready) == row.start();
-            cause = closed ? Wait.Cause.CALENDAR : Wait.Cause.NOTHING;
-            after = closed ? after : null;
-        }
-        return new ImmutableWait(row, cause, Optional.ofNullable(after), setup);
     }
 
     private void considerJob(int task, int member, boolean own) {

@@ -1,13 +1,12 @@
 package io.github.gjsp.bound;
 
-import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.MachinePrices;
+import io.github.gjsp.timing.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,45 +18,45 @@ public final class LowerBounds {
     public static long of(Problem problem) {
         TaskGraph graph = problem.graph();
         long weight = graph.rules().weight(Term.MAKESPAN);
-        long[] ends = earliestEnds(graph);
+        Timing earliest = earliestTimes(graph);
+        long[] ends = earliest.end;
         JobCosts costs = new JobCosts(graph);
         long beyondPaths = weight == 0
                 ? 0
-                : Math.max(0, makespan(graph, ends) - Arrays.stream(ends).max().orElse(0));
+                : Math.max(
+                        0, makespan(graph, earliest) - Arrays.stream(ends).max().orElse(0));
         return costs.ofSums(ends) + costs.ofMaxima(ends) + weight * beyondPaths;
     }
 
     /** When each task would end, under the calendars, if it never had to wait for a machine. */
-    private static long[] earliestEnds(TaskGraph graph) {
-        FloorRules rules = graph.rules();
-        long[] ends = new long[graph.taskCount()];
-        for (int task = 0; task < ends.length; task++) {
-            long ready = Graphs.readyTime(graph, task, ends);
-            ends[task] = Long.MAX_VALUE;
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                ends[task] = Math.min(
-                        ends[task],
-                        rules.end(
-                                task, option, rules.isFixed(task) ? ready : rules.earliestStart(task, option, ready)));
+    private static Timing earliestTimes(TaskGraph graph) {
+        Timing timing = new Timing(graph);
+        for (int task = 0; task < graph.taskCount(); task++) {
+            if (!graph.rules().isFixed(task)) {
+                long ready = timing.ready(task);
+                long end = Long.MAX_VALUE;
+                for (int option = 0; option < graph.optionCount(task); option++) {
+                    end = Math.min(end, timing.endFrom(task, option, timing.nextStart(task, option, ready)));
+                }
+                timing.end[task] = end;
             }
         }
-        return ends;
+        return timing;
     }
 
     /** The greatest of the longest path, the load of each machine and set of machines, and the priced load of all. */
-    private static long makespan(TaskGraph graph, long[] ends) {
+    private static long makespan(TaskGraph graph, Timing earliest) {
         PathLengths paths = PathLengths.of(graph);
         long bound = Math.max(
                 paths.longest(),
                 Math.max(
                         MachineSetBound.of(graph, paths),
-                        MachinePrices.of(graph, paths).bound()));
+                        MachinePrices.of(graph).bound()));
         if (graph.rules().kinds().isEmpty()) {
             return bound;
         }
-        long[] ready = IntStream.range(0, ends.length)
-                .mapToLong(task -> Graphs.readyTime(graph, task, ends))
-                .toArray();
+        long[] ready =
+                IntStream.range(0, graph.taskCount()).mapToLong(earliest::ready).toArray();
         return Math.max(bound, WorkingTimeBound.of(graph, ready, paths));
     }
 }

@@ -9,6 +9,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Orders;
+import io.github.gjsp.timing.Timing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -125,10 +126,12 @@ final class ChangeReducer {
     private void holdStarts() {
         Chromosome chromosome = best.chromosome();
         int[] order = Orders.byTime(chromosome, starts);
-        long[] ends = IntStream.range(0, order.length)
-                .mapToLong(task -> rules.end(task, chromosome.optionOf(task), starts[task]))
-                .toArray();
-        long[] latestEnd = latestCompletions(ends);
+        Timing timing = new Timing(graph);
+        for (int task : order) {
+            timing.place(task, chromosome.optionOf(task), starts[task]);
+        }
+        starts = timing.start;
+        long[] latestEnd = latestCompletions(timing.end);
         int[] next = IntStream.range(0, graph.machineCount()).map(machine -> -1).toArray();
         for (int place = order.length - 1; place >= 0; place--) {
             int task = order[place];
@@ -136,26 +139,23 @@ final class ChangeReducer {
             if (!rules.isFixed(task)
                     && chromosome.optionOf(task) == earlier.options[task]
                     && starts[task] < earlier.starts[task]
-                    && canHold(task, machine, next[machine], latestEnd[task])) {
+                    && canHold(timing, task, machine, next[machine], latestEnd[task])) {
                 starts[task] = earlier.starts[task];
             }
             for (int index = 0; index < graph.predecessorCount(task); index++) {
                 int before = graph.predecessor(task, index);
-                latestEnd[before] = Math.min(latestEnd[before], starts[task] - rules.lag(task, index));
+                latestEnd[before] = Math.min(latestEnd[before], timing.latestEndBefore(task, index));
             }
             next[machine] = task;
         }
     }
 
-    private boolean canHold(int task, int machine, int next, long latestEnd) {
+    private boolean canHold(Timing timing, int task, int machine, int next, long latestEnd) {
         long start = earlier.starts[task];
-        long end = rules.end(task, earlier.options[task], start);
-        return rules.earliestStart(task, earlier.options[task], start) == start
+        long end = timing.endFrom(task, earlier.options[task], start);
+        return timing.nextStart(task, earlier.options[task], start) == start
                 && end <= latestEnd
-                && (next < 0
-                        || (start < starts[next]
-                                && rules.afterSetup(machine, end, rules.family(task), rules.family(next))
-                                        <= starts[next]));
+                && (next < 0 || (start < starts[next] && timing.leavesRoom(machine, task, end, next)));
     }
 
     /** For each task that completes a job, the latest end that adds nothing to the objective. */

@@ -2,7 +2,7 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.support.Graphs;
+import io.github.gjsp.timing.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,12 +14,13 @@ final class CriticalTasks {
     static int[] of(Chromosome chromosome, double slack) {
         TaskGraph graph = chromosome.graph();
         int size = chromosome.size();
-        long[] end = new long[size];
+        Timing timing = new Timing(graph);
+        long[] end = timing.end;
         long[] onMachine = new long[graph.machineCount()];
         for (int position = 0; position < size; position++) {
             int task = chromosome.taskAt(position);
-            end[task] = Math.max(onMachine[chromosome.machineOf(task)], Graphs.readyTime(graph, task, end))
-                    + chromosome.durationOf(task);
+            end[task] =
+                    Math.max(onMachine[chromosome.machineOf(task)], timing.ready(task)) + chromosome.durationOf(task);
             onMachine[chromosome.machineOf(task)] = end[task];
         }
         long makespan = Arrays.stream(onMachine).max().orElse(0);

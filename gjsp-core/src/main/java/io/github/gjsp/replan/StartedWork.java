@@ -8,8 +8,10 @@ import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.Ids;
+import io.github.gjsp.timing.Timing;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, task by task in precedence order, what of a running plan has become fact. */
+/** Decides, task by task in precedence order, what of a running plan has happened by now. */
 final class StartedWork {
     final Map<OperationId, String> plannedAgain = new LinkedHashMap<>();
 
@@ -30,6 +32,7 @@ final class StartedWork {
     private final Problem problem;
     private final TaskGraph graph;
     private final FloorRules rules;
+    private final Timing timing;
     private final Ids ids;
     private final Map<OperationId, Assignment> plan = new LinkedHashMap<>();
     private final ProblemBuilder frozen;
@@ -47,6 +50,7 @@ final class StartedWork {
         this.problem = problem;
         graph = problem.graph();
         rules = graph.rules();
+        timing = new Timing(graph);
         ids = new Ids(problem);
         frozen = problem.toBuilder().now(now);
         facts = new Fact[graph.taskCount()];
@@ -63,7 +67,7 @@ final class StartedWork {
             if (rules.isFixed(task)) {
                 record(
                         problem.machines().get(graph.machine(task, 0)).id(),
-                        new Fact(rules.release(task), rules.end(task, 0, rules.release(task)), task));
+                        new Fact(timing.start[task], timing.end[task], task));
             }
         }
         for (int task = 0; task < facts.length; task++) {
@@ -93,7 +97,9 @@ final class StartedWork {
                 && graph.optionOn(task, ids.machine(row.machine())) >= 0;
         Fact fact = new Fact(
                 row.start(),
-                pauses ? rules.end(task, graph.optionOn(task, ids.machine(row.machine())), row.start()) : row.end(),
+                pauses
+                        ? timing.endFrom(task, graph.optionOn(task, ids.machine(row.machine())), row.start())
+                        : row.end(),
                 task);
         String reason = pauses ? null : whyItCannotGoOn(task, row);
         reason = reason != null ? reason : contradiction(row, fact);
@@ -159,7 +165,7 @@ final class StartedWork {
     }
 
     private String moment(long tick) {
-        return problem.clock().map(clock -> clock.describeMoment(tick)).orElse(Long.toString(tick));
+        return new TimeWording(problem.clock()).moment(tick);
     }
 
     private void record(String machine, Fact fact) {
@@ -192,11 +198,10 @@ final class StartedWork {
     private @Nullable String familyUnderWay(Assignment next) {
         int machine = ids.machine(next.machine());
         Fact last = factsOn(next.machine()).lower(new Fact(now, Long.MIN_VALUE, 0));
-        int family = rules.family(ids.task(next.id()));
-        long setup =
-                rules.setup(machine, last == null ? rules.initialFamily(machine) : rules.family(last.task()), family);
-        boolean begun =
-                (last == null || last.end() < now) && rules.workingTime(machine).between(now, next.start()) < setup;
-        return begun ? rules.familyName(family) : null;
+        int task = ids.task(next.id());
+        int before = last == null ? timing.opening(machine) : last.task();
+        boolean begun = (last == null || last.end() < now)
+                && timing.setups.isUnderWay(machine, before, task, next.start(), now);
+        return begun ? rules.familyName(rules.family(task)) : null;
     }
 }

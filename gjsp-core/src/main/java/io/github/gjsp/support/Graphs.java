@@ -1,20 +1,21 @@
 package io.github.gjsp.support;
 
-import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import java.util.Arrays;
 
 /** Questions to a task graph that several packages ask. */
 public final class Graphs {
     private Graphs() {}
 
-    /** When a task's release and its predecessors, whose ends are given, let it start. */
-    public static long readyTime(TaskGraph graph, int task, long[] ends) {
-        FloorRules rules = graph.rules();
-        long ready = rules.release(task);
-        for (int index = 0; index < graph.predecessorCount(task); index++) {
-            ready = Math.max(ready, ends[graph.predecessor(task, index)] + rules.lag(task, index));
+    /** For each machine, an array with room for every task that it can run. */
+    public static int[][] roomOnMachines(TaskGraph graph) {
+        int[] eligible = new int[graph.machineCount()];
+        for (int task = 0; task < graph.taskCount(); task++) {
+            for (int option = 0; option < graph.optionCount(task); option++) {
+                eligible[graph.machine(task, option)]++;
+            }
         }
-        return ready;
+        return Arrays.stream(eligible).mapToObj(int[]::new).toArray(int[][]::new);
     }
 
     /** Whether the tabu search sees all of this graph's rules and its whole objective. */

@@ -2,6 +2,7 @@ package io.github.gjsp.support;
 
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.internal.DerivedValues;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -49,9 +50,9 @@ public final class MachinePrices {
         }
     }
 
-    /** Prices the machines of a graph, given its paths at the shortest durations. */
-    public static MachinePrices of(TaskGraph graph, PathLengths paths) {
-        return new MachinePrices(graph, paths);
+    /** The prices of a graph's machines, which are worked out once. */
+    public static MachinePrices of(TaskGraph graph) {
+        return ((DerivedValues) graph).once(MachinePrices.class, () -> new MachinePrices(graph, PathLengths.of(graph)));
     }
 
     /** A machine's price, on a scale where the average tick of work costs 1. */

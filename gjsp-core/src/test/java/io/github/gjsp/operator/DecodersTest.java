@@ -10,8 +10,8 @@ import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.testkit.Shops;
+import io.github.gjsp.timing.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,11 +28,12 @@ class DecodersTest {
         TaskGraph graph = Shops.random(seed).graph();
         Chromosome chromosome = Shops.chromosome(graph, Shops.stream(seed));
         long[] starts = OperatorPropertiesTest.starts(Decoders.gapFilling(), chromosome);
-        long[] ends = new long[starts.length];
+        Timing timing = new Timing(graph);
+        long[] ends = timing.end;
         List<Integer> placed = new ArrayList<>();
         for (int task : chromosome.order()) {
             long length = chromosome.durationOf(task);
-            long first = LongStream.iterate(Graphs.readyTime(graph, task, ends), tick -> tick + 1)
+            long first = LongStream.iterate(timing.ready(task), tick -> tick + 1)
                     .filter(tick -> placed.stream()
                             .noneMatch(other -> chromosome.machineOf(other) == chromosome.machineOf(task)
                                     && starts[other] < tick + length

@@ -11,8 +11,8 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.testkit.Shops;
+import io.github.gjsp.timing.Timing;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -72,12 +72,12 @@ class DispatchingTest {
         TaskGraph graph = Shops.random(seed).graph();
         Chromosome chromosome = Dispatching.mostWorkRemaining().create(graph, Shops.stream(seed));
         long[] starts = OperatorPropertiesTest.starts(Decoders.sequential(), chromosome);
-        long[] ends = IntStream.range(0, starts.length)
-                .mapToLong(task -> starts[task] + chromosome.durationOf(task))
-                .toArray();
+        Timing timing = new Timing(graph);
+        IntStream.range(0, starts.length).forEach(task -> timing.place(task, chromosome.optionOf(task), starts[task]));
+        long[] ends = timing.end;
         for (int task = 0; task < starts.length; task++) {
             int machine = chromosome.machineOf(task);
-            assertThat(LongStream.range(Graphs.readyTime(graph, task, ends), starts[task]))
+            assertThat(LongStream.range(timing.ready(task), starts[task]))
                     .allMatch(tick -> IntStream.range(0, starts.length)
                             .anyMatch(other -> chromosome.machineOf(other) == machine
                                     && starts[other] <= tick

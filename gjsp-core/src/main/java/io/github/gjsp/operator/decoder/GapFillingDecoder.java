@@ -5,27 +5,22 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Graphs;
-import java.util.Arrays;
+import io.github.gjsp.timing.Timing;
 
 /** Puts each task in the earliest place on its machine where it fits with its calendar and both its setups. */
 public final class GapFillingDecoder implements Decoder {
     private final TaskGraph graph;
     private final FloorRules rules;
+    private final Timing timing;
     private final int[][] onMachine;
     private final int[] count;
-    private final long[] end;
 
     public GapFillingDecoder(TaskGraph graph) {
         this.graph = graph;
         rules = graph.rules();
+        timing = new Timing(graph);
+        onMachine = Graphs.roomOnMachines(graph);
         count = new int[graph.machineCount()];
-        for (int task = 0; task < graph.taskCount(); task++) {
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                count[graph.machine(task, option)]++;
-            }
-        }
-        onMachine = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
-        end = new long[graph.taskCount()];
     }
 
     @Override
@@ -33,29 +28,27 @@ public final class GapFillingDecoder implements Decoder {
         for (int machine = 0; machine < count.length; machine++) {
             count[machine] = rules.fixedCount(machine);
             for (int rank = 0; rank < count[machine]; rank++) {
-                int task = rules.fixedTask(machine, rank);
-                onMachine[machine][rank] = task;
-                starts[task] = rules.release(task);
-                end[task] = rules.end(task, 0, starts[task]);
+                onMachine[machine][rank] = rules.fixedTask(machine, rank);
             }
         }
         for (int position = 0; position < chromosome.size(); position++) {
             int task = chromosome.taskAt(position);
             if (!rules.isFixed(task)) {
-                insert(task, chromosome.optionOf(task), starts);
+                insert(task, chromosome.optionOf(task));
             }
         }
+        System.arraycopy(timing.start, 0, starts, 0, chromosome.size());
     }
 
-    private void insert(int task, int option, long[] starts) {
+    private void insert(int task, int option) {
         int machine = graph.machine(task, option);
         int[] queue = onMachine[machine];
-        long ready = Graphs.readyTime(graph, task, end);
+        long ready = timing.ready(task);
         int place = count[machine];
-        while (place > 0 && starts[queue[place - 1]] >= ready + graph.duration(task, option)) {
+        while (place > 0 && timing.start[queue[place - 1]] >= ready + graph.duration(task, option)) {
             place--;
         }
-        while (!fitsAt(task, option, place, ready, starts)) {
+        while (!fitsAt(task, option, place, ready)) {
             place++;
         }
         System.arraycopy(queue, place, queue, place + 1, count[machine]++ - place);
@@ -63,23 +56,17 @@ public final class GapFillingDecoder implements Decoder {
     }
 
     /** Tasks of no duration at one instant are listed in chromosome order, so no other order of them may arise here. */
-    private boolean fitsAt(int task, int option, int place, long ready, long[] starts) {
+    private boolean fitsAt(int task, int option, int place, long ready) {
         int machine = graph.machine(task, option);
-        int before = place == 0 ? -1 : onMachine[machine][place - 1];
-        long free = rules.afterSetup(
-                machine,
-                before < 0 ? 0 : end[before],
-                before < 0 ? rules.initialFamily(machine) : rules.family(before),
-                rules.family(task));
-        long start = rules.earliestStart(task, option, Math.max(ready, free));
+        int before = place == 0 ? timing.opening(machine) : onMachine[machine][place - 1];
+        long start = timing.earliestStart(task, option, before, ready);
         boolean instant = graph.duration(task, option) == 0;
-        starts[task] = start + (instant && before >= 0 && rules.isFixed(before) && starts[before] == start ? 1 : 0);
-        end[task] = rules.end(task, option, starts[task]);
+        start += instant && place > 0 && rules.isFixed(before) && timing.start[before] == start ? 1 : 0;
+        timing.place(task, option, start);
         if (place == count[machine]) {
             return true;
         }
         int after = onMachine[machine][place];
-        return !(instant && end[after] == starts[task])
-                && rules.afterSetup(machine, end[task], rules.family(task), rules.family(after)) <= starts[after];
+        return !(instant && timing.end[after] == start) && timing.leavesRoom(machine, task, timing.end[task], after);
     }
 }

@@ -1,6 +1,5 @@
 package io.github.gjsp.operator.dispatch;
 
-import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.MachinePrices;
 import java.util.stream.IntStream;
@@ -24,7 +23,7 @@ public final class LoadBalancer {
 
     public LoadBalancer(TaskGraph graph) {
         this.graph = graph;
-        prices = MachinePrices.of(graph, PathLengths.of(graph));
+        prices = MachinePrices.of(graph);
         ticksPerPrice = Math.max(
                 1,
                 TASKS_PER_PRICE

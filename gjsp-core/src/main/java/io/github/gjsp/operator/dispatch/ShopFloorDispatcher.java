@@ -124,7 +124,7 @@ public final class ShopFloorDispatcher {
         for (int index = 0; index < graph.successorCount(task); index++) {
             int next = graph.successor(task, index);
             if (--waitingFor[next] == 0) {
-                arrivals.add(next, onMachines.ready(next));
+                arrivals.add(next, onMachines.timing.ready(next));
             }
         }
     }

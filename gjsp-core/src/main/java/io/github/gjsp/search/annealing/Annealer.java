@@ -8,6 +8,7 @@ import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
+import io.github.gjsp.timing.CachedTiming;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -39,8 +40,8 @@ public final class Annealer implements Improver {
     public Annealer(TaskGraph graph) {
         JobCosts costs = new JobCosts(graph);
         decoder = Decoders.sequential().forWorker(graph);
-        sequences = new MachineSequences(graph);
-        times = new CachedTiming(sequences);
+        times = new CachedTiming(graph);
+        sequences = new MachineSequences(graph, times);
         criticality = new Criticality(sequences, times, costs);
         trial = new MoveTrial(sequences, times, criticality, costs);
         moves = new MoveSampler(sequences, times, criticality);

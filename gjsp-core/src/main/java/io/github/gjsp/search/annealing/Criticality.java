@@ -2,6 +2,7 @@ package io.github.gjsp.search.annealing;
 
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.JobCosts;
+import io.github.gjsp.timing.CachedTiming;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * flow is the cost of delaying it by a tick through all the traces that cross it.
  */
 final class Criticality {
-    static final int NOTHING = -1;
+    static final int NOTHING = CachedTiming.NO_TASK;
 
     /** For each task: the task that held it up, or NOTHING. */
     final int[] cause;
@@ -51,7 +52,9 @@ final class Criticality {
         criticalCount = 0;
         for (int place = sequences.size - 1; place >= 0; place--) {
             int task = sequences.order[place];
-            cause[task] = traced[task] && !times.fixed[task] ? causeOf(task) : NOTHING;
+            cause[task] = traced[task] && !times.fixed[task]
+                    ? times.heldUpBy(task, sequences.machine[task], sequences.previous[task])
+                    : NOTHING;
             if (traced[task] && !times.fixed[task]) {
                 critical[criticalCount++] = task;
             }
@@ -82,26 +85,11 @@ final class Criticality {
         }
     }
 
-    private int causeOf(int task) {
-        int before = sequences.previous[task];
-        long latest = times.end[before] + sequences.setup(sequences.machine[task], before, task);
-        int found = before < sequences.size ? before : NOTHING;
-        int[] inJobs = sequences.predecessors[task];
-        for (int index = 0; index < inJobs.length; index++) {
-            long ready = times.end[inJobs[index]] + times.lags[task][index];
-            if (ready > latest) {
-                latest = ready;
-                found = inJobs[index];
-            }
-        }
-        return latest < sequences.rules.release(task) ? NOTHING : found;
-    }
-
     private void extendTails(int task) {
         long rest = tail[task] + sequences.duration[task];
         int before = sequences.previous[task];
         if (before < sequences.size) {
-            tail[before] = Math.max(tail[before], rest + sequences.setup(sequences.machine[task], before, task));
+            tail[before] = Math.max(tail[before], rest + times.setup(sequences.machine[task], before, task));
         }
         int[] inJobs = sequences.predecessors[task];
         for (int index = 0; index < inJobs.length; index++) {

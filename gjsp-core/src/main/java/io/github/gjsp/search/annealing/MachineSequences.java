@@ -2,9 +2,11 @@ package io.github.gjsp.search.annealing;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.Orders;
+import io.github.gjsp.support.TopologicalOrder;
+import io.github.gjsp.timing.CachedTiming;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A shop floor's schedule as a graph that can be changed and changed back: a ring of tasks through each machine's own
@@ -18,7 +20,7 @@ final class MachineSequences {
     final int size;
     final int[][] predecessors;
     final int[][] successors;
-    final int[] family;
+
     final int[] option;
     final int[] machine;
     final long[] duration;
@@ -43,36 +45,26 @@ final class MachineSequences {
 
     private int changedFrom;
     private int changedTo;
-    private final int[] dragged;
-    private final boolean[] isDragged;
+    private final TopologicalOrder topological;
+    private final CachedTiming times;
 
-    MachineSequences(TaskGraph graph) {
+    MachineSequences(TaskGraph graph, CachedTiming times) {
         this.graph = graph;
+        this.times = times;
         rules = graph.rules();
         size = graph.taskCount();
         int nodes = size + graph.machineCount();
-        predecessors = new int[size][];
-        successors = new int[size][];
-        for (int task = 0; task < size; task++) {
-            int owner = task;
-            predecessors[task] = new int[graph.predecessorCount(task)];
-            successors[task] = new int[graph.successorCount(task)];
-            Arrays.setAll(predecessors[task], index -> graph.predecessor(owner, index));
-            Arrays.setAll(successors[task], index -> graph.successor(owner, index));
-        }
-        family = IntStream.range(0, nodes)
-                .map(node -> node < size ? rules.family(node) : rules.initialFamily(node - size))
-                .toArray();
+        predecessors = JobArcs.of(graph).predecessors;
+        successors = JobArcs.of(graph).successors;
         option = new int[size];
         machine = new int[size];
         duration = new long[size];
         previous = new int[nodes];
         next = new int[nodes];
-        order = new int[size];
-        position = new int[size];
-        dragged = new int[size];
+        topological = new TopologicalOrder(size, nodes);
+        order = topological.tasks;
+        position = topological.position;
         keptOrder = new int[size];
-        isDragged = new boolean[nodes];
     }
 
     void load(int[] tasks, int[] options) {
@@ -82,7 +74,7 @@ final class MachineSequences {
         totalSetup = 0;
         for (int place = 0; place < size; place++) {
             int task = tasks[place];
-            put(task, place);
+            topological.put(task, place);
             link(task, options[task], previous[size + graph.machine(task, options[task])]);
         }
         keepWholeOrder();
@@ -101,11 +93,6 @@ final class MachineSequences {
         changedFrom = 0;
         changedTo = size;
         keep();
-    }
-
-    /** The setup on a machine between two of its nodes. */
-    long setup(int onMachine, int before, int after) {
-        return after < size ? rules.setup(onMachine, family[before], family[after]) : 0;
     }
 
     /** Puts a task after another node of the option's machine. Changes nothing, and says so, if that closes a cycle. */
@@ -142,7 +129,7 @@ final class MachineSequences {
             link(task, leftOption[moved], leftPrevious[moved]);
         }
         for (int place = changedFrom; place < changedTo; place++) {
-            put(keptOrder[place], place);
+            topological.put(keptOrder[place], place);
         }
         changedFrom = size;
         changedTo = 0;
@@ -173,54 +160,23 @@ final class MachineSequences {
     }
 
     long setupBetween(int task, int onMachine, int leader, int follower) {
-        return setup(onMachine, leader, task) + setup(onMachine, task, follower) - setup(onMachine, leader, follower);
+        return times.setup(onMachine, leader, task)
+                + times.setup(onMachine, task, follower)
+                - times.setup(onMachine, leader, follower);
     }
 
     private boolean repairOrder(int task) {
         if (previous[task] < size && position[previous[task]] > position[task]) {
-            return dragPast(task, previous[task], 1, previous, predecessors);
+            return dragPast(task, previous[task], previous, predecessors);
         }
         return next[task] >= size
                 || position[next[task]] > position[task]
-                || dragPast(task, next[task], -1, next, successors);
+                || dragPast(task, next[task], next, successors);
     }
 
-    /** Moves a task just past {@code other} with all that depends on it in between, unless {@code other} itself does. */
-    private boolean dragPast(int task, int other, int direction, int[] onMachine, int[][] inJobs) {
-        int first = position[task];
-        int stop = position[other] + direction;
-        int count = 0;
-        for (int place = first; place != stop; place += direction) {
-            int each = order[place];
-            boolean follows = each == task || isDragged[onMachine[each]];
-            for (int node : inJobs[each]) {
-                follows |= isDragged[node];
-            }
-            isDragged[each] = follows;
-            dragged[count] = each;
-            count += follows ? 1 : 0;
-        }
-        boolean acyclic = !isDragged[other];
-        int free = first;
-        changedFrom = Math.min(changedFrom, Math.min(first, stop - direction));
-        changedTo = Math.max(changedTo, Math.max(first, stop - direction) + 1);
-        for (int place = first; acyclic && place != stop; place += direction) {
-            if (!isDragged[order[place]]) {
-                put(order[place], free);
-                free += direction;
-            }
-        }
-        for (int index = 0; index < count; index++) {
-            isDragged[dragged[index]] = false;
-            if (acyclic) {
-                put(dragged[index], free + index * direction);
-            }
-        }
-        return acyclic;
-    }
-
-    private void put(int task, int place) {
-        order[place] = task;
-        position[task] = place;
+    private boolean dragPast(int task, int other, int[] onMachine, int[][] inJobs) {
+        changedFrom = Math.min(changedFrom, Math.min(position[task], position[other]));
+        changedTo = Math.max(changedTo, Math.max(position[task], position[other]) + 1);
+        return topological.dragPast(task, other, onMachine, inJobs);
     }
 }

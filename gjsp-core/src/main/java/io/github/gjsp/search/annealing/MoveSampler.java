@@ -2,7 +2,8 @@ package io.github.gjsp.search.annealing;
 
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import java.util.Arrays;
+import io.github.gjsp.support.Graphs;
+import io.github.gjsp.timing.CachedTiming;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -36,12 +37,7 @@ final class MoveSampler {
                 .toArray();
         makespanWeight = (double) graph.rules().weight(Term.MAKESPAN);
         count = new int[graph.machineCount()];
-        for (int task = 0; task < sequences.size; task++) {
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                count[graph.machine(task, option)]++;
-            }
-        }
-        onMachine = Arrays.stream(count).mapToObj(int[]::new).toArray(int[][]::new);
+        onMachine = Graphs.roomOnMachines(graph);
     }
 
     boolean isEmpty() {
@@ -120,12 +116,12 @@ final class MoveSampler {
         if (machine == sequences.machine[task]) {
             return rise <= allowance || criticality.flow[task] > 0 || isOnLongestPath(task);
         }
-        long end = Math.max(times.ready(task), times.end[after] + sequences.setup(machine, after, task)) + duration;
+        long end = Math.max(times.ready(task), times.end[after] + times.setup(machine, after, task)) + duration;
         rise += (criticality.flow[task] - flowLeft) * (double) (end - times.end[task])
                 - flowLeft * (double) Math.max(freed, times.end[task] - times.end[sequences.previous[task]]);
         long path = end;
         if (before < sequences.size) {
-            long push = end + sequences.setup(machine, task, before) - times.start[before];
+            long push = end + times.setup(machine, task, before) - times.start[before];
             rise += criticality.flow[before] * (double) Math.max(0, push);
             path = times.end[before] + push + criticality.tail[before];
         }

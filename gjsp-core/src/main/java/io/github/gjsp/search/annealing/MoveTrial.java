@@ -3,6 +3,7 @@ package io.github.gjsp.search.annealing;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.JobCosts;
+import io.github.gjsp.timing.CachedTiming;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -62,7 +63,7 @@ final class MoveTrial {
 
     void timeEverything() {
         for (int task : sequences.order) {
-            times.update(task);
+            place(task);
         }
         sums = costs.ofSums(times.end);
         maxima = costs.ofMaxima(times.end);
@@ -149,7 +150,7 @@ final class MoveTrial {
         long end = times.end[task];
         changedTask[changed] = task;
         earlierStart[changed++] = times.start[task];
-        boolean feasible = times.update(task);
+        boolean feasible = place(task);
         delay[task] = times.end[task] - end;
         if (delay[task] != 0) {
             for (int after : sequences.successors[task]) {
@@ -171,5 +172,14 @@ final class MoveTrial {
         pending[place / Long.SIZE] |= 1L << place;
         lastWord = Math.max(lastWord, place / Long.SIZE);
         return place;
+    }
+
+    private boolean place(int task) {
+        return times.placeAfter(
+                sequences.previous[task],
+                task,
+                sequences.option[task],
+                sequences.machine[task],
+                sequences.duration[task]);
     }
 }

@@ -17,6 +17,9 @@ final class Paths {
     /** For each task, the nodes that its jobs put before it in this direction. */
     final int[][] jobNeighbours;
 
+    /** For each task, the node before it on its machine in this direction. */
+    final int[] machineNeighbours;
+
     /** For each task, in one word: the neighbour on its machine, and the first two of its job neighbours. */
     private final long[] links;
 
@@ -26,6 +29,7 @@ final class Paths {
         this.jobNeighbours = jobNeighbours;
         this.duration = duration;
         length = Arrays.copyOf(constants, 2 * Integer.highestOneBit(constants.length));
+        machineNeighbours = new int[jobNeighbours.length];
         links = new long[jobNeighbours.length];
         for (int task = 0; task < links.length; task++) {
             int[] nodes = jobNeighbours[task];
@@ -40,6 +44,7 @@ final class Paths {
     }
 
     void setMachineNeighbour(int task, int node) {
+        machineNeighbours[task] = node;
         links[task] = (links[task] & ~NODE_MASK) | node;
     }
 

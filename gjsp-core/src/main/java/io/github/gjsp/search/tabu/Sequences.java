@@ -1,5 +1,6 @@
 package io.github.gjsp.search.tabu;
 
+import io.github.gjsp.support.TopologicalOrder;
 import java.util.Arrays;
 
 /** A window's schedule as a graph: the sequence on each machine, with heads and tails that follow every move. */
@@ -59,9 +60,9 @@ final class Sequences {
         int size = window.size;
         int[] position = order.position;
         if (before < size && position[before] > position[task]) {
-            order.dragPast(task, before, 1, heads);
+            order.dragPast(task, before, heads.machineNeighbours, heads.jobNeighbours);
         } else if (after < size && position[after] < position[task]) {
-            order.dragPast(task, after, -1, tails);
+            order.dragPast(task, after, tails.machineNeighbours, tails.jobNeighbours);
         }
         heads.updateForwards(
                 order.tasks, oldAfter < size ? Math.min(position[task], position[oldAfter]) : position[task]);

@@ -3,7 +3,6 @@ package io.github.gjsp.search.tabu;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
-import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
@@ -27,7 +26,7 @@ public final class WindowedTabuSearch implements Improver {
     public WindowedTabuSearch(TaskGraph graph) {
         timeline = new Timeline(graph);
         prices = IntStream.range(0, graph.machineCount())
-                .mapToDouble(MachinePrices.of(graph, PathLengths.of(graph))::price)
+                .mapToDouble(MachinePrices.of(graph)::price)
                 .toArray();
         optionsPerTask = IntStream.range(0, graph.taskCount())
                 .map(graph::optionCount)
