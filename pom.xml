@@ -179,6 +179,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- jqwik ignores JUnit's @Timeout, so this is what ends a property that hangs. -->
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <gjsp.root>${maven.multiModuleProjectDirectory}</gjsp.root>
             </systemPropertyVariables>

@@ -58,10 +58,12 @@
                 <configuration>
                   <targetClasses>
                     <param>io.github.gjsp.operator.*</param>
+                    <param>io.github.gjsp.timing.*</param>
                     <param>io.github.gjsp.check.*</param>
                   </targetClasses>
                   <targetTests>
                     <param>io.github.gjsp.operator.*</param>
+                    <param>io.github.gjsp.timing.*</param>
                     <param>io.github.gjsp.check.*</param>
                   </targetTests>
                   <threads>2</threads>

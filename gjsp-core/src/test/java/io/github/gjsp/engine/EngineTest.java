@@ -3,6 +3,7 @@ package io.github.gjsp.engine;
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.check.ScheduleChecker;
@@ -34,6 +35,9 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class EngineTest {
+    /** The timeout of the class holds for the plain tests alone: jqwik ignores it. */
+    private static final Duration LIMIT_OF_A_TRY = Duration.ofSeconds(60);
+
     private static final Problem SHOP = hardShop();
 
     /** Too hard for any bound to prove, so that only a limit ends a run. */
@@ -66,17 +70,19 @@ class EngineTest {
 
     @Property(seed = "1", tries = 25)
     void aSeedFixesTheResultAtAnyThreadCount(@ForAll long seed) {
-        for (String preset : Solvers.names()) {
-            Solver solver = Solvers.named(preset).seed(seed).generations(2).build();
-            Problem shop = Shops.any(seed);
-            Schedule alone =
-                    solver.solve(shop, solver.settings().withThreads(1)).schedule();
-            assertThat(solver.solve(shop, solver.settings().withThreads(2)).schedule())
-                    .isEqualTo(alone);
-            assertThat(solver.solve(shop, solver.settings().withThreads(3)).schedule())
-                    .isEqualTo(alone);
-        }
-        assertNoWorkerLives();
+        assertTimeoutPreemptively(LIMIT_OF_A_TRY, () -> {
+            for (String preset : Solvers.names()) {
+                Solver solver = Solvers.named(preset).seed(seed).generations(2).build();
+                Problem shop = Shops.any(seed);
+                Schedule alone =
+                        solver.solve(shop, solver.settings().withThreads(1)).schedule();
+                assertThat(solver.solve(shop, solver.settings().withThreads(2)).schedule())
+                        .isEqualTo(alone);
+                assertThat(solver.solve(shop, solver.settings().withThreads(3)).schedule())
+                        .isEqualTo(alone);
+            }
+            assertNoWorkerLives();
+        });
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.github.gjsp.exact;
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.operator.Decoders;
@@ -31,6 +32,9 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class ExactSolversTest {
+    /** The timeout of the class holds for the plain tests alone: jqwik ignores it. */
+    private static final Duration LIMIT_OF_A_TRY = Duration.ofSeconds(60);
+
     private static final List<Solver> BOTH =
             List.of(ExactSolvers.mip().build(), ExactSolvers.cpSat().threads(2).build());
 
@@ -58,35 +62,40 @@ class ExactSolversTest {
 
     @Property(seed = "1", tries = 120)
     void bothAgreeWithBruteForceAndNoPresetIsBelow(@ForAll long seed) {
-        Problem shop = Shops.random(seed, 7);
-        long optimum = BruteForce.optimum(shop, Decoders.sequential());
-        for (Solver solver : BOTH) {
-            Result result = solver.solve(shop);
-            assertThat(result.objective()).as("%s", solver).isEqualTo(optimum);
-            assertThat(result.isOptimal()).isTrue();
-            assertThat(result.stopReason()).isEqualTo(StopReason.OPTIMAL);
-        }
-        for (String preset : Solvers.names()) {
-            Result result = Solvers.named(preset).generations(2).build().solve(shop);
-            assertThat(optimum).isBetween(result.lowerBound(), result.objective());
-        }
+        assertTimeoutPreemptively(LIMIT_OF_A_TRY, () -> {
+            Problem shop = Shops.random(seed, 7);
+            long optimum = BruteForce.optimum(shop, Decoders.sequential());
+            for (Solver solver : BOTH) {
+                Result result = solver.solve(shop);
+                assertThat(result.objective()).as("%s", solver).isEqualTo(optimum);
+                assertThat(result.isOptimal()).isTrue();
+                assertThat(result.stopReason()).isEqualTo(StopReason.OPTIMAL);
+            }
+            for (String preset : Solvers.names()) {
+                Result result = Solvers.named(preset).generations(2).build().solve(shop);
+                assertThat(optimum).isBetween(result.lowerBound(), result.objective());
+            }
+        });
     }
 
     @Property(seed = "2", tries = 300)
     void cpSatAgreesWithBruteForceUnderTheRulesThatItTakes(@ForAll long seed) {
-        Problem shop = Shops.withFloorRules(seed, 6);
-        Set<FloorRules.Kind> kinds = shop.graph().rules().kinds();
-        if (Collections.disjoint(kinds, Set.of(FloorRules.Kind.SHIFTS, FloorRules.Kind.PAUSES, FloorRules.Kind.SETUPS))
-                && !shop.objective().containsKey(Term.SETUP_TIME)) {
-            Result result = BOTH.get(1).solve(shop);
-            assertThat(result.objective())
-                    .isEqualTo(result.lowerBound())
-                    .isEqualTo(BruteForce.optimum(shop, Decoders.sequential()));
-        } else {
-            assertThatThrownBy(() -> BOTH.get(1).solve(shop))
-                    .isInstanceOf(UnsupportedProblemException.class)
-                    .hasMessageFindingMatch("cannot model .*(shifts|pausable|setup)");
-        }
+        assertTimeoutPreemptively(LIMIT_OF_A_TRY, () -> {
+            Problem shop = Shops.withFloorRules(seed, 6);
+            Set<FloorRules.Kind> kinds = shop.graph().rules().kinds();
+            if (Collections.disjoint(
+                            kinds, Set.of(FloorRules.Kind.SHIFTS, FloorRules.Kind.PAUSES, FloorRules.Kind.SETUPS))
+                    && !shop.objective().containsKey(Term.SETUP_TIME)) {
+                Result result = BOTH.get(1).solve(shop);
+                assertThat(result.objective())
+                        .isEqualTo(result.lowerBound())
+                        .isEqualTo(BruteForce.optimum(shop, Decoders.sequential()));
+            } else {
+                assertThatThrownBy(() -> BOTH.get(1).solve(shop))
+                        .isInstanceOf(UnsupportedProblemException.class)
+                        .hasMessageFindingMatch("cannot model .*(shifts|pausable|setup)");
+            }
+        });
     }
 
     @Test
