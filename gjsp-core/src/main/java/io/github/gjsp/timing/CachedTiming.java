@@ -41,15 +41,11 @@ public final class CachedTiming {
         start = timing.start;
         end = timing.end;
         family = IntStream.range(0, end.length).map(timing.setups::family).toArray();
-        release = IntStream.range(0, size).mapToLong(rules::release).toArray();
+        release = timing.release;
         fixed = new boolean[size];
-        lags = new long[size][];
+        lags = timing.lags;
         for (int task = 0; task < size; task++) {
             fixed[task] = rules.isFixed(task);
-            lags[task] = new long[predecessors[task].length];
-            for (int index = 0; index < lags[task].length; index++) {
-                lags[task][index] = rules.lag(task, index);
-            }
         }
         noLaterThanNow = IntStream.range(0, size)
                 .filter(task -> !fixed[task])
@@ -69,12 +65,7 @@ public final class CachedTiming {
 
     /** As {@link Timing#ready}. */
     public long ready(int task) {
-        long ready = release[task];
-        int[] before = predecessors[task];
-        for (int index = 0; index < before.length; index++) {
-            ready = later(ready, end[before[index]] + lags[task][index]);
-        }
-        return ready;
+        return timing.ready(task);
     }
 
     /**
@@ -86,14 +77,16 @@ public final class CachedTiming {
         long setup = setup(machine, before, task);
         boolean known = stretchMachine[task] == machine;
         boolean plainSetup = setup == 0
-                || (known && free >= later(noLaterThanNow, stretchFrom[task]) && free + setup <= stretchTo[task]);
+                || (known
+                        && free >= Timing.later(noLaterThanNow, stretchFrom[task])
+                        && free + setup <= stretchTo[task]);
         free = plainSetup ? free + setup : timing.setups.end(machine, before, free, task);
         if (fixed[task]) {
             start[task] = release[task];
             end[task] = start[task] + duration;
             return before >= fixed.length || fixed[before] || free <= start[task];
         }
-        start[task] = later(free, ready(task));
+        start[task] = Timing.later(free, ready(task));
         end[task] = start[task] + duration;
         if (!known || start[task] < stretchFrom[task] || end[task] > stretchTo[task]) {
             timing.place(task, option, timing.nextStart(task, option, start[task]));
@@ -122,11 +115,5 @@ public final class CachedTiming {
             }
         }
         return latest < release[task] ? NO_TASK : found;
-    }
-
-    /** A maximum with no branch: Java 17 compiles {@code Math.max} on longs to one, which cannot be predicted here. */
-    private static long later(long first, long second) {
-        long difference = first - second;
-        return first - (difference & (difference >> 63));
     }
 }

@@ -23,6 +23,7 @@ public final class MachineQueues {
     private final long[] skippedUntil;
 
     private final int[] rankOnMachine;
+    private final boolean[] hasFixed;
     private int fixedAfterTrial;
 
     public MachineQueues(TaskGraph graph) {
@@ -33,7 +34,9 @@ public final class MachineQueues {
         last = new int[graph.machineCount()];
         nextFixed = new int[last.length];
         skippedUntil = new long[last.length];
+        hasFixed = new boolean[last.length];
         for (int machine = 0; machine < last.length; machine++) {
+            hasFixed[machine] = rules.fixedCount(machine) > 0;
             for (int rank = 0; rank < rules.fixedCount(machine); rank++) {
                 rankOnMachine[rules.fixedTask(machine, rank)] = rank;
             }
@@ -83,8 +86,14 @@ public final class MachineQueues {
     public long append(int task, int option) {
         int machine = graph.machine(task, option);
         if (!rules.isFixed(task)) {
-            timing.place(task, option, trialStart(task, option));
-            for (; nextFixed[machine] < fixedAfterTrial; nextFixed[machine]++) {
+            // Most machines have no fixed task, and a decode is a tenth faster for not looking.
+            timing.place(
+                    task,
+                    option,
+                    hasFixed[machine]
+                            ? trialStart(task, option)
+                            : timing.earliestStart(task, option, last[machine], timing.ready(task)));
+            for (; hasFixed[machine] && nextFixed[machine] < fixedAfterTrial; nextFixed[machine]++) {
                 int fixed = rules.fixedTask(machine, nextFixed[machine]);
                 skippedUntil[machine] = graph.duration(fixed, 0) == 0 ? timing.end[fixed] : skippedUntil[machine];
             }

@@ -2,6 +2,8 @@ package io.github.gjsp.timing;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.JobArcs;
+import java.util.stream.IntStream;
 
 /**
  * The rules of time: when a task can start and end on a machine, given the tasks that are placed, and what held it up.
@@ -18,6 +20,9 @@ public final class Timing {
 
     public final SetupTiming setups;
 
+    final long[] release;
+    final long[][] lags;
+    private final int[][] predecessors;
     private final TaskGraph graph;
     private final FloorRules rules;
 
@@ -26,6 +31,16 @@ public final class Timing {
         this.graph = graph;
         rules = graph.rules();
         setups = new SetupTiming(graph);
+        predecessors = JobArcs.of(graph).predecessors;
+        release =
+                IntStream.range(0, graph.taskCount()).mapToLong(rules::release).toArray();
+        lags = new long[release.length][];
+        for (int task = 0; task < lags.length; task++) {
+            lags[task] = new long[predecessors[task].length];
+            for (int index = 0; index < lags[task].length; index++) {
+                lags[task][index] = rules.lag(task, index);
+            }
+        }
         start = new long[graph.taskCount()];
         end = new long[start.length + graph.machineCount()];
         for (int machine = 0; machine < graph.machineCount(); machine++) {
@@ -53,9 +68,10 @@ public final class Timing {
 
     /** When the task's release and its predecessors, which are placed, let it start. */
     public long ready(int task) {
-        long ready = rules.release(task);
-        for (int index = 0; index < graph.predecessorCount(task); index++) {
-            ready = Math.max(ready, end[graph.predecessor(task, index)] + rules.lag(task, index));
+        long ready = release[task];
+        int[] before = predecessors[task];
+        for (int index = 0; index < before.length; index++) {
+            ready = later(ready, end[before[index]] + lags[task][index]);
         }
         return ready;
     }
@@ -63,7 +79,7 @@ public final class Timing {
     /** The earliest start of a free task, from {@code ready} on, right after a node of its option's machine. */
     public long earliestStart(int task, int option, int before, long ready) {
         long setUp = setups.end(graph.machine(task, option), before, end[before], task);
-        return nextStart(task, option, Math.max(ready, setUp));
+        return nextStart(task, option, later(ready, setUp));
     }
 
     /** The first start from {@code ready} on that the calendar allows a free task. */
@@ -97,5 +113,11 @@ public final class Timing {
             return new Delay(changesOver ? Delay.Constraint.SETUP : Delay.Constraint.MACHINE, setUp, earliest);
         }
         return new Delay(ready > 0 ? Delay.Constraint.JOBS : Delay.Constraint.NONE, ready, earliest);
+    }
+
+    /** A maximum with no branch: Java 17 compiles {@code Math.max} on longs to one, which cannot be predicted here. */
+    static long later(long first, long second) {
+        long difference = first - second;
+        return first - (difference & (difference >> 63));
     }
 }
