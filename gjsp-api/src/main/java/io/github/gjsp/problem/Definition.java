@@ -31,6 +31,7 @@ record Definition(
             String id,
             List<Span> downtime,
             Optional<Shifts> shifts,
+            List<Span> overtime,
             Map<String, Map<String, Long>> setups,
             long defaultSetup,
             Optional<String> initialFamily,

@@ -20,7 +20,9 @@ final class Feasibility {
 
     Feasibility(Definition definition, List<TaskDraft> tasks) {
         this.definition = definition;
-        workingTimes = definition.machines().stream().map(WorkingTime::of).toArray(WorkingTime[]::new);
+        workingTimes = definition.machines().stream()
+                .map(machine -> WorkingTime.of(machine, definition.clock()))
+                .toArray(WorkingTime[]::new);
         changeovers = new Changeovers(definition.machines(), tasks);
         fixedTasks = Stream.<List<TaskDraft>>generate(ArrayList::new)
                 .limit(workingTimes.length)
@@ -53,7 +55,7 @@ final class Feasibility {
                     .collect(Collectors.joining("; "));
             throw new InvalidProblemException(
                     task.describe(definition) + " fits no working stretch of any of its machines: it needs " + needs
-                            + "; lengthen a shift, make it pausable, or give it another machine");
+                            + "; lengthen a regular shift, make it pausable, or give it another machine");
         }
         if (kept < task.machines.length) {
             task.machines = Arrays.copyOf(task.machines, kept);
@@ -129,7 +131,7 @@ final class Feasibility {
     /** Bounds every time and every objective from above, as if all tasks ran one after another at their worst. */
     private void requireNoOverflow(List<TaskDraft> tasks) {
         long lastEvent = Arrays.stream(workingTimes)
-                .mapToLong(WorkingTime::lastDowntimeEnd)
+                .mapToLong(WorkingTime::regularFrom)
                 .max()
                 .orElse(0);
         double horizon = 0;

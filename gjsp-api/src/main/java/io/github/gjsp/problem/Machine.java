@@ -15,6 +15,9 @@ public sealed interface Machine permits Definition.OfMachine {
     /** Its repeating working time. With none it works round the clock. */
     Optional<Shifts> shifts();
 
+    /** Spans in which it works besides its shifts, as stated. Downtime wins over them. */
+    List<Span> overtime();
+
     /** The listed setups, by the family before and then the family after. */
     Map<String, Map<String, Long>> setups();
 

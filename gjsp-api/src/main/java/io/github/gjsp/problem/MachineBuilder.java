@@ -23,6 +23,7 @@ public final class MachineBuilder {
     private final String id;
     private final @Nullable PlantClock clock;
     private final List<Span> downtime = new ArrayList<>();
+    private final List<Span> overtime = new ArrayList<>();
     private final Map<String, Map<String, Long>> setups = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
     private @Nullable Shifts shifts;
@@ -38,6 +39,7 @@ public final class MachineBuilder {
     MachineBuilder(Machine machine, @Nullable PlantClock clock) {
         this(machine.id(), clock);
         downtime.addAll(machine.downtime());
+        overtime.addAll(machine.overtime());
         machine.setups().forEach((from, row) -> setups.put(from, new LinkedHashMap<>(row)));
         meta.putAll(machine.meta());
         shifts = machine.shifts().orElse(null);
@@ -54,11 +56,28 @@ public final class MachineBuilder {
 
     /** Adds a span in which the machine does not work. What lies before the clock's origin is cut off. */
     public MachineBuilder downtime(LocalDateTime from, LocalDateTime to) {
+        Span span = fromOrigin(from, to, "downtime");
+        return downtime(span.from(), span.to());
+    }
+
+    /** Adds a span in which the machine works besides its shifts. Those must be there, and have room for each of its tasks. */
+    public MachineBuilder overtime(long from, long to) {
+        overtime.add(checked(new Span(from, to), Problem.MAX_TIME, "overtime"));
+        return this;
+    }
+
+    /** Adds overtime by the problem's clock. What lies before its origin is cut off. */
+    public MachineBuilder overtime(LocalDateTime from, LocalDateTime to) {
+        Span span = fromOrigin(from, to, "overtime");
+        return overtime(span.from(), span.to());
+    }
+
+    private Span fromOrigin(LocalDateTime from, LocalDateTime to, String what) {
         if (to.isBefore(from)) {
             throw new InvalidProblemException(
-                    this + " has downtime from " + from + " to " + to + "; it must not end before it starts");
+                    this + " has " + what + " from " + from + " to " + to + "; it must not end before it starts");
         }
-        return downtime(
+        return new Span(
                 Math.max(0, Parts.clock(clock).ticks(from)),
                 Math.max(0, Parts.clock(clock).ticks(to)));
     }
@@ -85,7 +104,10 @@ public final class MachineBuilder {
         long length = plant.ticks(Duration.between(from, to).plusDays(to.isAfter(from) ? 0 : 1));
         for (DayOfWeek day : days) {
             long start = Math.floorMod(
-                    plant.ticks(plant.requireOrigin().toLocalDate().with(day).atTime(from)), week);
+                    plant.ticks(Duration.between(
+                            plant.requireOrigin(),
+                            plant.requireOrigin().toLocalDate().with(day).atTime(from))),
+                    week);
             open.add(new Span(start, Math.min(week, start + length)));
             if (start + length > week) {
                 open.add(new Span(0, start + length - week));
@@ -145,12 +167,18 @@ public final class MachineBuilder {
     }
 
     Machine build() {
+        if (shifts == null && !overtime.isEmpty()) {
+            throw new InvalidProblemException(
+                    this
+                            + " has overtime but no regular shifts, so it works round the clock anyway; add its shifts, or remove the overtime");
+        }
         Map<String, Map<String, Long>> rows = new LinkedHashMap<>(setups);
         rows.replaceAll((from, row) -> Parts.frozen(row));
         return new Definition.OfMachine(
                 id,
                 List.copyOf(downtime),
                 Optional.ofNullable(shifts),
+                List.copyOf(overtime),
                 Parts.frozen(rows),
                 defaultSetup,
                 Optional.ofNullable(initialFamily),

@@ -2,12 +2,15 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.internal.WallTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * long noon = clock.ticks(LocalDateTime.of(2027, 1, 4, 12, 0)); // 720
  * }</pre>
  *
- * <p>It has no time zone: every day has 24 hours. A time that is no whole number of ticks is refused, never rounded.
+ * <p>Without {@linkplain #inZone a time zone}, every day has 24 hours. A time that is no whole number of ticks is refused, never rounded.
  */
 public final class PlantClock {
     private static final List<ChronoUnit> UNITS =
@@ -36,10 +39,15 @@ public final class PlantClock {
     private final long ticksPerUnit;
     private final @Nullable LocalDateTime origin;
 
-    private PlantClock(ChronoUnit unit, long ticksPerUnit, @Nullable LocalDateTime origin) {
+    private final @Nullable ZoneId zone;
+
+    private PlantClock(ChronoUnit unit, long ticksPerUnit, @Nullable LocalDateTime origin, @Nullable ZoneId zone) {
+        this.zone = zone;
         this.unit = unit;
         this.ticksPerUnit = ticksPerUnit;
-        this.origin = origin;
+        this.origin = origin == null || zone == null
+                ? origin
+                : LocalDateTime.ofInstant(WallTimes.instant(origin, zone), zone);
     }
 
     /** A clock whose tick is one second, minute, hour or day. */
@@ -56,12 +64,25 @@ public final class PlantClock {
             throw new InvalidProblemException("the clock has " + ticksPerUnit
                     + " ticks in a unit; use 1 or more, and no tick under a nanosecond");
         }
-        return new PlantClock(unit, ticksPerUnit, null);
+        return new PlantClock(unit, ticksPerUnit, null, null);
     }
 
     /** The same clock, with this date and time at tick 0. */
     public PlantClock startingAt(LocalDateTime tickZero) {
-        return new PlantClock(unit, ticksPerUnit, requireNonNull(tickZero, "origin"));
+        return new PlantClock(unit, ticksPerUnit, requireNonNull(tickZero, "origin"), zone);
+    }
+
+    /**
+     * The same clock, which must have an origin, in a time zone. Ticks are then real time, while dates and shifts follow
+     * the wall clock. A date that occurs twice means the first time, and one that is skipped means the moment of the change.
+     */
+    public PlantClock inZone(ZoneId timeZone) {
+        return new PlantClock(unit, ticksPerUnit, requireOrigin(), requireNonNull(timeZone, "zone"));
+    }
+
+    /** The plant's time zone, if it is known. */
+    public Optional<ZoneId> zone() {
+        return Optional.ofNullable(zone);
     }
 
     /** The unit in which people state times. */
@@ -86,7 +107,25 @@ public final class PlantClock {
 
     /** The tick of a date and time, which is negative before the origin. */
     public long ticks(LocalDateTime time) {
-        return ticks(Duration.between(requireOrigin(), time), time);
+        return ticks(
+                zone == null
+                        ? Duration.between(requireOrigin(), time)
+                        : Duration.between(instant(0), WallTimes.instant(time, zone)),
+                time);
+    }
+
+    /** The tick of an instant, on a clock with a zone. */
+    public long ticks(Instant time) {
+        return ticks(Duration.between(instant(0), time), time);
+    }
+
+    /** The instant of a tick, on a clock with a zone. */
+    public Instant instant(long tick) {
+        if (zone == null) {
+            throw new InvalidProblemException(
+                    "the clock has no time zone, so it knows no instants; give it one with inZone(...)");
+        }
+        return WallTimes.instant(requireOrigin(), zone).plus(duration(tick));
     }
 
     private long ticks(Duration length, Object shown) {
@@ -129,16 +168,24 @@ public final class PlantClock {
 
     /** The date and time of a tick. */
     public LocalDateTime dateTime(long tick) {
-        return requireOrigin().plus(duration(tick));
+        return zone == null ? requireOrigin().plus(duration(tick)) : LocalDateTime.ofInstant(instant(tick), zone);
     }
 
     /** A tick for people to read: its date and time, such as {@code 2027-01-04 06:00}, or else the time since tick 0. */
     public String describeMoment(long tick) {
         try {
-            return origin == null ? describe(tick) : dateTime(tick).toString().replace('T', ' ');
+            return origin == null
+                    ? describe(tick)
+                    : dateTime(tick).toString().replace('T', ' ') + offsetIfRepeated(tick);
         } catch (DateTimeException | ArithmeticException pastAnyCalendar) {
             return describe(tick);
         }
+    }
+
+    private String offsetIfRepeated(long tick) {
+        return zone != null && zone.getRules().getValidOffsets(dateTime(tick)).size() > 1
+                ? zone.getRules().getOffset(instant(tick)).toString()
+                : "";
     }
 
     private BigInteger unitNanos() {
@@ -158,17 +205,18 @@ public final class PlantClock {
         return other instanceof PlantClock clock
                 && unit == clock.unit
                 && ticksPerUnit == clock.ticksPerUnit
-                && Objects.equals(origin, clock.origin);
+                && Objects.equals(origin, clock.origin)
+                && Objects.equals(zone, clock.zone);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(unit, ticksPerUnit, origin);
+        return Objects.hash(unit, ticksPerUnit, origin, zone);
     }
 
     @Override
     public String toString() {
         return ticksPerUnit + " per " + unit.toString().toLowerCase(Locale.ROOT).replaceFirst("s$", "")
-                + (origin == null ? "" : " from " + origin);
+                + (origin == null ? "" : " from " + origin) + (zone == null ? "" : " in " + zone);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.gjsp.problem;
 
 /** The arithmetic of shifts that repeat for ever. */
-final class ShiftPattern {
+final class ShiftPattern implements OpenHours {
     final long period;
     final long workPerPeriod;
     final long longestStretch;
@@ -36,7 +36,13 @@ final class ShiftPattern {
         return open.to[span] == period ? period + overhang : open.to[span];
     }
 
-    long workBefore(long time) {
+    @Override
+    public long regularFrom() {
+        return 0;
+    }
+
+    @Override
+    public long workBefore(long time) {
         if (isAlways()) {
             return time;
         }
@@ -47,8 +53,8 @@ final class ShiftPattern {
                 + (begun == 0 ? 0 : workByEnd[begun - 1] - Math.max(0, open.to[begun - 1] - within));
     }
 
-    /** The earliest time with this much work, which is positive, before it. */
-    long timeOfWork(long work) {
+    @Override
+    public long timeOfWork(long work) {
         if (isAlways()) {
             return work;
         }
@@ -62,7 +68,8 @@ final class ShiftPattern {
         return overflows ? WorkingTime.NEVER : periods * period + open.to[span] - (workByEnd[span] - rest);
     }
 
-    long nextBreak(long time) {
+    @Override
+    public long nextBreak(long time) {
         if (isAlways()) {
             return WorkingTime.NEVER;
         }

@@ -1,18 +1,22 @@
 package io.github.gjsp.problem;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * When one machine works: its shifts less its downtime. A look-up is a division and an indexed search, so it costs
+ * When one machine works: its shifts and overtime, less its downtime. A look-up is a division and an indexed search, so it costs
  * the same next week as in ten years.
  */
 public final class WorkingTime {
     /** The answer where the machine never works again, or never long enough. */
     public static final long NEVER = Long.MAX_VALUE;
 
-    static final WorkingTime ALWAYS = new WorkingTime(new Shifts(1, List.of(new Span(0, 1))), List.of());
+    private static final ShiftPattern ROUND_THE_CLOCK = new ShiftPattern(new Shifts(1, List.of(new Span(0, 1))));
+
+    static final WorkingTime ALWAYS = new WorkingTime(ROUND_THE_CLOCK, ROUND_THE_CLOCK, List.of());
 
     private final ShiftPattern pattern;
+    private final OpenHours open;
     private final SpanSet downtime;
 
     /** For each downtime, and after the last: the working time before it, and what all earlier ones took from the shifts. */
@@ -22,23 +26,37 @@ public final class WorkingTime {
     private final RisingTimes downtimeEnds;
     private final RisingTimes workAtDowntimes;
 
-    private WorkingTime(Shifts shifts, List<Span> down) {
-        pattern = new ShiftPattern(shifts);
+    private WorkingTime(ShiftPattern pattern, OpenHours open, List<Span> down) {
+        this.pattern = pattern;
+        this.open = open;
         downtime = new SpanSet(down);
         workBefore = new long[downtime.size()];
         lostBefore = new long[downtime.size() + 1];
         for (int index = 0; index < workBefore.length; index++) {
-            workBefore[index] = pattern.workBefore(downtime.from[index]) - lostBefore[index];
-            lostBefore[index + 1] = pattern.workBefore(downtime.to[index]) - workBefore[index];
+            workBefore[index] = open.workBefore(downtime.from[index]) - lostBefore[index];
+            lostBefore[index + 1] = open.workBefore(downtime.to[index]) - workBefore[index];
         }
         downtimeEnds = new RisingTimes(downtime.to);
         workAtDowntimes = new RisingTimes(workBefore);
     }
 
-    static WorkingTime of(Machine machine) {
-        return machine.shifts().isEmpty() && machine.downtime().isEmpty()
-                ? ALWAYS
-                : new WorkingTime(machine.shifts().orElse(new Shifts(1, List.of(new Span(0, 1)))), machine.downtime());
+    static WorkingTime of(Machine machine, Optional<PlantClock> clock) {
+        if (machine.shifts().isEmpty() && machine.downtime().isEmpty()) {
+            return ALWAYS;
+        }
+        ShiftPattern pattern = machine.shifts().map(ShiftPattern::new).orElse(ROUND_THE_CLOCK);
+        boolean regular = pattern.isAlways()
+                || (machine.overtime().isEmpty()
+                        && clock.flatMap(PlantClock::zone).isEmpty());
+        return new WorkingTime(
+                pattern,
+                regular ? pattern : new AdjustedShifts(pattern, machine.overtime(), clock),
+                machine.downtime());
+    }
+
+    /** The same machine's shifts and overtime alone, which tell a night from a breakdown. */
+    public WorkingTime withoutDowntime() {
+        return downtime.size() == 0 ? this : new WorkingTime(pattern, open, List.of());
     }
 
     /** Whether the machine works at every tick. */
@@ -55,7 +73,7 @@ public final class WorkingTime {
         int ended = downtimeEnds.countBelow(time + 1);
         return ended < workBefore.length && downtime.from[ended] <= time
                 ? workBefore[ended]
-                : pattern.workBefore(time) - lostBefore[ended];
+                : open.workBefore(time) - lostBefore[ended];
     }
 
     /** The earliest time by which this much working time has passed since {@code from}. */
@@ -64,7 +82,7 @@ public final class WorkingTime {
             return from;
         }
         long total = before(from) + work;
-        return pattern.timeOfWork(total + lostBefore[workAtDowntimes.countBelow(total)]);
+        return open.timeOfWork(total + lostBefore[workAtDowntimes.countBelow(total)]);
     }
 
     /** The first working tick at or after {@code time}. */
@@ -76,11 +94,10 @@ public final class WorkingTime {
     /** The first tick at or after {@code time} in which the machine does not work. */
     public long nextBreak(long time) {
         int ended = downtimeEnds.countBelow(time + 1);
-        return Math.min(
-                pattern.nextBreak(time), ended < workBefore.length ? Math.max(time, downtime.from[ended]) : NEVER);
+        return Math.min(open.nextBreak(time), ended < workBefore.length ? Math.max(time, downtime.from[ended]) : NEVER);
     }
 
-    /** The earliest start at or after {@code time} from which the machine works this long without a break. */
+    /** The earliest start at or after {@code time} from which the machine works this long without a break. Its regular shifts must have room for that. */
     public long nextStretch(long time, long length) {
         if (length == 0) {
             return time;
@@ -99,11 +116,15 @@ public final class WorkingTime {
         return pattern.longestStretch;
     }
 
-    /** The most time that so much work, in one piece or not, can take once the last downtime is over. */
+    /** The most time that so much work, in one piece or not, can take once the calendar is regular. */
     double longestWait(double work) {
         return pattern.isAlways()
                 ? work
                 : (work / (double) Math.max(1, pattern.workPerPeriod) + 3) * (double) pattern.period;
+    }
+
+    long regularFrom() {
+        return Math.max(open.regularFrom(), lastDowntimeEnd());
     }
 
     long lastDowntimeEnd() {

@@ -40,7 +40,7 @@ public final class ScheduleChecker {
             SlotRules slotRules = new SlotRules(problem.now(), words, violations);
             MachineRules machineRules = new MachineRules(problem.now(), words, violations);
             for (Machine machine : problem.machines()) {
-                Timetable timetable = new Timetable(machine);
+                Timetable timetable = new Timetable(machine, problem.clock());
                 List<Slot> queue = queues.getOrDefault(machine.id(), new ArrayList<>());
                 queue.forEach(slot -> slotRules.check(slot, timetable));
                 machineRules.check(machine, timetable, queue);

@@ -1,14 +1,20 @@
 package io.github.gjsp.check;
 
 import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Shifts;
 import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.internal.WallTimes;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One machine's working time, counted by the checker's own means. */
 final class Timetable {
@@ -16,11 +22,19 @@ final class Timetable {
     private final long period;
     private final NavigableMap<Long, Stretch> open;
     private final NavigableMap<Long, Stretch> down;
+    private final NavigableMap<Long, Stretch> overtime;
+
+    /** Null unless it has a zone. */
+    private final @Nullable PlantClock clock;
+
+    private @Nullable List<ZoneOffsetTransition> clockChanges;
 
     /** A span, with the time that the spans before it cover. */
     private record Stretch(long from, long to, long coveredBefore) {}
 
-    Timetable(Machine machine) {
+    Timetable(Machine machine, Optional<PlantClock> clock) {
+        overtime = union(machine.overtime());
+        this.clock = clock.filter(plant -> plant.zone().isPresent()).orElse(null);
         hasShifts = machine.shifts().isPresent();
         period = machine.shifts().map(Shifts::period).orElse(1L);
         open = union(machine.shifts().map(Shifts::open).orElse(List.of(new Span(0, 1))));
@@ -47,18 +61,62 @@ final class Timetable {
         if (to <= from) {
             return 0;
         }
-        long working = hasShifts ? shiftTime(from, to) : to - from;
-        if (!down.isEmpty()) {
-            for (Stretch stop : down.subMap(Objects.requireNonNullElse(down.floorKey(from), from), to)
-                    .values()) {
-                working -= shiftTime(Math.max(from, stop.from()), Math.min(to, stop.to()));
-            }
+        long working = openTime(from, to);
+        for (Stretch stop : touching(down, from, to)) {
+            working -= openTime(Math.max(from, stop.from()), Math.min(to, stop.to()));
+        }
+        return working;
+    }
+
+    private static Collection<Stretch> touching(NavigableMap<Long, Stretch> spans, long from, long to) {
+        return spans.isEmpty()
+                ? List.of()
+                : spans.subMap(Objects.requireNonNullElse(spans.floorKey(from), from), to)
+                        .values();
+    }
+
+    private long openTime(long from, long to) {
+        if (to <= from || !hasShifts || openUntil(period) == period) {
+            return Math.max(0, to - from);
+        }
+        long working = shiftTime(from, to);
+        for (Stretch extra : touching(overtime, from, to)) {
+            long first = Math.max(from, extra.from());
+            long last = Math.min(to, extra.to());
+            working += Math.max(0, last - first) - shiftTime(first, last);
         }
         return working;
     }
 
     private long shiftTime(long from, long to) {
-        return to <= from ? 0 : shiftTimeUntil(to) - shiftTimeUntil(from);
+        return to <= from ? 0 : realShiftTimeUntil(to) - realShiftTimeUntil(from);
+    }
+
+    /** The pattern's time up to the wall clock's reading, less what was skipped and with what was repeated. */
+    private long realShiftTimeUntil(long time) {
+        if (clock == null) {
+            return shiftTimeUntil(time);
+        }
+        if (clockChanges == null) {
+            clockChanges =
+                    WallTimes.changes(clock.origin().orElseThrow(), clock.zone().orElseThrow());
+        }
+        long ahead = 0;
+        long gained = 0;
+        for (ZoneOffsetTransition change : clockChanges) {
+            long tick = clock.ticks(change.getInstant());
+            if (tick >= time) {
+                break;
+            }
+            long jump = clock.ticks(change.getDuration());
+            long wall = tick + ahead;
+            long passed = Math.max(jump, tick - time);
+            gained -= jump > 0
+                    ? shiftTimeUntil(wall + jump) - shiftTimeUntil(wall)
+                    : passed * (shiftTimeUntil(wall) - shiftTimeUntil(wall - 1));
+            ahead += passed;
+        }
+        return shiftTimeUntil(time + ahead) + gained;
     }
 
     private long shiftTimeUntil(long time) {

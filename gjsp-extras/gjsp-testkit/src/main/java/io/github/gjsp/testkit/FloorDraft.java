@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,11 +39,15 @@ final class FloorDraft {
     private static final List<String> FAMILIES = List.of("red", "green", "blue");
 
     private final UniformRandomProvider random;
+    /** A stream of its own, so that the other rules of a seed do not depend on it. */
+    private final Random forOvertime;
+
     private final Set<Rule> rules = EnumSet.noneOf(Rule.class);
 
     FloorDraft(UniformRandomProvider random) {
         this.random = random;
         double share = random.nextDouble(0.2, 1);
+        forOvertime = new Random(Double.doubleToLongBits(share));
         Stream.of(Rule.values()).filter(rule -> random.nextDouble() < share).forEach(rules::add);
     }
 
@@ -105,6 +110,10 @@ final class FloorDraft {
                     random.nextBoolean()
                             ? List.of(new Span(2, 8), new Span(10, 34))
                             : List.of(new Span(28, 40), new Span(0, 9), new Span(15, 20)));
+            while (forOvertime.nextInt(3) == 0) {
+                long from = forOvertime.nextInt(120);
+                machine.overtime(from, from + forOvertime.nextInt(15));
+            }
         }
         while (uses(Rule.DOWNTIME)) {
             long from = random.nextInt(120);
