@@ -43,7 +43,8 @@ final class PlacedTasks {
         for (int machine = 0; machine < queues.length; machine++) {
             int before = timing.opening(machine);
             for (int task : queues[machine]) {
-                timing.place(task, graph.optionOn(task, machine), rows[task].start());
+                timing.start[task] = rows[task].start();
+                timing.end[task] = rows[task].end();
                 previous[task] = before;
                 before = task;
             }
@@ -56,6 +57,10 @@ final class PlacedTasks {
 
     int machineOf(int task) {
         return ids.machine(rows[task].machine());
+    }
+
+    WorkingTime openHours(int machine) {
+        return rules.workingTime(machine).withoutDowntime();
     }
 
     long setupBefore(int task) {

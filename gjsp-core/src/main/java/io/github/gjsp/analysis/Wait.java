@@ -17,7 +17,7 @@ public sealed interface Wait permits ImmutableWait {
         MACHINE,
         /** The changeover of its machine. */
         SETUP,
-        /** A shift, or the end of a downtime. */
+        /** A shift, or the end of a downtime; {@link Wait#isDowntime} tells which. */
         CALENDAR,
         /** Its job's release, or the time now. */
         RELEASE,
@@ -30,6 +30,9 @@ public sealed interface Wait permits ImmutableWait {
 
     /** What it waited for. */
     Cause cause();
+
+    /** Whether the cause is the calendar through a downtime, such as a breakdown, and not through the shifts alone. */
+    boolean isDowntime();
 
     /** The operation whose end it waited for, directly or through a setup or a break. */
     Optional<Assignment> after();

@@ -29,6 +29,10 @@ final class WaitAttribution {
             return new ImmutableWait(row, Wait.Cause.FIXED, Optional.empty(), setup);
         }
         int before = tasks.previous[task];
+        if (tasks.graph.optionOn(task, tasks.machineOf(task)) < 0) {
+            // Someone put it into overtime on a machine whose regular shifts are too short for it.
+            return new ImmutableWait(row, Wait.Cause.CALENDAR, Optional.empty(), setup);
+        }
         Delay delay = tasks.timing.delay(task, tasks.graph.optionOn(task, tasks.machineOf(task)), before);
         if (delay.start() < row.start()) {
             return new ImmutableWait(row, Wait.Cause.NOTHING, Optional.empty(), setup);
@@ -39,8 +43,18 @@ final class WaitAttribution {
             cause = delay.constraint() == Delay.Constraint.SETUP ? Wait.Cause.SETUP : Wait.Cause.MACHINE;
             after = tasks.timing.isTask(before) ? tasks.rows[before] : null;
         }
-        cause = delay.until() < delay.start() ? Wait.Cause.CALENDAR : cause;
+        if (delay.until() < delay.start()) {
+            return new ImmutableWait(row, Wait.Cause.CALENDAR, Optional.ofNullable(after), setup, wasDown(task, delay));
+        }
         return new ImmutableWait(row, cause, Optional.ofNullable(after), setup);
+    }
+
+    /** Whether the shifts alone would have let it start sooner. */
+    private boolean wasDown(int task, Delay delay) {
+        int machine = tasks.machineOf(task);
+        long duration = tasks.graph.duration(task, tasks.graph.optionOn(task, machine));
+        return tasks.openHours(machine).nextStretch(delay.until(), tasks.rules.isPausable(task) ? 1 : duration)
+                < delay.start();
     }
 
     /** The timing knows tasks, so which member's job it was is found here. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
@@ -63,6 +64,22 @@ class ScheduleAnalysisTest {
         assertThat(analysis.waitOf(job, operation).cause()).isEqualTo(cause);
         assertThat(analysis.waitOf(job, operation).after().map(row -> row.id().toString()))
                 .isEqualTo(Optional.ofNullable(after));
+    }
+
+    @Test
+    void tellsABreakdownFromANight() {
+        Problem nights = Problem.builder("nights")
+                .machine(
+                        "M",
+                        machine -> machine.shifts(24, List.of(new Span(8, 16)))
+                                .downtime(0, 8)
+                                .downtime(30, 34))
+                .job("A", job -> job.operation("1", on("M", 8)).operation("2", on("M", 2)))
+                .build();
+        ScheduleAnalysis waits = ScheduleAnalysis.of(Schedule.of(
+                nights, List.of(Assignment.of("A", "1", "M", 8, 16), Assignment.of("A", "2", "M", 34, 36))));
+        assertThat(waits.criticalChain()).extracting(Wait::cause).containsOnly(Wait.Cause.CALENDAR);
+        assertThat(waits.criticalChain()).extracting(Wait::isDowntime).containsExactly(false, true);
     }
 
     @Test
