@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -100,6 +102,31 @@ final class InputOptions {
             description = "How to read a number such as 1,250: point or comma.")
     private @Nullable DecimalMark decimalMark;
 
+    @CommandLine.Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The time zone of a table's plan, as in Europe/Berlin.")
+    private @Nullable ZoneId zone;
+
+    @CommandLine.Option(
+            names = "--bare-dates",
+            paramLabel = "WHEN",
+            description =
+                    "A due date or an end with no time of day: the end of that day (default), its start, or end-all for dates at 00:00 too.")
+    private @Nullable String bareDates;
+
+    @CommandLine.Option(
+            names = "--round",
+            paramLabel = "TIME",
+            description = "Rounds a table's durations up to a multiple of this, as in 5min.")
+    private @Nullable String round;
+
+    @CommandLine.Option(
+            names = "--instance",
+            paramLabel = "NAME",
+            description = "The instance to read from a benchmark file that holds several.")
+    private @Nullable String instance;
+
     enum DecimalMark {
         POINT,
         COMMA
@@ -160,12 +187,30 @@ final class InputOptions {
         options = origin == null ? options : options.withOrigin(origin);
         options = dateOrder == null ? options : options.withDateOrder(dateOrder);
         options = decimalMark == null ? options : options.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');
+        options = zone == null ? options : options.withZone(zone);
+        options = instance == null ? options : options.withInstance(instance);
+        options = bareDates == null ? options : options.withBareDates(bareDates(bareDates));
         try {
+            options = round == null ? options : options.withRounding(rounding(round));
             options = unit == null ? options : options.withUnit(chronoUnit(unit));
             return withColumns(ticksPerUnit == null ? options : options.withTicksPerUnit(ticksPerUnit));
         } catch (IllegalArgumentException e) {
             throw usage(String.valueOf(e.getMessage()));
         }
+    }
+
+    private ReadOptions.BareDates bareDates(String word) {
+        return Stream.of(ReadOptions.BareDates.values())
+                .filter(each -> each.name().equalsIgnoreCase(word.replace('-', '_')))
+                .findFirst()
+                .orElseThrow(() -> usage("--bare-dates is '" + word + "'; use start, end or end-all"));
+    }
+
+    private Duration rounding(String text) {
+        return Times.withUnit(text)
+                .filter(step -> !step.isZero())
+                .orElseThrow(() ->
+                        usage("--round is '" + text + "'; use a time above 0 with its unit, such as 30s, 5min or 1h"));
     }
 
     private ChronoUnit chronoUnit(String word) {

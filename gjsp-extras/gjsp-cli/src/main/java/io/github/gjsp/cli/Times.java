@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
@@ -33,6 +34,12 @@ final class Times {
             throw noLength(text);
         }
         return limit;
+    }
+
+    /** A length that names its unit. */
+    static Optional<Duration> withUnit(String text) {
+        Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
+        return parts.matches() && !parts.group(2).isEmpty() ? Optional.of(length(text)) : Optional.empty();
     }
 
     private static TypeConversionException noLength(String text) {

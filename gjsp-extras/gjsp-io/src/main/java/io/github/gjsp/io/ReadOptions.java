@@ -7,7 +7,9 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.problem.PlantClock;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,6 +34,16 @@ public final class ReadOptions {
         MDY,
         /** Year, month, day. */
         YMD
+    }
+
+    /** What a date with no time of day means as a due date, or as the end of a span. */
+    public enum BareDates {
+        /** The start of that day. */
+        START,
+        /** The end of that day, which is the default. */
+        END,
+        /** The end of that day, also for a date that shows the time 00:00. */
+        END_ALL
     }
 
     /** Written only before it is assigned to this final field, which publishes it safely. */
@@ -107,6 +119,29 @@ public final class ReadOptions {
             throw new IllegalArgumentException("the decimal mark is '" + mark + "'; use '.' or ','");
         }
         return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Sets the time zone of a table's plan. */
+    public ReadOptions withZone(ZoneId zone) {
+        return with(copy -> copy.zone = requireNonNull(zone, "zone"));
+    }
+
+    /** Sets what a date with no time of day means as a due date, or as the end of a span. */
+    public ReadOptions withBareDates(BareDates meaning) {
+        return with(copy -> copy.bareDates = requireNonNull(meaning, "meaning"));
+    }
+
+    /** Rounds a table's durations up to a multiple of this. Without it, only those that fit no tick are rounded, to a second. */
+    public ReadOptions withRounding(Duration step) {
+        if (step.isNegative() || step.isZero()) {
+            throw new IllegalArgumentException("the rounding is " + step + "; use a time above 0");
+        }
+        return with(copy -> copy.round = step);
+    }
+
+    /** Reads the instance of this name from a benchmark file that holds several. */
+    public ReadOptions withInstance(String name) {
+        return with(copy -> copy.instance = requireNonNull(name, "name"));
     }
 
     /** Sets who is told of what may be a mistake, such as a column that is ignored. */

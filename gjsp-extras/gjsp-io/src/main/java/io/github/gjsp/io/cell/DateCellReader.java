@@ -3,11 +3,13 @@ package io.github.gjsp.io.cell;
 import io.github.gjsp.io.ReadOptions.DateOrder;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.time.TimeValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads dates as people type them. The order of day and month comes from an option or from the file's own dates. */
 public final class DateCellReader {
     private static final String TIME =
-            "(?:[T, ]{1,2}(?:(?<early>上午|下午) ?)?(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)? ?(?<half>[ap]m)?)?";
+            "(?:[T, ]{1,2}(?:(?<early>上午|下午) ?)?(?<hour>\\d{1,2}):(?<minute>\\d{2})(?::(?<second>\\d{2})(?:[.,](?<fraction>\\d{1,9}))?)? ?(?<half>[ap]m)? ?(?<offset>Z|[-+]\\d{2}(?::?\\d{2})?)?)?";
     private static final Pattern DATE = Pattern.compile(
             "(?<a>\\d{1,4}|[a-z]{3,9})(?<mark>[-/.年 ]) ?(?<b>\\d{1,2}|[a-z]{3,9})[-/.月, ] ?(?<c>\\d{1,4})日?" + TIME,
             Pattern.CASE_INSENSITIVE);
@@ -37,6 +39,27 @@ public final class DateCellReader {
 
     static boolean isDate(String text) {
         return DATE.matcher(text).matches() && !NumberCellReader.isNumber(text);
+    }
+
+    /** Whether a text is a date with no time of day. */
+    public static boolean isBare(String text) {
+        Matcher parts = DATE.matcher(text);
+        return parts.matches() && parts.group("hour") == null && !NumberCellReader.isNumber(text);
+    }
+
+    /** Reads a date that may have an offset. Errors go to the field. */
+    Optional<TimeValue> readWithOffset(Field field, String text) {
+        Matcher parts = DATE.matcher(text);
+        if (!parts.matches() || parts.group("offset") == null) {
+            return read(field, text).map(TimeValue::of);
+        }
+        try {
+            ZoneOffset offset = ZoneOffset.of(parts.group("offset").toUpperCase(Locale.ROOT));
+            return read(field, text.substring(0, parts.start("offset")).strip())
+                    .map(time -> TimeValue.of(time.toInstant(offset)));
+        } catch (DateTimeException e) {
+            return field.wrong("an offset such as +01:00");
+        }
     }
 
     /** Takes note of a date's order, if it can have only one. */
@@ -57,8 +80,8 @@ public final class DateCellReader {
     /** Errors go to the field. */
     public Optional<LocalDateTime> read(Field field, String text) {
         Matcher parts = DATE.matcher(text);
-        if (!parts.matches()) {
-            return field.wrong("a date and time with no zone, as in 2027-01-04 06:00");
+        if (!parts.matches() || parts.group("offset") != null) {
+            return field.wrong("a date and time with no offset, as in 2027-01-04 06:00");
         }
         DateOrder order = orderOf(parts);
         if (order == null) {

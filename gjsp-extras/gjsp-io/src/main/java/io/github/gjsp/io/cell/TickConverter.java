@@ -54,7 +54,21 @@ public final class TickConverter {
                         : tick);
     }
 
-    private Optional<Long> ticks(Field field, TimeValue value) {
+    /** A due date or the end of a span: a date with no time of day is the end of that day. */
+    public Optional<Long> deadline(Field field) {
+        Optional<TimeValue> date = reader.read(field, TimeCellReader.Use.MOMENT).filter(TimeValue::isDate);
+        return date.isPresent() && BareDateRule.meansWholeDay(field, date.get())
+                ? ticks(field, date.get().nextDay())
+                : moment(field);
+    }
+
+    /** The end of a span, which counts as the origin if it is a date before that. */
+    public Optional<Long> endFromOrigin(Field field) {
+        return deadline(field).map(tick -> TimeCellReader.looksLikeADate(field.cell()) ? Math.max(0, tick) : tick);
+    }
+
+    /** A time that was worked out from a field, which gets any error. */
+    public Optional<Long> ticks(Field field, TimeValue value) {
         return Optional.ofNullable(
                 known.computeIfAbsent(value, exact -> convert(field, exact).orElse(null)));
     }
@@ -71,6 +85,15 @@ public final class TickConverter {
             return field.ask(
                     "--origin",
                     "is a date, but nothing says when the plan begins; give that moment with --origin \"YYYY-MM-DD hh:mm\"");
+        }
+        if (value.basis() == TimeValue.Basis.INSTANT
+                && clock.flatMap(PlantClock::zone).isEmpty()) {
+            return field.ask(
+                    "--zone",
+                    "has an offset, but the plant has no time zone; "
+                            + (clockIsGiven
+                                    ? "give the problem one, or take the offset off"
+                                    : "name it, as in --zone Europe/Berlin or the setting zone"));
         }
         if (clockIsGiven
                 && value.basis() == TimeValue.Basis.CLOCK_UNITS

@@ -65,6 +65,10 @@ public final class TimeCellReader {
         return DATE_AS_NUMBER.matcher(Long.toString(number)).matches();
     }
 
+    public static boolean looksLikeADate(Cell cell) {
+        return cell.text().length() <= LONGEST && DateCellReader.isDate(normal(cell));
+    }
+
     public static String normal(Cell cell) {
         return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
     }
@@ -85,9 +89,9 @@ public final class TimeCellReader {
         String text = normal(field.cell());
         String expected = use == Use.LENGTH
                 ? "a time such as 90, 1.5, 1:30 or 90 min"
-                : "a number, or a date such as 2027-01-04 06:00 with no zone";
+                : "a number, or a date such as 2027-01-04 06:00";
         if (use == Use.MOMENT && DateCellReader.isDate(text)) {
-            return dates.read(field, text).map(TimeValue::of);
+            return dates.readWithOffset(field, text);
         }
         if (!looksLikeALength(field.cell())) {
             return field.wrong(expected);

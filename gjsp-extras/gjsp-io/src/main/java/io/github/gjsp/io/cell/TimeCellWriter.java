@@ -5,11 +5,15 @@ import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes ticks as a planner reads them: in the clock's unit, and as dates where it has an origin. Always exactly. */
 public final class TimeCellWriter {
     private static final long DECIMAL_TICKS = 1_000_000;
+    private static final int MOST_DECIMALS = 6;
     private static final int FIRST_YEAR = 1901;
     private static final int LAST_YEAR = 8999;
     private static final long FURTHEST_SECONDS = 1000L * 365 * 86_400;
@@ -36,20 +40,60 @@ public final class TimeCellWriter {
 
     /** A column's header, with the unit of its numbers. */
     public String header(String name) {
-        return clock == null
-                ? name
-                : name + " (" + (isDecimal(clock) ? TimeUnits.name(clock.unit()) : TimeUnits.TICKS) + ")";
+        return clock == null ? name : name + " (" + TimeUnits.name(clock.unit()) + ")";
     }
 
     public String momentHeader(String name) {
         return dated ? name : header(name);
     }
 
-    /** For a column with the {@link #header}. */
+    public boolean isDated() {
+        return dated;
+    }
+
+    /** For a column with the {@link #header}: a number, unless that would have endless decimals, as 20 minutes have in hours. */
     public Cell length(long ticks) {
-        return clock == null || !isDecimal(clock)
+        return clock == null
                 ? Cell.number(ticks)
-                : Cell.number(BigDecimal.valueOf(ticks).divide(BigDecimal.valueOf(clock.ticksPerUnit())));
+                : inUnit(ticks, clock, clock.unit())
+                        .map(Cell::number)
+                        .or(() -> withUnit(ticks))
+                        .orElseGet(() -> inTicks(ticks));
+    }
+
+    /** A length that names its unit, if some unit holds it exactly. */
+    public Optional<Cell> withUnit(long ticks) {
+        if (clock == null) {
+            return Optional.empty();
+        }
+        return inUnit(ticks, clock, ChronoUnit.HOURS)
+                .filter(hours -> hours.scale() <= 0)
+                .map(hours -> hours.toPlainString() + " h")
+                .or(() -> inUnit(ticks, clock, ChronoUnit.MINUTES)
+                        .filter(minutes -> minutes.scale() <= 0)
+                        .map(minutes -> minutes.toPlainString() + " min"))
+                .or(() -> inUnit(ticks, clock, ChronoUnit.SECONDS).map(seconds -> unambiguous(seconds) + " s"))
+                .map(Cell::literal);
+    }
+
+    /** Three decimals could be taken for thousands. */
+    private static String unambiguous(BigDecimal number) {
+        return number.toPlainString() + (number.scale() == 3 ? "0" : "");
+    }
+
+    private static Optional<BigDecimal> inUnit(long ticks, PlantClock clock, ChronoUnit unit) {
+        BigDecimal dividend = BigDecimal.valueOf(ticks)
+                .multiply(BigDecimal.valueOf(clock.unit().getDuration().toSeconds()));
+        BigDecimal divisor = BigDecimal.valueOf(clock.ticksPerUnit())
+                .multiply(BigDecimal.valueOf(unit.getDuration().toSeconds()));
+        BigDecimal quotient = dividend.divide(divisor, MOST_DECIMALS, RoundingMode.DOWN);
+        return quotient.multiply(divisor).compareTo(dividend) == 0
+                ? Optional.of(quotient.stripTrailingZeros())
+                : Optional.empty();
+    }
+
+    private static Cell inTicks(long ticks) {
+        return Cell.literal(ticks + " " + TimeUnits.TICKS);
     }
 
     /** For a column with the {@link #momentHeader}. */
@@ -63,8 +107,11 @@ public final class TimeCellWriter {
                 && clock != null
                 && Math.abs(tick) < FURTHEST_SECONDS / clock.duration(1).toSeconds()
                 && clock.dateTime(tick).getYear() >= FIRST_YEAR) {
-            return Cell.date(clock.dateTime(tick));
+            // Only an offset tells the second pass through a repeated hour from the first.
+            return clock.zone().isEmpty() || clock.ticks(clock.dateTime(tick)) == tick
+                    ? Cell.date(clock.dateTime(tick))
+                    : Cell.literal(clock.describeMoment(tick));
         }
-        return Cell.literal(tick + " " + TimeUnits.TICKS);
+        return withUnit(tick).orElseGet(() -> inTicks(tick));
     }
 }

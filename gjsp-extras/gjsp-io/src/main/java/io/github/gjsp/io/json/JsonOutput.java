@@ -118,6 +118,7 @@ final class JsonOutput implements Closeable {
             text("unit", TimeUnits.name(clock.unit()));
             numberUnless(1, "ticksPerUnit", clock.ticksPerUnit());
             ifAny(clock.origin(), origin -> text("origin", origin.toString()));
+            ifAny(clock.zone(), zone -> text("zone", zone.getId()));
         });
     }
 

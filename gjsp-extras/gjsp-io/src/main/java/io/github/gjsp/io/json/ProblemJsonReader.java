@@ -2,6 +2,7 @@ package io.github.gjsp.io.json;
 
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.time.TimeZones;
 import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.JobBuilder;
 import io.github.gjsp.problem.MachineBuilder;
@@ -27,7 +28,7 @@ public final class ProblemJsonReader {
     static final String FORMAT = "gjsp-problem";
 
     private static final String[] MACHINE_KEYS = {
-        "id", "downtime", "shifts", "setups", "defaultSetup", "initialFamily", "preparing", "meta"
+        "id", "downtime", "shifts", "overtime", "setups", "defaultSetup", "initialFamily", "preparing", "meta"
     };
     private static final String[] JOB_KEYS = {"id", "operations", "release", "due", "weight", "meta"};
     private static final String[] OPERATION_KEYS = {"id", "durations", "after", "lag", "family", "pausable", "meta"};
@@ -64,6 +65,10 @@ public final class ProblemJsonReader {
                 "downtime",
                 spans -> spans.forEachElement(
                         span -> machine.downtime(span(span).from(), span(span).to())));
+        json.ifPresent(
+                "overtime",
+                spans -> spans.forEachElement(
+                        span -> machine.overtime(span(span).from(), span(span).to())));
         json.ifPresent(
                 "shifts",
                 shifts -> machine.shifts(
@@ -135,16 +140,20 @@ public final class ProblemJsonReader {
     }
 
     static PlantClock clock(JsonValue json) {
-        JsonValue unit = json.allowing("unit", "ticksPerUnit", "origin").get("unit");
+        JsonValue unit = json.allowing("unit", "ticksPerUnit", "origin", "zone").get("unit");
         if (!List.of("seconds", "minutes", "hours", "days").contains(unit.text())) {
             throw unit.wrongType("seconds, minutes, hours or days");
         }
         PlantClock clock = PlantClock.of(
                 ChronoUnit.valueOf(unit.text().toUpperCase(Locale.ROOT)),
                 json.find("ticksPerUnit").map(JsonValue::wholeNumber).orElse(1L));
-        return json.find("origin")
+        PlantClock dated = json.find("origin")
                 .map(origin -> clock.startingAt(dateTime(origin)))
                 .orElse(clock);
+        return json.find("zone")
+                .map(zone -> dated.inZone(
+                        TimeZones.named(zone.text()).orElseThrow(() -> zone.wrongType(TimeZones.EXPECTED))))
+                .orElse(dated);
     }
 
     private static LocalDateTime dateTime(JsonValue json) {

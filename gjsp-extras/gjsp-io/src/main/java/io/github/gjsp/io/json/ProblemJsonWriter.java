@@ -58,6 +58,9 @@ public final class ProblemJsonWriter {
     private void machine(Machine machine) throws IOException {
         json.text("id", machine.id());
         json.ifAny(machine.shifts(), shifts -> json.object("shifts", shifts, this::shifts));
+        if (!machine.overtime().isEmpty()) {
+            json.spans("overtime", machine.overtime());
+        }
         if (!machine.downtime().isEmpty()) {
             json.spans("downtime", machine.downtime());
         }

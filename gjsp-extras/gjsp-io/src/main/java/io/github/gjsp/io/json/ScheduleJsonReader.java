@@ -67,7 +67,8 @@ public final class ScheduleJsonReader {
             throws BadInputException {
         TimeValue time = TimeValue.ofTick(
                 tick, then, then.origin().isPresent() && now.origin().isPresent());
-        return time.ticks(now)
+        return (now.zone().isEmpty() ? then.zone().map(time::onWallClock).orElse(time) : time)
+                .ticks(now)
                 .orElseThrow(() -> input.source()
                         .error("its clock has " + then + ", and its time " + tick
                                 + " is no whole number of the problem's ticks, " + now

@@ -7,9 +7,14 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.internal.WallTimes;
 import java.math.BigInteger;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +34,7 @@ final class ClockFinder {
     private final Diagnostics diagnostics;
     private final TimeCellReader reader;
     private @Nullable ChronoUnit unitOfDurations;
-    private @Nullable LocalDateTime earliestStart;
+    private final Set<TimeValue> starts = new HashSet<>();
     private @Nullable Field firstMoment;
     private boolean allMomentsLookLikeSerials = true;
 
@@ -48,16 +53,18 @@ final class ClockFinder {
         });
     }
 
+    void addValues(Stream<TimeValue> times) {
+        times.forEach(values::add);
+    }
+
     /** {@code areStarts} says that work can begin at these, so that the earliest may serve as the origin. */
     void addMoments(Stream<Field> fields, boolean areStarts) {
         fields.forEach(field -> reader.read(field, TimeCellReader.Use.MOMENT).ifPresent(value -> {
             values.add(value);
             allMomentsLookLikeSerials &= looksLikeASerial(field, value);
             firstMoment = firstMoment != null ? firstMoment : field;
-            if (areStarts
-                    && value.isDate()
-                    && (earliestStart == null || value.toDate().isBefore(earliestStart))) {
-                earliestStart = value.toDate();
+            if (areStarts && value.isDate()) {
+                starts.add(value);
             }
         }));
     }
@@ -88,15 +95,29 @@ final class ClockFinder {
             }
             return Optional.empty();
         }
-        if (origin.isEmpty() && earliestStart != null) {
-            origin = Optional.of(earliestStart.toLocalDate().atStartOfDay());
-            diagnostics.assume("the plan begins on " + earliestStart.toLocalDate()
-                    + ", the day of the earliest start in the table; --origin sets another time");
-        }
+        Optional<ZoneId> zone = Optional.ofNullable(options.zone).or(settings::zone);
+        origin = origin.or(() -> dayOfEarliestStart(zone));
         Optional<LocalDateTime> tickZero = origin;
-        LongFunction<PlantClock> withTicks = ticks ->
-                tickZero.map(PlantClock.of(unit.get(), ticks)::startingAt).orElse(PlantClock.of(unit.get(), ticks));
+        if (zone.isPresent() && origin.isEmpty()) {
+            diagnostics.warn(
+                    diagnostics.source.name,
+                    "nothing says when the plan begins, so the time zone is ignored; give that moment with --origin");
+        }
+        settings.timeStep(reader).ifPresent(values::add);
+        LongFunction<PlantClock> withTicks = ticks -> tickZero.map(PlantClock.of(unit.get(), ticks)::startingAt)
+                .map(dated -> zone.map(dated::inZone).orElse(dated))
+                .orElse(PlantClock.of(unit.get(), ticks));
         return Optional.of(withTicks.apply(ticksPerUnit.orElseGet(() -> fewestTicks(withTicks.apply(1)))));
+    }
+
+    private Optional<LocalDateTime> dayOfEarliestStart(Optional<ZoneId> zone) {
+        Optional<LocalDate> day = starts.stream()
+                .map(start ->
+                        zone.map(start::onWallClock).orElse(start).toDate().toLocalDate())
+                .min(Comparator.naturalOrder());
+        day.ifPresent(first -> diagnostics.assume("the plan begins on " + first
+                + ", the day of the earliest start in the table; --origin sets another time"));
+        return day.map(LocalDate::atStartOfDay);
     }
 
     /** If every time carries its own unit, any clock gives the same problem. */
@@ -116,6 +137,12 @@ final class ClockFinder {
         coarse.origin()
                 .ifPresent(
                         origin -> values.add(TimeValue.of(origin.toLocalDate().atStartOfDay())));
+        coarse.zone()
+                .ifPresent(zone -> WallTimes.changes(coarse.origin().orElseThrow(), zone)
+                        .forEach(change -> {
+                            values.add(TimeValue.of(change.getInstant()));
+                            values.add(TimeValue.of(change.getDuration()));
+                        }));
         BigInteger ticks = BigInteger.ONE;
         for (TimeValue value : values) {
             if (value.basis() != TimeValue.Basis.TICKS

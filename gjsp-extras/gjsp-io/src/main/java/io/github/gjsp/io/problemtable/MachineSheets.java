@@ -14,10 +14,7 @@ import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,11 +22,9 @@ import java.util.stream.Stream;
 
 /** The optional sheets about machines: their list, downtime, shifts and setups. */
 final class MachineSheets {
-    private static final String EVERY_MACHINE = "*";
 
     private final Optional<Table> list;
-    private final Optional<Table> downtime;
-    private final Optional<Table> shifts;
+    final CalendarSheets calendars;
     private final Optional<Table> setups;
 
     MachineSheets(InputSheets sheets) {
@@ -41,22 +36,17 @@ final class MachineSheets {
                 Column.INITIAL_FAMILY,
                 Column.PREPARING,
                 Column.ID);
-        downtime = sheets.table(InputSheets.Role.DOWNTIME, 3, Column.MACHINE, Column.FROM, Column.TO);
-        shifts = sheets.table(
-                InputSheets.Role.SHIFTS, 3, Column.MACHINE, Column.FROM, Column.TO, Column.PERIOD, Column.DAYS);
+        calendars = new CalendarSheets(sheets);
         setups = sheets.table(InputSheets.Role.SETUPS, 4, Column.MACHINE, Column.FROM, Column.TO, Column.SETUP);
     }
 
     Stream<Field> lengths() {
-        return Stream.of(
-                        fields(list, Column.DEFAULT_SETUP),
-                        fields(setups, Column.SETUP),
-                        fields(shifts, Column.FROM, Column.TO, Column.PERIOD))
+        return Stream.of(fields(list, Column.DEFAULT_SETUP), fields(setups, Column.SETUP))
                 .flatMap(fields -> fields);
     }
 
     Stream<Field> moments() {
-        return fields(downtime, Column.FROM, Column.TO);
+        return calendars.moments();
     }
 
     private static Stream<Field> fields(Optional<Table> table, Column... columns) {
@@ -87,9 +77,10 @@ final class MachineSheets {
                             .warn(Quotes.quote(machine.getKey())
                                     + " counts as one machine; for a choice of machines, give each a row"));
         }
-        Map<String, List<Row>> stops = byMachine(downtime, declared.keySet());
-        Map<String, List<Row>> hours = byMachine(shifts, declared.keySet());
-        Map<String, List<Row>> changes = byMachine(setups, declared.keySet());
+        MachineRows stops = new MachineRows(calendars.downtime, declared.keySet());
+        MachineRows hours = new MachineRows(calendars.shifts, declared.keySet());
+        MachineRows changes = new MachineRows(setups, declared.keySet());
+        Optional<ShiftRows> shifts = calendars.shiftRows(ticks.reader);
         problem.machines();
         (list.isPresent() || keepOrder
                         ? declared.keySet().stream()
@@ -98,12 +89,9 @@ final class MachineSheets {
                         .attempt(() -> problem.machine(id, machine -> {
                             list.ifPresent(table -> describe(
                                     table, requireNonNull(declared.get(id)).row(), machine, ticks));
-                            stops.getOrDefault(id, List.of())
-                                    .forEach(row -> addDowntime(downtime.orElseThrow(), row, machine, ticks));
-                            shifts.ifPresent(
-                                    table -> ShiftRows.apply(table, hours.getOrDefault(id, List.of()), machine, ticks));
-                            changes.getOrDefault(id, List.of())
-                                    .forEach(row -> addSetup(setups.orElseThrow(), row, machine, ticks));
+                            stops.of(id).forEach(row -> calendars.addDowntime(row, machine, ticks));
+                            shifts.ifPresent(rows -> rows.apply(hours.of(id), hours::isShared, machine, ticks));
+                            changes.of(id).forEach(row -> addSetup(setups.orElseThrow(), row, machine, ticks));
                             notes.apply(MetaSheet.MACHINE, id, "", machine::meta);
                         })));
         return declared.keySet();
@@ -134,34 +122,11 @@ final class MachineSheets {
         return machines.contains(id);
     }
 
-    /** A machine that is left blank is that of the row above. */
-    private static Map<String, List<Row>> byMachine(Optional<Table> table, Set<String> machines) {
-        Map<String, List<Row>> rows = new HashMap<>();
-        String id = "";
-        for (Field field : fields(table, Column.MACHINE).toList()) {
-            id = (id.isEmpty() ? field.requiredName("machine") : field.text()).orElse(id);
-            boolean all = id.equals(EVERY_MACHINE) && !machines.contains(id);
-            if (all || (!id.isEmpty() && requireKnown(field, id, machines))) {
-                (all ? machines : Set.of(id))
-                        .forEach(each -> rows.computeIfAbsent(each, key -> new ArrayList<>())
-                                .add(field.row()));
-            }
-        }
-        return rows;
-    }
-
     private static void describe(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
         Field setup = table.field(row, Column.DEFAULT_SETUP);
         setup.attempt(() -> ticks.length(setup).ifPresent(machine::defaultSetup));
         table.field(row, Column.INITIAL_FAMILY).name().ifPresent(machine::initialFamily);
         table.field(row, Column.PREPARING).name().ifPresent(machine::preparing);
-    }
-
-    private static void addDowntime(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
-        Field last = table.field(row, Column.TO).requireFilled("end");
-        Optional<Long> from =
-                ticks.momentFromOrigin(table.field(row, Column.FROM).requireFilled("start"));
-        ticks.momentFromOrigin(last).ifPresent(to -> last.attempt(() -> machine.downtime(from.orElse(to), to)));
     }
 
     private static void addSetup(Table table, Row row, MachineBuilder machine, TickConverter ticks) {

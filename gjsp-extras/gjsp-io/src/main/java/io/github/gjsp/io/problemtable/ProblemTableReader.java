@@ -100,10 +100,16 @@ public final class ProblemTableReader {
     private TickConverter findTicks() {
         TimeCellReader reader = new TimeCellReader(
                 diagnostics.options,
-                Stream.of(lengths(), starts(), otherMoments(), settings.get(SettingsSheet.ORIGIN).stream())
+                Stream.of(
+                                lengths(),
+                                machines.calendars.times(),
+                                starts(),
+                                otherMoments(),
+                                settings.get(SettingsSheet.ORIGIN).stream())
                         .flatMap(fields -> fields));
         ClockFinder clock = new ClockFinder(diagnostics, reader);
         clock.addLengths(lengths());
+        machines.calendars.shiftRows(reader).ifPresent(shifts -> shifts.addTo(clock));
         clock.addMoments(starts(), true);
         clock.addMoments(otherMoments(), false);
         return new TickConverter(reader, clock.find(settings), false);

@@ -60,7 +60,13 @@ public final class ProblemWorkbookWriter {
                         .collect(Collectors.joining(", "))));
         problem.clock().ifPresent(clock -> {
             values.put(SettingsSheet.UNIT, Cell.literal(TimeUnits.name(clock.unit())));
-            values.put(SettingsSheet.TICKS_PER_UNIT, Cell.number(clock.ticksPerUnit()));
+            if (clock.ticksPerUnit() > 1) {
+                times.withUnit(1)
+                        .ifPresentOrElse(
+                                step -> values.put(SettingsSheet.TIME_STEP, step),
+                                () -> values.put(SettingsSheet.TICKS_PER_UNIT, Cell.number(clock.ticksPerUnit())));
+            }
+            clock.zone().ifPresent(zone -> values.put(SettingsSheet.ZONE, Cell.literal(zone.getId())));
             clock.origin()
                     .ifPresent(origin -> values.put(
                             SettingsSheet.ORIGIN,
@@ -79,7 +85,7 @@ public final class ProblemWorkbookWriter {
     private void addMachines() {
         List<List<Cell>> list = new ArrayList<>();
         List<List<Cell>> downtime = new ArrayList<>();
-        List<List<Cell>> shifts = new ArrayList<>();
+
         List<List<Cell>> setups = new ArrayList<>();
         for (Machine machine : problem.machines()) {
             Cell id = Cell.literal(machine.id());
@@ -90,28 +96,17 @@ public final class ProblemWorkbookWriter {
                     Cell.literal(machine.preparing().orElse(""))));
             machine.downtime()
                     .forEach(span -> downtime.add(List.of(id, times.moment(span.from()), times.moment(span.to()))));
-            machine.shifts().ifPresent(pattern -> {
-                Cell period = times.length(pattern.period());
-                pattern.open()
-                        .forEach(span ->
-                                shifts.add(List.of(id, times.length(span.from()), times.length(span.to()), period)));
-                if (pattern.open().isEmpty()) {
-                    shifts.add(List.of(id, Cell.EMPTY, Cell.EMPTY, period));
-                }
-            });
+
             machine.setups()
                     .forEach((from, row) -> row.forEach((to, setup) ->
                             setups.add(List.of(id, Cell.literal(from), Cell.literal(to), times.length(setup)))));
         }
         add(InputSheets.Role.MACHINES, list, "machine", times.header("default setup"), "initial family", "preparing");
         add(InputSheets.Role.DOWNTIME, downtime, "machine", times.momentHeader("from"), times.momentHeader("to"));
-        add(
-                InputSheets.Role.SHIFTS,
-                shifts,
-                "machine",
-                times.header("from"),
-                times.header("to"),
-                times.header("period"));
+        OutputSheet shifts = new ShiftSheetWriter(problem).sheet();
+        if (!shifts.rows().isEmpty()) {
+            sheets.add(shifts);
+        }
         add(InputSheets.Role.SETUPS, setups, "machine", "from", "to", times.header("setup"));
     }
 

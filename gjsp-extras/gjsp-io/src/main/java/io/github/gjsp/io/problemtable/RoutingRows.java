@@ -1,7 +1,6 @@
 package io.github.gjsp.io.problemtable;
 
 import io.github.gjsp.io.cell.TickConverter;
-import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
@@ -10,7 +9,6 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.OperationId;
 import java.math.BigDecimal;
-import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -119,25 +117,12 @@ final class RoutingRows {
         job = jobId;
         operation = operationId;
         offer(rows.release, row, Column.RELEASE, ticks::momentFromOrigin);
-        offer(rows.due, row, Column.DUE, this::due);
+        offer(rows.due, row, Column.DUE, ticks::deadline);
         offer(rows.weight, row, Column.WEIGHT, ticks.reader.numbers::whole);
         describe(
                 rows.operations.computeIfAbsent(
                         operationId, id -> new OperationRows(new OperationId(jobId, id), operationField)),
                 row);
-    }
-
-    private Optional<Long> due(Field field) {
-        Optional<Long> due = ticks.moment(field);
-        if (due.isPresent()
-                && ticks.reader
-                        .read(field, TimeCellReader.Use.MOMENT)
-                        .filter(time ->
-                                time.isDate() && time.toDate().toLocalTime().equals(LocalTime.MIDNIGHT))
-                        .isPresent()) {
-            table.diagnostics.assume("a due date with no time of day means 00:00, the start of that day");
-        }
-        return due;
     }
 
     private void describe(OperationRows rows, Row row) {

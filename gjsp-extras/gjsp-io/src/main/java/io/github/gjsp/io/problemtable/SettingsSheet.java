@@ -8,9 +8,12 @@ import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.io.time.TimeZones;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.problem.Term;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -30,10 +33,13 @@ final class SettingsSheet {
     static final String UNIT = "unit";
     static final String TICKS_PER_UNIT = "ticks per unit";
     static final String ORIGIN = "origin";
+    static final String ZONE = "zone";
+    static final String TIME_STEP = "time step";
     static final String NOW = "now";
     static final String OBJECTIVE = "objective";
 
-    private static final List<String> KEYS = List.of(NAME, UNIT, TICKS_PER_UNIT, ORIGIN, NOW, OBJECTIVE);
+    private static final List<String> KEYS =
+            List.of(NAME, UNIT, TICKS_PER_UNIT, TIME_STEP, ORIGIN, ZONE, NOW, OBJECTIVE);
     private static final Map<String, String> SYNONYMS = Map.of(
             "名称",
             NAME,
@@ -50,7 +56,11 @@ final class SettingsSheet {
             "当前时间",
             NOW,
             "目标",
-            OBJECTIVE);
+            OBJECTIVE,
+            "timezone",
+            ZONE,
+            "时区",
+            ZONE);
     private static final Pattern TERM = Pattern.compile("\\s*([a-zA-Z]+)\\s*(?:[=:]\\s*(\\d{1,19}))?\\s*");
 
     private final Map<String, Field> values = new HashMap<>();
@@ -107,6 +117,16 @@ final class SettingsSheet {
 
     Optional<LocalDateTime> origin(TimeCellReader reader) {
         return filled(ORIGIN).flatMap(field -> reader.dates.read(field, TimeCellReader.normal(field.cell())));
+    }
+
+    Optional<ZoneId> zone() {
+        return filled(ZONE)
+                .flatMap(field -> TimeZones.named(field.cell().text()).or(() -> field.wrong(TimeZones.EXPECTED)));
+    }
+
+    /** The clock is at least this fine. */
+    Optional<TimeValue> timeStep(TimeCellReader reader) {
+        return filled(TIME_STEP).flatMap(field -> reader.read(field, TimeCellReader.Use.LENGTH));
     }
 
     /** As on the command line: {@code tardiness=100, makespan=1}. A term alone has the weight 1. */

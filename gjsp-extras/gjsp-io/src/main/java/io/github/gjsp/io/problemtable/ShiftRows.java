@@ -2,11 +2,13 @@ package io.github.gjsp.io.problemtable;
 
 import io.github.gjsp.io.cell.TickConverter;
 import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Span;
@@ -14,97 +16,190 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Reads one machine's shifts: spans of a stated period, or else times of day on days of the week. */
+/** Reads the sheet of shifts: spans of a stated period, times of day on days of the week, and overtime on dates. */
 final class ShiftRows {
-    private static final Pattern RANGE = Pattern.compile("[-~–至到]");
-    private static final String CHINESE_DAYS = "一二三四五六日天";
+    /** In place of the days, it marks overtime that has no dates. */
+    static final String OVERTIME = "overtime";
 
-    private ShiftRows() {}
+    private final Table table;
+    private final TimesOfDay timesOfDay;
 
-    static void apply(Table table, List<Row> rows, MachineBuilder machine, TickConverter ticks) {
+    /** The rows of machines whose shifts have a period, which any one of those rows may state. */
+    private final Set<Row> periodic = new HashSet<>();
+
+    ShiftRows(Table table, TimeCellReader reader) {
+        this.table = table;
+        Map<String, List<Row>> byName = new HashMap<>();
+        String name = "";
+        for (Row row : table.rows) {
+            Cell cell = table.field(row, Column.MACHINE).cell();
+            name = cell.isEmpty() ? name : cell.text();
+            byName.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+        }
+        byName.values().stream()
+                .filter(rows -> rows.stream()
+                        .anyMatch(row -> !table.field(row, Column.PERIOD).isNone()))
+                .flatMap(List::stream)
+                .filter(row -> !isOvertime(row))
+                .forEach(periodic::add);
+        timesOfDay = new TimesOfDay(
+                reader,
+                table.fields(Column.FROM, Column.TO)
+                        .filter(field -> !periodic.contains(field.row()) && !isMoment(field))
+                        .toList());
+    }
+
+    private static boolean holdsDate(Field field) {
+        return TimeCellReader.looksLikeADate(field.cell());
+    }
+
+    private boolean isMarked(Row row) {
+        return table.field(row, Column.DAYS).cell().text().equalsIgnoreCase(OVERTIME);
+    }
+
+    private boolean isMoment(Field field) {
+        return holdsDate(field) || isMarked(field.row());
+    }
+
+    private boolean isOvertime(Row row) {
+        return isMarked(row)
+                || Stream.of(Column.FROM, Column.TO, Column.DAYS)
+                        .anyMatch(column -> holdsDate(table.field(row, column)));
+    }
+
+    void addTo(ClockFinder clock) {
+        clock.addLengths(
+                table.fields(Column.FROM, Column.TO, Column.PERIOD).filter(field -> periodic.contains(field.row())));
+        clock.addMoments(table.fields(Column.FROM, Column.TO).filter(this::isMoment), false);
+        clock.addMoments(table.fields(Column.DAYS).filter(ShiftRows::holdsDate), false);
+        Predicate<Field> isTimeOfDay = field -> !periodic.contains(field.row()) && !isMoment(field);
+        clock.addValues(
+                table.fields(Column.FROM).filter(isTimeOfDay).flatMap(field -> timesOfDay.read(field).stream()));
+        clock.addValues(table.fields(Column.TO).filter(isTimeOfDay).flatMap(field -> timesOfDay.end(field).stream()));
+    }
+
+    /** {@code isShared} tells a row that is about several machines. */
+    void apply(List<Row> rows, Predicate<Row> isShared, MachineBuilder machine, TickConverter ticks) {
+        List<Row> regular = rows.stream().filter(row -> !isOvertime(row)).toList();
         RepeatedValue<Long> period = new RepeatedValue<>();
-        rows.stream()
+        regular.stream()
                 .map(row -> table.field(row, Column.PERIOD))
                 .forEach(field -> period.offer(field, ticks.length(field)));
         List<Span> open = new ArrayList<>();
-        for (Row row : rows) {
-            Field first = table.field(row, Column.FROM);
-            Field last = table.field(row, Column.TO);
-            Field days = table.field(row, Column.DAYS);
-            // A period with no span is a machine that never works.
-            if (period.value != null && first.isNone() && last.isNone()) {
-                continue;
-            }
-            Optional<Long> from = ticks.length(first.requireFilled("start"));
-            Optional<Long> to = ticks.length(last.requireFilled("end"));
-            if (period.value != null && !days.isNone()) {
-                days.error("the machine's shifts have a period and days of the week; state them all in one way");
-            } else if (from.isPresent() && to.isPresent() && period.value != null) {
-                open.add(new Span(from.get(), to.get()));
-            } else if (from.isPresent() && to.isPresent()) {
-                addWeekly(first, new Span(from.get(), to.get()), days(days), machine, ticks);
+        for (Row row : regular) {
+            if (period.value == null) {
+                addWeekly(row, machine, ticks);
+            } else {
+                spanOfPeriod(row, ticks).ifPresent(open::add);
             }
         }
         period.ifPresent(length -> machine.shifts(length, open));
+        for (Row row : rows) {
+            if (isOvertime(row) && !regular.isEmpty()) {
+                addOvertime(row, machine, ticks);
+            }
+            // Overtime for all means nothing to a machine that works round the clock.
+            else if (isOvertime(row)
+                    && (!isShared.test(row) || table.rows.stream().allMatch(this::isOvertime))) {
+                table.field(row, Column.FROM)
+                        .error("a shift with dates is overtime, but " + machine
+                                + " has no regular shifts; add those, as in Mon-Fri from 06:00 to 14:00");
+            }
+        }
     }
 
-    private static void addWeekly(
-            Field place, Span hours, Set<DayOfWeek> days, MachineBuilder machine, TickConverter ticks) {
+    private Optional<Span> spanOfPeriod(Row row, TickConverter ticks) {
+        Field first = table.field(row, Column.FROM);
+        Field last = table.field(row, Column.TO);
+        // A period with no span is a machine that never works.
+        if (first.isNone() && last.isNone()) {
+            return Optional.empty();
+        }
+        if (!table.field(row, Column.DAYS).isNone()) {
+            table.field(row, Column.DAYS)
+                    .error("the machine's shifts have a period and days of the week; state them all in one way");
+        }
+        Optional<Long> from = ticks.length(first.requireFilled("start"));
+        Optional<Long> to = last.cell().text().startsWith("23:59")
+                ? timesOfDay.end(last).flatMap(time -> ticks.ticks(last, time))
+                : ticks.length(last.requireFilled("end"));
+        return from.flatMap(start -> to.map(end -> new Span(start, end)));
+    }
+
+    private void addWeekly(Row row, MachineBuilder machine, TickConverter ticks) {
+        Field first = table.field(row, Column.FROM).requireFilled("start");
+        Field last = table.field(row, Column.TO).requireFilled("end");
+        Optional<Long> from = timesOfDay.read(first).flatMap(time -> ticks.ticks(first, time));
+        Optional<Long> to = timesOfDay.end(last).flatMap(time -> ticks.ticks(last, time));
+        if (from.isEmpty() || to.isEmpty()) {
+            return;
+        }
+        Set<DayOfWeek> days = Weekdays.read(table.field(row, Column.DAYS));
         PlantClock clock =
                 ticks.clock.filter(found -> found.origin().isPresent()).orElse(null);
         if (clock == null) {
-            place.ask(
+            first.ask(
                     "--origin",
                     "is a time of day, but nothing says when the plan begins; say so with --origin, or give the shifts a period");
-        } else if (Math.min(hours.from(), hours.to()) < 0
-                || Math.max(hours.from(), hours.to()) > clock.ticks(Duration.ofDays(1))) {
-            place.error(
+        } else if (Math.min(from.get(), to.get()) < 0
+                || Math.max(from.get(), to.get()) > clock.ticks(Duration.ofDays(1))) {
+            first.error(
                     "with no period, a shift runs between two times of day; use times from 0:00 to 24:00, or add a period");
         } else {
-            place.attempt(() -> machine.weeklyShift(
-                    LocalTime.MIDNIGHT.plus(clock.duration(hours.from())),
-                    LocalTime.MIDNIGHT.plus(clock.duration(hours.to())),
+            first.attempt(() -> machine.weeklyShift(
+                    LocalTime.MIDNIGHT.plus(clock.duration(from.get())),
+                    LocalTime.MIDNIGHT.plus(clock.duration(to.get())),
                     days.toArray(DayOfWeek[]::new)));
         }
     }
 
-    /** As in "Mon-Fri", "Sat, Sun" or "周一至周五". Nothing means every day. */
-    private static Set<DayOfWeek> days(Field field) {
-        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        for (String entry : field.name()
-                .map(text -> TimeCellReader.normal(field.cell()))
-                .orElse("Mon-Sun")
-                .split("[,;、]", -1)) {
-            List<Optional<DayOfWeek>> ends =
-                    Stream.of(RANGE.split(entry, -1)).map(ShiftRows::day).toList();
-            if (ends.size() > 2 || ends.contains(Optional.<DayOfWeek>empty())) {
-                field.wrong("days such as Mon-Fri, Sat or 周一至周五");
-                return days;
-            }
-            DayOfWeek last = ends.get(ends.size() - 1).orElseThrow();
-            for (DayOfWeek day = ends.get(0).orElseThrow(); day != last; day = day.plus(1)) {
-                days.add(day);
-            }
-            days.add(last);
+    /** Two dates; or one date, as the start or in place of the days, with times of day. */
+    private void addOvertime(Row row, MachineBuilder machine, TickConverter ticks) {
+        Field first = table.field(row, Column.FROM).requireFilled("start");
+        Field last = table.field(row, Column.TO).requireFilled("end");
+        Field days = table.field(row, Column.DAYS);
+        Field dated = isMoment(first) ? first : days;
+        if (!isMoment(dated)) {
+            first.wrong("a date and time, as the end has");
+            return;
         }
-        return days;
-    }
-
-    private static Optional<DayOfWeek> day(String word) {
-        String name = word.strip().toUpperCase(Locale.ROOT).replaceFirst("^(周|星期)", "");
-        if (name.length() == 1 && CHINESE_DAYS.contains(name)) {
-            return Optional.of(DayOfWeek.of(Math.min(7, CHINESE_DAYS.indexOf(name) + 1)));
+        Optional<TimeValue> day = ticks.reader.read(dated, TimeCellReader.Use.MOMENT);
+        if (day.isEmpty()) {
+            return;
         }
-        return Stream.of(DayOfWeek.values())
-                .filter(day -> name.length() >= 2 && day.name().startsWith(name))
-                .findFirst();
+        if (!days.isNone()
+                && !isMoment(days)
+                && !Weekdays.read(days).equals(Set.of(day.get().toDate().getDayOfWeek()))) {
+            days.error(
+                    "a shift with dates is one span of overtime, which does not repeat; empty this cell, and give each day a row");
+        }
+        Optional<Long> from = isMoment(first)
+                ? ticks.moment(first)
+                : timesOfDay
+                        .read(first)
+                        .flatMap(time -> ticks.ticks(first, day.get().atTime(time)));
+        Optional<Long> to = isMoment(last)
+                ? ticks.deadline(last)
+                : timesOfDay
+                        .end(last)
+                        .map(day.get()::atTime)
+                        .flatMap(time -> ticks.ticks(last, time)
+                                .flatMap(tick -> tick > from.orElse(tick)
+                                        ? Optional.of(tick)
+                                        : ticks.ticks(last, time.nextDay())));
+        if (from.isPresent() && to.isPresent() && to.get() < from.get()) {
+            last.error("the overtime ends before it starts; correct one of its times");
+        } else if (from.isPresent() && to.isPresent()) {
+            last.attempt(() -> machine.overtime(Math.max(0, from.get()), Math.max(0, to.get())));
+        }
     }
 }

@@ -1,11 +1,15 @@
 package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ReadOptions.DateOrder;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,10 @@ public final class ReadSettings {
 
     public @Nullable Character decimalMark;
 
+    public @Nullable ZoneId zone;
+    public @Nullable Duration round;
+    public @Nullable String instance;
+    public ReadOptions.BareDates bareDates = ReadOptions.BareDates.END;
     public Map<String, Column> columns = Map.of();
     public Consumer<String> warnings = ignored -> {};
     public Consumer<String> assumptions = ignored -> {};
@@ -41,9 +49,17 @@ public final class ReadSettings {
         copy.origin = origin;
         copy.dateOrder = dateOrder;
         copy.decimalMark = decimalMark;
+        copy.zone = zone;
+        copy.round = round;
+        copy.instance = instance;
+        copy.bareDates = bareDates;
         copy.columns = columns;
         copy.warnings = warnings;
         copy.assumptions = assumptions;
         return copy;
+    }
+
+    public Optional<String> instance() {
+        return Optional.ofNullable(instance);
     }
 }

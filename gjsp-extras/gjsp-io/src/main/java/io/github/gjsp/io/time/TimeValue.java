@@ -1,10 +1,14 @@
 package io.github.gjsp.io.time;
 
 import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.internal.WallTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
@@ -17,7 +21,10 @@ public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
         CLOCK_UNITS,
         TICKS,
         SECONDS,
-        SECONDS_SINCE_1970
+        /** On the wall clock. */
+        SECONDS_SINCE_1970,
+        /** In real time: a date with an offset. */
+        INSTANT
     }
 
     private static final BigInteger NANOS = BigInteger.valueOf(1_000_000_000);
@@ -52,11 +59,27 @@ public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
                 Basis.SECONDS_SINCE_1970);
     }
 
+    public static TimeValue of(Instant time) {
+        TimeValue utc = of(LocalDateTime.ofInstant(time, ZoneOffset.UTC));
+        return new TimeValue(utc.amount, utc.divisor, Basis.INSTANT);
+    }
+
+    public static TimeValue of(Duration length) {
+        return of(
+                BigDecimal.valueOf(length.getSeconds())
+                        .add(BigDecimal.valueOf(length.getNano(), 9))
+                        .stripTrailingZeros(),
+                TimeUnits.Unit.SECONDS);
+    }
+
     public static TimeValue ofTick(long tick, PlantClock clock, boolean asDate) {
         TimeValue elapsed = new TimeValue(
                 BigInteger.valueOf(tick).multiply(seconds(clock.unit())),
                 BigInteger.valueOf(clock.ticksPerUnit()),
                 Basis.SECONDS);
+        if (asDate && clock.zone().isPresent()) {
+            return elapsed.plus(of(clock.instant(0)), BigInteger.ONE, Basis.INSTANT);
+        }
         return asDate
                 ? elapsed.plus(of(clock.origin().orElseThrow()), BigInteger.ONE, Basis.SECONDS_SINCE_1970)
                 : elapsed;
@@ -75,7 +98,44 @@ public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
     }
 
     public boolean isDate() {
-        return basis == Basis.SECONDS_SINCE_1970;
+        return basis == Basis.SECONDS_SINCE_1970 || basis == Basis.INSTANT;
+    }
+
+    /** A date's next day, at the same time on the wall clock. */
+    public TimeValue nextDay() {
+        return plus(of(Duration.ofDays(1)), BigInteger.ONE, basis);
+    }
+
+    /** A date's day, at a time since its midnight on the wall clock. */
+    public TimeValue atTime(TimeValue sinceMidnight) {
+        return of(toDate().toLocalDate().atStartOfDay()).plus(sinceMidnight, BigInteger.ONE, Basis.SECONDS_SINCE_1970);
+    }
+
+    /** A date by the wall clock of a zone. */
+    public TimeValue onWallClock(ZoneId zone) {
+        return basis != Basis.INSTANT
+                ? this
+                : plus(
+                        of(Duration.ofSeconds(zone.getRules()
+                                .getOffset(toDate().toInstant(ZoneOffset.UTC))
+                                .getTotalSeconds())),
+                        BigInteger.ONE,
+                        Basis.SECONDS_SINCE_1970);
+    }
+
+    private TimeValue sinceOrigin(PlantClock clock) {
+        if (clock.zone().isEmpty()) {
+            return plus(of(clock.origin().orElseThrow()), BigInteger.ONE.negate(), Basis.SECONDS);
+        }
+        TimeValue real = basis == Basis.INSTANT
+                ? this
+                : plus(
+                        of(Duration.between(
+                                toDate().toInstant(ZoneOffset.UTC),
+                                WallTimes.instant(toDate(), clock.zone().get()))),
+                        BigInteger.ONE,
+                        Basis.INSTANT);
+        return real.plus(of(clock.instant(0)), BigInteger.ONE.negate(), Basis.SECONDS);
     }
 
     public LocalDateTime toDate() {
@@ -84,8 +144,7 @@ public record TimeValue(BigInteger amount, BigInteger divisor, Basis basis) {
 
     /** The same time in a clock's ticks, perhaps not whole. A date needs a clock with an origin. */
     private TimeValue inTicks(PlantClock clock) {
-        TimeValue elapsed =
-                isDate() ? plus(of(clock.origin().orElseThrow()), BigInteger.ONE.negate(), Basis.SECONDS) : this;
+        TimeValue elapsed = isDate() ? sinceOrigin(clock) : this;
         return basis == Basis.TICKS
                 ? this
                 : new TimeValue(

@@ -98,12 +98,12 @@ class TableValuesTest {
                         .jobs()
                         .get(0)
                         .due())
-                .hasValue(24);
+                .hasValue(48);
         assertThat(Inputs.table(table, DATED.withDateOrder(ReadOptions.DateOrder.MDY))
                         .jobs()
                         .get(0)
                         .due())
-                .hasValue(31 * 24);
+                .hasValue(32 * 24);
     }
 
     @Test
@@ -169,7 +169,7 @@ class TableValuesTest {
                 " (h);due / A;1;M;1;2027-01-04 | --origin",
                 " (h);due / A;1;M;1;20270104 | dashes if it is a date",
                 " (h);release / A;1;M;1;2027-02-30 | a date that exists",
-                " (h);release / A;1;M;1;2027-01-04T06:00Z | no zone",
+                " (h);release / A;1;M;1;2027-01-04T06:00Z | --zone",
                 " (h);release / A;1;M;1;27/01/04 | --date-order",
                 " / A;Saw;M;1 / B;Saw;M;1 / A;Drill;M;1 | row 4, column A (job): the rows of job \"A\" are scattered",
                 " / A;Mill;M;1 / A;Harden;F;1 / A;Mill;N;1 | row 4, column A (job): the rows of job \"A\" are scattered",

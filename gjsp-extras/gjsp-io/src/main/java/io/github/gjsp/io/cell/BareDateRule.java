@@ -1,0 +1,34 @@
+package io.github.gjsp.io.cell;
+
+import io.github.gjsp.io.ReadOptions;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.time.TimeValue;
+import java.time.LocalTime;
+
+/** Decides whether a due date or the end of a span takes in the whole of its day, and says so. */
+final class BareDateRule {
+    private BareDateRule() {}
+
+    static boolean meansWholeDay(Field field, TimeValue date) {
+        Diagnostics diagnostics = field.table().diagnostics;
+        ReadOptions.BareDates stated = diagnostics.options.bareDates;
+        if (stated == ReadOptions.BareDates.START
+                || date.basis() == TimeValue.Basis.INSTANT
+                || !date.toDate().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return false;
+        }
+        if (DateCellReader.isBare(TimeCellReader.normal(field.cell()))) {
+            diagnostics.assume(
+                    "a due date or an end with no time of day means the end of that day; --bare-dates start makes it 00:00");
+            return true;
+        }
+        // Some programs save every date with the time 00:00, which then may or may not be meant.
+        boolean typedAsEndOfDay = field.cell().text().contains("24:00");
+        if (stated == ReadOptions.BareDates.END && !typedAsEndOfDay) {
+            diagnostics.assume(
+                    "a due date or an end at 00:00 means the start of that day; --bare-dates end-all makes it the end");
+        }
+        return stated == ReadOptions.BareDates.END_ALL && !typedAsEndOfDay;
+    }
+}

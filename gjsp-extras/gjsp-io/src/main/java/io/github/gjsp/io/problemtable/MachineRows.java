@@ -1,0 +1,46 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The rows of a sheet by the machine that they are about. A machine that is left blank is that of the row above. */
+final class MachineRows {
+    private static final String EVERY_MACHINE = "*";
+    private final Map<String, List<Row>> rows = new HashMap<>();
+    private final Set<Row> forAll = new HashSet<>();
+
+    MachineRows(Optional<Table> table, Set<String> machines) {
+        String id = "";
+        for (Field field :
+                table.stream().flatMap(found -> found.fields(Column.MACHINE)).toList()) {
+            id = (id.isEmpty() ? field.requiredName("machine") : field.text()).orElse(id);
+            boolean all = id.equals(EVERY_MACHINE) && !machines.contains(id);
+            if (all) {
+                forAll.add(field.row());
+            }
+            if (all || (!id.isEmpty() && MachineSheets.requireKnown(field, id, machines))) {
+                (all ? machines : Set.of(id))
+                        .forEach(each -> rows.computeIfAbsent(each, key -> new ArrayList<>())
+                                .add(field.row()));
+            }
+        }
+    }
+
+    List<Row> of(String machine) {
+        return rows.getOrDefault(machine, List.of());
+    }
+
+    /** Whether a row is about several machines at once. */
+    boolean isShared(Row row) {
+        return forAll.contains(row);
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.io.words.Quotes;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the times of day of one sheet of shifts. Its bare numbers are judged together, since one tells how another is meant. */
+final class TimesOfDay {
+    private static final TimeValue MIDNIGHT = TimeValue.of(Duration.ofDays(1));
+    private static final Pattern LAST_MINUTE = Pattern.compile("23:59(:00|:59)?(\\.\\d+)?");
+    private static final Pattern ON_THE_CLOCK = Pattern.compile(
+            "(\\d{1,2})(?:[:.h](\\d{2})(?::(\\d{2})(?:\\.0+)?)?)? ?(?:([ap])\\.?m\\.?|uhr)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern LOOKS_LIKE_MINUTES = Pattern.compile("\\d{1,2}[.,](15|30?|45)|\\d{1,2}(00|30)");
+    private static final int HOURS_IN_A_DAY = 24;
+
+    private final TimeCellReader reader;
+    private final TimeUnits.Unit unitOfNumbers;
+
+    TimesOfDay(TimeCellReader reader, List<Field> fields) {
+        this.reader = reader;
+        List<Field> bare = fields.stream().filter(TimesOfDay::isBareNumber).toList();
+        double largest = bare.stream()
+                .flatMap(field -> reader.numbers.read(field).stream())
+                .mapToDouble(BigDecimal::doubleValue)
+                .max()
+                .orElse(0);
+        if (largest > HOURS_IN_A_DAY) {
+            unitOfNumbers = TimeUnits.Unit.UNSTATED;
+        } else {
+            unitOfNumbers = largest <= 1
+                            && bare.stream()
+                                    .anyMatch(field -> !field.cell().text().matches("[01]"))
+                    ? TimeUnits.Unit.DAYS
+                    : TimeUnits.Unit.HOURS;
+        }
+        if (largest > 0) {
+            tell(bare);
+        }
+    }
+
+    private void tell(List<Field> bare) {
+        bare.get(0)
+                .table()
+                .diagnostics
+                .assume("the numbers of the shifts are "
+                        + switch (unitOfNumbers) {
+                            case HOURS -> "hours of the day";
+                            case DAYS -> "fractions of a day, as a spreadsheet stores a time";
+                            default -> "times since midnight, in the unit of the durations";
+                        });
+        bare.stream()
+                .filter(field -> LOOKS_LIKE_MINUTES.matcher(field.cell().text()).matches()
+                        && !field.cell().text().matches("[369]00|1200|330|630|930|1230"))
+                .findFirst()
+                .filter(field -> unitOfNumbers != TimeUnits.Unit.DAYS
+                        && field.table().diagnostics.isNew("shift numbers"))
+                .ifPresent(field -> field.warn(Quotes.quote(field.cell().text())
+                        + " is read as a number; if it is hours and minutes, write it with a colon"));
+    }
+
+    private static boolean isBareNumber(Field field) {
+        return field.table().header(field.index()).unit() == TimeUnits.Unit.UNSTATED
+                && TimeCellReader.normal(field.cell()).matches("\\d{1,9}([.,]\\d{1,20})?");
+    }
+
+    /** The end of a shift. People write 23:59 for midnight. */
+    Optional<TimeValue> end(Field field) {
+        Optional<TimeValue> time = read(field);
+        boolean lastMinute =
+                LAST_MINUTE.matcher(TimeCellReader.normal(field.cell())).matches()
+                        || field.cell().text().matches("(?i)11:59(:59|:00)? ?pm");
+        if (lastMinute) {
+            field.table().diagnostics.assume("a shift to 23:59 runs to midnight");
+        }
+        return lastMinute ? Optional.of(MIDNIGHT) : time;
+    }
+
+    Optional<TimeValue> read(Field field) {
+        if (isBareNumber(field)) {
+            return reader.numbers
+                    .read(field)
+                    .map(number -> TimeValue.of(
+                            unitOfNumbers == TimeUnits.Unit.DAYS ? wholeMinutes(number) : number,
+                            unitOfNumbers == TimeUnits.Unit.DAYS ? TimeUnits.Unit.MINUTES : unitOfNumbers));
+        }
+        String text = TimeCellReader.normal(field.cell());
+        Matcher parts = ON_THE_CLOCK.matcher(text);
+        if (!parts.matches() || text.matches("[\\d.]+")) {
+            return reader.read(field, TimeCellReader.Use.LENGTH);
+        }
+        int hour = Integer.parseInt(parts.group(1));
+        int minute = Integer.parseInt(Objects.toString(parts.group(2), "0"));
+        int second = Integer.parseInt(Objects.toString(parts.group(3), "0"));
+        if (Math.max(minute, second) >= 60) {
+            return field.wrong("a time of day such as 06:00");
+        }
+        if (parts.group(4) != null && hour <= 12) {
+            hour = hour % 12 + (parts.group(4).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return Optional.of(
+                TimeValue.of(Duration.ofHours(hour).plusMinutes(minute).plusSeconds(second)));
+    }
+
+    private static BigDecimal wholeMinutes(BigDecimal days) {
+        return days.multiply(BigDecimal.valueOf(Duration.ofDays(1).toMinutes())).setScale(0, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.words.Spelling;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Days of the week, as people write them. */
+final class Weekdays {
+    private static final Pattern RANGE = Pattern.compile("[-~–至到]| to | bis ");
+    private static final String CHINESE = "一二三四五六日天";
+    private static final List<String> GERMAN =
+            List.of("MONTAG", "DIENSTAG", "MITTWOCH", "DONNERSTAG", "FREITAG", "SAMSTAG", "SONNTAG");
+    private static final Map<String, String> WORDS = Map.of(
+            "daily",
+            "Mon-Sun",
+            "everyday",
+            "Mon-Sun",
+            "all",
+            "Mon-Sun",
+            "每天",
+            "Mon-Sun",
+            "weekdays",
+            "Mon-Fri",
+            "工作日",
+            "Mon-Fri",
+            "weekend",
+            "Sat-Sun",
+            "weekends",
+            "Sat-Sun",
+            "周末",
+            "Sat-Sun");
+
+    private Weekdays() {}
+
+    /** As in "Mon-Fri", "Sat, Sun" or "周一至周五". Nothing means every day. */
+    static Set<DayOfWeek> read(Field field) {
+        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+        String text =
+                field.name().map(name -> TimeCellReader.normal(field.cell())).orElse("Mon-Sun");
+        for (String entry : WORDS.getOrDefault(Spelling.normal(text), text).split("[,;、/&+]", -1)) {
+            List<Optional<DayOfWeek>> ends =
+                    Stream.of(RANGE.split(entry, -1)).map(Weekdays::day).toList();
+            if (ends.size() > 2 || ends.contains(Optional.<DayOfWeek>empty())) {
+                field.wrong("days such as Mon-Fri, Sat or 周一至周五");
+                return days;
+            }
+            DayOfWeek last = ends.get(ends.size() - 1).orElseThrow();
+            for (DayOfWeek day = ends.get(0).orElseThrow(); day != last; day = day.plus(1)) {
+                days.add(day);
+            }
+            days.add(last);
+        }
+        return days;
+    }
+
+    private static Optional<DayOfWeek> day(String word) {
+        String name = word.strip().toUpperCase(Locale.ROOT).replaceFirst("^(周|星期)|\\.$", "");
+        if (name.length() == 1 && CHINESE.contains(name)) {
+            return Optional.of(DayOfWeek.of(Math.min(7, CHINESE.indexOf(name) + 1)));
+        }
+        return Stream.of(DayOfWeek.values())
+                .filter(day -> name.length() >= 2
+                        && (day.name().startsWith(name)
+                                || GERMAN.get(day.getValue() - 1).startsWith(name)))
+                .findFirst();
+    }
+
+    static String write(Set<DayOfWeek> days) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int first = 1; first <= 7; ) {
+            int last = first;
+            while (days.contains(DayOfWeek.of(first)) && last < 7 && days.contains(DayOfWeek.of(last + 1))) {
+                last++;
+            }
+            if (days.contains(DayOfWeek.of(first))) {
+                text.add(first == last ? name(first) : name(first) + "-" + name(last));
+            }
+            first = last + 1;
+        }
+        return text.toString();
+    }
+
+    private static String name(int day) {
+        return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+}
