@@ -37,12 +37,14 @@
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
     </dependency>
+    <!-- A second opinion on workbooks. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
-    <!-- The reader's own zip and XML libraries, so that the guard sees a workbook as the reader does. -->
+    <!-- The zip and XML libraries that workbooks are read with. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

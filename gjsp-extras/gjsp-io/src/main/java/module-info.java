@@ -7,7 +7,6 @@ module io.github.gjsp.io {
     requires java.xml;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
 
     exports io.github.gjsp.io;
     exports io.github.gjsp.report;

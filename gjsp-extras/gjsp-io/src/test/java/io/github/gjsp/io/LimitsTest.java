@@ -74,7 +74,7 @@ class LimitsTest {
     @CsvSource({"2000000000, may unpack to 1024 MB", "5, not of the size that it states"})
     void aWorkbookUnpacksToNoMoreThanTheLimitAndItsOwnWord(int stated, String message) throws IOException {
         byte[] book = Inputs.withParts(Inputs.workbook("a", "job"), Map.of());
-        int directoryEntry = new String(book, StandardCharsets.ISO_8859_1).indexOf("PK\u0001\u0002");
+        int directoryEntry = new String(book, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml") - 46;
         ByteBuffer.wrap(book).order(java.nio.ByteOrder.LITTLE_ENDIAN).putInt(directoryEntry + 24, stated);
         assertThatThrownBy(() -> Inputs.problem("a.xlsx", book, ReadOptions.defaults()))
                 .hasMessageContaining(message);

@@ -16,8 +16,9 @@ public record Cell(Kind kind, String text) {
 
     private static final Pattern NONE =
             Pattern.compile("[-\\u2010-\\u2015\\u2212\\uFF0D/\\\\\\u00D7]{1,3}|(?i:no|none|false|null|n/a)|[否无]");
-    private static final Pattern ERROR_CODE =
-            Pattern.compile("#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|##+)");
+    private static final Pattern ERROR_CODE = Pattern.compile(
+            "#(DIV/0!|N/A|NAME\\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|##+"
+                    + "|ERROR!|FIELD!|BLOCKED!|CONNECT!|BUSY!|UNKNOWN!|GETTING_DATA|WERT!|BEZUG!|ZAHL!|VALEUR!|¡VALOR!|¡REF!|¡DIV/0!)");
 
     /** What a cell holds. */
     public enum Kind {
@@ -27,7 +28,7 @@ public record Cell(Kind kind, String text) {
         LITERAL,
         /** A number with a decimal point and no grouping. */
         NUMBER,
-        /** A date and time in ISO form. */
+        /** A date in ISO form, with its time unless the cell shows a day alone. */
         DATE,
         /** No value. The text says why. */
         ERROR

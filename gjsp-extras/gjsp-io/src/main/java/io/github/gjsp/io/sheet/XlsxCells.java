@@ -1,99 +1,123 @@
 package io.github.gjsp.io.sheet;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.words.Quotes;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.CellType;
-import org.jspecify.annotations.Nullable;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
 
-/** Tells what a workbook's cell shows. A date or a time is a number there, and only its format gives it away. */
+/** Tells what a workbook's cell shows. A cell with no usable value is an error only to whoever needs that value. */
 final class XlsxCells {
     /** Excel shows this many digits; any more are the noise of binary fractions. */
     static final MathContext SHOWN_DIGITS = new MathContext(15);
 
+    private static final Cell NO_VALUE =
+            new Cell(Cell.Kind.ERROR, "a formula with no stored value, which has to be calculated");
+    private static final Cell STAND_IN =
+            new Cell(Cell.Kind.ERROR, "a formula whose stored 0 is only a stand-in, so it has to be recalculated");
+    private static final Cell OUT_OF_RANGE = new Cell(Cell.Kind.ERROR, "a number that is out of range");
     private static final int LARGEST_EXPONENT = 30;
-    private static final long MILLIS_IN_A_DAY = 86_400_000;
-    private static final int DAYS_TO_YEAR_10000 = 2_958_465;
-    /** The built-in formats, with those of the Chinese and Japanese editions, which a file does not spell out. */
-    private static final Set<Integer> DATE_FORMATS =
-            Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58);
+    private static final int LONGEST_NUMBER = 400;
+    private static final int LONGEST_ERROR = 40;
 
-    private static final Set<Integer> TIME_FORMATS = Set.of(18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56);
-    private static final Pattern DECORATION =
-            Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,2}])[^\\]\\[]*+]|general|standard");
+    /** Nobody types this many digits, so a number that has them was calculated. */
+    private static final int CALCULATED_DIGITS = 13;
 
-    private enum Look {
-        NUMBER,
-        PADDED,
-        DATE,
-        TIME
+    private static final int ROUND_DECIMALS = 4;
+
+    /** The difference of two dates is off by up to 7e-12 days, which is 6e-7 seconds. */
+    private static final double NOISE = 1e-6;
+
+    private static final double NOISE_AROUND_ZERO = 1e-9;
+
+    private final List<Cell> texts = new ArrayList<>();
+    private final XlsxStyles styles = new XlsxStyles();
+    private final XlsxDates dates;
+    private final boolean zerosStandIn;
+
+    XlsxCells(XlsxPackage zip, XlsxWorkbook book, XlsxSurvey survey) throws IOException, XMLStreamException {
+        dates = new XlsxDates(book.countsFrom1904);
+        // A program that cannot calculate stores 0 for every formula, and leaves the work to the spreadsheet.
+        zerosStandIn = book.asksForCalculation && !survey.hasResults;
+        zip.readIfPresent(book.stylesPath, styles::read);
+        zip.readIfPresent(book.textsPath, part -> {
+            while (texts.size() <= survey.lastText && part.nextChild(XlsxPart.ROOT, "si")) {
+                texts.add(XlsxText.read(part.richText()));
+            }
+        });
+        if (texts.size() <= survey.lastText) {
+            throw noSuchText();
+        }
     }
 
-    private final Map<Integer, Look> looks = new HashMap<>();
+    static int textIndex(XlsxGrid.Stored cell) throws SheetException {
+        long index = Long.parseLong(requireNonNull(cell.value()).strip());
+        if (index < 0 || index >= Sheet.MAX_CELLS) {
+            throw noSuchText();
+        }
+        return (int) index;
+    }
 
-    Cell read(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
-        if (cell == null) {
-            return Cell.EMPTY;
+    private static SheetException noSuchText() {
+        return XlsxPackage.damaged("a cell refers to text that is not there");
+    }
+
+    boolean isUncalculated(XlsxGrid.Stored cell) {
+        return cell.isFormula() && (cell.lacksValue() || (zerosStandIn && cell.isZero()));
+    }
+
+    Cell read(XlsxGrid.Stored cell) throws SheetException {
+        if (isUncalculated(cell)) {
+            return cell.lacksValue() ? NO_VALUE : STAND_IN;
         }
-        if (cell.getType() == CellType.ERROR) {
-            return new Cell(Cell.Kind.ERROR, "the error " + cell.getRawValue());
-        }
-        if (cell.getType() == CellType.FORMULA
-                && cell.getValue() == null
-                && cell.getFormula() != null
-                && !"".equals(cell.getRawValue())) {
-            return new Cell(Cell.Kind.ERROR, "a formula with no stored value");
-        }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return XlsxText.read(cell.getText());
-        }
-        if (Math.abs((long) number.precision() - number.scale()) > LARGEST_EXPONENT) {
-            return new Cell(Cell.Kind.ERROR, "a number that is out of range");
-        }
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        Look look =
-                looks.computeIfAbsent(Objects.requireNonNullElse(cell.getDataFormatId(), 0), id -> lookOf(id, format));
-        Cell plain = Cell.number(number.round(SHOWN_DIGITS));
-        if (number.signum() < 0 || (look != Look.PADDED && number.doubleValue() > DAYS_TO_YEAR_10000)) {
-            return look == Look.DATE || look == Look.TIME
-                    ? new Cell(Cell.Kind.ERROR, "a date or time that is out of range")
-                    : plain;
-        }
-        return switch (look) {
-            case NUMBER -> plain;
-            case PADDED ->
+        String value = requireNonNull(cell.value());
+        return switch (cell.type()) {
+            case "s" -> texts.get(textIndex(cell));
+            case "str", "inlineStr" -> XlsxText.read(value);
+            case "b" -> Cell.typed(String.valueOf(value.strip().equals("1") || Boolean.parseBoolean(value.strip())));
+            case "e" ->
                 new Cell(
-                        Cell.Kind.NUMBER,
-                        "0".repeat(Math.max(0, format.length() - plain.text().length())) + plain.text());
-            case DATE -> Cell.date(cell.asDate());
-            case TIME -> elapsed(Duration.ofMillis(Math.round(number.doubleValue() * MILLIS_IN_A_DAY)));
+                        Cell.Kind.ERROR,
+                        "the error " + (value.length() > LONGEST_ERROR ? Quotes.quote(value) : value.strip()));
+            case "d" -> dates.ofIso(value.strip(), styles.of(cell.style()).look());
+            default -> number(value.strip(), styles.of(cell.style()));
         };
     }
 
-    private static Cell elapsed(Duration time) {
-        return Cell.typed(String.format(
-                Locale.ROOT,
-                "%d:%02d:%02d.%03d",
-                time.toHours(),
-                time.toMinutesPart(),
-                time.toSecondsPart(),
-                time.toMillisPart()));
+    private Cell number(String text, XlsxStyles.Format format) {
+        if (text.length() > LONGEST_NUMBER) {
+            return OUT_OF_RANGE;
+        }
+        BigDecimal number;
+        try {
+            number = new BigDecimal(text);
+        } catch (NumberFormatException e) {
+            return new Cell(Cell.Kind.ERROR, Quotes.quote(text) + " in place of a number");
+        }
+        if (Math.abs((long) number.precision() - number.scale()) > LARGEST_EXPONENT) {
+            return OUT_OF_RANGE;
+        }
+        if (format.look() != XlsxStyles.Look.NUMBER) {
+            return dates.ofDays(number.doubleValue(), format.look());
+        }
+        Cell plain = Cell.number(withoutNoise(number));
+        int missing = number.signum() < 0 ? 0 : format.width() - plain.text().length();
+        return missing > 0 ? new Cell(Cell.Kind.NUMBER, "0".repeat(missing) + plain.text()) : plain;
     }
 
-    private static Look lookOf(int id, String format) {
-        String codes = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-        if (DATE_FORMATS.contains(id) || codes.contains("y") || codes.contains("d")) {
-            return Look.DATE;
+    /** A subtraction moves the noise up into the digits that are shown, as in 1.99999999988358 hours between two dates. */
+    private static BigDecimal withoutNoise(BigDecimal stored) {
+        BigDecimal shown = stored.round(SHOWN_DIGITS).stripTrailingZeros();
+        if (shown.precision() < CALCULATED_DIGITS || shown.scale() <= ROUND_DECIMALS) {
+            return shown;
         }
-        if (TIME_FORMATS.contains(id) || codes.contains("h") || codes.contains("s") || codes.contains("m")) {
-            return Look.TIME;
-        }
-        return format.matches("0{2,20}") ? Look.PADDED : Look.NUMBER;
+        BigDecimal round = shown.setScale(ROUND_DECIMALS, RoundingMode.HALF_UP);
+        double allowed = Math.max(NOISE_AROUND_ZERO, NOISE * Math.min(1, Math.abs(shown.doubleValue())));
+        return Math.abs(shown.subtract(round).doubleValue()) <= allowed ? round : shown;
     }
 }

@@ -1,83 +1,61 @@
 package io.github.gjsp.io.sheet;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.ByteArrayInputStream;
+import io.github.gjsp.io.words.Quotes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads every sheet of a workbook, with the stored values of its formulas. */
+/**
+ * Reads every sheet of a workbook, with the stored values of its formulas.
+ *
+ * <p>It stands on a zip and an XML library, and not on fastexcel's reader, which loses what a plan depends on: that a
+ * formula failed or was never calculated, merged cells, ISO dates, and which number formats are the cells' own.
+ */
 public final class XlsxReader {
-    /** The largest file, which is held in memory twice while it is read. */
+    /** The largest file, which is held in memory while it is read. */
     public static final int MAX_BYTES = 64 << 20;
 
     private XlsxReader() {}
 
-    /** The sheets, in the workbook's order. */
+    /** The sheets that have cells, in the workbook's order. */
     public static List<Sheet> read(byte[] bytes) throws SheetException {
-        try {
-            XlsxSurvey survey = new XlsxSurvey(bytes);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(survey.hasStyles, true))) {
-                RowCollector rows = new RowCollector();
-                XlsxCells cells = new XlsxCells();
-                List<Sheet> sheets = new ArrayList<>();
-                for (var sheet : book.getSheets().toList()) {
-                    List<CellRangeAddress> merged = survey.mergedCells(sheet.getId());
-                    try (var stream = sheet.openStream()) {
-                        for (var each = stream.iterator(); each.hasNext(); ) {
-                            var row = each.next();
-                            rows.add(row.getRowNum(), row.getCellCount(), column -> cells.read(row.getCell(column)));
-                        }
-                    }
-                    sheets.add(new Sheet(
-                            requireNonNull(sheet.getName()),
-                            sheet.getVisibility() != SheetVisibility.VISIBLE,
-                            '\0',
-                            filledDown(rows.endSheet(), merged)));
-                }
-                return sheets;
-            }
+        return read(bytes, warning -> {});
+    }
+
+    /** The same, with a warning for each sheet whose stored values are in doubt. A warning does not name the file. */
+    public static List<Sheet> read(byte[] bytes, Consumer<String> warnings) throws SheetException {
+        List<String> doubts = new ArrayList<>();
+        List<Sheet> sheets;
+        try (XlsxPackage zip = new XlsxPackage(bytes)) {
+            sheets = sheetsOf(zip, doubts);
         } catch (SheetException e) {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             // The libraries answer a damaged file with unchecked exceptions of many kinds.
-            SheetException damaged = XlsxSurvey.damaged(
+            SheetException damaged = XlsxPackage.damaged(
                     String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
             damaged.initCause(e);
             throw damaged;
         }
+        doubts.forEach(warnings);
+        return sheets;
     }
 
-    /** A merged cell has its value in its first row alone, but says it of all its rows. */
-    private static List<Row> filledDown(List<Row> rows, List<CellRangeAddress> merged) throws SheetException {
-        NavigableMap<Integer, Row> byIndex = new TreeMap<>();
-        if (!merged.isEmpty()) {
-            rows.forEach(row -> byIndex.put(row.number() - 1, row));
-        }
-        long work = 0;
-        for (CellRangeAddress range : merged) {
-            Row first = byIndex.get(range.getFirstRow());
-            int column = range.getFirstColumn();
-            if (first != null && !first.get(column).isEmpty()) {
-                for (Row row : byIndex.subMap(range.getFirstRow(), false, range.getLastRow(), true)
-                        .values()) {
-                    work += Math.max(1, column - row.width());
-                    if (work > Sheet.MAX_CELLS) {
-                        throw RowCollector.tooManyCells();
-                    }
-                    row.set(column, first.get(column));
-                }
+    private static List<Sheet> sheetsOf(XlsxPackage zip, List<String> doubts) throws IOException, XMLStreamException {
+        XlsxWorkbook book = new XlsxWorkbook(zip);
+        XlsxSheetReader reader = new XlsxSheetReader(new XlsxCells(zip, book, new XlsxSurvey(zip, book)));
+        List<Sheet> sheets = new ArrayList<>();
+        for (XlsxWorkbook.Tab tab : book.tabs) {
+            zip.read(tab.path(), reader::read);
+            sheets.add(new Sheet(tab.name(), tab.hidden(), '\0', reader.rows));
+            if (book.asksForCalculation && !reader.firstZero.isEmpty()) {
+                doubts.add("the file asks to be recalculated, so the 0 stored for the formula in " + reader.firstZero
+                        + " of sheet " + Quotes.quote(tab.name())
+                        + " may be a stand-in; if so, recalculate the file in a spreadsheet, and save it there");
             }
         }
-        return rows;
+        return sheets;
     }
 }
