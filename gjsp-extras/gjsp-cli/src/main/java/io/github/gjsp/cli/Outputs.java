@@ -8,6 +8,8 @@ import java.util.Map;
 
 /** Keeps a command from writing over its own input, or two of its outputs to one file. */
 final class Outputs {
+    private static final int MAX_LINKS = 40;
+
     private final Map<Path, String> taken = new LinkedHashMap<>();
 
     Outputs keep(Path input, String what) {
@@ -27,6 +29,18 @@ final class Outputs {
     private static boolean isSame(Path one, Path other) throws IOException {
         return (Files.exists(one) && Files.exists(other))
                 ? Files.isSameFile(one, other)
-                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+                : placeOf(one).equals(placeOf(other));
+    }
+
+    /** Where a file that does not exist yet will be written, past any links. */
+    private static Path placeOf(Path file) throws IOException {
+        Path place = file.toAbsolutePath();
+        for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(place); links++) {
+            place = place.resolveSibling(Files.readSymbolicLink(place));
+        }
+        Path folder = place.getParent();
+        return folder != null && Files.isDirectory(folder)
+                ? folder.toRealPath().resolve(place.getFileName())
+                : place.normalize();
     }
 }
