@@ -59,7 +59,7 @@ public final class ProblemFiles {
         return switch (input.format()) {
             case JSON -> ProblemJsonReader.read(input);
             case CSV, TSV, XLSX -> ProblemTableReader.read(input, settings);
-            case FJS, JSP -> BenchmarkTextReader.read(input);
+            case FJS, JSP -> BenchmarkTextReader.read(input, settings.instance().orElse(null));
         };
     }
 

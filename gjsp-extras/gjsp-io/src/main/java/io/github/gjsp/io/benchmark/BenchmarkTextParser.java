@@ -1,6 +1,5 @@
 package io.github.gjsp.io.benchmark;
 
-import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.Problem;
@@ -8,8 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The grammar of the benchmark text files. Nothing is sized by what a header claims. */
+/** The grammar of the benchmark text files. Nothing is sized by what a header claims until a first pass has borne it out. */
 final class BenchmarkTextParser {
+    /** How the numbers after the header are arranged. */
+    enum Layout {
+        FLEXIBLE("a flexible job shop"),
+        PAIRS("a job shop"),
+        MATRICES("Taillard's times and machines");
+
+        final String description;
+
+        Layout(String description) {
+            this.description = description;
+        }
+    }
+
     final int machineCount;
     boolean usesZero;
 
@@ -31,11 +43,11 @@ final class BenchmarkTextParser {
         lastListedBy = new int[machineCount + 1];
     }
 
-    void read(FileFormat format) throws BadInputException {
-        if (format == FileFormat.FJS) {
-            readFlexible();
-        } else {
-            readJobShop();
+    void read(Layout layout) throws BadInputException {
+        switch (layout) {
+            case FLEXIBLE -> readFlexible();
+            case PAIRS -> readJobShop();
+            case MATRICES -> readMatrices();
         }
         if (!scanner.atEnd()) {
             String extra = scanner.word("a number");
@@ -79,6 +91,50 @@ final class BenchmarkTextParser {
         }
     }
 
+    /** All the durations and then all the machines, each job's in the order of its route. */
+    private void readMatrices() throws BadInputException {
+        while (!scanner.atLineEnd()) {
+            scanner.number("a seed or a bound in the header", 0, Long.MAX_VALUE);
+        }
+        if ((long) jobCount * machineCount > Problem.MAX_OPERATIONS) {
+            throw tooManyOperations();
+        }
+        boolean headed = scanner.skipHeading("Times");
+        long[] durations = new long[keep ? jobCount * machineCount : 0];
+        long longest = 0;
+        for (int index = 0; index < jobCount * machineCount; index++) {
+            long duration = duration();
+            longest = Math.max(longest, duration);
+            if (keep) {
+                durations[index] = duration;
+            }
+        }
+        if (headed && !scanner.skipHeading("Machines")) {
+            throw scanner.error("the line Machines should follow " + jobCount + " rows of " + machineCount
+                    + " times; add it, or correct the header");
+        }
+        if (!headed && longest <= machineCount) {
+            throw scanner.error("the times could as well be machines; put the lines Times and Machines above the two");
+        }
+        for (int job = 0; job < jobCount; job++) {
+            List<long[]> route = new ArrayList<>();
+            for (int step = 0; step < machineCount; step++) {
+                int machine = (int) machine();
+                if (lastListedBy[machine] == job + 1 && !headed) {
+                    throw scanner.error("a job visits machine " + machine
+                            + " twice; put the lines Times and Machines above the two");
+                }
+                lastListedBy[machine] = job + 1;
+                append(route, new long[] {machine, keep ? durations[job * machineCount + step] : 0});
+            }
+            routes.accept(route);
+        }
+    }
+
+    private BadInputException tooManyOperations() {
+        return scanner.error("there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+    }
+
     private void append(List<long[]> route, long[] operation) {
         if (keep) {
             route.add(operation);
@@ -111,7 +167,7 @@ final class BenchmarkTextParser {
 
     private void countOperation() throws BadInputException {
         if (++operationCount > Problem.MAX_OPERATIONS) {
-            throw scanner.error("there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+            throw tooManyOperations();
         }
     }
 

@@ -1,6 +1,8 @@
 package io.github.gjsp.io.benchmark;
 
 import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.io.benchmark.BenchmarkTextParser.Layout;
+import io.github.gjsp.io.benchmark.Instances.Instance;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
@@ -12,63 +14,78 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a benchmark text file in whichever of the two forms it fits. */
+/** Reads a benchmark text file in whichever of the forms it fits. */
 public final class BenchmarkTextReader {
     private BenchmarkTextReader() {}
 
     private static final int MAX_BYTES = 64 << 20;
 
     /** Whether the file fits a form, and how far it does if not. */
-    private record Attempt(FileFormat format, @Nullable BadInputException failure, int reached) {}
+    private record Attempt(Layout layout, @Nullable BadInputException failure, int reached) {}
 
-    public static ProblemBuilder read(DetectedInput input) throws IOException {
+    /** Reads the instance of this name; with none, the file must hold only one. */
+    public static ProblemBuilder read(DetectedInput input, @Nullable String instanceName) throws IOException {
         ByteSource source = input.source();
         source.requireAtMost(MAX_BYTES, "a benchmark text file");
-        String text = input.text().head(MAX_BYTES);
+        Instance instance = new Instances(source, input.text().head(MAX_BYTES)).choose(instanceName);
+        return problem(source, instance, bestAttempt(input, instance));
+    }
+
+    private static Attempt bestAttempt(DetectedInput input, Instance instance) throws BadInputException {
+        ByteSource source = input.source();
+        if (instance.hasMatrices()) {
+            return attempt(source, instance, Layout.MATRICES);
+        }
         // A file named for one form may be a broken one of that form, which must not pass as the other.
         if (input.formatIsCertain()) {
-            return problem(source, text, attempt(source, text, input.format()));
+            return attempt(source, instance, input.format() == FileFormat.FJS ? Layout.FLEXIBLE : Layout.PAIRS);
         }
-        Attempt flexible = attempt(source, text, FileFormat.FJS);
-        Attempt plain = attempt(source, text, FileFormat.JSP);
+        Attempt flexible = attempt(source, instance, Layout.FLEXIBLE);
+        Attempt plain = attempt(source, instance, Layout.PAIRS);
         if (flexible.failure == null
                 && plain.failure == null
-                && !problem(source, text, flexible)
+                && !problem(source, instance, flexible)
                         .build()
-                        .equals(problem(source, text, plain).build())) {
+                        .equals(problem(source, instance, plain).build())) {
             throw source.error(
                     "it can be read as a flexible job shop and as a job shop; say which with --format fjs or --format jsp");
         }
-        boolean flexibleFitsBetter =
-                flexible.failure == null || (plain.failure != null && flexible.reached >= plain.reached);
-        return problem(source, text, flexibleFitsBetter ? flexible : plain);
+        if (flexible.failure == null || plain.failure == null) {
+            return flexible.failure == null ? flexible : plain;
+        }
+        // Copies of Taillard's files often lack the headings.
+        Attempt matrices = attempt(source, instance, Layout.MATRICES);
+        return matrices.failure == null ? matrices : flexible.reached >= plain.reached ? flexible : plain;
     }
 
     /** Keeps nothing, so that a file past the limits is refused in any heap. */
-    private static Attempt attempt(ByteSource source, String text, FileFormat format) {
-        NumberScanner scanner = new NumberScanner(source, text);
+    private static Attempt attempt(ByteSource source, Instance instance, Layout layout) {
+        NumberScanner scanner = new NumberScanner(source, instance.text(), instance.firstLine());
         try {
-            new BenchmarkTextParser(scanner, route -> {}, false).read(format);
-            return new Attempt(format, null, scanner.position());
+            new BenchmarkTextParser(scanner, route -> {}, false).read(layout);
+            return new Attempt(layout, null, scanner.position());
         } catch (BadInputException e) {
-            String form = format == FileFormat.FJS ? "a flexible job shop" : "a job shop";
             return new Attempt(
-                    format, new BadInputException(e.getMessage() + " (read as " + form + ")", e), scanner.position());
+                    layout,
+                    new BadInputException(e.getMessage() + " (read as " + layout.description + ")", e),
+                    scanner.position());
         }
     }
 
-    private static ProblemBuilder problem(ByteSource source, String text, Attempt attempt) throws BadInputException {
+    private static ProblemBuilder problem(ByteSource source, Instance instance, Attempt attempt)
+            throws BadInputException {
         if (attempt.failure != null) {
             throw attempt.failure;
         }
         List<List<long[]>> routes = new ArrayList<>();
-        BenchmarkTextParser shop = new BenchmarkTextParser(new NumberScanner(source, text), routes::add, true);
-        shop.read(attempt.format);
+        BenchmarkTextParser shop = new BenchmarkTextParser(
+                new NumberScanner(source, instance.text(), instance.firstLine()), routes::add, true);
+        shop.read(attempt.layout);
         int first = shop.usesZero ? 0 : 1;
         String[] machines = IntStream.range(first, first + shop.machineCount)
                 .mapToObj(number -> "M" + number)
                 .toArray(String[]::new);
-        ProblemBuilder problem = Problem.builder(source.stem()).machines(machines);
+        ProblemBuilder problem = Problem.builder(instance.name()).machines(machines);
         String[] operations = IntStream.rangeClosed(
                         1, routes.stream().mapToInt(List::size).max().orElse(0))
                 .mapToObj(number -> "O" + number)

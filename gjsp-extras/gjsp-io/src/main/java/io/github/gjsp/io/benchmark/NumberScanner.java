@@ -9,11 +9,13 @@ final class NumberScanner {
     private final ByteSource source;
     private final String text;
     private int position;
-    private int line = 1;
-    private int lineOfLast = 1;
+    private int line;
+    private int lineOfLast;
 
-    NumberScanner(ByteSource source, String text) {
+    NumberScanner(ByteSource source, String text, int firstLine) {
         this.source = source;
+        this.line = firstLine;
+        this.lineOfLast = firstLine;
         this.text = text;
         skipBlanks();
     }
@@ -65,7 +67,7 @@ final class NumberScanner {
         if (text.indexOf("-1", position) < 0) {
             return false;
         }
-        NumberScanner ahead = new NumberScanner(source, text);
+        NumberScanner ahead = new NumberScanner(source, text, line);
         ahead.position = position;
         boolean terminated = false;
         long counted = 0;
@@ -83,6 +85,18 @@ final class NumberScanner {
         }
         number("the first -1 that closes a job", -1, -1);
         number("the second -1 that closes a job", -1, -1);
+        return true;
+    }
+
+    /** Takes a heading such as {@code Times}, with or without a colon, if it comes next. */
+    boolean skipHeading(String heading) throws BadInputException {
+        if (!text.regionMatches(true, position, heading, 0, heading.length())) {
+            return false;
+        }
+        word(heading);
+        if (text.startsWith(":", position)) {
+            word("a colon");
+        }
         return true;
     }
 

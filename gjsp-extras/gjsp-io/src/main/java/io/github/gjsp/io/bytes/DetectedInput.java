@@ -51,6 +51,7 @@ public record DetectedInput(
                 .findFirst()
                 .orElse("");
         return !NUMBERS_ALONE.matcher(first).matches()
+                        && !BenchmarkMarks.occurIn(head)
                         && head.chars().anyMatch(character -> ",;\t|".indexOf(character) >= 0)
                 ? FileFormat.CSV
                 : FileFormat.FJS;
