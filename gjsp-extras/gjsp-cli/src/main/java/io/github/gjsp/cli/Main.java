@@ -7,7 +7,6 @@ import io.github.gjsp.solver.UnsupportedProblemException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Objects;
@@ -56,15 +55,18 @@ public final class Main {
         CtrlC ctrlC = CtrlC.install();
         int code = INTERNAL_ERROR;
         try {
-            code = run(writerOf(System.out), writerOf(System.err), arguments);
+            code = run(
+                    writerOf(System.out, "stdout", Terminal.hasConsole()),
+                    writerOf(System.err, "stderr", Terminal.isInteractive()),
+                    arguments);
         } finally {
             ctrlC.finished(code);
         }
         System.exit(code);
     }
 
-    private static PrintWriter writerOf(PrintStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    private static PrintWriter writerOf(PrintStream stream, String name, boolean isConsole) {
+        return ConsoleWriter.of(stream, ConsoleWriter.charsetOf(name, isConsole, System.getProperties()));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -3,7 +3,9 @@ package io.github.gjsp.cli;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Keeps users' text from acting on the terminal. */
 final class Terminal {
@@ -18,7 +20,7 @@ final class Terminal {
     }
 
     @SuppressWarnings("SystemConsoleNull") // Where a console need not be a terminal, it has a method that says so.
-    private static boolean hasConsole() {
+    static boolean hasConsole() {
         Console console = System.console();
         try {
             return console != null
@@ -30,9 +32,11 @@ final class Terminal {
 
     /** The text with its control characters spelt out. */
     static String plain(String text) {
-        return CONTROL.matcher(text)
-                .replaceAll(
-                        found -> String.format("\\\\u%04X", (int) found.group().charAt(0)));
+        return CONTROL.matcher(text).replaceAll(found -> Matcher.quoteReplacement(speltOut(found.group())));
+    }
+
+    static String speltOut(String text) {
+        return text.chars().mapToObj(unit -> String.format("\\u%04X", unit)).collect(Collectors.joining());
     }
 
     static void print(PrintWriter out, String format, Object... values) {
