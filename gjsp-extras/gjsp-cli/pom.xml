@@ -39,7 +39,7 @@
   </build>
 
   <profiles>
-    <!-- Writes target/gjsp.jar at the root: the command with all that it needs. -->
+    <!-- Writes the command to target at the root: gjsp.jar with all that it needs, and gjsp-small.jar without OR-Tools. -->
     <profile>
       <id>runnable</id>
       <build>
@@ -47,45 +47,64 @@
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
             <version>3.6.2</version>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>io.github.gjsp.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
             <executions>
               <execution>
+                <id>whole</id>
                 <goals>
                   <goal>shade</goal>
                 </goals>
                 <configuration>
                   <outputFile>${maven.multiModuleProjectDirectory}/target/gjsp.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>**/module-info.class</exclude>
-                        <exclude>META-INF/MANIFEST.MF</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>io.github.gjsp.cli.Main</mainClass>
-                      <manifestEntries>
-                        <Implementation-Version>${project.version}</Implementation-Version>
-                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                      </manifestEntries>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                      <resource>META-INF/LICENSE</resource>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                      <resource>META-INF/LICENSE.txt</resource>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                      <resource>META-INF/NOTICE</resource>
-                    </transformer>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                      <resource>META-INF/NOTICE.txt</resource>
-                    </transformer>
-                  </transformers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>small</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${maven.multiModuleProjectDirectory}/target/gjsp-small.jar</outputFile>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>com.google.ortools:*</exclude>
+                      <exclude>com.google.protobuf:*</exclude>
+                      <exclude>net.java.dev.jna:*</exclude>
+                    </excludes>
+                  </artifactSet>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose and limit the solver. */
 final class SearchOptions {
+    private static final String OR_TOOLS = "/com/google/ortools/Loader.class";
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -46,6 +48,14 @@ final class SearchOptions {
     Solver solver() {
         if (Solvers.names().contains(algorithm)) {
             return Solvers.named(algorithm).build();
+        }
+        if ((algorithm.equals("mip") || algorithm.equals("cp-sat"))
+                && SearchOptions.class.getResource(OR_TOOLS) == null) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--algorithm " + algorithm
+                            + " needs OR-Tools, which gjsp-small.jar leaves out; run gjsp.jar, or use "
+                            + String.join(", ", Solvers.names()));
         }
         return switch (algorithm) {
             case "mip" -> ExactSolvers.mip().build();
