@@ -1,0 +1,33 @@
+package io.github.gjsp.io.overview;
+
+import io.github.gjsp.analysis.JobOutcome;
+import io.github.gjsp.analysis.MachineUse;
+import io.github.gjsp.analysis.ScheduleAnalysis;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a planner asks first of a feasible plan.
+ *
+ * @param late the late jobs, the latest first
+ * @param busiest the machines with any load, the bottleneck first
+ */
+public record Headlines(List<JobOutcome> late, List<MachineUse> busiest) {
+    public static Headlines of(ScheduleAnalysis analysis) {
+        return new Headlines(
+                analysis.jobs().stream()
+                        .filter(JobOutcome::isLate)
+                        .sorted(Comparator.comparingLong(job -> -job.lateness().orElse(0)))
+                        .toList(),
+                analysis.machines().stream()
+                        .filter(machine -> load(machine) > 0)
+                        .sorted(Comparator.comparingDouble(machine -> -load(machine)))
+                        .toList());
+    }
+
+    /** The share of its working time in which a machine is not free. Setups count, since they make bottlenecks too. */
+    public static double load(MachineUse machine) {
+        long taken = machine.busy() + machine.setup();
+        return taken == 0 ? 0 : (double) taken / (double) (taken + machine.idle());
+    }
+}

@@ -1,0 +1,233 @@
+package io.github.gjsp.io.overview;
+
+import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.problem.internal.TimeWording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds what a problem states to no effect, which most often means that its author expects another plan. */
+public final class UnusedData {
+    private static final List<Term> OF_DUE_DATES = List.of(Term.TARDINESS, Term.TARDY_JOBS, Term.MAX_TARDINESS);
+    private static final List<Term> WEIGHTED = List.of(Term.TARDINESS, Term.TARDY_JOBS, Term.FLOW_TIME);
+    private static final int NAMES_SHOWN = 5;
+
+    private final Problem problem;
+    private final TaskGraph graph;
+    private final FloorRules rules;
+    private final List<String> warnings = new ArrayList<>();
+
+    private UnusedData(Problem problem) {
+        this.problem = problem;
+        graph = problem.graph();
+        rules = graph.rules();
+    }
+
+    /** One warning for each kind of such data, with the names and the fix. */
+    public static List<String> warnings(Problem problem) {
+        UnusedData unused = new UnusedData(problem);
+        unused.findDueDates();
+        unused.findWeights();
+        new UnusedSetups(problem, unused).find();
+        unused.findInRoutes();
+        unused.findInCalendars();
+        return List.copyOf(unused.warnings);
+    }
+
+    /** Adds a warning if there are names for its {@code %s}. */
+    void warn(String format, Stream<String> names) {
+        List<String> all = names.distinct().toList();
+        if (!all.isEmpty()) {
+            String more = all.size() > NAMES_SHOWN ? " and " + (all.size() - NAMES_SHOWN) + " more" : "";
+            warnings.add(format.replace(
+                    "%s", all.stream().limit(NAMES_SHOWN).map(Quotes::quote).collect(Collectors.joining(", ")) + more));
+        }
+    }
+
+    private boolean counts(Term term) {
+        return rules.weight(term) > 0;
+    }
+
+    private Stream<String> jobs(Predicate<Job> test) {
+        return problem.jobs().stream().filter(test).map(Job::id);
+    }
+
+    /** The option for the objective as it is, and one more term. */
+    private String optionWith(String term) {
+        return "--objective " + term
+                + problem.objective().entrySet().stream()
+                        .filter(each -> each.getValue() > 0)
+                        .map(each -> "," + each.getKey().key() + "=" + each.getValue())
+                        .collect(Collectors.joining());
+    }
+
+    private void findDueDates() {
+        if (jobs(job -> job.due().isPresent()).findAny().isEmpty()) {
+            warn(
+                    "the objective's %s has no effect, since no job has a due date; add due dates, or take it out",
+                    OF_DUE_DATES.stream().filter(this::counts).map(Term::key));
+        } else if (OF_DUE_DATES.stream().noneMatch(this::counts)) {
+            warn(
+                    "the due dates of %s have no effect on the plan, since the objective has no term for them; add one, as with "
+                            + optionWith("tardiness=100"),
+                    jobs(job -> job.due().isPresent()));
+        } else if (!counts(Term.MAX_TARDINESS)) {
+            warn(
+                    "the due dates of %s have no effect on the plan, since their weight is 0; use 1 or more",
+                    jobs(job -> job.due().isPresent() && job.weight() == 0));
+        }
+    }
+
+    private void findWeights() {
+        if (!counts(Term.FLOW_TIME)) {
+            boolean latenessIsWeighted = counts(Term.TARDINESS) || counts(Term.TARDY_JOBS);
+            warn(
+                    "the weights of %s have no effect, since these jobs have no due date; give them one, or favour them with "
+                            + optionWith("flowTime=1"),
+                    jobs(job -> job.weight() != 1 && job.due().isEmpty()));
+            warn(
+                    "the weights of %s have no effect, since no term of the objective uses them; add one, as with "
+                            + optionWith("tardiness=100"),
+                    jobs(job -> job.weight() != 1 && job.due().isPresent() && !latenessIsWeighted));
+        }
+        List<Job> weighed = problem.jobs().stream()
+                .filter(job -> counts(Term.FLOW_TIME) || job.due().isPresent())
+                .toList();
+        if (weighed.size() > 1
+                && weighed.get(0).weight() > 1
+                && weighed.stream()
+                        .allMatch(job -> job.weight() == weighed.get(0).weight())
+                && Stream.of(Term.values()).filter(this::counts).allMatch(WEIGHTED::contains)) {
+            warn(
+                    "the weights of %s have no effect, since they are all alike; give the urgent jobs more than the others",
+                    weighed.stream().map(Job::id));
+        }
+    }
+
+    private void findInRoutes() {
+        if (!rules.kinds().contains(FloorRules.Kind.SHIFTS) && !rules.kinds().contains(FloorRules.Kind.DOWNTIME)) {
+            warn(
+                    "%s may pause, to no effect, since no machine has a break; add the shifts or the downtime",
+                    IntStream.range(0, graph.taskCount())
+                            .filter(task -> rules.isPausable(task) && !rules.isFixed(task))
+                            .mapToObj(this::nameOf));
+        }
+        Set<OperationId> awaited = problem.jobs().stream()
+                .flatMap(job -> job.operations().stream())
+                .flatMap(operation -> operation.after().stream())
+                .collect(Collectors.toSet());
+        warn(
+                "the lag after %s has no effect, since nothing follows and a job is complete when its last operation ends; add an operation for the wait",
+                problem.jobs().stream()
+                        .filter(job -> last(job).lag() > 0)
+                        .map(job -> new OperationId(job.id(), last(job).id()))
+                        .filter(id -> !awaited.contains(id))
+                        .map(OperationId::toString));
+        if (rules.kinds().contains(FloorRules.Kind.SHIFTS)) {
+            warn(
+                    "%s can never be chosen, since the time is longer than any shift there; make the operation pausable, or lengthen a shift",
+                    optionsTooLong());
+        }
+    }
+
+    private void findInCalendars() {
+        warn(
+                "the downtime %s has no effect, since it lies outside the shifts; check its dates and times",
+                spansWithNoWork(Machine::downtime, WorkingTime::withoutDowntime));
+        warn(
+                "the overtime %s has no effect, since downtime wins; shorten the downtime",
+                spansWithNoWork(Machine::overtime, calendar -> calendar));
+    }
+
+    /** A span that several machines share, such as a holiday, counts if it does on any of them. */
+    private Stream<String> spansWithNoWork(Function<Machine, List<Span>> spans, UnaryOperator<WorkingTime> hours) {
+        Map<Span, String> idle = new LinkedHashMap<>();
+        Set<Span> counting = new HashSet<>();
+        for (int number = 0; number < graph.machineCount(); number++) {
+            Machine machine = problem.machines().get(number);
+            WorkingTime calendar = hours.apply(rules.workingTime(number));
+            for (Span span : spans.apply(machine)) {
+                idle.putIfAbsent(span, machine.id());
+                // A span that ended before the origin is empty, and what is over needs no warning.
+                if (span.to() <= Math.max(span.from(), problem.now()) || calendar.between(span.from(), span.to()) > 0) {
+                    counting.add(span);
+                }
+            }
+        }
+        TimeWording times = new TimeWording(problem.clock());
+        return idle.entrySet().stream()
+                .filter(span -> !counting.contains(span.getKey()))
+                .map(span ->
+                        span.getValue() + " from " + times.moment(span.getKey().from()));
+    }
+
+    private Stream<String> optionsTooLong() {
+        Map<String, Integer> machines = new HashMap<>();
+        problem.machines().forEach(machine -> machines.put(machine.id(), machines.size()));
+        Map<OperationId, CombinedOperation> groups = CombinedOperations.byMember(problem);
+        return IntStream.range(0, graph.taskCount())
+                .filter(task -> !rules.isFixed(task))
+                .boxed()
+                .flatMap(task -> {
+                    CombinedOperation group = groups.get(idOf(task));
+                    Set<String> stated = group != null && !group.durations().isEmpty()
+                            ? group.durations().keySet()
+                            : sharedMachines(task);
+                    return stated.stream()
+                            .filter(machine -> graph.optionOn(task, machines.getOrDefault(machine, -1)) < 0)
+                            .map(machine -> nameOf(task) + " on " + machine);
+                });
+    }
+
+    private Set<String> sharedMachines(int task) {
+        return IntStream.range(0, graph.memberCount(task))
+                .<Set<String>>mapToObj(member ->
+                        new LinkedHashSet<>(operation(task, member).durations().keySet()))
+                .filter(machines -> !machines.isEmpty())
+                .reduce((shared, next) -> {
+                    shared.retainAll(next);
+                    return shared;
+                })
+                .orElse(Set.of());
+    }
+
+    private static Operation last(Job job) {
+        return job.operations().get(job.operations().size() - 1);
+    }
+
+    private Operation operation(int task, int member) {
+        return problem.jobs().get(graph.job(task, member)).operations().get(graph.step(task, member));
+    }
+
+    private OperationId idOf(int task) {
+        return new OperationId(
+                problem.jobs().get(graph.job(task, 0)).id(), operation(task, 0).id());
+    }
+
+    String nameOf(int task) {
+        return idOf(task).toString();
+    }
+}

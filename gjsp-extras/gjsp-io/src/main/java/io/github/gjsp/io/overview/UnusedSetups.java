@@ -1,0 +1,113 @@
+package io.github.gjsp.io.overview;
+
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds setups and families that never meet, and operations that wipe out a changeover. */
+final class UnusedSetups {
+    private final List<Machine> machines;
+    private final TaskGraph graph;
+    private final FloorRules rules;
+    private final UnusedData warnings;
+    /** For each machine, the families that it may run or starts with. */
+    private final List<Set<String>> families = new ArrayList<>();
+
+    UnusedSetups(Problem problem, UnusedData warnings) {
+        this.warnings = warnings;
+        machines = problem.machines();
+        graph = problem.graph();
+        rules = graph.rules();
+        machines.forEach(machine ->
+                families.add(new HashSet<>(machine.initialFamily().stream().toList())));
+        tasks().filter(this::hasFamily)
+                .forEach(task -> machinesOf(task)
+                        .forEach(machine -> families.get(machine).add(familyOf(task))));
+    }
+
+    void find() {
+        BitSet stated = machinesWhere(machine -> machines.get(machine).defaultSetup() > 0
+                || listed(machine).findAny().isPresent());
+        BitSet changing = machinesWhere(this::canChangeOver);
+
+        warnings.warn(
+                "the setups of %s have no effect, since no operation there has a family; give the operations a family",
+                stated.stream()
+                        .filter(machine -> families.get(machine).isEmpty())
+                        .mapToObj(machine -> machines.get(machine).id()));
+        warnings.warn(
+                "the setups of %s have no effect, since none is between families that run there; check the families' names",
+                stated.stream()
+                        .filter(machine -> !families.get(machine).isEmpty() && !changing.get(machine))
+                        .mapToObj(machine -> machines.get(machine).id()));
+        Set<String> known = families.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        warnings.warn(
+                "the setups from and to %s have no effect, since no operation has such a family; check the spelling",
+                changing.stream()
+                        .boxed()
+                        .flatMap(this::listed)
+                        .flatMap(List::stream)
+                        .filter(family -> !known.contains(family)));
+        Set<String> nearSetups = stated.stream()
+                .boxed()
+                .flatMap(machine -> families.get(machine).stream())
+                .collect(Collectors.toSet());
+        warnings.warn(
+                "the families %s have no effect, since none of their machines has setups; add setups, or a default setup",
+                known.stream().filter(family -> !nearSetups.contains(family)).sorted());
+        warnings.warn(
+                "these operations have no family on a machine with setups, so no setup is planned before or after them, which wipes out the changeover between their neighbours: %s; give each a family",
+                tasks().filter(task -> !hasFamily(task) && machinesOf(task).anyMatch(changing::get))
+                        .mapToObj(warnings::nameOf));
+        if (rules.weight(Term.SETUP_TIME) > 0 && changing.isEmpty()) {
+            warnings.warn(
+                    "the objective's %s has no effect, since no machine can need a setup; add setups and families, or take it out",
+                    Stream.of(Term.SETUP_TIME.key()));
+        }
+    }
+
+    /** The pairs of families that have a setup above 0. */
+    private Stream<List<String>> listed(int machine) {
+        return machines.get(machine).setups().entrySet().stream()
+                .flatMap(from -> from.getValue().entrySet().stream()
+                        .filter(to -> to.getValue() > 0)
+                        .map(to -> List.of(from.getKey(), to.getKey())));
+    }
+
+    private boolean canChangeOver(int machine) {
+        return (machines.get(machine).defaultSetup() > 0
+                        && families.get(machine).size() > 1)
+                || listed(machine).anyMatch(families.get(machine)::containsAll);
+    }
+
+    private BitSet machinesWhere(IntPredicate test) {
+        return IntStream.range(0, machines.size()).filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    private IntStream tasks() {
+        return IntStream.range(0, graph.taskCount());
+    }
+
+    private IntStream machinesOf(int task) {
+        return IntStream.range(0, graph.optionCount(task)).map(option -> graph.machine(task, option));
+    }
+
+    private boolean hasFamily(int task) {
+        return rules.family(task) != FloorRules.NO_FAMILY;
+    }
+
+    private String familyOf(int task) {
+        return rules.familyName(rules.family(task));
+    }
+}
