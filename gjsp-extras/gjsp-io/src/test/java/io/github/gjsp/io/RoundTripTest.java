@@ -202,7 +202,7 @@ class RoundTripTest {
         ScheduleFiles.write(anySchedule(shop), folder.resolve("plan.csv"));
         assertThat(Files.readString(folder.resolve("plan.csv")))
                 .isEqualTo(
-                        "\uFEFFjob,operation,machine,start,end,position\r\n'=1+1,'007,'1-2,0,3,1\r\n'=1+1,10,'MAR1,3,5,1\r\n");
+                        "\uFEFFjob,operation,machine,start,end,position,duration\r\n'=1+1,'007,'1-2,0,3,1,3\r\n'=1+1,10,'MAR1,3,5,1,2\r\n");
     }
 
     @Test

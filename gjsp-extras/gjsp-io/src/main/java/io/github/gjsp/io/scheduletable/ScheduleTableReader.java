@@ -3,8 +3,10 @@ package io.github.gjsp.io.scheduletable;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.cell.TickConverter;
 import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.io.overview.Turns;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
@@ -13,7 +15,6 @@ import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
-import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -30,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Reads a schedule from a table that a planner may have edited: in any order, and with an end left to be worked out. */
 public final class ScheduleTableReader {
@@ -43,7 +46,11 @@ public final class ScheduleTableReader {
     private final TickConverter ticks;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<OperationId, Integer> rowNumbers = new HashMap<>();
-    private final Map<OperationId, Integer> tasks = new HashMap<>();
+    private final Map<OperationId, Integer> tasks;
+    private final TimeCellWriter written;
+    /** The column of durations as the writer heads it, or -1. */
+    private final int durations;
+
     private final Map<String, Integer> machines = new LinkedHashMap<>();
     private String job = "";
     private String machine = "";
@@ -51,6 +58,12 @@ public final class ScheduleTableReader {
     private ScheduleTableReader(Problem problem, Table table) {
         this.problem = problem;
         this.table = table;
+        tasks = Turns.tasksOf(problem);
+        written = new TimeCellWriter(problem);
+        durations = table.unused().stream()
+                .filter(index -> nameOf(table, index).equals(ScheduleTableWriter.DURATION))
+                .findFirst()
+                .orElse(-1);
         problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
         ticks = new TickConverter(
                 new TimeCellReader(table.diagnostics.options, table.fields(Column.START, Column.END)),
@@ -65,7 +78,8 @@ public final class ScheduleTableReader {
             diagnostics.throwIfAny();
         }
         table.warnOfUnusedBesides(table.unused().stream()
-                .filter(index -> table.header(index).text().startsWith(ScheduleTableWriter.NOTE_PREFIX))
+                .filter(index -> table.header(index).text().startsWith(ScheduleTableWriter.NOTE_PREFIX)
+                        || ScheduleTableWriter.DERIVED.contains(nameOf(table, index)))
                 .toList());
         ScheduleTableReader reader = new ScheduleTableReader(problem, table);
         table.rows.forEach(reader::add);
@@ -77,6 +91,10 @@ public final class ScheduleTableReader {
                 .thenComparingLong(Entry::position));
         return new ScheduleContent(
                 reader.entries.stream().map(Entry::row).toList(), new StatedFigures(), reader.rowNumbers);
+    }
+
+    private static String nameOf(Table table, int column) {
+        return table.header(column).text().replaceFirst(" \\(.*", "");
     }
 
     private void add(Row row) {
@@ -106,6 +124,7 @@ public final class ScheduleTableReader {
         if (start.isPresent() && end.isPresent()) {
             entries.add(new Entry(Assignment.of(job, id.operation(), machine, start.get(), end.get()), position));
             rowNumbers.put(id, row.number());
+            warnOfEditedDuration(new Field(table, row, durations), id, start.get(), end.get());
         }
     }
 
@@ -115,9 +134,7 @@ public final class ScheduleTableReader {
 
     private Optional<Long> plannedEnd(OperationId id, long start, Field field) {
         TaskGraph graph = problem.graph();
-        if (tasks.isEmpty()) {
-            index(graph);
-        }
+
         Integer task = tasks.get(id);
         int option = task == null ? -1 : graph.optionOn(task, machines.getOrDefault(machine, -1));
         if (task == null || option < 0 || start < 0 || start > Problem.MAX_TIME) {
@@ -128,13 +145,23 @@ public final class ScheduleTableReader {
         return Optional.of(graph.rules().end(task, option, start));
     }
 
-    private void index(TaskGraph graph) {
-
-        for (int number = 0; number < graph.jobCount(); number++) {
-            Job each = problem.jobs().get(number);
-            for (int step = 0; step < graph.routeLength(number); step++) {
-                tasks.put(new OperationId(each.id(), each.operations().get(step).id()), graph.task(number, step));
-            }
+    /** Someone who types another duration expects it to count. One that a move to another machine left behind is no edit. */
+    private void warnOfEditedDuration(Field field, OperationId id, long start, long end) {
+        Integer task = tasks.get(id);
+        Integer number = machines.get(machine);
+        if (durations < 0 || field.isNone() || task == null || number == null || start < 0 || end > Problem.MAX_TIME) {
+            return;
+        }
+        TaskGraph graph = problem.graph();
+        String typed = field.cell().text().replace(',', '.');
+        boolean fits = LongStream.concat(
+                        LongStream.of(
+                                end - start, graph.rules().workingTime(number).between(start, end)),
+                        IntStream.range(0, graph.optionCount(task)).mapToLong(option -> graph.duration(task, option)))
+                .anyMatch(length -> written.length(length).text().equals(typed));
+        if (!fits && table.diagnostics.isNew("edited duration")) {
+            field.warn("durations in a schedule are not read, and this one differs from that of " + id
+                    + "; change it in the problem, or change the end");
         }
     }
 }

@@ -1,14 +1,14 @@
 package io.github.gjsp.io.scheduletable;
 
 import io.github.gjsp.io.cell.TimeCellWriter;
-import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.overview.Turn;
+import io.github.gjsp.io.overview.Turns;
+import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.table.InputSheets;
-import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.Job;
-import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
@@ -18,19 +18,33 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Writes a schedule as a table, machine by machine in running order, so that it reads as their dispatch lists. */
 public final class ScheduleTableWriter {
     static final String NOTE_PREFIX = "meta: ";
+    static final String DURATION = "duration";
+    private static final String SETUP = "setup";
+    private static final String SETUP_FROM = "setup from";
+    /** The columns of the table that follow from the others and the problem, and so are not read back. */
+    static final Set<String> DERIVED = Set.of(DURATION, SETUP, SETUP_FROM);
 
     private static final int MOST_DISPATCH_SHEETS = 200;
     private static final int MOST_NOTE_COLUMNS = 200;
     private static final int COLUMNS_ALWAYS_THERE = 6;
 
+    /** One row: an operation in its turn, which has this place on its machine, from 1. */
+    private record Line(Assignment row, Turn turn, int position) {}
+
+    private record Output(String header, Function<Line, Cell> cell) {}
+
     private final Schedule schedule;
     private final Problem problem;
     private final TimeCellWriter times;
-    private final Map<OperationId, CombinedOperation> groups;
+    private final List<List<Turn>> turns;
+    private final Map<String, Job> jobs = new HashMap<>();
     private final Map<OperationId, Map<String, String>> notes = new HashMap<>();
     private final List<String> noteKeys;
 
@@ -38,8 +52,9 @@ public final class ScheduleTableWriter {
         this.schedule = schedule;
         problem = schedule.problem();
         times = new TimeCellWriter(problem);
-        groups = CombinedOperations.byMember(problem);
+        turns = Turns.byMachine(schedule);
         for (Job job : problem.jobs()) {
+            jobs.put(job.id(), job);
             for (Operation operation : job.operations()) {
                 if (!job.meta().isEmpty() || !operation.meta().isEmpty()) {
                     Map<String, String> both = new HashMap<>();
@@ -58,64 +73,141 @@ public final class ScheduleTableWriter {
     }
 
     public OutputSheet table() {
-        return sheet(InputSheets.Role.SCHEDULE.sheetName(), "", problem.machines());
+        List<Output> columns = List.of(
+                text("job", line -> line.row.job()),
+                text("operation", line -> line.row.operation()),
+                text("machine", line -> line.row.machine()),
+                start(),
+                end(),
+                position(),
+                text("combined", line -> line.turn.group()),
+                duration(),
+                setup(),
+                setupFrom());
+        return sheet(InputSheets.Role.SCHEDULE.sheetName(), "", columns, turns)
+                .withoutEmptyColumns(COLUMNS_ALWAYS_THERE);
     }
 
-    /** The table, each job's outcome, the notes, and a copy of each machine's rows to print. */
+    /** The table, each job's outcome, the load by day, the notes, and a dispatch list to print for each machine. */
     public List<OutputSheet> workbook() {
         List<OutputSheet> sheets = new ArrayList<>(List.of(table(), jobs()));
+        LoadSheet.of(schedule, turns).ifPresent(sheets::add);
         List<List<Cell>> allNotes = ProblemWorkbookWriter.notesOf(problem);
         if (!allNotes.isEmpty()) {
             sheets.add(new OutputSheet(
                     InputSheets.Role.META.sheetName(), "", List.of("of", "id", "operation", "key", "value"), allNotes));
         }
-        List<Machine> busy = problem.machines().stream()
-                .filter(machine -> !schedule.onMachine(machine.id()).isEmpty())
-                .toList();
-        for (Machine machine : busy.size() <= MOST_DISPATCH_SHEETS ? busy : List.<Machine>of()) {
-            sheets.add(sheet(
-                    machine.id(),
-                    "Dispatch list of " + machine.id() + ". To change the plan, edit the first sheet.",
-                    List.of(machine)));
+        List<List<Turn>> busy = turns.stream().filter(queue -> !queue.isEmpty()).toList();
+        if (busy.size() <= MOST_DISPATCH_SHEETS) {
+            busy.forEach(queue -> sheets.add(dispatchList(queue)));
         }
         return sheets;
     }
 
-    private OutputSheet sheet(String name, String title, List<Machine> machines) {
-        List<String> header = new ArrayList<>(List.of(
-                "job",
-                "operation",
-                "machine",
-                times.momentHeader("start"),
-                times.momentHeader("end"),
-                "position",
-                "combined"));
-        noteKeys.forEach(key -> header.add(NOTE_PREFIX + key.replaceAll("\\p{Cc}|\\p{Cs}", " ")));
-        List<List<Cell>> rows = new ArrayList<>();
-        for (Machine machine : machines) {
-            Map<String, Integer> positionOfGroup = new HashMap<>();
-            int turns = 0;
-            for (Assignment row : schedule.onMachine(machine.id())) {
-                CombinedOperation group = groups.get(row.id());
-                Integer shared = group == null ? null : positionOfGroup.putIfAbsent(group.id(), turns + 1);
-                rows.add(cells(row, shared != null ? shared : ++turns, group == null ? "" : group.id()));
-            }
-        }
-        return new OutputSheet(name, title, header, rows).withoutEmptyColumns(COLUMNS_ALWAYS_THERE);
+    /** In the order in which an operator needs them: what comes next, its setup, its run, and how urgent it is. */
+    private OutputSheet dispatchList(List<Turn> queue) {
+        String machine = problem.machines().get(queue.get(0).machine()).id();
+        List<Output> columns = List.of(
+                position(),
+                text("job", line -> line.row.job()),
+                text("operation", line -> line.row.operation()),
+                text("combined", line -> line.turn.group()),
+                text("family", line -> line.turn.family()),
+                setupFrom(),
+                setup(),
+                text("day", line -> weekday(line.row.start())),
+                start(),
+                end(),
+                duration(),
+                new Output(times.momentHeader("job due"), line -> due(jobOf(line))),
+                new Output(times.header("job late by"), line -> lateness(jobOf(line))));
+        return sheet(
+                        machine,
+                        "Dispatch list of " + machine + ". To change the plan, edit the first sheet.",
+                        columns,
+                        List.of(queue))
+                .withoutEmptyColumns(1);
     }
 
-    private List<Cell> cells(Assignment row, int position, String group) {
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.literal(row.job()),
-                Cell.literal(row.operation()),
-                Cell.literal(row.machine()),
-                times.moment(row.start()),
-                times.moment(row.end()),
-                Cell.number(position),
-                Cell.literal(group)));
-        noteKeys.forEach(key ->
-                cells.add(Cell.literal(notes.getOrDefault(row.id(), Map.of()).getOrDefault(key, ""))));
-        return cells;
+    private OutputSheet sheet(String name, String title, List<Output> own, List<List<Turn>> queues) {
+        List<Output> columns = new ArrayList<>(own);
+        noteKeys.forEach(key -> columns.add(text(
+                NOTE_PREFIX + key.replaceAll("\\p{Cc}|\\p{Cs}", " "),
+                line -> notes.getOrDefault(line.row.id(), Map.of()).getOrDefault(key, ""))));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (List<Turn> queue : queues) {
+            for (int index = 0; index < queue.size(); index++) {
+                for (Assignment row : queue.get(index).members()) {
+                    Line line = new Line(row, queue.get(index), index + 1);
+                    rows.add(columns.stream()
+                            .map(column -> column.cell.apply(line))
+                            .toList());
+                }
+            }
+        }
+        return new OutputSheet(name, title, columns.stream().map(Output::header).toList(), rows);
+    }
+
+    private static Output text(String header, Function<Line, String> text) {
+        return new Output(header, line -> Cell.literal(text.apply(line)));
+    }
+
+    private static Output position() {
+        return new Output("position", line -> Cell.number(line.position));
+    }
+
+    private Output start() {
+        return new Output(times.momentHeader("start"), line -> times.moment(line.row.start()));
+    }
+
+    private Output end() {
+        return new Output(times.momentHeader("end"), line -> times.moment(line.row.end()));
+    }
+
+    private Output duration() {
+        return new Output(times.header(DURATION), line -> times.length(line.turn.work()));
+    }
+
+    private Output setup() {
+        return new Output(times.header(SETUP), line -> hasSetup(line) ? times.length(line.turn.setup()) : Cell.EMPTY);
+    }
+
+    private Output setupFrom() {
+        return new Output(
+                times.momentHeader(SETUP_FROM),
+                line -> hasSetup(line) ? times.moment(line.turn.setupStart()) : Cell.EMPTY);
+    }
+
+    /** A combined operation has one setup, which stands with its first member. */
+    private static boolean hasSetup(Line line) {
+        return line.turn.setup() > 0 && line.turn.members().get(0).equals(line.row);
+    }
+
+    private String weekday(long tick) {
+        return WallClock.of(schedule)
+                .filter(wall -> wall.reaches(tick))
+                .map(wall -> LoadSheet.weekday(wall.clock().dateTime(tick).toLocalDate()))
+                .orElse("");
+    }
+
+    private Job jobOf(Line line) {
+        return Objects.requireNonNull(jobs.get(line.row.job()));
+    }
+
+    private long completion(Job job) {
+        return schedule.assignment(
+                        job.id(),
+                        job.operations().get(job.operations().size() - 1).id())
+                .end();
+    }
+
+    private Cell due(Job job) {
+        return job.due().isEmpty() ? Cell.EMPTY : times.moment(job.due().getAsLong());
+    }
+
+    private Cell lateness(Job job) {
+        long late = completion(job) - job.due().orElse(completion(job));
+        return late > 0 ? times.length(late) : Cell.EMPTY;
     }
 
     private OutputSheet jobs() {
@@ -123,17 +215,12 @@ public final class ScheduleTableWriter {
         for (Job job : problem.jobs()) {
             long start =
                     schedule.assignment(job.id(), job.operations().get(0).id()).start();
-            long end = schedule.assignment(
-                            job.id(),
-                            job.operations().get(job.operations().size() - 1).id())
-                    .end();
-            long late = end - job.due().orElse(end);
             rows.add(List.of(
                     Cell.literal(job.id()),
                     times.moment(start),
-                    times.moment(end),
-                    job.due().isEmpty() ? Cell.EMPTY : times.moment(job.due().getAsLong()),
-                    late > 0 ? times.length(late) : Cell.EMPTY));
+                    times.moment(completion(job)),
+                    due(job),
+                    lateness(job)));
         }
         List<String> header = List.of(
                 "job",

@@ -8,10 +8,16 @@ import java.util.stream.IntStream;
  *
  * @param name its name in a workbook, which is changed if Excel would not take it
  * @param title a line above the header in a workbook, or empty
+ * @param notes a note above each column of a workbook, or none
  * @param header the names of the columns
  * @param rows the cells, no more in a row than the header has
  */
-public record OutputSheet(String name, String title, List<String> header, List<List<Cell>> rows) {
+public record OutputSheet(String name, String title, List<String> notes, List<String> header, List<List<Cell>> rows) {
+    /** A grid with no notes. */
+    public OutputSheet(String name, String title, List<String> header, List<List<Cell>> rows) {
+        this(name, title, List.of(), header, rows);
+    }
+
     /** The same without the columns from {@code first} on that are empty in every row. */
     public OutputSheet withoutEmptyColumns(int first) {
         List<Integer> kept = IntStream.range(0, header.size())
@@ -22,6 +28,7 @@ public record OutputSheet(String name, String title, List<String> header, List<L
         return new OutputSheet(
                 name,
                 title,
+                notes.isEmpty() ? notes : kept.stream().map(notes::get).toList(),
                 kept.stream().map(header::get).toList(),
                 rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }

@@ -3,6 +3,7 @@ package io.github.gjsp.io.sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,10 @@ public final class XlsxWriter {
     private static final int LONGEST_NAME = 27;
     private static final int ROWS_MEASURED = 500;
     private static final int WIDEST_COLUMN = 48;
+    private static final int WIDTH_OF_A_NOTE = 22;
+    private static final int POINTS_PER_LINE = 13;
+    /** For the margins, and for the button of the filter. */
+    private static final int SPARE_WIDTH = 5;
 
     private XlsxWriter() {}
 
@@ -51,7 +56,7 @@ public final class XlsxWriter {
     }
 
     private static int headerRow(OutputSheet sheet) {
-        return sheet.title().isEmpty() ? 0 : 2;
+        return sheet.title().isEmpty() && sheet.notes().isEmpty() ? 0 : 2;
     }
 
     private static String freeName(String wanted, Set<String> taken) {
@@ -82,6 +87,8 @@ public final class XlsxWriter {
             page.width(column, widthOf(sheet, column));
         }
         page.range(top, 0, top, columns - 1).style().bold().fillColor("E4E9F0").set();
+        addNotes(page, sheet, top - 1);
+        page.setAutoFilter(top, 0, top + sheet.rows().size(), columns - 1);
         page.freezePane(0, top + 1);
         page.pageOrientation("landscape");
         page.setFitToPage(true);
@@ -97,6 +104,26 @@ public final class XlsxWriter {
         }
     }
 
+    /** In a row of their own, since a cell's comment shows only under the pointer and is not printed. */
+    private static void addNotes(Worksheet page, OutputSheet sheet, int row) {
+        int lines = 0;
+        for (int column = 0; column < sheet.notes().size(); column++) {
+            String note = sheet.notes().get(column);
+            page.value(row, column, XlsxText.escaped(note));
+            page.style(row, column)
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .fontSize(9)
+                    .fontColor("5B6573")
+                    .fillColor("FFF9E5")
+                    .set();
+            lines = Math.max(lines, 2 + note.length() / widthOf(sheet, column));
+        }
+        if (lines > 0) {
+            page.rowHeight(row, (double) POINTS_PER_LINE * lines);
+        }
+    }
+
     private static int widthOf(OutputSheet sheet, int column) {
         // A Chinese character is as wide as two letters.
         int widest = sheet.rows().stream()
@@ -108,12 +135,15 @@ public final class XlsxWriter {
                         .sum())
                 .max()
                 .orElse(0);
-        return Math.min(
-                WIDEST_COLUMN, 4 + Math.max(widest, sheet.header().get(column).length()));
+        int needed = SPARE_WIDTH + Math.max(widest, sheet.header().get(column).length());
+        return Math.min(WIDEST_COLUMN, Math.max(needed, sheet.notes().isEmpty() ? 0 : WIDTH_OF_A_NOTE));
     }
 
     private static void put(Worksheet page, int row, int column, Cell cell) {
-        if (cell.kind() == Cell.Kind.DATE) {
+        if (cell.kind() == Cell.Kind.DATE && !cell.text().contains("T")) {
+            page.value(row, column, LocalDate.parse(cell.text()));
+            page.style(row, column).format("yyyy-mm-dd").set();
+        } else if (cell.kind() == Cell.Kind.DATE) {
             LocalDateTime time = LocalDateTime.parse(cell.text());
             page.value(row, column, time);
             page.style(row, column)

@@ -1,0 +1,73 @@
+package io.github.gjsp.io.scheduletable;
+
+import io.github.gjsp.io.overview.DailyLoad;
+import io.github.gjsp.io.overview.Turn;
+import io.github.gjsp.io.overview.WallClock;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.schedule.Schedule;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Each machine's load by day, with a row for each machine and day, so that it can be filtered and pivoted. */
+final class LoadSheet {
+    private static final int MOST_ROWS = 100_000;
+    private static final double HOUR = 3600;
+
+    private LoadSheet() {}
+
+    /** Nothing without a clock. */
+    static Optional<OutputSheet> of(Schedule schedule, List<List<Turn>> turns) {
+        DailyLoad load = new DailyLoad(schedule, turns, MOST_ROWS);
+        if (load.days().isEmpty()) {
+            return Optional.empty();
+        }
+        double hoursPerTick =
+                WallClock.secondsPerTick(schedule.problem().clock().orElseThrow()) / HOUR;
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int machine = 0; machine < turns.size(); machine++) {
+            List<DailyLoad.Load> loads = load.of(machine);
+            for (int index = 0; index < loads.size(); index++) {
+                DailyLoad.Day day = load.days().get(index);
+                DailyLoad.Load each = loads.get(index);
+                rows.add(List.of(
+                        Cell.literal(schedule.problem().machines().get(machine).id()),
+                        day.date()
+                                .map(date -> new Cell(Cell.Kind.DATE, date.toString()))
+                                .orElse(Cell.number(day.number())),
+                        Cell.literal(day.date().map(LoadSheet::weekday).orElse("")),
+                        rounded((double) each.available() * hoursPerTick, 2),
+                        rounded((double) each.work() * hoursPerTick, 2),
+                        rounded((double) each.setup() * hoursPerTick, 2),
+                        each.share().isPresent() ? rounded(100 * each.share().getAsDouble(), 0) : Cell.EMPTY));
+            }
+        }
+        return Optional.of(new OutputSheet(
+                        "load by day",
+                        load.isCutShort() ? "The first " + load.days().size() + " days of the plan." : "",
+                        List.of(
+                                "machine",
+                                "day",
+                                "weekday",
+                                "available (hours)",
+                                "work (hours)",
+                                "setup (hours)",
+                                "load (%)"),
+                        rows)
+                .withoutEmptyColumns(2));
+    }
+
+    static String weekday(LocalDate date) {
+        return date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    }
+
+    private static Cell rounded(double value, int decimals) {
+        return Cell.number(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+    }
+}
