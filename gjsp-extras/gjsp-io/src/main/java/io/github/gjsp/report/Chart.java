@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.analysis.MachineUse;
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.analysis.Wait;
+import io.github.gjsp.io.overview.Headlines;
+import io.github.gjsp.io.overview.Turn;
+import io.github.gjsp.io.overview.Turns;
 import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +26,7 @@ final class Chart {
     /** More breaks than this in all are too close together to be seen, and are left out. */
     private static final int MOST_BREAKS = 200_000;
 
-    /** One turn on a machine: an operation, or all the members of a combined one. */
+    /** A turn on a machine, with what the chart says of it. */
     static final class Bar {
         final int number;
         final int machine;
@@ -30,20 +35,26 @@ final class Chart {
         /** Empty unless it is combined. */
         final String group;
 
-        final List<Assignment> members = new ArrayList<>(1);
-        long setup;
-        long setupStart;
-        Wait.Cause cause = Wait.Cause.NOTHING;
+        final List<Assignment> members;
+        final long work;
+        final long setup;
+        final long setupStart;
+        /** The name of its wait's cause, or DOWNTIME where that tells more than CALENDAR. */
+        String cause = Wait.Cause.NOTHING.name();
+
         int waitedFor = -1;
         boolean critical;
 
-        Bar(int number, int machine, Assignment row, String group) {
+        Bar(int number, Turn turn) {
             this.number = number;
-            this.machine = machine;
-            this.group = group;
-            start = row.start();
-            end = row.end();
-            setupStart = start;
+            machine = turn.machine();
+            group = turn.group();
+            members = turn.members();
+            start = turn.start();
+            end = turn.end();
+            work = turn.work();
+            setup = turn.setup();
+            setupStart = turn.setupStart();
         }
     }
 
@@ -53,7 +64,12 @@ final class Chart {
     final List<Bar> bars = new ArrayList<>();
 
     final Map<String, Integer> jobNumbers = new HashMap<>();
+    final List<List<Turn>> turns;
+    /** For each machine, the time outside its shifts. */
     final List<List<Span>> breaks = new ArrayList<>();
+    /** For each machine, its breakdowns, maintenance and holidays. */
+    final List<List<Span>> downtime = new ArrayList<>();
+
     final long horizon;
     final List<MachineUse> use;
 
@@ -70,30 +86,56 @@ final class Chart {
                 .max()
                 .orElse(0);
         horizon = Math.max(1, Math.max(makespan, lastNearDue));
-        Map<OperationId, String> groups = new HashMap<>();
-        problem.combinedOperations().forEach(group -> group.members().forEach(id -> groups.put(id, group.id())));
-        for (int machine = 0; machine < problem.machines().size(); machine++) {
-            addBars(machine, groups);
-            breaks.add(breaksOf(problem.graph().rules().workingTime(machine)));
+        turns = Turns.byMachine(figures.schedule, figures.analysis);
+        for (int machine = 0; machine < turns.size(); machine++) {
+            turns.get(machine).forEach(this::addBar);
+            downtime.add(downtimeOf(problem.machines().get(machine)));
+            breaks.add(without(breaksOf(problem.graph().rules().workingTime(machine)), downtime.get(machine)));
         }
         use = figures.analysis.map(ScheduleAnalysis::machines).orElse(List.of());
         figures.analysis.ifPresent(this::explain);
     }
 
-    private void addBars(int machine, Map<OperationId, String> groups) {
-        Map<String, Bar> ofGroup = new HashMap<>();
-        for (Assignment row :
-                figures.schedule.onMachine(problem.machines().get(machine).id())) {
-            String group = groups.getOrDefault(row.id(), "");
-            Bar bar = group.isEmpty() ? null : ofGroup.get(group);
-            if (bar == null || bar.start != row.start() || bar.end != row.end()) {
-                bar = new Bar(bars.size(), machine, row, group);
-                bars.add(bar);
-                ofGroup.put(group, bar);
+    private void addBar(Turn turn) {
+        Bar bar = new Bar(bars.size(), turn);
+        bars.add(bar);
+        turn.members().forEach(row -> barOf.put(row.id(), bar));
+    }
+
+    /** In order, with those that overlap joined. */
+    private List<Span> downtimeOf(Machine machine) {
+        List<Span> spans = new ArrayList<>();
+        for (Span span : machine.downtime().stream()
+                .sorted(Comparator.comparingLong(Span::from))
+                .toList()) {
+            long to = Math.min(horizon, span.to());
+            if (!spans.isEmpty() && span.from() <= spans.get(spans.size() - 1).to()) {
+                Span last = spans.remove(spans.size() - 1);
+                spans.add(new Span(last.from(), Math.max(last.to(), to)));
+            } else if (span.from() < to) {
+                spans.add(new Span(span.from(), to));
             }
-            bar.members.add(row);
-            barOf.put(row.id(), bar);
         }
+        return spans;
+    }
+
+    /** What is left of the breaks besides the downtime, each span of which lies within one of them. */
+    private static List<Span> without(List<Span> breaks, List<Span> downtime) {
+        List<Span> left = new ArrayList<>();
+        int next = 0;
+        for (Span span : breaks) {
+            long from = span.from();
+            for (; next < downtime.size() && downtime.get(next).from() < span.to(); next++) {
+                if (from < downtime.get(next).from()) {
+                    left.add(new Span(from, downtime.get(next).from()));
+                }
+                from = downtime.get(next).to();
+            }
+            if (from < span.to()) {
+                left.add(new Span(from, span.to()));
+            }
+        }
+        return left;
     }
 
     private List<Span> breaksOf(WorkingTime calendar) {
@@ -113,35 +155,22 @@ final class Chart {
         for (Bar bar : bars) {
             Wait wait =
                     analysis.waitOf(bar.members.get(0).job(), bar.members.get(0).operation());
-            bar.cause = wait.cause();
+            bar.cause = wait.isDowntime() ? "DOWNTIME" : wait.cause().name();
             bar.waitedFor = wait.after()
                     .map(row -> requireNonNull(barOf.get(row.id())).number)
                     .orElse(-1);
-            bar.setup = wait.setup();
-            if (bar.setup > 0) {
-                Bar before = bar.number > 0 ? bars.get(bar.number - 1) : bar;
-                bar.setupStart = latestSetupStart(
-                        bar, before.number < bar.number && before.machine == bar.machine ? before.end : 0);
-            }
         }
         analysis.criticalChain()
                 .forEach(wait -> requireNonNull(barOf.get(wait.operation().id())).critical = true);
     }
 
-    /** A schedule does not say when a setup is done, so it is drawn as late as it can be. */
-    private long latestSetupStart(Bar bar, long free) {
-        WorkingTime calendar = problem.graph().rules().workingTime(bar.machine);
-        long early = free;
-        long late = bar.start;
-        while (early < late) {
-            long middle = early + (late - early + 1) / 2;
-            if (calendar.between(middle, bar.start) >= bar.setup) {
-                early = middle;
-            } else {
-                late = middle - 1;
-            }
-        }
-        return early;
+    boolean isLate(Job job) {
+        return completion(job) > job.due().orElse(Long.MAX_VALUE);
+    }
+
+    /** What stands beside a machine's name. */
+    String loadOf(int machine) {
+        return use.isEmpty() ? "" : Markup.percent(Headlines.load(use.get(machine)));
     }
 
     int jobOf(Assignment row) {

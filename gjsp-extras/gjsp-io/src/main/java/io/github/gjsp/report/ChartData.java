@@ -2,12 +2,15 @@ package io.github.gjsp.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.schedule.Assignment;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /** A chart as JSON for the page's script. Nothing in it can close the element that holds it. */
@@ -33,6 +36,11 @@ final class ChartData {
                 json.writeNumberField(
                         "origin", figures.clock.orElseThrow().dateTime(0).toEpochSecond(ZoneOffset.UTC));
             }
+            json.writeArrayFieldStart("stretches");
+            for (WallClock.Stretch stretch : figures.stretches(chart.horizon)) {
+                json.writeArray(new double[] {stretch.from(), (double) stretch.ahead()}, 0, 2);
+            }
+            json.writeEndArray();
             json.writeFieldName("colours");
             json.writeArray(ChartStyle.JOB_COLOURS.toArray(String[]::new), 0, ChartStyle.JOB_COLOURS.size());
             json.writeFieldName("roundSeconds");
@@ -56,19 +64,20 @@ final class ChartData {
             json.writeStringField(
                     "name",
                     Markup.printable(chart.problem.machines().get(machine).id()));
-            json.writeStringField(
-                    "note",
-                    chart.use.isEmpty()
-                            ? ""
-                            : Markup.percent(chart.use.get(machine).utilisation()));
-            long[] edges = chart.breaks.get(machine).stream()
-                    .flatMapToLong(span -> LongStream.of(span.from(), span.to()))
-                    .toArray();
-            json.writeFieldName("breaks");
-            json.writeArray(edges, 0, edges.length);
+            json.writeStringField("note", chart.loadOf(machine));
+            writeSpans(json, "breaks", chart.breaks.get(machine));
+            writeSpans(json, "downtime", chart.downtime.get(machine));
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeSpans(JsonGenerator json, String name, List<Span> spans) throws IOException {
+        long[] edges = spans.stream()
+                .flatMapToLong(span -> LongStream.of(span.from(), span.to()))
+                .toArray();
+        json.writeFieldName(name);
+        json.writeArray(edges, 0, edges.length);
     }
 
     private static void writeJobs(JsonGenerator json, Chart chart) throws IOException {
@@ -91,11 +100,18 @@ final class ChartData {
         for (Chart.Bar bar : chart.bars) {
             json.writeStartArray();
             for (long number : new long[] {
-                bar.machine, bar.start, bar.end, bar.setupStart, bar.setup, bar.waitedFor, bar.critical ? 1 : 0
+                bar.machine,
+                bar.start,
+                bar.end,
+                bar.work,
+                bar.setupStart,
+                bar.setup,
+                bar.waitedFor,
+                bar.critical ? 1 : 0
             }) {
                 json.writeNumber(number);
             }
-            json.writeString(bar.cause.name());
+            json.writeString(bar.cause);
             json.writeString(Markup.printable(bar.group));
             for (Assignment member : bar.members) {
                 json.writeNumber(chart.jobOf(member));

@@ -11,7 +11,7 @@ final class ChartGeometry {
     static final int BAR_TOP = 4;
     /** A setup is thinner than a bar by this much, above and below. */
     static final int SETUP_INSET = 4;
-    /** The thickness of the line under a bar of the critical chain. */
+    /** The thickness of the line under a bar of the critical chain, and of that over a late job's bar. */
     static final int UNDERLINE = 3;
     /** From the top of a row to the baseline of its name. */
     static final int NAME_BASELINE = 19;

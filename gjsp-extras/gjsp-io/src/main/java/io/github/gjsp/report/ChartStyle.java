@@ -26,7 +26,9 @@ final class ChartStyle {
                     + "<path d='M0 0h4v4H0z' fill='#fff'/><path d='M1 0v4' stroke='" + MINOR
                     + "' stroke-width='1.3'/></pattern>"
                     + "<pattern id='closed' width='5' height='5' patternUnits='userSpaceOnUse'><path d='M0 0h5v5H0z' fill='#e9ecf0' opacity='.82'/>"
-                    + "<circle cx='2.5' cy='2.5' r='.6' fill='#a3acb8'/></pattern></defs>";
+                    + "<circle cx='2.5' cy='2.5' r='.6' fill='#a3acb8'/></pattern>"
+                    + "<pattern id='down' width='6' height='6' patternUnits='userSpaceOnUse'><path d='M0 0h6v6H0z' fill='#fdeccb' opacity='.88'/>"
+                    + "<path d='M0 0l6 6M6 0L0 6' stroke='#dd9a2b' stroke-width='.6'/></pattern></defs>";
 
     /** The style sheet of a chart that is a file of its own. */
     static final String SVG_SHEET = "<style>text{font:" + TEXT_SIZE + "px system-ui,sans-serif;fill:" + INK
@@ -40,6 +42,7 @@ final class ChartStyle {
     enum Mark {
         SETUP(" fill='url(#setup)'"),
         CLOSED(" fill='url(#closed)'"),
+        DOWN(" fill='url(#down)'"),
         COMBINED(" fill='none'" + COMBINED_STROKE),
         CRITICAL(" fill='" + INK + "'"),
         MET(" fill='#fff' stroke='" + INK + "'"),

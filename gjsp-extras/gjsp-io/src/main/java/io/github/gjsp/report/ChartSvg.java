@@ -13,10 +13,13 @@ import static io.github.gjsp.report.ChartGeometry.TRIANGLE;
 import static io.github.gjsp.report.ChartGeometry.UNDERLINE;
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.report.ChartStyle.Mark;
 import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,9 +34,10 @@ final class ChartSvg {
     private static final int LEFT = 170;
     private static final int WIDTH = 1280;
     private static final int PLOT = WIDTH - LEFT - 40;
-    private static final int TOP = 76;
+    private static final int TOP = 98;
     private static final double LETTER = 6.4;
-    private static final int LEGEND_ENTRY = 160;
+    private static final int LEGEND_GAP = 50;
+    private static final int LEGEND_LINE = 22;
 
     private final Chart chart;
     private final boolean byJob;
@@ -72,7 +76,15 @@ final class ChartSvg {
             marks.put("Setup", bar + Mark.SETUP.attributes + "/>");
         }
         if (chart.breaks.stream().anyMatch(spans -> !spans.isEmpty())) {
-            marks.put("Not working", bar + Mark.CLOSED.attributes + "/>");
+            marks.put("Off shift", bar + Mark.CLOSED.attributes + "/>");
+        }
+        if (chart.downtime.stream().anyMatch(spans -> !spans.isEmpty())) {
+            marks.put("Downtime", bar + Mark.DOWN.attributes + "/>");
+        }
+        if (chart.problem.jobs().stream().anyMatch(chart::isLate)) {
+            marks.put(
+                    "Late job",
+                    "<path d='M1 4h22v9H1z' fill='#c5d0da'/><path d='M1 1h22v3H1z'" + Mark.LATE.attributes + "/>");
         }
         if (chart.problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
             marks.put("Due, and met", "<path d='M12 2" + DIAMOND + "'" + Mark.MET.attributes + "/>");
@@ -92,15 +104,16 @@ final class ChartSvg {
     }
 
     String toSvg() {
-        int height = bottom + 44;
-        String title = Markup.escaped(
-                chart.problem.name() + ": makespan " + chart.figures.length(chart.figures.schedule.makespan())
-                        + (chart.figures.violations.isEmpty() ? "" : " (not feasible)"));
+        StringBuilder legend = new StringBuilder();
+        int height = drawLegend(legend) + LEGEND_LINE + 6;
+        String title =
+                Markup.escaped(chart.problem.name() + (chart.figures.violations.isEmpty() ? "" : " (not feasible)"));
         add("<svg xmlns='http://www.w3.org/2000/svg' width='" + WIDTH + "' height='" + height + "' viewBox='0 0 "
                 + WIDTH + " " + height + "' role='img'>");
         add("<title>" + title + "</title>" + ChartStyle.SVG_SHEET + ChartStyle.PATTERNS
                 + "<rect width='100%' height='100%' fill='#fff'/>");
         add("<text x='12' y='26' style='font-size:16px;font-weight:600'>" + title + "</text>");
+        add("<text x='12' y='47' style='font-size:13px'>" + fitted(headline(), WIDTH - 100) + "</text>");
         TimeAxis.labels(chart, 12)
                 .forEach((tick, label) -> add("<path class='grid' d='M" + at(tick) + " " + (TOP - 18) + "V" + bottom
                         + "'/><text class='minor' x='" + at(tick) + "' y='" + (TOP - 24) + "' text-anchor='middle'>"
@@ -111,6 +124,10 @@ final class ChartSvg {
             for (Span span : chart.breaks.get(machine)) {
                 add(box(span.from(), span.to(), TOP + ROW * machine, ROW) + Mark.CLOSED.attributes + "/>");
             }
+            for (Span span : chart.downtime.get(machine)) {
+                add(box(span.from(), span.to(), TOP + ROW * machine, ROW) + Mark.DOWN.attributes
+                        + "><title>Downtime from " + chart.figures.moment(span.from()) + "</title></rect>");
+            }
         }
         add("<g pointer-events='none'>" + labels + "</g>");
         drawDueTimes();
@@ -118,13 +135,40 @@ final class ChartSvg {
             add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom + "'" + Mark.NOW.attributes
                     + "/>");
         }
-        int left = LEFT;
-        for (Map.Entry<String, String> mark : marks(chart).entrySet()) {
-            add("<g transform='translate(" + left + " " + (bottom + 16) + ")'>" + mark.getValue()
-                    + "<text x='30' y='11'>" + mark.getKey() + "</text></g>");
-            left += LEGEND_ENTRY;
+        return svg.append(legend).append("</svg>\n").toString();
+    }
+
+    private String headline() {
+        Figures figures = chart.figures;
+        long makespan = figures.schedule.makespan();
+        List<String> parts = new ArrayList<>();
+        if (figures.analysis.isPresent() && figures.jobsWithADueTime() > 0) {
+            parts.add("Late jobs: " + Markup.number(figures.headlines.late().size()) + " of "
+                    + Markup.number(figures.jobsWithADueTime()));
         }
-        return svg.append("</svg>\n").toString();
+        parts.add(figures.dated ? "Finishes " + figures.moment(makespan) : "Makespan " + figures.length(makespan));
+        figures.headlines.busiest().stream()
+                .findFirst()
+                .ifPresent(machine ->
+                        parts.add("Bottleneck: " + machine.machine() + ", " + Markup.percent(Headlines.load(machine))));
+        return String.join(" · ", parts);
+    }
+
+    /** Returns the top of its last line. */
+    private int drawLegend(StringBuilder legend) {
+        double left = LEFT;
+        int top = bottom + 16;
+        for (Map.Entry<String, String> mark : marks(chart).entrySet()) {
+            double width = widthOf(mark.getKey()) + LEGEND_GAP;
+            if (left + width > WIDTH) {
+                left = LEFT;
+                top += LEGEND_LINE;
+            }
+            legend.append("<g transform='translate(" + Markup.tenths(left) + " " + top + ")'>" + mark.getValue()
+                    + "<text x='30' y='11'>" + mark.getKey() + "</text></g>\n");
+            left += width;
+        }
+        return top;
     }
 
     private void drawRows() {
@@ -133,9 +177,7 @@ final class ChartSvg {
             String name = byJob
                     ? chart.problem.jobs().get(row).id()
                     : chart.problem.machines().get(row).id();
-            String note = byJob || chart.use.isEmpty()
-                    ? ""
-                    : Markup.percent(chart.use.get(row).utilisation());
+            String note = byJob ? (chart.isLate(chart.problem.jobs().get(row)) ? "late" : "") : chart.loadOf(row);
             add("<path class='grid' d='M12 " + (y + ROW) + "H" + (LEFT + PLOT) + "'/><text x='12' y='"
                     + (y + NAME_BASELINE) + "'>"
                     + fitted(name, LEFT - 52) + "<title>" + Markup.escaped(name)
@@ -193,6 +235,10 @@ final class ChartSvg {
         if (bar.critical) {
             add(box(bar.start, bar.end, y + BAR, UNDERLINE) + Mark.CRITICAL.attributes + "/>");
         }
+        if (members.stream()
+                .anyMatch(member -> chart.isLate(chart.problem.jobs().get(chart.jobOf(member))))) {
+            add(box(bar.start, bar.end, y - UNDERLINE, UNDERLINE) + Mark.LATE.attributes + "/>");
+        }
         String text = fitted(label, x(bar.end) - x(bar.start) - 4);
         if (!text.isEmpty()) {
             labels.append("<text class='on' x='" + Markup.tenths(x(bar.start) + LABEL_INDENT) + "' y='"
@@ -200,18 +246,21 @@ final class ChartSvg {
         }
     }
 
+    /** Those that are missed come last, so that none is hidden. */
     private void drawDueTimes() {
-        for (Job job : chart.problem.jobs()) {
+        for (Job job : chart.problem.jobs().stream()
+                .sorted(Comparator.comparing(chart::isLate))
+                .toList()) {
             long due = job.due().orElse(Long.MAX_VALUE);
             if (due <= chart.horizon) {
                 int y = byJob
                         ? TOP + ROW * requireNonNull(chart.jobNumbers.get(job.id())) + BAR_TOP + BAR / 2
                         : TOP - 8;
                 add("<path d='M" + at(due) + " " + (y - DUE_RADIUS)
-                        + (chart.completion(job) > due
+                        + (chart.isLate(job)
                                 ? TRIANGLE + "'" + Mark.LATE.attributes
                                 : DIAMOND + "'" + Mark.MET.attributes)
-                        + "><title>" + Markup.escaped(job.id() + " is due " + chart.figures.moment(due))
+                        + "><title>" + Markup.escaped(job.id() + " is due " + chart.figures.due(due))
                         + "</title></path>");
             }
         }

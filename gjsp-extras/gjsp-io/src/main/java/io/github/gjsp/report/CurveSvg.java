@@ -1,12 +1,13 @@
 package io.github.gjsp.report;
 
+import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.solver.Improvement;
 import java.util.List;
 
 /** The convergence curve: the best objective over the time of the search, which is on a logarithmic scale. */
 final class CurveSvg {
-    private static final int LEFT = 84;
-    private static final int RIGHT = 540;
+    private static final int LEFT = 112;
+    private static final int RIGHT = 530;
     private static final int TOP = 14;
     private static final int BOTTOM = 170;
     /** A bound far below the curve would flatten it. */
@@ -25,17 +26,18 @@ final class CurveSvg {
         least = last - (double) bound <= MOST_ROOM_FOR_THE_BOUND * (most - last) ? (double) bound : last;
     }
 
-    static String section(Figures figures) {
+    /** The picture, or nothing if the search gained nothing. */
+    static String of(Figures figures) {
         List<Improvement> curve = figures.curve;
         if (curve.size() < 2
                 || curve.get(0).objective() <= curve.get(curve.size() - 1).objective()) {
             return "";
         }
-        return "<section><h2>How the search converged</h2><svg class='curve' viewBox='0 0 560 200' role='img' aria-label='The best objective over time'>"
-                + new CurveSvg(curve, figures.bound).draw(curve, figures.bound) + "</svg></section>";
+        return "<svg class='curve' viewBox='0 0 560 200' role='img' aria-label='The best objective over time'>"
+                + new CurveSvg(curve, figures.bound).draw(curve, figures.bound, figures.objective) + "</svg>";
     }
 
-    private String draw(List<Improvement> curve, long bound) {
+    private String draw(List<Improvement> curve, long bound, ObjectiveWording objective) {
         StringBuilder svg = new StringBuilder();
         for (double power = firstPower; power <= lastPower; power++) {
             String label =
@@ -46,11 +48,11 @@ final class CurveSvg {
         long last = curve.get(curve.size() - 1).objective();
         for (long value : List.of(curve.get(0).objective(), last)) {
             svg.append("<path class='grid' d='M" + LEFT + " " + y(value) + "H" + RIGHT + "'/><text x='" + (LEFT - 8)
-                    + "' y='" + y(value) + "' dy='4' text-anchor='end'>" + Markup.number(value) + "</text>");
+                    + "' y='" + y(value) + "' dy='4' text-anchor='end'>" + objective.total(value) + "</text>");
         }
         if ((double) bound >= least) {
             svg.append("<path class='bound' d='M" + LEFT + " " + y(bound) + "H" + RIGHT + "'/><text x='" + (LEFT + 6)
-                    + "' y='" + y(bound) + "' dy='-5'>bound " + Markup.number(bound) + "</text>");
+                    + "' y='" + y(bound) + "' dy='-5'>bound " + objective.total(bound) + "</text>");
         }
         svg.append("<path class='best' d='M" + x(power(curve.get(0))) + " "
                 + y(curve.get(0).objective()));

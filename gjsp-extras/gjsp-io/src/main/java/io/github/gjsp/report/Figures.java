@@ -3,6 +3,9 @@ package io.github.gjsp.report;
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
+import io.github.gjsp.io.overview.Headlines;
+import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
@@ -26,7 +29,13 @@ final class Figures {
     /** Whether times are shown as dates. */
     final boolean dated;
 
-    private static final double MOST_DATED_SECONDS = 3e10;
+    final Optional<WallClock> wall;
+    /** Empty unless the schedule is feasible. */
+    final Headlines headlines;
+
+    final ObjectiveWording objective;
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MOMENT =
             DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
 
@@ -38,16 +47,15 @@ final class Figures {
         violations = ScheduleChecker.check(schedule);
         analysis = violations.isEmpty() ? Optional.of(ScheduleAnalysis.of(schedule)) : Optional.empty();
         clock = problem.clock();
-        dated = clock.flatMap(PlantClock::origin)
-                        .filter(origin -> Math.abs(origin.getYear()) < 10_000)
-                        .isPresent()
-                && schedule.makespan() * secondsPerTick() < MOST_DATED_SECONDS;
+        wall = WallClock.of(schedule);
+        dated = wall.isPresent();
+        headlines = analysis.map(Headlines::of).orElse(new Headlines(List.of(), List.of()));
+        objective = new ObjectiveWording(problem, Markup::number);
     }
 
     /** 0 without a clock. */
     double secondsPerTick() {
-        return clock.map(each -> (double) each.unit().getDuration().toSeconds() / (double) each.ticksPerUnit())
-                .orElse(0.0);
+        return clock.map(WallClock::secondsPerTick).orElse(0.0);
     }
 
     String length(long ticks) {
@@ -55,8 +63,25 @@ final class Figures {
     }
 
     String moment(long tick) {
-        return dated && Math.abs(tick * secondsPerTick()) < MOST_DATED_SECONDS
-                ? MOMENT.format(clock.orElseThrow().dateTime(tick))
-                : length(tick);
+        return hasDate(tick) ? MOMENT.format(clock.orElseThrow().dateTime(tick)) : length(tick);
+    }
+
+    String due(long tick) {
+        return wall.flatMap(each -> each.dayEndingAt(tick))
+                .map(day -> DAY.format(day) + ", 24:00")
+                .orElseGet(() -> moment(tick));
+    }
+
+    private boolean hasDate(long tick) {
+        return wall.filter(each -> each.reaches(tick)).isPresent();
+    }
+
+    long jobsWithADueTime() {
+        return problem.jobs().stream().filter(job -> job.due().isPresent()).count();
+    }
+
+    /** The stretches between changes of the clocks, up to a tick. */
+    List<WallClock.Stretch> stretches(long until) {
+        return wall.map(each -> each.stretches(until)).orElse(List.of(new WallClock.Stretch(0, 0)));
     }
 }

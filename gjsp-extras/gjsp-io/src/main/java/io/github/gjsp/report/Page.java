@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.analysis.JobOutcome;
 import io.github.gjsp.analysis.MachineUse;
-import io.github.gjsp.analysis.ScheduleAnalysis;
+import io.github.gjsp.io.overview.Headlines;
+import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.io.overview.UnusedData;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 /** The HTML report: figures, the chart's frame and data, tables and the curve, with its style and script inside it. */
 final class Page {
     private static final int ROWS_SHOWN = 25;
+    private static final int NAMES_ON_A_CARD = 3;
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
     private static final Map<Term, String> TERMS = Map.of(
             Term.MAKESPAN,
@@ -46,10 +48,7 @@ final class Page {
         this.figures = figures;
         this.chart = chart;
         this.byJob = byJob;
-        late = figures.analysis.map(ScheduleAnalysis::jobs).orElse(List.of()).stream()
-                .filter(JobOutcome::isLate)
-                .sorted(Comparator.comparingLong(job -> -job.lateness().orElse(0)))
-                .toList();
+        late = figures.headlines.late();
     }
 
     String toHtml() throws IOException {
@@ -63,7 +62,7 @@ final class Page {
                 "legend",
                 ChartSvg.legend(chart),
                 "below",
-                lateJobs() + CurveSvg.section(figures),
+                lateJobs() + LoadTable.section(chart) + unusedData() + search(),
                 "patterns",
                 ChartStyle.PATTERNS,
                 "data",
@@ -90,76 +89,99 @@ final class Page {
                 + count(problem.machines().size(), "machine")
                 + (problem.combinedOperations().isEmpty()
                         ? ""
-                        : " · " + count(problem.combinedOperations().size(), "combined operation"));
+                        : " · " + count(problem.combinedOperations().size(), "combined operation"))
+                + figures.clock
+                        .flatMap(PlantClock::zone)
+                        .map(zone -> " · times in " + Markup.escaped(zone.getId()))
+                        .orElse("");
     }
 
     private static String count(long number, String noun) {
         return Markup.number(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** What a planner asks first. The objective and its bound stand at the foot of the page. */
     private String cards() {
-        Schedule schedule = figures.schedule;
-        long objective = schedule.objective();
-        StringBuilder cards = new StringBuilder("<dl class='cards'>");
-        boolean plain = figures.problem.objective().equals(Map.of(Term.MAKESPAN, 1L));
-        if (!plain) {
-            cards.append(card(
-                    "Objective",
-                    Markup.number(objective),
-                    figures.problem.objective().entrySet().stream()
-                            .map(term -> (term.getValue() == 1 ? "" : term.getValue() + " × ")
-                                    + TERMS.getOrDefault(
-                                            term.getKey(), term.getKey().key()))
-                            .collect(Collectors.joining(" + "))));
+        long makespan = figures.schedule.makespan();
+        return "<dl class='cards'>" + lateCard()
+                + (figures.dated
+                        ? card(
+                                "",
+                                "Finishes",
+                                figures.moment(makespan),
+                                figures.length(makespan) + " after " + figures.moment(0))
+                        : card("", "Makespan", figures.length(makespan), "until the last operation ends"))
+                + bottleneckCard() + "</dl>";
+    }
+
+    private String lateCard() {
+        if (figures.jobsWithADueTime() == 0) {
+            return card("", "Late jobs", "None", "no job has a due date");
         }
-        cards.append(card(
-                plain ? "Objective: makespan" : "Makespan",
-                figures.length(schedule.makespan()),
-                figures.dated ? "ends " + figures.moment(schedule.makespan()) : "until the last operation ends"));
-        cards.append(
-                figures.bound >= objective
-                        ? card("Gap to the bound", "Optimal", "no schedule is better")
-                        : card(
-                                "Gap to the bound",
-                                String.format(
-                                        Locale.ROOT,
-                                        "%.1f%%",
-                                        100.0 * (double) (objective - figures.bound) / (double) objective),
-                                "no schedule is below "
-                                        + (plain ? figures.length(figures.bound) : Markup.number(figures.bound))));
-        long withDue = figures.problem.jobs().stream()
-                .filter(job -> job.due().isPresent())
-                .count();
-        cards.append(card(
-                "Late jobs",
-                withDue == 0 ? "None" : Markup.number(late.size()) + " of " + Markup.number(withDue),
-                withDue == 0
-                        ? "no job has a due date"
-                        : late.isEmpty()
-                                ? "all on time"
-                                : "the worst by "
-                                        + figures.length(late.get(0).lateness().orElse(0))));
-        return cards.append(utilisation()).append("</dl>").toString();
-    }
-
-    private String utilisation() {
-        double busy = chart.use.stream()
-                .mapToDouble(machine -> (double) machine.busy())
-                .sum();
-        double all = chart.use.stream()
-                .mapToDouble(machine -> (double) (machine.busy() + machine.setup() + machine.idle()))
-                .sum();
+        String worst = late.stream()
+                .limit(NAMES_ON_A_CARD)
+                .map(job -> button(job) + " by " + figures.length(job.lateness().orElse(0)))
+                .collect(Collectors.joining(", "));
         return card(
-                "Utilisation",
-                Markup.percent(all == 0 ? 0 : busy / all),
-                chart.use.stream()
-                        .max(Comparator.comparingDouble(MachineUse::utilisation))
-                        .map(machine -> "busiest: " + machine.machine() + ", " + Markup.percent(machine.utilisation()))
-                        .orElse(""));
+                late.isEmpty() ? "" : "alert",
+                "Late jobs",
+                Markup.number(late.size()) + " of " + Markup.number(figures.jobsWithADueTime()),
+                late.isEmpty()
+                        ? "all on time"
+                        : worst
+                                + (late.size() > NAMES_ON_A_CARD
+                                        ? ", <a href='#late-jobs'>and "
+                                                + Markup.number(late.size() - (long) NAMES_ON_A_CARD) + " more</a>"
+                                        : ""));
     }
 
-    private static String card(String title, String value, String remark) {
-        return "<div><dt>" + title + "</dt><dd><strong>" + value + "</strong>" + Markup.escaped(remark) + "</dd></div>";
+    private String bottleneckCard() {
+        List<MachineUse> busiest = figures.headlines.busiest();
+        if (busiest.isEmpty()) {
+            return card("", "Bottleneck", "None", "no machine has work");
+        }
+        MachineUse first = busiest.get(0);
+        return card(
+                "",
+                "Bottleneck",
+                Markup.escaped(first.machine()),
+                "busy for " + Markup.percent(Headlines.load(first)) + " of its working time"
+                        + (first.setup() > 0 ? ", with setups" : ""));
+    }
+
+    /** The value and the remark are markup. */
+    private static String card(String style, String title, String value, String remark) {
+        return "<div class='" + style + "'><dt>" + title + "</dt><dd><strong>" + value + "</strong>" + remark
+                + "</dd></div>";
+    }
+
+    private String button(JobOutcome job) {
+        return "<button data-job='" + chart.jobNumbers.get(job.job()) + "'>" + Markup.escaped(job.job()) + "</button>";
+    }
+
+    private String unusedData() {
+        String items = UnusedData.warnings(figures.problem).stream()
+                .map(text ->
+                        "<li>" + Markup.escaped(Character.toUpperCase(text.charAt(0)) + text.substring(1)) + ".</li>")
+                .collect(Collectors.joining());
+        return items.isEmpty() ? "" : "<section><h2>Check the data</h2><ul class='notes'>" + items + "</ul></section>";
+    }
+
+    private String search() {
+        if (figures.analysis.isEmpty()) {
+            return "";
+        }
+        ObjectiveWording objective = figures.objective;
+        Schedule schedule = figures.schedule;
+        String terms = objective.terms().stream()
+                .map(term -> (term.getValue() == 1 ? "" : term.getValue() + " × ")
+                        + TERMS.getOrDefault(term.getKey(), term.getKey().key()) + " "
+                        + objective.valueOf(term.getKey(), schedule))
+                .collect(Collectors.joining(" + "));
+        return "<section><h2>The search</h2><dl class='facts'><dt>Objective</dt><dd>"
+                + (objective.isMakespan() ? "" : objective.total(schedule.objective()) + " = ") + terms
+                + "</dd><dt>Quality</dt><dd>" + objective.quality(schedule.objective(), figures.bound) + "</dd></dl>"
+                + CurveSvg.of(figures) + "</section>";
     }
 
     private String violations() {
@@ -181,13 +203,11 @@ final class Page {
             return "";
         }
         StringBuilder table = new StringBuilder(
-                "<section><h2>Late jobs</h2><table><tr><th>Job</th><th>Due</th><th>Complete</th><th>Late by</th></tr>");
+                "<section id='late-jobs' class='wide'><h2>Late jobs</h2><table><tr><th>Job</th><th>Due</th><th>Complete</th><th>Late by</th></tr>");
         late.stream()
                 .limit(ROWS_SHOWN)
-                .forEach(job -> table.append("<tr><td><button data-job='" + chart.jobNumbers.get(job.job()) + "'>"
-                        + Markup.escaped(job.job())
-                        + "</button></td><td>"
-                        + figures.moment(job.completion() - job.lateness().orElse(0)) + "</td><td>"
+                .forEach(job -> table.append("<tr><td>" + button(job) + "</td><td>"
+                        + figures.due(job.completion() - job.lateness().orElse(0)) + "</td><td>"
                         + figures.moment(job.completion())
                         + "</td><td>" + figures.length(job.lateness().orElse(0)) + "</td></tr>"));
         return table + "</table>" + more(late.size()) + "</section>";

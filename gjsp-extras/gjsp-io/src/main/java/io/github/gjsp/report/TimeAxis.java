@@ -1,5 +1,6 @@
 package io.github.gjsp.report;
 
+import io.github.gjsp.io.overview.WallClock;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -40,15 +41,24 @@ final class TimeAxis {
                 ? figures.clock.orElseThrow().dateTime(0).toLocalTime().toSecondOfDay() / perTick
                 : 0;
         Map<Long, String> labels = new LinkedHashMap<>();
-        for (double count = Math.ceil(sinceMidnight / step);
-                count * step - sinceMidnight <= (double) chart.horizon;
-                count++) {
-            long tick = Math.round(count * step - sinceMidnight);
-            labels.put(
-                    tick,
-                    figures.dated
-                            ? dateLabel(figures.clock.orElseThrow().dateTime(tick), labels.isEmpty())
-                            : figures.length(tick));
+        List<WallClock.Stretch> stretches = figures.stretches(chart.horizon);
+        for (int index = 0; index < stretches.size(); index++) {
+            // Round times are those of the wall clock, so each change of the clocks shifts them.
+            double lead = sinceMidnight
+                    + (figures.dated ? (double) stretches.get(index).ahead() / perTick : 0);
+            double until = index + 1 < stretches.size()
+                    ? Math.nextDown(stretches.get(index + 1).from())
+                    : (double) chart.horizon;
+            for (double count = Math.ceil((stretches.get(index).from() + lead) / step);
+                    count * step - lead <= until;
+                    count++) {
+                long tick = Math.round(count * step - lead);
+                labels.put(
+                        tick,
+                        figures.dated
+                                ? dateLabel(figures.clock.orElseThrow().dateTime(tick), labels.isEmpty())
+                                : figures.length(tick));
+            }
         }
         return labels;
     }

@@ -21,12 +21,13 @@ function render() {
   byId("by-machine").ariaPressed = !view.byJob;
   byId("by-job").ariaPressed = view.byJob;
   byId("critical").ariaPressed = view.criticalOnly;
+  byId("late").ariaPressed = view.lateOnly;
   byId("status").textContent = view.job >= 0 ? `Following ${jobText(data.jobs[view.job])}. Esc shows all.`
     : search.value.trim() ? `${found.length.toLocaleString("en")} found${found.length ? ". Enter goes to the next." : ""}` : "";
 }
 
 function jobText(job) {
-  const due = job.due === undefined ? "" : `, due ${momentText(job.due)}${isLate(job) ? `, late by ${lengthText(job.end - job.due)}` : ""}`;
+  const due = job.due === undefined ? "" : `, due ${dueText(job.due)}${isLate(job) ? `, late by ${lengthText(job.end - job.due)}` : ""}`;
   return `${job.name}: complete ${momentText(job.end)}${due}`;
 }
 
@@ -93,21 +94,38 @@ function waitText(bar) {
     PARTNER: `Waited for ${other || "the release"} of a partner job`,
     MACHINE: `Waited for ${machine} to finish ${other}`,
     SETUP: `Waited for the setup of ${machine}${other && ` after ${other}`}`,
-    CALENDAR: `Waited for the working time of ${machine}`,
+    CALENDAR: `Waited for the next shift of ${machine}`,
+    DOWNTIME: `Waited for the end of the downtime of ${machine}`,
     RELEASE: "Waited for its release",
     FIXED: "Fixed: it may not move",
   }[bar.cause];
 }
 
-function tipLines({row, bar, job}) {
+/** Why a machine does not work at a time, or nothing if it does. */
+function breakText(machine, tick) {
+  for (const [name, edges] of [["Downtime", machine.downtime], ["Off shift", machine.breaks]]) {
+    const after = edges.findIndex(edge => edge > tick);
+    if (after % 2 === 1) {
+      const end = edges[after] < data.horizon ? ` to ${momentText(edges[after])}` : "";
+      return `${name}: ${machine.name}, from ${momentText(edges[after - 1])}${end}`;
+    }
+  }
+}
+
+function tipLines({tick, row, bar, job}) {
+  const machine = view.byJob ? undefined : data.machines[row];
+  const stopped = machine && tick >= view.from && breakText(machine, tick);
+  if (!bar && stopped) {
+    return [stopped];
+  }
   if (!bar) {
-    const machine = view.byJob ? undefined : data.machines[row];
     return job >= 0 ? [jobText(data.jobs[job])] : machine && !drag?.moved && labelIsCut(machine) ? [machine.name] : [];
   }
   const members = bar.jobs.map((_, index) => memberText(bar, index));
   return [
     ...(bar.group ? [`${bar.group} (combined)`, members.join(", ")] : members),
-    `${data.machines[bar.machine].name}, ${momentText(bar.start)} to ${momentText(bar.end)} (${lengthText(bar.end - bar.start)})`,
+    `${data.machines[bar.machine].name}, ${momentText(bar.start)} to ${momentText(bar.end)} (${lengthText(bar.work)}${bar.work < bar.end - bar.start ? ", with pauses between" : ""})`,
+    stopped,
     bar.setup > 0 && `Setup before it: ${lengthText(bar.setup)}`,
     data.feasible && waitText(bar),
     bar.critical && "On the critical chain",
@@ -195,6 +213,7 @@ for (const [id, action] of Object.entries({
   "by-machine": () => (view.byJob = false),
   "by-job": () => (view.byJob = true),
   "critical": () => (view.criticalOnly = !view.criticalOnly),
+  "late": () => (view.lateOnly = !view.lateOnly),
   "zoom-in": () => zoom(2),
   "zoom-out": () => zoom(0.5),
   "zoom-all": () => show(0, data.horizon),
@@ -205,6 +224,7 @@ for (const [id, action] of Object.entries({
   });
 }
 byId("critical").hidden = !data.feasible;
+byId("late").hidden = !data.jobs.some(isLate);
 document.querySelectorAll("[data-job]").forEach(button => button.addEventListener("click", () => {
   view.job = +button.dataset.job;
   reveal(data.jobs[view.job].bars[0], view.job);

@@ -5,10 +5,10 @@ const BAR_MIDDLE = BAR_TOP + BAR / 2;
 const RIGHT_MARGIN = 12;
 const hasDueTimes = data.jobs.some(job => job.due !== undefined);
 
-const bars = data.bars.map(([machine, start, end, setupStart, setup, waitedFor, critical, cause, group, ...rest]) => {
+const bars = data.bars.map(([machine, start, end, work, setupStart, setup, waitedFor, critical, cause, group, ...rest]) => {
   const jobs = rest.filter((_, index) => index % 2 === 0);
   const operations = rest.filter((_, index) => index % 2 === 1);
-  return {machine, start, end, setupStart, setup, waitedFor, critical, cause, group, jobs, operations, matches: true};
+  return {machine, start, end, work, setupStart, setup, waitedFor, critical, cause, group, jobs, operations, matches: true};
 });
 for (const row of [...data.machines, ...data.jobs]) {
   row.bars = [];
@@ -19,11 +19,13 @@ for (const bar of bars) {
 }
 data.jobs.forEach(job => job.bars.sort((one, other) => one.start - other.start));
 
-const view = {byJob: data.byJob, from: 0, to: data.horizon, job: -1, criticalOnly: false};
+const view = {byJob: data.byJob, from: 0, to: data.horizon, job: -1, criticalOnly: false, lateOnly: false};
 const rowsInView = () => (view.byJob ? data.jobs : data.machines);
 const axisHeight = () => (hasDueTimes && !view.byJob ? 42 : 26);
 const isLate = job => job.end > job.due;
-const isLit = bar => bar.matches && (view.job < 0 || bar.jobs.includes(view.job)) && (!view.criticalOnly || bar.critical);
+const anyIsLate = jobs => jobs.some(job => isLate(data.jobs[job]));
+const isLit = bar => bar.matches && (view.job < 0 || bar.jobs.includes(view.job))
+  && (!view.criticalOnly || bar.critical) && (!view.lateOnly || anyIsLate(bar.jobs));
 
 const ruler = document.createElement("canvas").getContext("2d");
 const bodyStyle = getComputedStyle(document.body);
@@ -74,7 +76,7 @@ class Picture {
     this.left = labelWidth(width);
     this.right = width - RIGHT_MARGIN;
     this.scrolled = scrolled;
-    this.layers = new Map(["grid", "setup", "faint", ...data.colours, "closed", "combined", "critical", "trail", "overdue", "met", "late", "now"].map(layer => [layer, []]));
+    this.layers = new Map(["grid", "setup", "faint", ...data.colours, "closed", "down", "combined", "critical", "trail", "overdue", "met", "late", "now"].map(layer => [layer, []]));
     this.texts = [];
   }
 
@@ -139,6 +141,9 @@ function drawBar(picture, bar, row) {
   if (bar.critical) {
     picture.box("critical", bar.start, bar.end, y + BAR, UNDERLINE);
   }
+  if (anyIsLate(jobs)) {
+    picture.box("late", bar.start, bar.end, y - UNDERLINE, UNDERLINE, 1);
+  }
   const room = picture.x(bar.end) - picture.x(bar.start) - 6;
   if (room > 10) {
     const name = view.byJob ? bar.operations[bar.jobs.indexOf(row)] : bar.jobs.map(job => data.jobs[job].name).join(" + ");
@@ -162,14 +167,16 @@ function drawRow(picture, number) {
       drawBar(picture, bar, number);
     }
   }
-  for (let edge = 0; edge < (row.breaks?.length ?? 0); edge += 2) {
-    picture.box("closed", row.breaks[edge], row.breaks[edge + 1], y, ROW);
+  for (const [layer, edges = []] of [["closed", row.breaks], ["down", row.downtime]]) {
+    for (let edge = 0; edge < edges.length; edge += 2) {
+      picture.box(layer, edges[edge], edges[edge + 1], y, ROW);
+    }
   }
   if (row.due !== undefined) {
     picture.due(row, y + 6);
   }
   if (isLate(row)) {
-    picture.path("overdue", `M${picture.x(row.due)} ${y + 2}H${picture.x(row.end)}`);
+    picture.path("overdue", `M${picture.x(row.due)} ${y + ROW - 1.5}H${picture.x(row.end)}`);
   }
 }
 

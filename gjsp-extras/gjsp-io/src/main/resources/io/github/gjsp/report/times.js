@@ -21,14 +21,20 @@ function lengthText(ticks) {
   return (ticks < 0 ? "-" : "") + parts.join(" ");
 }
 
-// The plant's clock has no time zone, so it is read as UTC, which has no daylight saving.
-function dayAndTime(tick) {
-  const [weekday, day, month, , time] = new Date(Math.round(data.origin + tick * data.secondsPerTick) * 1000).toUTCString().split(/,? /);
+// The wall clock is read as UTC, so that the reader's own zone plays no part. Each stretch says how far the plant's clocks are ahead.
+function dayAndTime(tick, daysBack = 0) {
+  const [, ahead] = data.stretches.filter(([from]) => from <= tick + 1e-6).pop() ?? data.stretches[0];
+  const [weekday, day, month, , time] = new Date(Math.round(data.origin + ahead + tick * data.secondsPerTick - daysBack * DAY) * 1000).toUTCString().split(/,? /);
   return time ? [`${weekday} ${+day} ${month}`, time.replace(/:00$/, "")] : [lengthText(tick), ""];
 }
 
 function momentText(tick) {
   return dated ? dayAndTime(tick).join(" ") : lengthText(tick);
+}
+
+/** A due time at midnight is the end of the day before, which is the date that the planner gave. */
+function dueText(tick) {
+  return dated && dayAndTime(tick)[1] === "00:00" ? `${dayAndTime(tick, 1)[0]} 24:00` : momentText(tick);
 }
 
 function roundNumber(least) {
@@ -50,13 +56,19 @@ function roundStep(leastTicks) {
 function axisLabels(from, to, most) {
   const step = roundStep(Math.max(1, (to - from) / most));
   const sinceMidnight = dated ? (((data.origin % DAY) + DAY) % DAY) / data.secondsPerTick : 0;
-  const first = Math.ceil((from + sinceMidnight) / step);
   const labels = [];
-  for (let count = 0; count <= most + 1 && (first + count) * step - sinceMidnight <= to; count++) {
-    const tick = (first + count) * step - sinceMidnight;
-    const [day, time] = dated ? dayAndTime(tick) : [lengthText(tick), "00:00"];
-    labels.push([tick, time === "00:00" ? day : count === 0 ? `${day} ${time}` : time]);
-  }
+  data.stretches.forEach(([start, ahead], index) => {
+    // Round times are those of the wall clock, so each change of the clocks shifts them.
+    const lead = sinceMidnight + (dated ? ahead / data.secondsPerTick : 0);
+    const end = data.stretches[index + 1]?.[0] ?? Infinity;
+    for (let count = Math.ceil((Math.max(from, start) + lead) / step); labels.length <= most + 2; count++) {
+      const tick = count * step - lead;
+      if (tick > to || tick >= end) {
+        break;
+      }
+      const [day, time] = dated ? dayAndTime(tick) : [lengthText(tick), "00:00"];
+      labels.push([tick, time === "00:00" ? day : labels.length === 0 ? `${day} ${time}` : time]);
+    }
+  });
   return labels;
 }
-

@@ -137,7 +137,7 @@ class BrowserTest {
         assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(ReportTest.HOSTILE);
         assertThat(chartTexts()).contains("<b>Mill</b>");
         assertThat(browser.findElements(By.cssSelector("#chart .setup, #chart .late")))
-                .hasSize(2);
+                .hasSize(3);
         pointAt("镶块甲").perform();
         assertThat(element("tip").getText())
                 .contains("Waited for the setup of <b>Mill</b> after " + ReportTest.HOSTILE, "late by 150");
@@ -195,5 +195,23 @@ class BrowserTest {
         element("search").sendKeys("M99");
         assertThat(element("status").getText()).startsWith("1,000 found");
         assertThat(chartTexts()).contains("M99").hasSizeLessThan(200);
+    }
+
+    @Test
+    void datesFollowTheWallClockAndABreakdownIsNoNight() throws IOException {
+        open(Report.of(ReportTest.planOverAClockChange()));
+        assertThat(chartTexts())
+                .contains("Sun 31 Oct", "Mon 1 Nov")
+                .noneMatch(text -> text.matches("(05|11|17|23):00"));
+        assertThat(browser.findElements(By.cssSelector("#chart .down, #chart .closed")))
+                .hasSize(2);
+        pointAt("Tray").perform();
+        assertThat(element("tip").getText())
+                .contains(
+                        "Sun 31 Oct 10:00 to Mon 1 Nov 14:00 (20 h, with pauses",
+                        "downtime of Oven",
+                        "due Sun 31 Oct 24:00");
+        element("late").click();
+        assertThat(chartTexts()).anyMatch(text -> text.startsWith("Tray"));
     }
 }

@@ -7,6 +7,7 @@ import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
@@ -16,7 +17,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +88,7 @@ class ReportTest {
                 .contains("<!--: " + HOSTILE + " + 镶块甲 on Saw", "Setup", "Critical chain", "镶块甲 is due 150");
         assertThat(html(report))
                 .doesNotContain("<img", "<b>", "<!--")
-                .contains("<strong>150</strong>", "<strong>1 of 1</strong>", "the worst by 150");
+                .contains("150 = tardiness 150", "<strong>1 of 1</strong>", "镶块甲</button> by 150");
     }
 
     @Test
@@ -108,12 +112,68 @@ class ReportTest {
         assertThat(textOfSvg(Report.of(result))).contains("M0");
         assertThat(textOfSvg(Report.of(result).byJob()))
                 .contains(result.schedule().problem().jobs().get(0).id());
-        assertThat(html(Report.of(result))).contains("Utilisation").doesNotContain("NaN", "{{");
+        assertThat(html(Report.of(result))).contains("Bottleneck").doesNotContain("NaN", "{{");
     }
 
     @Test
     void soCanAnEmptyOne() throws Exception {
         assertThat(textOfSvg(Report.of(Schedule.of(Problem.builder("none").build(), List.of()))))
-                .contains("none: makespan 0");
+                .contains("none", "Makespan 0");
+    }
+
+    /** Made up: the clocks go back in the second night, and the oven breaks down on the morning after. */
+    static Schedule planOverAClockChange() {
+        Problem shop = Problem.builder("made up")
+                .clock(PlantClock.of(ChronoUnit.HOURS)
+                        .startingAt(LocalDateTime.of(2027, 10, 30, 0, 0))
+                        .inZone(ZoneId.of("Europe/Berlin")))
+                .objective(Map.of(Term.TARDINESS, 1L))
+                .machine(
+                        "Oven",
+                        oven -> oven.weeklyShift(LocalTime.of(6, 0), LocalTime.of(22, 0), DayOfWeek.values())
+                                .downtime(31, 35))
+                .job(
+                        "Tray",
+                        job -> job.release(31)
+                                .due(49)
+                                .operation("Bake", step -> step.on("Oven", 20).pausable(true)))
+                .build();
+        return Schedule.of(shop, List.of(Assignment.of("Tray", "Bake", "Oven", 35, 63)));
+    }
+
+    @Test
+    void thePlannersFiguresComeFirstAndTheSearchLast() throws Exception {
+        Report report = Report.of(planOverAClockChange());
+        assertThat(html(report))
+                .containsSubsequence(
+                        "Late jobs",
+                        "1 of 1",
+                        "Finishes",
+                        "Mon 1 Nov 2027, 14:00",
+                        "Bottleneck",
+                        "Gantt chart",
+                        "Sun 31 Oct 2027, 24:00",
+                        "Load by day",
+                        "12 h of work in 12 h",
+                        "8 h of work in 16 h",
+                        "Objective",
+                        "tardiness 14 h");
+        assertThat(textOfSvg(report))
+                .contains("Late jobs: 1 of 1", "Off shift", "Downtime from Sun 31 Oct 2027, 06:00", "Late job");
+    }
+
+    @Test
+    void downtimeIsToldFromTheNightAndTheAxisFollowsTheWallClock() {
+        Chart chart = new Chart(new Figures(planOverAClockChange(), 0, List.of()));
+        assertThat(chart.downtime.get(0)).containsExactly(new Span(31, 35));
+        assertThat(chart.breaks.get(0)).containsExactly(new Span(0, 6), new Span(22, 31), new Span(47, 55));
+        assertThat(TimeAxis.labels(chart, 6))
+                .containsExactly(
+                        Map.entry(0L, "Sat 30 Oct"),
+                        Map.entry(12L, "12:00"),
+                        Map.entry(24L, "Sun 31 Oct"),
+                        Map.entry(37L, "12:00"),
+                        Map.entry(49L, "Mon 1 Nov"),
+                        Map.entry(61L, "12:00"));
     }
 }

@@ -1,0 +1,51 @@
+package io.github.gjsp.report;
+
+import io.github.gjsp.io.overview.DailyLoad;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** The page's table of each machine's load by day. */
+final class LoadTable {
+    private static final int MOST_CELLS = 10_000;
+    private static final int SHADES = 4;
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE'<br>'d MMM", Locale.ENGLISH);
+
+    private LoadTable() {}
+
+    /** Nothing without a clock, or for a schedule that cannot be run. */
+    static String section(Chart chart) {
+        DailyLoad load = new DailyLoad(chart.figures.schedule, chart.turns, MOST_CELLS);
+        if (load.days().isEmpty() || chart.figures.analysis.isEmpty()) {
+            return "";
+        }
+        StringBuilder table = new StringBuilder(
+                "<section class='" + (load.days().size() > 7 ? "wide" : "")
+                        + "'><h2>Load by day</h2><div class='scrolling' tabindex='0'><table class='load'><thead><tr><th>Machine</th>");
+        load.days()
+                .forEach(day ->
+                        table.append("<th>" + day.date().map(DAY::format).orElse("Day " + day.number()) + "</th>"));
+        table.append("</tr></thead>");
+        for (int machine = 0; machine < chart.turns.size(); machine++) {
+            table.append("<tr><th scope='row'>"
+                    + Markup.escaped(chart.problem.machines().get(machine).id()) + "</th>");
+            load.of(machine).forEach(day -> table.append(cell(chart.figures, day)));
+            table.append("</tr>");
+        }
+        return table
+                + "</table></div><p class='remark'>Work and setups, as a share of the day's working time. A dash is a day with none."
+                + (load.isCutShort() ? " These are the first " + load.days().size() + " days of the plan." : "")
+                + "</p></section>";
+    }
+
+    private static String cell(Figures figures, DailyLoad.Load day) {
+        if (day.share().isEmpty()) {
+            return "<td class='off'>" + (day.work() > 0 ? figures.length(day.work()) : "–") + "</td>";
+        }
+        double share = day.share().getAsDouble();
+        return "<td class='shade" + Math.min(SHADES, (int) Math.ceil(SHADES * share)) + "' title='"
+                + figures.length(day.work()) + " of work"
+                + (day.setup() > 0 ? " and " + figures.length(day.setup()) + " of setups" : "") + " in "
+                + figures.length(day.available()) + "'>"
+                + Markup.percent(share) + "</td>";
+    }
+}
