@@ -37,6 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = command.commandLine().getOut();
         Problem problem = input.readProblem(problemFile);
+        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
         if (scheduleFile == null) {
             Terminal.print(out, "valid: %s", Summary.describe(problem));
             input.printAssumptions(out);
@@ -50,7 +51,11 @@ final class CheckCommand implements Callable<Integer> {
             return Main.VIOLATIONS;
         }
         Schedule schedule = stored.schedule();
-        Terminal.print(out, "feasible: objective %d, makespan %s", schedule.objective(), Summary.makespan(schedule));
+        Terminal.print(
+                out,
+                "feasible: objective %s, makespan %s",
+                Summary.objectiveOf(problem).total(schedule.objective()),
+                Summary.makespan(schedule));
         return Main.DONE;
     }
 }

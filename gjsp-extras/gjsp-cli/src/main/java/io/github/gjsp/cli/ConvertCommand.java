@@ -40,6 +40,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         new Outputs().keep(problemFile, "the problem itself").claim("the output", output);
         Problem problem = input.readProblem(problemFile);
+        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
         if (dropLabels) {
             ProblemFiles.writeDroppingLabels(problem, output);
         } else {

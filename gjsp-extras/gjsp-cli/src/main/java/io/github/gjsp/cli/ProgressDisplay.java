@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Listener;
 import io.github.gjsp.solver.Progress;
 import java.io.PrintWriter;
@@ -16,6 +18,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     private static final int WIDTH = 60;
 
     private final PrintWriter err;
+    private final ObjectiveWording objective;
     private final @Nullable ScheduledExecutorService ticker;
     private final long startNanos = System.nanoTime();
     private @Nullable Progress best;
@@ -23,7 +26,8 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     private boolean closed;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing ends the ticks, and they have no result.
-    ProgressDisplay(PrintWriter err, boolean live) {
+    ProgressDisplay(PrintWriter err, boolean live, Problem problem) {
+        objective = Summary.objectiveOf(problem);
         this.err = err;
         ticker = live ? Executors.newSingleThreadScheduledExecutor() : null;
         if (ticker != null) {
@@ -50,7 +54,11 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         return String.format(Locale.ROOT, "%6.1f s  ", elapsed.toMillis() / 1000.0)
                 + (best == null
                         ? "no schedule yet"
-                        : String.format(Locale.ROOT, "best %d  gap %.1f%%", best.objective(), 100 * best.gap()));
+                        : (objective.isMakespan() ? "best " : "best objective ")
+                                + objective.total(best.objective())
+                                + (objective.hasTellingGap()
+                                        ? String.format(Locale.ROOT, "  gap %.1f%%", 100 * best.gap())
+                                        : ""));
     }
 
     /** With blanks and not an escape sequence, which some terminals would print. */

@@ -1,6 +1,7 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +54,9 @@ final class ReportCommand implements Callable<Integer> {
                 .keep(scheduleFile, "the schedule itself")
                 .claim("--output", output);
         Report.requireWritable(output);
-        StoredSchedule stored = input.readSchedule(scheduleFile, input.readProblem(problemFile));
+        Problem problem = input.readProblem(problemFile);
+        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
+        StoredSchedule stored = input.readSchedule(scheduleFile, problem);
         Report report = reportOf(stored);
         (byJob ? report.byJob() : report).write(output);
         List<String> faults = stored.faults();

@@ -35,7 +35,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PROBLEM",
-            description = "A problem: a table in xlsx, CSV or TSV, JSON, or a benchmark text file.")
+            description = "A problem: a table in xlsx, CSV or TSV, a folder of tables, JSON, or a benchmark text file.")
     private Path problemFile;
 
     @Mixin

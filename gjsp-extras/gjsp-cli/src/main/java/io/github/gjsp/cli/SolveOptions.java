@@ -69,9 +69,10 @@ final class SolveOptions {
     }
 
     Result solve(Solver solver, Problem problem, Settings settings) throws IOException {
+        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
         Result result;
         try (ProgressDisplay progress =
-                new ProgressDisplay(command.commandLine().getErr(), !quiet && Terminal.isInteractive())) {
+                new ProgressDisplay(command.commandLine().getErr(), !quiet && Terminal.isInteractive(), problem)) {
             result = solver.solve(problem, quiet ? settings : settings.withImprovementListener(progress));
         }
         // Ctrl-C has done its work; left set, the flag would abort the writing.

@@ -1,62 +1,65 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.analysis.JobOutcome;
+import io.github.gjsp.analysis.MachineUse;
 import io.github.gjsp.analysis.ScheduleAnalysis;
+import io.github.gjsp.io.overview.Headlines;
+import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.io.overview.UnusedData;
+import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.Term;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.StopReason;
 import java.io.PrintWriter;
-import java.util.Comparator;
+import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** What a solve prints when it ends. */
 final class Summary {
     private static final int LINES_SHOWN = 10;
+    private static final int LATE_JOBS_SHOWN = 5;
     private static final int MACHINES_SHOWN = 3;
 
     private Summary() {}
 
+    /** What a planner asks first stands first, and the figures of the search last. */
     static void print(PrintWriter out, Result result) {
-        Terminal.print(out, "Problem    %s", describe(result.schedule().problem()));
         Schedule schedule = result.schedule();
         Problem problem = schedule.problem();
-        Terminal.print(out, "Makespan   %s", makespan(schedule));
-        if (!problem.objective().equals(Map.of(Term.MAKESPAN, 1L))) {
+        Headlines headlines = Headlines.of(ScheduleAnalysis.of(schedule));
+        printLateJobs(out, headlines.late(), schedule);
+        WallClock.of(schedule)
+                .ifPresent(wall -> Terminal.print(
+                        out,
+                        "Finishes   %s, a %s",
+                        moment(problem, schedule.makespan()),
+                        wall.clock()
+                                .dateTime(schedule.makespan())
+                                .getDayOfWeek()
+                                .getDisplayName(TextStyle.FULL, Locale.ENGLISH)));
+        Terminal.print(out, "Makespan   %s", length(problem, schedule.makespan()));
+        printBottleneck(out, headlines.busiest());
+        Terminal.print(out, "Problem    %s", describe(problem));
+        ObjectiveWording objective = objectiveOf(problem);
+        if (!objective.isMakespan()) {
             Terminal.print(
                     out,
-                    "Objective  %d = %s",
-                    result.objective(),
-                    problem.objective().entrySet().stream()
-                            .map(term ->
-                                    term.getValue() + " x " + term.getKey().key() + " " + schedule.value(term.getKey()))
+                    "Objective  %s = %s",
+                    objective.total(result.objective()),
+                    objective.terms().stream()
+                            .map(term -> term.getValue() + " x " + term.getKey().key() + " "
+                                    + objective.valueOf(term.getKey(), schedule))
                             .collect(Collectors.joining(" + ")));
         }
-        ScheduleAnalysis analysis = ScheduleAnalysis.of(schedule);
-        if (problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
-            printLateJobs(out, analysis, problem);
-        }
-        if (schedule.makespan() > 0) {
-            Terminal.print(
-                    out,
-                    "Busiest    %s",
-                    analysis.machines().stream()
-                            .sorted(Comparator.comparingDouble(machine -> -machine.utilisation()))
-                            .limit(MACHINES_SHOWN)
-                            .map(machine -> machine.machine() + " " + Math.round(100 * machine.utilisation()) + "%")
-                            .collect(Collectors.joining(", ")));
-        }
-        if (result.isOptimal()) {
-            Terminal.print(out, "Quality    optimal: no schedule is better");
-        } else {
-            Terminal.print(
-                    out, "Quality    no schedule is below %d (gap %.1f%%)", result.lowerBound(), 100 * result.gap());
-        }
+        Terminal.print(
+                out,
+                "Quality    %s",
+                objective.quality(result.objective(), result.isOptimal() ? result.objective() : result.lowerBound()));
         Terminal.print(
                 out,
                 "Search     %s, seed %d, %s%.2f s; %s",
@@ -67,14 +70,19 @@ final class Summary {
                 why(result.stopReason()));
     }
 
+    static ObjectiveWording objectiveOf(Problem problem) {
+        return new ObjectiveWording(problem, Long::toString);
+    }
+
+    /** Takes the problem as it is solved, so that the warnings hold for every format and for {@code --objective}. */
+    static void warnOfUnusedData(PrintWriter err, Problem problem) {
+        UnusedData.warnings(problem).forEach(text -> Terminal.print(err, "gjsp: warning: %s", text));
+    }
+
     static String makespan(Schedule schedule) {
-        long ticks = schedule.makespan();
-        return ticks
-                + schedule.problem()
-                        .clock()
-                        .map(clock -> " ticks = " + clock.describe(ticks)
-                                + (clock.origin().isEmpty() ? "" : ", until " + moment(schedule.problem(), ticks)))
-                        .orElse("");
+        Problem problem = schedule.problem();
+        return length(problem, schedule.makespan())
+                + (WallClock.of(schedule).isPresent() ? ", until " + moment(problem, schedule.makespan()) : "");
     }
 
     private static String length(Problem problem, long ticks) {
@@ -85,21 +93,51 @@ final class Summary {
         return new TimeWording(problem.clock()).moment(tick);
     }
 
-    private static void printLateJobs(PrintWriter out, ScheduleAnalysis analysis, Problem problem) {
-        List<JobOutcome> late = analysis.jobs().stream()
-                .filter(JobOutcome::isLate)
-                .sorted(Comparator.comparingLong(job -> -job.lateness().orElse(0)))
-                .toList();
-        String worst = late.stream()
-                .limit(LINES_SHOWN / 2)
-                .map(job -> job.job() + " by " + length(problem, job.lateness().orElse(0)))
+    private static void printLateJobs(PrintWriter out, List<JobOutcome> late, Schedule schedule) {
+        Problem problem = schedule.problem();
+        if (problem.jobs().stream().allMatch(job -> job.due().isEmpty())) {
+            return;
+        }
+        Terminal.print(
+                out, "Late       %d of %s", late.size(), count(problem.jobs().size(), "job"));
+        late.stream()
+                .limit(LATE_JOBS_SHOWN)
+                .forEach(job -> Terminal.print(
+                        out,
+                        "           %s by %s: due %s, complete %s",
+                        job.job(),
+                        length(problem, job.lateness().orElse(0)),
+                        due(schedule, job.completion() - job.lateness().orElse(0)),
+                        moment(problem, job.completion())));
+        if (late.size() > LATE_JOBS_SHOWN) {
+            Terminal.print(out, "           and %d more, which are no later than these", late.size() - LATE_JOBS_SHOWN);
+        }
+    }
+
+    private static String due(Schedule schedule, long tick) {
+        return WallClock.of(schedule)
+                .flatMap(wall -> wall.dayEndingAt(tick))
+                .map(day -> day + " 24:00")
+                .orElseGet(() -> moment(schedule.problem(), tick));
+    }
+
+    private static void printBottleneck(PrintWriter out, List<MachineUse> busiest) {
+        if (busiest.isEmpty()) {
+            return;
+        }
+        String next = busiest.stream()
+                .limit(MACHINES_SHOWN)
+                .skip(1)
+                .map(machine -> machine.machine() + " " + Math.round(100 * Headlines.load(machine)) + "%")
                 .collect(Collectors.joining(", "));
+        MachineUse first = busiest.get(0);
         Terminal.print(
                 out,
-                "Late       %d of %s%s",
-                late.size(),
-                count(problem.jobs().size(), "job"),
-                late.isEmpty() ? "" : "; the latest: " + worst);
+                "Bottleneck %s, busy for %d%% of its working time%s%s",
+                first.machine(),
+                Math.round(100 * Headlines.load(first)),
+                first.setup() > 0 ? " with setups" : "",
+                next.isEmpty() ? "" : "; then " + next);
     }
 
     static void print(PrintWriter out, PlanChanges changes, Problem problem) {

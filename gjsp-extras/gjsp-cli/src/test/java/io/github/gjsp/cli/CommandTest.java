@@ -67,7 +67,7 @@ class CommandTest {
         "--report no/such/plan.html, no such folder",
         "--report plan.pdf, .svg",
         "--unit weeks, hours",
-        "--column Menge=quantity, duration",
+        "--column Farbe=colour, duration",
         "--origin tomorrow, 2027-01-04",
         "--encoding klingon, klingon",
         "--sed 1, --seed",
@@ -136,7 +136,7 @@ class CommandTest {
                                 "--report",
                                 folder.resolve("plan.html").toString())
                         .out())
-                .contains("until 2027-01-0", "Late", "Busiest", "Assumed    the table has due dates");
+                .contains("Finishes   2027-01-0", "Late", "Bottleneck", "Assumed    the table has due dates");
         assertThat(folder.resolve("plan.html")).content(StandardCharsets.UTF_8).contains("Tool room");
         assertThat(gjsp("check", room, plan).out()).startsWith("feasible");
         assertThat(gjsp("report", room, plan, "--by-job", "--output", chart.toString())
@@ -186,13 +186,11 @@ class CommandTest {
     @Timeout(60)
     void aTerminalGetsOneLineThatKeepsUp() throws InterruptedException {
         StringWriter screen = new StringWriter();
-        ProgressDisplay display = new ProgressDisplay(new PrintWriter(screen), true);
-        Solvers.memetic()
-                .onImprovement(display)
-                .build()
-                .solve(Problem.builder("one")
-                        .job("A", job -> job.operation("1", on("M", 7)))
-                        .build());
+        Problem one = Problem.builder("one")
+                .job("A", job -> job.operation("1", on("M", 7)))
+                .build();
+        ProgressDisplay display = new ProgressDisplay(new PrintWriter(screen), true, one);
+        Solvers.memetic().onImprovement(display).build().solve(one);
         while (!screen.toString().contains("best 7  gap 0.0%")) {
             Thread.sleep(10);
         }
@@ -253,5 +251,37 @@ class CommandTest {
                 Main.class.getName()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).start();
+    }
+
+    @Test
+    void theSummaryOpensWithWhatAPlannerAsksAndHasNoTicks() throws IOException {
+        String shop = Files.writeString(
+                        folder.resolve("shop.csv"),
+                        "job,operation,machine,duration (h),due\nA,1,Saw,1.25,2027-03-01 09:00\n")
+                .toString();
+        String plan = folder.resolve("plan.csv").toString();
+        Outcome solved = gjsp("solve", shop, "--origin", "2027-03-01 08:00", "--output", plan);
+        assertThat(solved.out().lines())
+                .startsWith(
+                        "Late       1 of 1 job",
+                        "           A by 15 min: due 2027-03-01 09:00, complete 2027-03-01 09:15",
+                        "Finishes   2027-03-01 09:15, a Monday",
+                        "Makespan   1 h 15 min",
+                        "Bottleneck Saw, busy for 100% of its working time")
+                .contains("Objective  26 h 15 min = 1 x makespan 1 h 15 min + 100 x tardiness 15 min");
+        assertThat(solved.err()).contains("best objective 26 h 15 min").doesNotContain("gap");
+        assertThat(gjsp("check", shop, plan, "--origin", "2027-03-01 08:00").out())
+                .startsWith("feasible: objective 26 h 15 min, makespan 1 h 15 min, until 2027-03-01 09:15");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shop.json", "shop.xlsx"})
+    void dataWithNoEffectIsNamedInAnyFormat(String name) {
+        String shop = folder.resolve(name).toString();
+        gjsp("convert", EXAMPLES.resolve("tool-room.xlsx").toString(), shop);
+        assertThat(gjsp("check", shop).err()).isEmpty();
+        assertThat(gjsp("solve", shop, "--generations", "0", "--objective", "makespan=1")
+                        .err())
+                .contains("warning: the due dates of");
     }
 }
