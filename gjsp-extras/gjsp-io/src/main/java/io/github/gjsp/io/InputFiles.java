@@ -16,7 +16,7 @@ final class InputFiles {
         T read(ByteSource source) throws IOException;
     }
 
-    private interface Attempt<T> {
+    interface Attempt<T> {
         T run() throws IOException;
     }
 
@@ -30,7 +30,7 @@ final class InputFiles {
         return explained(name, () -> reading.read(ByteSource.of(in, name)));
     }
 
-    private static <T> T explained(String name, Attempt<T> attempt) throws InputException {
+    static <T> T explained(String name, Attempt<T> attempt) throws InputException {
         try {
             return attempt.run();
         } catch (InputException e) {

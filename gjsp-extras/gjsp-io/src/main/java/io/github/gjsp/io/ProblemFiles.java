@@ -17,6 +17,7 @@ import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -33,14 +34,15 @@ import java.nio.file.Path;
 public final class ProblemFiles {
     private ProblemFiles() {}
 
-    /** Reads a problem from a file. */
+    /** Reads a problem from a file, or from a folder of tables. */
     public static Problem read(Path file) throws InputException {
         return read(file, ReadOptions.defaults());
     }
 
-    /** Reads a problem from a file that leaves something open. */
+    /** Reads a problem from a file or a folder that leaves something open. */
     public static Problem read(Path file, ReadOptions options) throws InputException {
-        return InputFiles.read(file, source -> draft(source, options).build());
+        ProblemBuilder draft = readDraft(file, options);
+        return InputFiles.explained(file.toString(), draft::build);
     }
 
     /** Reads a problem from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
@@ -50,7 +52,9 @@ public final class ProblemFiles {
 
     /** Reads a problem's parts without validating them against each other, so that you can complete them first. */
     public static ProblemBuilder readDraft(Path file, ReadOptions options) throws InputException {
-        return InputFiles.read(file, source -> draft(source, options));
+        return Files.isDirectory(file)
+                ? InputFiles.explained(file.toString(), () -> ProblemTableReader.readFolder(file, options.settings))
+                : InputFiles.read(file, source -> draft(source, options));
     }
 
     private static ProblemBuilder draft(ByteSource source, ReadOptions options) throws IOException {

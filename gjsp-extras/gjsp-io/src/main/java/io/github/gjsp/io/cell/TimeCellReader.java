@@ -78,7 +78,7 @@ public final class TimeCellReader {
         if (field.isNone() || !field.hasValue()) {
             return Optional.empty();
         }
-        Key key = new Key(field.cell(), field.table().header(field.index()).unit(), use);
+        Key key = new Key(field.cell(), field.unit(), use);
         TimeValue cached = known.get(key);
         Optional<TimeValue> value = cached != null ? Optional.of(cached) : parse(field, key.unit, use);
         value.ifPresent(found -> known.putIfAbsent(key, found));

@@ -4,6 +4,8 @@ import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.time.TimeSum;
+import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.PlantClock;
@@ -14,19 +16,19 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the clock of a problem's tables: what is stated of it, and for the rest the coarsest that keeps every time exact. */
 final class ClockFinder {
-    private static final BigInteger MOST_TICKS_PER_UNIT = BigInteger.valueOf(1_000_000);
+    static final BigInteger MOST_TICKS_PER_UNIT = BigInteger.valueOf(1_000_000);
 
     private static final Pattern SERIAL = Pattern.compile("(4[3-9]|50)\\d{3}([.,]\\d+)?");
 
@@ -35,22 +37,49 @@ final class ClockFinder {
     private final TimeCellReader reader;
     private @Nullable ChronoUnit unitOfDurations;
     private final Set<TimeValue> starts = new HashSet<>();
-    private @Nullable Field firstMoment;
-    private boolean allMomentsLookLikeSerials = true;
+    private final Set<TimeValue.Basis> bases = EnumSet.noneOf(TimeValue.Basis.class);
+    private final Set<TimeUnits.Unit> unitsOfRows = EnumSet.noneOf(TimeUnits.Unit.class);
+    private final Rounding rounding;
+    private @Nullable Field firstSerial;
+    private boolean hasOtherPlainMoments;
 
-    ClockFinder(Diagnostics diagnostics, TimeCellReader reader) {
+    ClockFinder(Diagnostics diagnostics, TimeCellReader reader, Rounding rounding) {
+        this.rounding = rounding;
         this.diagnostics = diagnostics;
         this.reader = reader;
     }
 
     /** The first column of lengths that names a unit gives it to the clock. */
     void addLengths(Stream<Field> fields) {
-        fields.forEach(field -> {
-            unitOfDurations = unitOfDurations != null
-                    ? unitOfDurations
-                    : field.table().header(field.index()).unit().length;
-            reader.read(field, TimeCellReader.Use.LENGTH).ifPresent(values::add);
-        });
+        fields.forEach(field -> noteUnit(field).ifPresent(values::add));
+    }
+
+    /** Lengths that may be rounded. */
+    void addWork(Stream<Field> fields) {
+        fields.forEach(field -> noteUnit(field).ifPresent(value -> rounding.add(TimeSum.of(value))));
+    }
+
+    /** The cells that operations' times are worked out from. Only the outcome has to fit the clock. */
+    void addPartsOfWork(Stream<Field> fields) {
+        fields.forEach(this::noteUnit);
+    }
+
+    private Optional<TimeValue> noteUnit(Field field) {
+        unitOfDurations = unitOfDurations != null
+                ? unitOfDurations
+                : field.table().header(field.index()).unit().length;
+        Optional<TimeValue> value = reader.read(field, TimeCellReader.Use.LENGTH);
+        value.filter(found -> found.amount().signum() != 0).ifPresent(found -> bases.add(found.basis()));
+        if (value.isPresent() && field.table().unitColumnOf(field.index()) >= 0) {
+            unitsOfRows.add(field.unit());
+        }
+        return value;
+    }
+
+    private Optional<ChronoUnit> unitOfAllRows() {
+        return unitsOfRows.size() == 1
+                ? Optional.ofNullable(unitsOfRows.iterator().next().length)
+                : Optional.empty();
     }
 
     void addValues(Stream<TimeValue> times) {
@@ -61,8 +90,11 @@ final class ClockFinder {
     void addMoments(Stream<Field> fields, boolean areStarts) {
         fields.forEach(field -> reader.read(field, TimeCellReader.Use.MOMENT).ifPresent(value -> {
             values.add(value);
-            allMomentsLookLikeSerials &= looksLikeASerial(field, value);
-            firstMoment = firstMoment != null ? firstMoment : field;
+            if (looksLikeASerial(field, value)) {
+                firstSerial = firstSerial != null ? firstSerial : field;
+            } else {
+                hasOtherPlainMoments |= !value.isDate() && value.amount().signum() != 0;
+            }
             if (areStarts && value.isDate()) {
                 starts.add(value);
             }
@@ -76,8 +108,8 @@ final class ClockFinder {
     }
 
     Optional<PlantClock> find(SettingsSheet settings) {
-        if (firstMoment != null && allMomentsLookLikeSerials) {
-            firstMoment.warn(Quotes.quote(firstMoment.cell().text())
+        if (firstSerial != null && !hasOtherPlainMoments) {
+            firstSerial.warn(Quotes.quote(firstSerial.cell().text())
                     + " is read as a time since the plan begins; if it is a date, format its cells as dates");
         }
         ReadSettings options = diagnostics.options;
@@ -86,8 +118,14 @@ final class ClockFinder {
         Optional<ChronoUnit> unit = Optional.ofNullable(options.unit)
                 .or(settings::unit)
                 .or(() -> Optional.ofNullable(unitOfDurations))
+                .or(this::unitOfAllRows)
                 .or(this::unitIfNoneIsNeeded);
         if (unit.isEmpty()) {
+            if (options.round != null) {
+                diagnostics.warn(
+                        diagnostics.source.name,
+                        "its times have no unit, so nothing is rounded; name one, as in --unit minutes");
+            }
             if (origin.isPresent() || ticksPerUnit.isPresent()) {
                 diagnostics.warn(
                         diagnostics.source.name,
@@ -107,7 +145,9 @@ final class ClockFinder {
         LongFunction<PlantClock> withTicks = ticks -> tickZero.map(PlantClock.of(unit.get(), ticks)::startingAt)
                 .map(dated -> zone.map(dated::inZone).orElse(dated))
                 .orElse(PlantClock.of(unit.get(), ticks));
-        return Optional.of(withTicks.apply(ticksPerUnit.orElseGet(() -> fewestTicks(withTicks.apply(1)))));
+        PlantClock coarse = withTicks.apply(1);
+        long needed = rounding.ticksPerUnit(coarse, ticksPerUnit.isPresent() ? 1 : fewestTicks(coarse));
+        return Optional.of(withTicks.apply(ticksPerUnit.orElse(needed)));
     }
 
     private Optional<LocalDateTime> dayOfEarliestStart(Optional<ZoneId> zone) {
@@ -122,10 +162,7 @@ final class ClockFinder {
 
     /** If every time carries its own unit, any clock gives the same problem. */
     private Optional<ChronoUnit> unitIfNoneIsNeeded() {
-        Set<TimeValue.Basis> bases = values.stream()
-                .filter(value -> value.amount().signum() != 0)
-                .map(TimeValue::basis)
-                .collect(Collectors.toSet());
+        values.stream().filter(value -> value.amount().signum() != 0).forEach(value -> bases.add(value.basis()));
         return bases.isEmpty() || bases.contains(TimeValue.Basis.CLOCK_UNITS) || bases.contains(TimeValue.Basis.TICKS)
                 ? Optional.empty()
                 : Optional.of(ChronoUnit.MINUTES);

@@ -1,21 +1,22 @@
 package io.github.gjsp.io.problemtable;
 
 import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where a table of routings has its durations: in one column beside the machine's name, or in a column for each machine. */
 final class DurationColumns {
-    static final Set<Column> COLUMNS = Collections.unmodifiableSet(EnumSet.range(Column.JOB, Column.AFTER));
 
     /** Headers that stand beside the machines' columns in many tables. */
     private static final Pattern NO_MACHINE = Pattern.compile(
@@ -26,35 +27,80 @@ final class DurationColumns {
     /** Empty in the long layout. */
     final List<Integer> machineColumns;
 
-    DurationColumns(Table table) {
+    private final Optional<OrdersSheet> orders;
+    final TimeColumns times;
+
+    DurationColumns(Table table, Optional<OrdersSheet> orders) {
         this.table = table;
-        table.substitute(Column.OPERATION, Column.STEP);
-        List<Integer> candidates = table.has(Column.MACHINE) || table.has(Column.DURATION)
-                ? List.of()
-                : table.unused().stream().filter(this::holdsDurations).toList();
+        this.orders = orders;
+        boolean hasKey = orders.map(sheet -> sheet.requireKey(table)).orElse(true);
+        RoutingColumns.settle(table, byProduct());
+        times = new TimeColumns(table, orders);
+        table.checked();
+        TotalRows.skip(table, table.has(Column.MACHINE) ? Column.MACHINE : Column.OPERATION);
+        List<Integer> candidates =
+                table.has(Column.MACHINE) || table.has(Column.DURATION) || table.has(Column.PER_PIECE)
+                        ? List.of()
+                        : table.unused().stream().filter(this::holdsDurations).toList();
         // With no gap in them, and names beside them, they may as well be the numbers of a long table with unknown
         // headers.
         boolean inDoubt = candidates.size() < table.unused().size()
                 && candidates.stream().flatMap(table::fields).noneMatch(Field::isNone)
                 && table.unused().stream().anyMatch(index -> !candidates.contains(index) && !isNoMachine(index));
         machineColumns = candidates.size() < 2 || inDoubt ? List.of() : candidates;
-        isUsable = isWide()
-                ? table.require(Column.JOB, Column.OPERATION)
-                : table.require(Column.JOB, Column.OPERATION, Column.MACHINE, Column.DURATION);
+        UnitColumns.assign(table, timeColumns());
+        isUsable = table.require(required()) && hasKey && times.requireQuantity();
         if (isUsable) {
-            table.warnOfUnusedBesides(machineColumns);
+            explain();
         }
-        if (isUsable && table.rows.isEmpty()) {
+    }
+
+    boolean byProduct() {
+        return orders.filter(sheet -> sheet.byProduct).isPresent();
+    }
+
+    private Column[] required() {
+        if (isWide()) {
+            return new Column[] {Column.JOB, Column.OPERATION};
+        }
+        boolean hasTime = table.has(Column.DURATION) || table.has(Column.PER_PIECE);
+        boolean rowsAreOperations = hasTime
+                && table.has(Column.MACHINE)
+                && (table.has(Column.OPERATION) || !RoutingColumns.mayHideOperations(table));
+        return Stream.of(Column.JOB, Column.OPERATION, Column.MACHINE, Column.DURATION)
+                .filter(column ->
+                        !(column == Column.OPERATION && rowsAreOperations) && !(column == Column.DURATION && hasTime))
+                .toArray(Column[]::new);
+    }
+
+    private void explain() {
+        times.explain();
+        List<String> byWords = Stream.of(Column.values())
+                .filter(column -> table.header(column).isByWords())
+                .map(column -> Quotes.quote(table.header(column).text()) + " is " + column.header)
+                .toList();
+        if (!byWords.isEmpty()) {
+            table.diagnostics.assume("by the words of the headers, " + String.join(", ", byWords)
+                    + "; --column HEADER=MEANING says otherwise");
+        }
+        if (!table.has(Column.OPERATION)) {
+            table.diagnostics.assume(
+                    "there is no operation column, so each row is an operation, and a job's rows are its route");
+        }
+        table.warnOfUnusedBesides(machineColumns);
+        if (table.rows.isEmpty()) {
             table.diagnostics.warn(
                     table.diagnostics.place(table.sheet),
                     "there are no rows below the header, so the problem has no jobs");
         }
-        if (isUsable && isWide()) {
+        if (isWide()) {
             table.diagnostics.assume("these columns are machines: "
                     + Quotes.list(machineColumns.stream()
                             .map(index -> table.header(index).name())
                             .toList()) + "; --column HEADER=ignore drops one");
-            if (durations().anyMatch(field -> field.cell().text().equals("0"))) {
+            if (machineColumns.stream()
+                    .flatMap(table::fields)
+                    .anyMatch(field -> field.cell().text().equals("0"))) {
                 table.diagnostics.warn(
                         table.diagnostics.place(table.sheet),
                         "a 0 means that the machine takes no time; where it cannot do the work, put a dash");
@@ -79,7 +125,7 @@ final class DurationColumns {
     }
 
     private boolean isNoMachine(int index) {
-        return table.header(index).column() != null
+        return (table.header(index).column() != null && table.header(index).column() != Column.WORK_CENTRE)
                 || NO_MACHINE
                         .matcher(Spelling.normal(table.header(index).name()))
                         .matches();
@@ -89,7 +135,72 @@ final class DurationColumns {
         return !machineColumns.isEmpty();
     }
 
+    private List<Integer> timeColumns() {
+        return Stream.concat(
+                        machineColumns.stream(),
+                        Stream.of(Column.DURATION, Column.PER_PIECE, Column.SETUP)
+                                .filter(table::has)
+                                .map(table::indexOf))
+                .toList();
+    }
+
+    /** The cells of every time that is part of an operation's, with the durations first. */
     Stream<Field> durations() {
-        return isWide() ? machineColumns.stream().flatMap(table::fields) : table.fields(Column.DURATION);
+        return timeColumns().stream().flatMap(table::fields);
+    }
+
+    /** A row with no machine may have a work centre. */
+    Field machineIn(Row row) {
+        Field machine = table.field(row, Column.MACHINE);
+        return machine.isNone()
+                        && table.has(Column.WORK_CENTRE)
+                        && !timeIn(row).isNone()
+                        && !table.field(row, Column.WORK_CENTRE).isNone()
+                ? table.field(row, Column.WORK_CENTRE)
+                : machine;
+    }
+
+    /** In the long layout, the first of a row's times that is stated. A dash as its duration means that the machine cannot do the work. */
+    Field timeIn(Row row) {
+        Field duration = table.field(row, Column.DURATION);
+        if (!duration.isNone()) {
+            return duration;
+        }
+        Field perPiece = table.field(row, Column.PER_PIECE);
+        return table.has(Column.PER_PIECE)
+                        && (!perPiece.isNone() || duration.cell().isEmpty())
+                ? perPiece
+                : duration;
+    }
+
+    /** A cell for each time that a row gives an operation: one, or one for each machine's column. */
+    List<Field> timesIn(Row row) {
+        return (isWide() ? machineColumns.stream().map(index -> new Field(table, row, index)) : Stream.of(timeIn(row)))
+                .filter(field -> !field.isNone())
+                .toList();
+    }
+
+    /**
+     * The headers of columns that the table could be read without: it has all that a problem needs under their own names.
+     */
+    List<String> dispensable() {
+        boolean standsAlone = !byProduct()
+                && table.has(Column.OPERATION)
+                && (isWide() || table.has(Column.DURATION))
+                && Stream.of(Column.JOB, Column.OPERATION, Column.MACHINE, Column.DURATION)
+                        .noneMatch(column -> table.header(column).isByWords());
+        Set<Column> extras = EnumSet.of(Column.SETUP, Column.PER_PIECE, Column.QUANTITY, Column.PRIORITY);
+        Stream<Header> own = Stream.of(Column.values())
+                .map(table::header)
+                .filter(header -> header.isByWords() || extras.contains(header.column()));
+        Stream<Header> ofOrders = orders.stream()
+                .flatMap(sheet -> Stream.of(Column.values())
+                        .filter(column -> column != Column.JOB && !table.has(column))
+                        .map(sheet.table::header));
+        return Stream.concat(own, ofOrders)
+                .filter(header ->
+                        standsAlone && !header.isByOption() && !header.text().isEmpty())
+                .map(Header::text)
+                .toList();
     }
 }

@@ -2,39 +2,58 @@ package io.github.gjsp.io.problemtable;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.cell.TickConverter;
+import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
-import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.io.words.Quotes;
-import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.OperationBuilder;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.ProblemBuilder;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes jobs and combined operations of the rows that were gathered. */
 final class JobsFromRoutings {
     private static final int MOST_SLASHES = 16;
 
-    private final RoutingRows routings;
-    private final MetaSheet notes;
-    private final Map<String, List<RoutingRows.OperationRows>> routes = new HashMap<>();
-    private final Map<String, List<RoutingRows.OperationRows>> groups = new LinkedHashMap<>();
+    /** Gives the ticks that a cell's time makes for a quantity. */
+    interface Lengths {
+        long of(Field time, @Nullable BigDecimal quantity);
+    }
 
-    JobsFromRoutings(RoutingRows routings, MetaSheet notes, Diagnostics diagnostics) {
+    final Priorities priorities;
+
+    private final RoutingRows routings;
+    private final LinkSheets links;
+    private final MetaSheet notes;
+    private final Map<String, PlannedJobs.Planned> jobs = new LinkedHashMap<>();
+    private final Map<String, JobDetails> details = new HashMap<>();
+    private final Map<String, List<RoutingRows.OperationRows>> routes = new HashMap<>();
+
+    JobsFromRoutings(
+            RoutingRows routings,
+            List<PlannedJobs.Planned> planned,
+            LinkSheets links,
+            MetaSheet notes,
+            TickConverter ticks,
+            Diagnostics diagnostics) {
         this.routings = routings;
+        this.links = links;
         this.notes = notes;
-        SimilarNames jobs = new SimilarNames("jobs");
+        SimilarNames names = new SimilarNames("jobs");
         SimilarNames families = new SimilarNames("families");
         routings.jobs.forEach((id, job) -> {
-            jobs.add(id, job.first);
+            names.add(id, job.first);
             SimilarNames operations = new SimilarNames("operations of a job");
             job.operations.forEach((name, rows) -> {
                 operations.add(name, rows.first);
@@ -42,51 +61,129 @@ final class JobsFromRoutings {
             });
             routes.put(id, RouteOrder.of(id, job, diagnostics));
         });
+        planned.stream().filter(job -> routes.containsKey(job.route())).forEach(job -> add(job, ticks));
+        links.readLinks(this::find);
+        priorities = new Priorities(List.copyOf(details.values()), diagnostics);
     }
 
-    void addTo(ProblemBuilder problem) {
-        routings.jobs.forEach((id, rows) -> rows.first.attempt(() -> problem.job(id, job -> {
-            rows.release.ifPresent(job::release);
-            rows.due.ifPresent(job::due);
-            rows.weight.ifPresent(job::weight);
-            notes.apply(MetaSheet.JOB, id, "", job::meta);
-            requireNonNull(routes.get(id))
-                    .forEach(step -> job.operation(step.id.operation(), operation -> describe(step, operation)));
-        })));
-        groups.forEach((id, members) -> requireNonNull(members.get(0).combined.field)
-                .attempt(() -> problem.combine(id, group -> describe(id, members, group))));
+    private void add(PlannedJobs.Planned job, TickConverter ticks) {
+        JobDetails own = rowsOf(job).details;
+        OrdersSheet.Order order = job.order();
+        if (order != null) {
+            own = own.copy();
+            own.read(order.place().table(), order.place().row(), ticks);
+            links.addAfter(new OperationId(job.id(), routeOf(job).get(0).id.operation()), order.field(Column.AFTER));
+        }
+        details.put(job.id(), own);
+        if (jobs.put(job.id(), job) != null) {
+            placeOf(job)
+                    .error("two jobs would be called " + Quotes.quote(job.id())
+                            + "; give each order a name of its own");
+        }
     }
 
-    private void describe(RoutingRows.OperationRows rows, OperationBuilder operation) {
-        rows.first.attempt(() -> rows.durations.forEach(operation::on));
+    private RoutingRows.JobRows rowsOf(PlannedJobs.Planned job) {
+        return requireNonNull(routings.jobs.get(job.route()));
+    }
+
+    private List<RoutingRows.OperationRows> routeOf(PlannedJobs.Planned job) {
+        return requireNonNull(routes.get(job.route()));
+    }
+
+    private Field placeOf(PlannedJobs.Planned job) {
+        OrdersSheet.Order order = job.order();
+        return order != null ? order.place() : rowsOf(job).first;
+    }
+
+    boolean has(String jobId, String operationId) {
+        PlannedJobs.Planned job = jobs.get(jobId);
+        return job != null && rowsOf(job).operations.containsKey(operationId);
+    }
+
+    boolean any(Predicate<JobDetails> test) {
+        return details.values().stream().anyMatch(test);
+    }
+
+    /** An operation by its name or its step. With neither, it is the job's first. */
+    private Optional<OperationId> find(String jobId, Field jobField, Field operation) {
+        PlannedJobs.Planned job = jobs.get(jobId);
+        if (job == null) {
+            jobField.error("there is no order " + Quotes.quote(jobId) + "; use one of " + Quotes.list(jobs.keySet()));
+            return Optional.empty();
+        }
+        String name = operation.text().orElse(routeOf(job).get(0).id.operation());
+        Optional<OperationId> found = named(job, name);
+        if (found.isEmpty()) {
+            operation.error(Quotes.quote(jobId) + " has no operation " + Quotes.quote(name) + "; use one of "
+                    + Quotes.list(rowsOf(job).operations.keySet()));
+        }
+        return found;
+    }
+
+    private Optional<OperationId> named(PlannedJobs.Planned job, String name) {
+        return Optional.ofNullable(rowsOf(job).operations.get(name))
+                .or(() -> routeOf(job).stream()
+                        .filter(rows -> rows.step.value != null
+                                && rows.step.value.toPlainString().equals(name))
+                        .findFirst())
+                .map(rows -> new OperationId(job.id(), rows.id.operation()));
+    }
+
+    void addTo(ProblemBuilder problem, Lengths lengths, CombinedGroups groups) {
+        jobs.forEach((id, planned) -> placeOf(planned)
+                .attempt(() -> problem.job(id, job -> {
+                    JobDetails own = requireNonNull(details.get(id));
+                    own.release.ifPresent(job::release);
+                    own.due.ifPresent(job::due);
+                    own.weight.ifPresent(job::weight);
+                    priorities.apply(own, job);
+                    notes.apply(MetaSheet.JOB, id, "", job::meta);
+                    for (RoutingRows.OperationRows rows : routeOf(planned)) {
+                        OperationId step = new OperationId(id, rows.id.operation());
+                        Map<String, Long> durations = new LinkedHashMap<>(2);
+                        rows.durations.forEach(
+                                (machine, time) -> durations.put(machine, lengths.of(time, planned.quantity())));
+                        job.operation(step.operation(), operation -> describe(step, rows, durations, operation));
+                        if (!groups.join(step, rows, durations) && !rows.triedDurations) {
+                            rows.first.error(
+                                    "operation " + rows.id
+                                            + " has no machine; give it one with a duration, or make it a member of a combined operation");
+                        }
+                    }
+                })));
+    }
+
+    private void describe(
+            OperationId id, RoutingRows.OperationRows rows, Map<String, Long> durations, OperationBuilder operation) {
+        rows.first.attempt(() -> durations.forEach(operation::on));
         rows.family.ifPresent(operation::family);
         rows.lag.ifPresent(operation::lag);
         rows.pausable.ifPresent(operation::pausable);
-        rows.after.ifPresent(text -> AfterColumn.read(text)
-                .forEach(pieces -> resolve(pieces, requireNonNull(rows.after.field))
-                        .ifPresent(id -> operation.after(id.job(), id.operation()))));
-        rows.combined.ifPresent(
-                id -> groups.computeIfAbsent(id, key -> new ArrayList<>()).add(rows));
-        notes.apply(MetaSheet.OPERATION, rows.id.job(), rows.id.operation(), operation::meta);
-        if (!rows.triedDurations && rows.combined.value == null) {
-            rows.first.error("operation " + rows.id
-                    + " has no machine; give it one with a duration, or make it a member of a combined operation");
-        }
+        Stream.concat(Stream.ofNullable(rows.after.field), links.after.getOrDefault(id, List.of()).stream())
+                .forEach(field ->
+                        field.attempt(() -> AfterColumn.read(field.cell().text())
+                                .forEach(pieces -> resolve(pieces, field)
+                                        .ifPresent(other -> operation.after(other.job(), other.operation())))));
+        notes.apply(MetaSheet.OPERATION, id.job(), id.operation(), operation::meta);
     }
 
     /** People do not escape a slash in a name, so every place to part job and operation is tried. */
     private Optional<OperationId> resolve(List<String> pieces, Field field) {
         List<OperationId> found = new ArrayList<>();
+        List<OperationId> byStep = new ArrayList<>();
         for (int cut = 1; cut < Math.min(pieces.size(), MOST_SLASHES); cut++) {
-            OperationId id = new OperationId(
-                    String.join("/", pieces.subList(0, cut)), String.join("/", pieces.subList(cut, pieces.size())));
-            if (routings.has(id.job(), id.operation())) {
-                found.add(id);
+            PlannedJobs.Planned job = jobs.get(String.join("/", pieces.subList(0, cut)));
+            String name = String.join("/", pieces.subList(cut, pieces.size()));
+            if (job != null) {
+                named(job, name).ifPresent(has(job.id(), name) ? found::add : byStep::add);
             }
         }
-        List<RoutingRows.OperationRows> route = routes.get(String.join("/", pieces));
-        if (found.isEmpty() && route != null) {
-            found.add(route.get(route.size() - 1).id);
+        PlannedJobs.Planned whole = jobs.get(String.join("/", pieces));
+        if (found.isEmpty() && whole != null) {
+            found.add(new OperationId(
+                    whole.id(), routeOf(whole).get(routeOf(whole).size() - 1).id.operation()));
+        } else if (found.isEmpty()) {
+            found.addAll(byStep);
         }
         if (found.size() != 1) {
             field.error(Quotes.quote(String.join("/", pieces))
@@ -94,32 +191,5 @@ final class JobsFromRoutings {
                     + "; write job/operation, with ; between several and \\/ for a slash in a name");
         }
         return found.stream().findFirst();
-    }
-
-    private void describe(String id, List<RoutingRows.OperationRows> members, CombinedOperationBuilder group) {
-        RepeatedValue<String> family = new RepeatedValue<>();
-
-        for (RoutingRows.OperationRows member : members) {
-            Field field = requireNonNull(member.combined.field);
-            field.attempt(() -> group.member(member.id.job(), member.id.operation()));
-            member.family.ifPresent(name -> family.offer(requireNonNull(member.family.field), Optional.of(name)));
-        }
-        List<Map<String, Long>> stated = members.stream()
-                .map(member -> member.durations)
-                .filter(own -> !own.isEmpty())
-                .toList();
-        Map<String, Long> shared = stated.isEmpty() ? Map.of() : CombinedOperations.longestOnSharedMachines(stated);
-        Field first = requireNonNull(members.get(0).combined.field);
-        if (first.saysYes()) {
-            first.warn("all " + members.size() + " operations with " + Quotes.quote(id)
-                    + " run together as one; if they are several groups, give each a name here");
-        }
-        notes.apply(MetaSheet.COMBINED, id, "", group::meta);
-        if (stated.isEmpty() ? members.stream().noneMatch(member -> member.triedDurations) : shared.isEmpty()) {
-            first.error("the members of " + Quotes.quote(id)
-                    + " have no machine in common; give them one, with a duration");
-        } else if (stated.size() < members.size()) {
-            shared.forEach(group::on);
-        }
     }
 }

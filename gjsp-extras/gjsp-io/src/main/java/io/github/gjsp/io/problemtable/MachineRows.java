@@ -5,6 +5,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,25 +13,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The rows of a sheet by the machine that they are about. A machine that is left blank is that of the row above. */
+/** The rows of a sheet by the machine that they are about, which a row may name by its work centre. A machine that is left blank is that of the row above. */
 final class MachineRows {
     private static final String EVERY_MACHINE = "*";
     private final Map<String, List<Row>> rows = new HashMap<>();
     private final Set<Row> forAll = new HashSet<>();
 
-    MachineRows(Optional<Table> table, Set<String> machines) {
+    MachineRows(Optional<Table> table, Set<String> machines, MachineList list) {
         String id = "";
         for (Field field :
                 table.stream().flatMap(found -> found.fields(Column.MACHINE)).toList()) {
             id = (id.isEmpty() ? field.requiredName("machine") : field.text()).orElse(id);
             boolean all = id.equals(EVERY_MACHINE) && !machines.contains(id);
-            if (all) {
+            Collection<String> named = all ? machines : list.named(id, field);
+            if (all || named.size() > 1) {
                 forAll.add(field.row());
             }
-            if (all || (!id.isEmpty() && MachineSheets.requireKnown(field, id, machines))) {
-                (all ? machines : Set.of(id))
-                        .forEach(each -> rows.computeIfAbsent(each, key -> new ArrayList<>())
-                                .add(field.row()));
+            for (String each : named) {
+                if (!each.isEmpty() && MachineSheets.requireKnown(field, each, machines)) {
+                    rows.computeIfAbsent(each, key -> new ArrayList<>()).add(field.row());
+                }
             }
         }
     }

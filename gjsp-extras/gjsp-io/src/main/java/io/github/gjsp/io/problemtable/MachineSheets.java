@@ -14,34 +14,27 @@ import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The optional sheets about machines: their list, downtime, shifts and setups. */
 final class MachineSheets {
 
-    private final Optional<Table> list;
+    final MachineList list;
     final CalendarSheets calendars;
     private final Optional<Table> setups;
 
     MachineSheets(InputSheets sheets) {
-        list = sheets.table(
-                InputSheets.Role.MACHINES,
-                1,
-                Column.MACHINE,
-                Column.DEFAULT_SETUP,
-                Column.INITIAL_FAMILY,
-                Column.PREPARING,
-                Column.ID);
+        list = new MachineList(sheets);
         calendars = new CalendarSheets(sheets);
         setups = sheets.table(InputSheets.Role.SETUPS, 4, Column.MACHINE, Column.FROM, Column.TO, Column.SETUP);
     }
 
     Stream<Field> lengths() {
-        return Stream.of(fields(list, Column.DEFAULT_SETUP), fields(setups, Column.SETUP))
+        return Stream.of(fields(list.table, Column.DEFAULT_SETUP), fields(setups, Column.SETUP))
                 .flatMap(fields -> fields);
     }
 
@@ -55,9 +48,14 @@ final class MachineSheets {
 
     /** Declares the machines, and returns their ids. Without a list they are those in use, by name unless {@code keepOrder}. */
     Set<String> addTo(
-            ProblemBuilder problem, Map<String, Field> used, boolean keepOrder, TickConverter ticks, MetaSheet notes)
+            ProblemBuilder problem,
+            Map<String, Field> used,
+            boolean keepOrder,
+            TickConverter ticks,
+            Rounding rounding,
+            MetaSheet notes)
             throws BadInputException {
-        Map<String, Field> declared = list.isPresent() ? listed(list.get()) : used;
+        Map<String, Field> declared = list.table.isPresent() ? list.machines : used;
         if (declared.size() > Problem.MAX_MACHINES) {
             throw declared.values()
                     .iterator()
@@ -69,43 +67,35 @@ final class MachineSheets {
         }
         used.forEach((id, field) -> requireKnown(field, id, declared.keySet()));
         declared.forEach(new SimilarNames("machines")::add);
-        if (list.isEmpty()) {
+        if (list.table.isEmpty()) {
             used.entrySet().stream()
                     .filter(machine -> isAList(machine.getKey(), used.keySet()))
                     .findFirst()
-                    .ifPresent(machine -> machine.getValue()
-                            .warn(Quotes.quote(machine.getKey())
-                                    + " counts as one machine; for a choice of machines, give each a row"));
+                    .ifPresent(
+                            machine -> machine.getValue()
+                                    .warn(
+                                            Quotes.quote(machine.getKey())
+                                                    + " counts as one machine; for a choice of machines, give each a row, or list them in brackets, as in [A, B]"));
         }
-        MachineRows stops = new MachineRows(calendars.downtime, declared.keySet());
-        MachineRows hours = new MachineRows(calendars.shifts, declared.keySet());
-        MachineRows changes = new MachineRows(setups, declared.keySet());
+        MachineRows stops = new MachineRows(calendars.downtime, declared.keySet(), list);
+        MachineRows hours = new MachineRows(calendars.shifts, declared.keySet(), list);
+        MachineRows changes = new MachineRows(setups, declared.keySet(), list);
         Optional<ShiftRows> shifts = calendars.shiftRows(ticks.reader);
+        Function<Field, Optional<Long>> length = field -> rounding.ticks(field, ticks);
         problem.machines();
-        (list.isPresent() || keepOrder
+        (list.table.isPresent() || keepOrder
                         ? declared.keySet().stream()
                         : declared.keySet().stream().sorted(RouteOrder::compareNaturally))
                 .forEach(id -> requireNonNull(declared.get(id))
                         .attempt(() -> problem.machine(id, machine -> {
-                            list.ifPresent(table -> describe(
-                                    table, requireNonNull(declared.get(id)).row(), machine, ticks));
+                            list.table.ifPresent(table -> describe(
+                                    table, requireNonNull(declared.get(id)).row(), machine, length));
                             stops.of(id).forEach(row -> calendars.addDowntime(row, machine, ticks));
                             shifts.ifPresent(rows -> rows.apply(hours.of(id), hours::isShared, machine, ticks));
-                            changes.of(id).forEach(row -> addSetup(setups.orElseThrow(), row, machine, ticks));
+                            changes.of(id).forEach(row -> addSetup(setups.orElseThrow(), row, machine, length));
                             notes.apply(MetaSheet.MACHINE, id, "", machine::meta);
                         })));
         return declared.keySet();
-    }
-
-    private static Map<String, Field> listed(Table table) {
-        Map<String, Field> machines = new LinkedHashMap<>();
-        table.fields(Column.MACHINE)
-                .forEach(field -> field.requiredName("machine").ifPresent(id -> {
-                    if (machines.putIfAbsent(id, field) != null) {
-                        field.error(Quotes.quote(id) + " is listed twice; keep one row");
-                    }
-                }));
-        return machines;
     }
 
     private static boolean isAList(String name, Set<String> machines) {
@@ -122,18 +112,18 @@ final class MachineSheets {
         return machines.contains(id);
     }
 
-    private static void describe(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
+    private static void describe(Table table, Row row, MachineBuilder machine, Function<Field, Optional<Long>> length) {
         Field setup = table.field(row, Column.DEFAULT_SETUP);
-        setup.attempt(() -> ticks.length(setup).ifPresent(machine::defaultSetup));
+        setup.attempt(() -> length.apply(setup).ifPresent(machine::defaultSetup));
         table.field(row, Column.INITIAL_FAMILY).name().ifPresent(machine::initialFamily);
         table.field(row, Column.PREPARING).name().ifPresent(machine::preparing);
     }
 
-    private static void addSetup(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
+    private static void addSetup(Table table, Row row, MachineBuilder machine, Function<Field, Optional<Long>> ticks) {
         Field length = table.field(row, Column.SETUP).requireFilled("setup time");
         Optional<String> from = table.field(row, Column.FROM).requiredName("family");
         Optional<String> to = table.field(row, Column.TO).requiredName("family");
-        Optional<Long> setup = ticks.length(length);
+        Optional<Long> setup = ticks.apply(length);
         if (from.isPresent() && to.isPresent() && setup.isPresent()) {
             length.attempt(() -> machine.setup(from.get(), to.get(), setup.get()));
         }

@@ -1,155 +1,122 @@
 package io.github.gjsp.io.problemtable;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
-import io.github.gjsp.io.cell.TickConverter;
-import io.github.gjsp.io.cell.TimeCellReader;
-import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
-import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.ReadSettings;
-import io.github.gjsp.io.table.Table;
-import io.github.gjsp.problem.OperationId;
-import io.github.gjsp.problem.Problem;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a problem from one table of routings, or from a workbook that adds the optional sheets. */
+/** Reads a problem from one table of routings, or from a workbook or a folder that adds the optional sheets. */
 public final class ProblemTableReader {
     private static final long WEIGHT_OF_TARDINESS = 100;
+    private static final Pattern OUR_OWN_HEADER =
+            Pattern.compile("\uFEFFjob([,\t])step\\1operation\\1machine\\1duration");
+    private static final int BYTES_OF_OUR_HEADER = 64;
 
-    private final Diagnostics diagnostics;
-    private final DurationColumns durationColumns;
-    private final SettingsSheet settings;
-    private final MachineSheets machines;
-    private final Optional<Table> fixed;
-    private final MetaSheet notes;
+    private final InputSheets sheets;
+    private final ByteSource source;
+    private final ReadSettings options;
+    private final boolean isOurOwn;
 
-    private ProblemTableReader(InputSheets sheets, Diagnostics diagnostics) throws BadInputException {
-        this.diagnostics = diagnostics;
-        durationColumns = new DurationColumns(
-                sheets.main(InputSheets.Role.OPERATIONS, DurationColumns.COLUMNS, diagnostics.options.sheet));
-        settings = new SettingsSheet(sheets.sheet(InputSheets.Role.SETTINGS), diagnostics);
-        machines = new MachineSheets(sheets);
-        fixed = sheets.table(
-                InputSheets.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
-        notes = new MetaSheet(sheets);
-        sheets.warnOfUnread();
+    private ProblemTableReader(InputSheets sheets, ByteSource source, ReadSettings options) throws IOException {
+        this.sheets = sheets;
+        this.source = source;
+        this.options = options;
+        isOurOwn = OUR_OWN_HEADER
+                .matcher(new String(source.head(BYTES_OF_OUR_HEADER), StandardCharsets.UTF_8))
+                .lookingAt();
     }
 
     public static ProblemBuilder read(DetectedInput input, ReadSettings options) throws IOException {
-        Diagnostics diagnostics = new Diagnostics(input.source(), options);
-        return new ProblemTableReader(new InputSheets(input, DurationColumns.COLUMNS, diagnostics), diagnostics)
-                .build();
+        InputSheets sheets = new InputSheets(input, RoutingColumns.COLUMNS, new Diagnostics(input.source(), options));
+        return new ProblemTableReader(sheets, input.source(), options).read();
+    }
+
+    public static ProblemBuilder readFolder(Path folder, ReadSettings options) throws IOException {
+        // A folder has no bytes of its own, but it gives messages and the problem their name.
+        boolean hasName = !String.valueOf(folder.getFileName()).matches("\\.{0,2}");
+        ByteSource name = ByteSource.of(
+                InputStream.nullInputStream(),
+                (hasName ? folder : folder.toAbsolutePath().normalize()).toString());
+        return new ProblemTableReader(InputSheets.ofFolder(folder, new Diagnostics(name, options)), name, options)
+                .read();
     }
 
     public static Map<Term, Long> defaultObjective(boolean hasDueTimes) {
         return hasDueTimes ? Map.of(Term.TARDINESS, WEIGHT_OF_TARDINESS, Term.MAKESPAN, 1L) : Map.of(Term.MAKESPAN, 1L);
     }
 
-    private ProblemBuilder build() throws BadInputException {
-        if (!durationColumns.isUsable) {
-            diagnostics.throwIfAny();
+    /**
+     * A table that is complete without its setups, quantities and the like still opens if those cannot be read, as it always
+     * has. A warning then has their errors.
+     */
+    private ProblemBuilder read() throws BadInputException {
+        Attempt first = new Attempt(List.of());
+        Attempt chosen = first;
+        if (first.refusal != null && !first.faultyExtras.isEmpty() && !sheets.isFolder()) {
+            Attempt second = new Attempt(first.faultyExtras);
+            if (second.refusal == null) {
+                chosen = second;
+                options.warnings.accept(source.name + ": the plan leaves out the columns "
+                        + Quotes.list(first.faultyExtras) + " until they can be read: "
+                        + String.valueOf(first.refusal.getMessage())
+                                .lines()
+                                .findFirst()
+                                .orElse(""));
+            }
         }
-        TickConverter ticks = findTicks();
-        ProblemBuilder problem = Problem.builder(settings.get(SettingsSheet.NAME)
-                .map(field -> field.text().orElse(""))
-                .orElse(diagnostics.source.stem()));
-        ticks.clock.ifPresent(problem::clock);
-        RoutingRows routings = new RoutingRows(durationColumns, ticks);
-        Set<String> known = machines.addTo(problem, routings.machines, durationColumns.isWide(), ticks, notes);
-        new JobsFromRoutings(routings, notes, diagnostics).addTo(problem);
-        settings.get(SettingsSheet.NOW)
-                .ifPresent(field -> ticks.moment(field).ifPresent(now -> field.attempt(() -> problem.now(now))));
-        setObjective(problem, routings);
-        fixed.ifPresent(table -> table.rows.forEach(row -> fix(table, row, problem, routings, known, ticks)));
-        notes.apply(MetaSheet.PROBLEM, "", "", problem::meta);
-        notes.reportUnused();
-        diagnostics.throwIfAny();
-        return problem;
-    }
-
-    private Stream<Field> lengths() {
-        return Stream.of(durationColumns.durations(), durationColumns.table.fields(Column.LAG), machines.lengths())
-                .flatMap(fields -> fields);
-    }
-
-    private Stream<Field> starts() {
-        return Stream.of(
-                        durationColumns.table.fields(Column.RELEASE),
-                        settings.get(SettingsSheet.NOW).stream(),
-                        fixed.stream().flatMap(table -> table.fields(Column.START)))
-                .flatMap(fields -> fields);
-    }
-
-    private Stream<Field> otherMoments() {
-        return Stream.of(
-                        durationColumns.table.fields(Column.DUE),
-                        machines.moments(),
-                        fixed.stream().flatMap(table -> table.fields(Column.END)))
-                .flatMap(fields -> fields);
-    }
-
-    private TickConverter findTicks() {
-        TimeCellReader reader = new TimeCellReader(
-                diagnostics.options,
-                Stream.of(
-                                lengths(),
-                                machines.calendars.times(),
-                                starts(),
-                                otherMoments(),
-                                settings.get(SettingsSheet.ORIGIN).stream())
-                        .flatMap(fields -> fields));
-        ClockFinder clock = new ClockFinder(diagnostics, reader);
-        clock.addLengths(lengths());
-        machines.calendars.shiftRows(reader).ifPresent(shifts -> shifts.addTo(clock));
-        clock.addMoments(starts(), true);
-        clock.addMoments(otherMoments(), false);
-        return new TickConverter(reader, clock.find(settings), false);
-    }
-
-    private void setObjective(ProblemBuilder problem, RoutingRows routings) {
-        boolean hasDueTimes = routings.jobs.values().stream().anyMatch(job -> job.due.value != null);
-        Optional<Map<Term, Long>> stated = settings.objective();
-        if (stated.isPresent()) {
-            settings.get(SettingsSheet.OBJECTIVE).orElseThrow().attempt(() -> problem.objective(stated.get()));
-        } else if (hasDueTimes) {
-            problem.objective(defaultObjective(true));
-            diagnostics.assume(
-                    "the table has due dates and states no objective, so the default is tardiness=100, makespan=1");
+        chosen.told.forEach(Runnable::run);
+        if (chosen.refusal != null) {
+            throw chosen.refusal;
         }
+        return requireNonNull(chosen.problem);
     }
 
-    private static void fix(
-            Table table,
-            Row row,
-            ProblemBuilder problem,
-            RoutingRows routings,
-            Set<String> machines,
-            TickConverter ticks) {
-        Field place = table.field(row, Column.OPERATION);
-        Optional<String> job = table.field(row, Column.JOB).requiredName("job");
-        Optional<String> operation = place.requiredName("operation");
-        Optional<String> machine = table.field(row, Column.MACHINE).requiredName("machine");
-        Optional<Long> start = ticks.moment(table.field(row, Column.START).requireFilled("start"));
-        Optional<Long> end = ticks.moment(table.field(row, Column.END));
-        machine.ifPresent(id -> MachineSheets.requireKnown(table.field(row, Column.MACHINE), id, machines));
-        if (job.isEmpty() || operation.isEmpty() || machine.isEmpty() || start.isEmpty()) {
-            return;
+    /** A reading that holds back its warnings and assumptions, since another may take its place. */
+    private final class Attempt {
+        final List<Runnable> told = new ArrayList<>();
+        List<String> faultyExtras = List.of();
+
+        @Nullable
+        ProblemBuilder problem;
+
+        @Nullable
+        BadInputException refusal;
+
+        Attempt(List<String> ignored) {
+            ReadSettings own = options.copy();
+            own.warnings = text -> told.add(() -> options.warnings.accept(text));
+            own.assumptions = text -> told.add(() -> options.assumptions.accept(text));
+            Map<String, Column> columns = new HashMap<>(options.columns);
+            ignored.forEach(header -> columns.put(Spelling.normal(header), Column.IGNORE));
+            own.columns = columns;
+            Diagnostics diagnostics = new Diagnostics(source, own);
+            TableProblem tables = null;
+            try {
+                tables = new TableProblem(sheets.anew(diagnostics), diagnostics);
+                problem = tables.build(isOurOwn);
+            } catch (BadInputException e) {
+                refusal = e;
+                faultyExtras = tables == null ? List.of() : tables.faultyExtras();
+            }
         }
-        if (!routings.has(job.get(), operation.get())) {
-            place.error("there is no operation " + new OperationId(job.get(), operation.get())
-                    + "; correct the name, or delete the row");
-        }
-        place.attempt(() -> end.ifPresentOrElse(
-                actual -> problem.fix(job.get(), operation.get(), machine.get(), start.get(), actual),
-                () -> problem.fix(job.get(), operation.get(), machine.get(), start.get())));
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,7 +30,9 @@ public final class ProblemWorkbookWriter {
 
     public static List<OutputSheet> sheetsOf(Problem problem) {
         ProblemWorkbookWriter writer = new ProblemWorkbookWriter(problem);
-        writer.sheets.add(new RoutingSheetWriter(problem).inWorkbook());
+        RoutingSheetWriter routings = new RoutingSheetWriter(problem);
+        writer.sheets.add(routings.inWorkbook());
+        Optional.of(routings.wholes()).filter(sheet -> !sheet.rows().isEmpty()).ifPresent(writer.sheets::add);
         writer.add(InputSheets.Role.SETTINGS, writer.settings(), "setting", "value");
         writer.addMachines();
         writer.add(

@@ -27,7 +27,12 @@ final class RouteOrder {
         if (route.stream().anyMatch(operation -> operation.step.value != null)) {
             return bySteps(route);
         }
-        if (differInOneNumber(
+        if (!job.first.table().has(Column.OPERATION)) {
+            if (job.resumed != null) {
+                job.resumed.error("the rows of job " + Quotes.quote(id)
+                        + " are scattered, and there is no operation column; add a step column that numbers them");
+            }
+        } else if (differInOneNumber(
                 route.stream().map(operation -> operation.id.operation()).toList())) {
             route.sort((one, other) -> compareNaturally(one.id.operation(), other.id.operation()));
         } else if (job.resumed != null) {

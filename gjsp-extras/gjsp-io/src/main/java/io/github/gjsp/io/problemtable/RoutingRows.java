@@ -10,19 +10,18 @@ import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.OperationId;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the rows of a table of routings into jobs and operations. A job or an operation that is left blank is that of the row above. */
+/** Gathers the rows of a table of routings into routes and operations. An operation that is left blank is that of the row above. */
 final class RoutingRows {
+    /** The rows of one job, or of one product. */
     static final class JobRows {
         final Field first;
         final Map<String, OperationRows> operations = new LinkedHashMap<>(4);
-        final RepeatedValue<Long> release = new RepeatedValue<>();
-        final RepeatedValue<Long> due = new RepeatedValue<>();
-        final RepeatedValue<Long> weight = new RepeatedValue<>();
+        final JobDetails details = new JobDetails();
         /** The first row that comes back to it after another job, or to one of its operations after another. */
         @Nullable
         Field resumed;
@@ -35,7 +34,9 @@ final class RoutingRows {
     static final class OperationRows {
         final OperationId id;
         final Field first;
-        final Map<String, Long> durations = new LinkedHashMap<>(2);
+        /** For each machine, the cell of its time. */
+        final Map<String, Field> durations = new LinkedHashMap<>(2);
+
         final RepeatedValue<BigDecimal> step;
         final RepeatedValue<String> combined;
         final RepeatedValue<String> family;
@@ -61,50 +62,88 @@ final class RoutingRows {
     /** Each machine with the first cell that names it. */
     final Map<String, Field> machines = new LinkedHashMap<>();
 
-    private final DurationColumns durationColumns;
+    private final DurationColumns columns;
     private final Table table;
+    private final MachineChoices choices;
     private final TickConverter ticks;
+    private final Rounding rounding;
     private String job = "";
     private String operation = "";
+    /** The name in the row above, which its operation has an addition to if it comes twice in the route. */
+    private String name = "";
 
-    RoutingRows(DurationColumns durationColumns, TickConverter ticks) {
-        this.durationColumns = durationColumns;
-        this.table = durationColumns.table;
+    RoutingRows(
+            DurationColumns columns,
+            List<String> jobOfRow,
+            MachineChoices choices,
+            TickConverter ticks,
+            Rounding rounding) {
+        this.columns = columns;
+        this.table = columns.table;
+        this.choices = choices;
         this.ticks = ticks;
-        table.rows.forEach(this::add);
+        this.rounding = rounding;
+        for (int index = 0; index < jobOfRow.size(); index++) {
+            add(table.rows.get(index), jobOfRow.get(index));
+        }
     }
 
-    boolean has(String jobId, String operationId) {
-        JobRows rows = jobs.get(jobId);
-        return rows != null && rows.operations.containsKey(operationId);
-    }
-
-    private void add(Row row) {
+    private void add(Row row, String jobId) {
         Field jobField = table.field(row, Column.JOB);
-        Field operationField = table.field(row, Column.OPERATION);
-        if (!durationColumns.isWide()
-                && job.isEmpty()
-                && jobField.cell().isEmpty()
-                && operationField.cell().isEmpty()
-                && table.field(row, Column.DURATION).isNone()) {
-            // Above the first job, a machine alone is one that nothing uses.
-            Field machine = table.field(row, Column.MACHINE);
-            machine.name().ifPresent(id -> machines.putIfAbsent(id, machine));
+        Field operationField = table.field(row, table.has(Column.OPERATION) ? Column.OPERATION : Column.MACHINE);
+        if (jobId.isEmpty()) {
+            if (!columns.isWide()
+                    && table.field(row, Column.OPERATION).cell().isEmpty()
+                    && columns.timeIn(row).isNone()) {
+                // Above the first job, a machine alone is one that nothing uses.
+                Field machine = table.field(row, Column.MACHINE);
+                choices.of(machine).forEach(id -> machines.putIfAbsent(id, machine));
+            } else {
+                jobField.requireFilled("job");
+            }
             return;
         }
-        String jobId = jobField.text().orElse(job);
-        String operationId =
-                operationField.text().orElse(jobId.equals(job) && !durationColumns.isWide() ? operation : "");
-        if (jobId.isEmpty() || operationId.isEmpty()) {
-            (jobId.isEmpty() ? jobField : operationField).requireFilled(jobId.isEmpty() ? "job" : "operation");
+        JobRows known = jobs.get(jobId);
+        Map<String, OperationRows> route = known == null ? Map.of() : known.operations;
+        String stated = table.has(Column.OPERATION)
+                ? operationField.text().orElse(jobId.equals(job) && !columns.isWide() ? name : "")
+                : Integer.toString(route.size() + 1);
+        if (stated.isEmpty()) {
+            operationField.requireFilled("operation");
             return;
         }
-        noteRow(jobId, operationId, jobField, operationField);
+        noteRow(jobId, idOf(stated, jobId, route, row), jobField, operationField);
+        name = stated;
+    }
+
+    /** One name at two steps is two operations, and the later rows' gets its step added. */
+    private String idOf(String stated, String jobId, Map<String, OperationRows> route, Row row) {
+        OperationRows namesake = route.get(stated);
+        if (namesake == null || namesake.step.value == null) {
+            return stated;
+        }
+        Optional<BigDecimal> step = step(table.field(row, Column.STEP));
+        if (step.isEmpty() || table.field(row, Column.OPERATION).cell().isEmpty()) {
+            return jobId.equals(job) && stated.equals(name) ? operation : stated;
+        }
+        if (step.get().equals(namesake.step.value)) {
+            return stated;
+        }
+        String id = stated + " (" + step.get().toPlainString() + ")";
+        if (table.diagnostics.isNew("one name at two steps")) {
+            table.diagnostics.assume("one name at two steps is two operations, as " + Quotes.quote(stated) + " and "
+                    + Quotes.quote(id) + " are");
+        }
+        return id;
+    }
+
+    private Optional<BigDecimal> step(Field field) {
+        return ticks.reader.numbers.read(field).map(BigDecimal::stripTrailingZeros);
     }
 
     private void noteRow(String jobId, String operationId, Field jobField, Field operationField) {
         Row row = jobField.row();
-        if (operationField.cell().isEmpty()) {
+        if (operationField.cell().isEmpty() && table.has(Column.OPERATION)) {
             table.diagnostics.assume("a row with no operation gives another machine for the operation above it");
         }
         JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
@@ -116,9 +155,7 @@ final class RoutingRows {
         }
         job = jobId;
         operation = operationId;
-        offer(rows.release, row, Column.RELEASE, ticks::momentFromOrigin);
-        offer(rows.due, row, Column.DUE, ticks::deadline);
-        offer(rows.weight, row, Column.WEIGHT, ticks.reader.numbers::whole);
+        rows.details.read(table, row, ticks);
         describe(
                 rows.operations.computeIfAbsent(
                         operationId, id -> new OperationRows(new OperationId(jobId, id), operationField)),
@@ -126,54 +163,40 @@ final class RoutingRows {
     }
 
     private void describe(OperationRows rows, Row row) {
-        offer(
-                rows.step,
-                row,
-                Column.STEP,
-                field -> ticks.reader.numbers.read(field).map(BigDecimal::stripTrailingZeros));
-        offer(rows.combined, row, Column.COMBINED, Field::name);
-        offer(rows.family, row, Column.FAMILY, Field::name);
-        offer(rows.lag, row, Column.LAG, ticks::length);
-        offer(rows.pausable, row, Column.PAUSABLE, Field::truth);
-        offer(rows.after, row, Column.AFTER, Field::name);
-        for (int index : durationColumns.machineColumns) {
+        rows.step.offer(table, row, Column.STEP, this::step);
+        rows.combined.offer(table, row, Column.COMBINED, Field::name);
+        rows.family.offer(table, row, Column.FAMILY, Field::name);
+        rows.lag.offer(table, row, Column.LAG, field -> rounding.ticks(field, ticks));
+        rows.pausable.offer(table, row, Column.PAUSABLE, Field::truth);
+        rows.after.offer(table, row, Column.AFTER, Field::name);
+        for (int index : columns.machineColumns) {
             Field duration = new Field(table, row, index);
             machines.putIfAbsent(table.header(index).name(), duration);
             if (!duration.isNone()) {
                 addOption(rows, table.header(index).name(), duration, duration);
             }
         }
-        Field machine = table.field(row, Column.MACHINE);
-        Field duration = table.field(row, Column.DURATION);
+        Field machine = columns.machineIn(row);
+        Field duration = columns.timeIn(row);
         if (machine.isNone() != duration.isNone()
                 && !(duration.isNone() && !duration.cell().isEmpty())) {
             rows.triedDurations = true;
             (machine.isNone() ? machine : duration).error("a row needs both a machine and a duration; fill this in");
         }
-        machine.name().ifPresent(id -> {
+        for (String id : choices.of(machine)) {
             machines.putIfAbsent(id, machine);
             if (!duration.isNone()) {
                 addOption(rows, id, machine, duration);
             }
-        });
-    }
-
-    private <T> void offer(RepeatedValue<T> agreed, Row row, Column column, Function<Field, Optional<T>> reader) {
-        if (!row.get(table.indexOf(column)).isEmpty()) {
-            Field field = table.field(row, column);
-            agreed.offer(field, reader.apply(field));
         }
     }
 
     private void addOption(OperationRows rows, String id, Field machine, Field duration) {
         rows.triedDurations = true;
-        long length = ticks.length(duration).orElse(0L);
-        if (length < 0) {
-            duration.wrong("a duration of 0 or more");
-        }
-        if (rows.durations.put(id, Math.max(0, length)) != null) {
-            machine.error("operation " + rows.id + " has a duration on " + Quotes.quote(id)
-                    + " already; delete one row, or give a second visit to the machine an operation name of its own");
+        if (rows.durations.put(id, duration) != null) {
+            machine.error(
+                    "operation " + rows.id + " has a duration on " + Quotes.quote(id)
+                            + " already; delete one row, or give a second visit to the machine a step or an operation name of its own");
         }
     }
 }

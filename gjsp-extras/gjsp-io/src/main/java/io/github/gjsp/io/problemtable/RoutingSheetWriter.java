@@ -21,7 +21,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Writes the table of routings. Each member of a combined operation gets the durations, family and pausing of the whole. */
+/** Writes the table of routings. In a workbook the members of a combined operation keep their own durations, families and pausing,
+ * and the whole has a sheet. In a table that stands alone they get those of the whole. */
 public final class RoutingSheetWriter {
     private static final int COLUMNS_ALWAYS_THERE = 5;
 
@@ -43,12 +44,12 @@ public final class RoutingSheetWriter {
 
     /** For a workbook, whose machines have a sheet of their own. */
     OutputSheet inWorkbook() {
-        return sheet(rows());
+        return sheet(rows(true));
     }
 
     /** For a file of one table, where a machine that nothing uses stands alone above the first job. */
     public OutputSheet alone() {
-        List<List<Cell>> rows = rows();
+        List<List<Cell>> rows = rows(false);
         Set<String> used = rows.stream().map(row -> row.get(3).text()).collect(Collectors.toSet());
         List<List<Cell>> unused = new ArrayList<>();
         problem.machines().stream()
@@ -84,7 +85,7 @@ public final class RoutingSheetWriter {
                 "after");
     }
 
-    private List<List<Cell>> rows() {
+    private List<List<Cell>> rows(boolean ownValues) {
         List<List<Cell>> rows = new ArrayList<>();
         for (int number = 0; number < problem.jobs().size(); number++) {
             Job job = problem.jobs().get(number);
@@ -95,29 +96,69 @@ public final class RoutingSheetWriter {
                 Operation operation = job.operations().get(step);
                 CombinedOperation group = groups.get(new OperationId(job.id(), operation.id()));
                 int task = problem.graph().task(number, step);
-                FloorRules rules = problem.graph().rules();
-                for (Map.Entry<String, Long> option :
-                        (group == null ? operation.durations() : durationsOf(group)).entrySet()) {
+                Cell family = Cell.literal(ownValues ? operation.family().orElse("") : familyOf(task));
+                boolean pausable = ownValues
+                        ? operation.pausable()
+                        : problem.graph().rules().isPausable(task);
+                for (List<Cell> option :
+                        options(group == null || ownValues ? operation.durations() : durationsOf(group))) {
                     rows.add(List.of(
                             Cell.literal(job.id()),
                             Cell.number(step + 1L),
                             Cell.literal(operation.id()),
-                            Cell.literal(option.getKey()),
-                            times.length(option.getValue()),
+                            option.get(0),
+                            option.get(1),
                             group == null ? Cell.EMPTY : Cell.literal(group.id()),
                             release,
                             due,
                             weight,
-                            rules.family(task) == FloorRules.NO_FAMILY
-                                    ? Cell.EMPTY
-                                    : Cell.literal(rules.familyName(rules.family(task))),
+                            family,
                             operation.lag() == 0 ? Cell.EMPTY : times.length(operation.lag()),
-                            Cell.literal(rules.isPausable(task) ? "yes" : ""),
+                            Cell.literal(pausable ? "yes" : ""),
                             Cell.literal(AfterColumn.write(operation.after()))));
                 }
             }
         }
         return rows;
+    }
+
+    private String familyOf(int task) {
+        FloorRules rules = problem.graph().rules();
+        return rules.family(task) == FloorRules.NO_FAMILY ? "" : rules.familyName(rules.family(task));
+    }
+
+    /** A machine and a duration for each row, of which there is at least one. */
+    private List<List<Cell>> options(Map<String, Long> durations) {
+        return durations.isEmpty()
+                ? List.of(List.of(Cell.EMPTY, Cell.EMPTY))
+                : durations.entrySet().stream()
+                        .map(option -> List.of(Cell.literal(option.getKey()), times.length(option.getValue())))
+                        .toList();
+    }
+
+    /** What combined operations state of themselves. One that states nothing has no row. */
+    OutputSheet wholes() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (CombinedOperation group : problem.combinedOperations()) {
+            if (!group.durations().isEmpty()
+                    || group.family().isPresent()
+                    || group.pausable().isPresent()) {
+                options(group.durations())
+                        .forEach(option -> rows.add(List.of(
+                                Cell.literal(group.id()),
+                                option.get(0),
+                                option.get(1),
+                                Cell.literal(group.family().orElse("")),
+                                Cell.literal(group.pausable()
+                                        .map(may -> may ? "yes" : "no")
+                                        .orElse("")))));
+            }
+        }
+        return new OutputSheet(
+                InputSheets.Role.COMBINED.sheetName(),
+                "",
+                List.of("combined", "machine", times.header("duration"), "family", "pausable"),
+                rows);
     }
 
     private Map<String, Long> durationsOf(CombinedOperation group) {

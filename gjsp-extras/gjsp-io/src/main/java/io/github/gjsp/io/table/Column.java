@@ -3,6 +3,7 @@ package io.github.gjsp.io.table;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,9 +48,18 @@ public enum Column {
     KEY("key", "键"),
     VALUE("value", "值"),
     POSITION("position", "序号"),
+    PRODUCT(
+            "product",
+            "part,part id,part no,part name,part number,item,workpiece,工件,工件号,工件名,工件名称,工件编号,零件,零件号,零件名称,产品,物料"),
+    QUANTITY("quantity", "qty,order qty,order quantity,数量,订单数量"),
+    PER_PIECE("per piece", "cycle time,unit time,piece time,单件工时,单件时间,节拍"),
+    PRIORITY("priority", "prio,优先级"),
+    UNIT("unit", ""),
+    WORK_CENTRE("work centre", "work center,工作中心"),
+    COUNT("count", "quantity,qty,数量,台数"),
     IGNORE("ignore", "skip");
 
-    final String header;
+    public final String header;
     private final String synonyms;
 
     Column(String header, String synonyms) {
@@ -58,9 +68,12 @@ public enum Column {
     }
 
     public static Column named(String meaning) {
+        String normal = Spelling.normal(meaning);
         return Stream.of(values())
-                .filter(column -> Spelling.normal(column.header).equals(Spelling.normal(meaning)))
+                .filter(column -> Spelling.normal(column.header).equals(normal))
                 .findFirst()
+                .or(() -> Optional.ofNullable(Map.of("order", JOB, "part", PRODUCT, "workcenter", WORK_CENTRE)
+                        .get(normal)))
                 .orElseThrow(() -> new IllegalArgumentException("no column holds " + Quotes.quote(meaning)
                         + "; use one of "
                         + Stream.of(values()).map(column -> column.header).collect(Collectors.joining(", "))));
@@ -76,6 +89,7 @@ public enum Column {
                         column -> column,
                         column -> Stream.of((column.header + "," + column.synonyms).split(","))
                                 .map(Spelling::normal)
+                                .filter(name -> !name.isEmpty())
                                 .collect(Collectors.toUnmodifiableSet())));
     }
 }

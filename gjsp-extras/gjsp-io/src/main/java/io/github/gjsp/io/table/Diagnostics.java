@@ -7,7 +7,9 @@ import io.github.gjsp.io.words.Quotes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,6 +25,8 @@ public final class Diagnostics {
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> sheets = new ArrayList<>();
     private final Set<String> told = new HashSet<>();
+    private final Map<Sheet, String> files = new IdentityHashMap<>();
+    private final Set<String> blamed = new HashSet<>();
     private long count;
 
     public Diagnostics(ByteSource source, ReadSettings options) {
@@ -30,8 +34,24 @@ public final class Diagnostics {
         this.options = options;
     }
 
+    /** Notes where a sheet comes from, if its name does not tell. */
+    public void locate(Sheet sheet, String place) {
+        files.put(sheet, place);
+    }
+
+    void blame(String header) {
+        blamed.add(header);
+    }
+
+    /** Whether an error was found in a column with this header. */
+    public boolean blames(String header) {
+        return blamed.contains(header);
+    }
+
     public String place(Sheet sheet) {
-        return source.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name()));
+        return files.containsKey(sheet)
+                ? files.get(sheet)
+                : source.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name()));
     }
 
     void error(Sheet sheet, int row, String column, String message) {

@@ -2,6 +2,7 @@ package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.InvalidProblemException;
 import java.util.Locale;
@@ -15,6 +16,20 @@ public record Field(Table table, Row row, int index) {
 
     public Cell cell() {
         return row.get(index);
+    }
+
+    /** The unit of a plain number here: that of the header, or else the row's own. */
+    public TimeUnits.Unit unit() {
+        int unitColumn = table.unitColumnOf(index);
+        if (unitColumn < 0) {
+            return table.header(index).unit();
+        }
+        Field stated = new Field(table, row, unitColumn);
+        return HeaderWords.unitIn(stated.cell())
+                .or(() -> cell().text().matches("0|.*[\\p{L}:].*")
+                        ? Optional.empty()
+                        : stated.wrong("seconds, minutes, hours or days"))
+                .orElse(TimeUnits.Unit.UNSTATED);
     }
 
     public boolean isNone() {
@@ -84,6 +99,7 @@ public record Field(Table table, Row row, int index) {
 
     public void error(String message) {
         String header = table.header(index).text();
+        table.diagnostics.blame(header);
         table.diagnostics.error(
                 table.sheet,
                 row.number(),

@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param name the same without its unit
  * @param column what the column holds, if that is known
  * @param unit the unit of time that it names, as in "duration (h)"
- * @param strength how sure the meaning is: an option beats the usual header, which beats a synonym
+ * @param strength how sure the meaning is: an option beats the usual header, which beats a synonym, which beats
+ *     a meaning that was put together from its words
  */
 public record Header(String text, String name, @Nullable Column column, TimeUnits.Unit unit, int strength) {
     private static final int LONGEST = 200;
     private static final int BY_OPTION = 3;
+    private static final int BY_WORDS = -1;
     /** A name and a remark: in brackets, or after a slash, an underscore or a blank. */
     private static final List<Pattern> WITH_REMARK = List.of(
             Pattern.compile("(.*?)\\s*[(\\[（](.*)[)\\]）]", Pattern.DOTALL),
@@ -41,6 +43,49 @@ public record Header(String text, String name, @Nullable Column column, TimeUnit
         if (text.isEmpty() || text.length() > LONGEST) {
             return new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
         }
+        Header exact = exactly(text, allowed, options);
+        // "Machine hours" is no machine, and "parts/h" no product.
+        boolean misfit = exact.unit != TimeUnits.Unit.UNSTATED && !HeaderWords.holdsTimes(exact.column);
+        if (exact.isByOption()) {
+            return exact.unit == TimeUnits.Unit.UNSTATED && HeaderWords.holdsTimes(exact.column)
+                    ? new Header(text, exact.name, exact.column, exact.words().unit(), BY_OPTION)
+                    : exact;
+        }
+        if (exact.column != null && !misfit) {
+            return exact;
+        }
+        HeaderWords words = HeaderWords.of(text);
+        // In "Machine D", the letter is part of a machine's name.
+        Column column = text.matches("(?is)(machine|station|resource|process).\\p{L}") ? null : words.column(allowed);
+        if (column != null) {
+            return new Header(text, exact.name, column, words.unit(), BY_WORDS);
+        }
+        return exact.column == null ? exact : new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
+    }
+
+    public boolean isByOption() {
+        return strength == BY_OPTION;
+    }
+
+    public boolean isByWords() {
+        return strength == BY_WORDS;
+    }
+
+    /** Whether it is the header that we write for its column. */
+    public boolean isUsual() {
+        return strength == 2;
+    }
+
+    public HeaderWords words() {
+        return HeaderWords.of(text.length() > LONGEST ? "" : text);
+    }
+
+    /** The option that gives this column a meaning. */
+    public String option(Column meaning) {
+        return "--column \"" + text + "=" + meaning.header + "\"";
+    }
+
+    private static Header exactly(String text, Set<Column> allowed, ReadSettings options) {
         Header plain = named(text, text, TimeUnits.Unit.UNSTATED, allowed, options);
         for (Pattern form : WITH_REMARK) {
             Matcher parts = form.matcher(text);

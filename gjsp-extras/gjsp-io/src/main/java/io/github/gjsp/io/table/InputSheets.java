@@ -4,18 +4,28 @@ import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxReader;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +41,13 @@ public final class InputSheets {
         SETUPS("setups,changeovers,换型,换型时间"),
         FIXED("fixed,fixedrows,actuals,固定,固定工序"),
         META("meta"),
-        SCHEDULE("schedule,plan,排程,计划");
+        SCHEDULE("schedule,plan,排程,计划"),
+        ORDERS("orders,order,workorders,productionorders,jobs,demand,aufträge,订单,工单,生产订单"),
+        COMBINED("combined,combinedoperations,组合工序"),
+        AFTER("after,assembly,前置工序");
+
+        /** These are everyday words, so a sheet with such a name has the role only if it has the columns too. */
+        private static final Set<Role> NEED_THEIR_COLUMNS = EnumSet.of(ORDERS, COMBINED, AFTER);
 
         private final String names;
 
@@ -43,38 +59,111 @@ public final class InputSheets {
             return names.split(",", -1)[0];
         }
 
+        /** Whether a file's name has one of these names among its words, as in "downtime 2027-03". */
+        boolean isMentionedBy(Sheet sheet) {
+            return !Collections.disjoint(
+                    List.of(names.split(",", -1)), HeaderWords.of(sheet.name()).words());
+        }
+
         boolean matches(Sheet sheet) {
             return List.of(names.split(",", -1)).contains(Spelling.normal(sheet.name()));
         }
     }
 
+    private final List<Sheet> all;
     private final List<Sheet> unread;
+    private final boolean isFolder;
     private final Diagnostics diagnostics;
+    private final Map<Sheet, Optional<Role>> kinds = new IdentityHashMap<>();
+    private boolean byColumns;
 
     /** Reads a table or a workbook, in which one sheet is expected to have some of these columns. */
     public InputSheets(DetectedInput input, Set<Column> columns, Diagnostics diagnostics) throws IOException {
-        this.unread = new ArrayList<>(sheetsOf(input, columns, diagnostics.options).stream()
-                .filter(sheet -> !sheet.rows().isEmpty())
-                .toList());
+        this(sheetsOf(input, row -> Header.score(row, columns, diagnostics.options)), false, diagnostics);
+    }
+
+    private InputSheets(List<Sheet> sheets, boolean isFolder, Diagnostics diagnostics) {
+        this.all = sheets;
+        this.unread = new ArrayList<>(sheets);
+        this.isFolder = isFolder;
+        this.byColumns = isFolder;
         this.diagnostics = diagnostics;
     }
 
-    private static List<Sheet> sheetsOf(DetectedInput input, Set<Column> columns, ReadSettings options)
-            throws IOException {
-        if (input.format() == FileFormat.XLSX) {
+    public static InputSheets ofFolder(Path folder, Diagnostics diagnostics) throws IOException {
+        return new InputSheets(FolderSheets.read(folder, diagnostics), true, diagnostics);
+    }
+
+    /** The same sheets with none read yet, for a reading of its own. */
+    public InputSheets anew(Diagnostics fresh) {
+        all.forEach(sheet -> fresh.locate(sheet, diagnostics.place(sheet)));
+        return new InputSheets(all, isFolder, fresh);
+    }
+
+    static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore) throws IOException {
+        boolean isWorkbook = input.format() == FileFormat.XLSX;
+        if (isWorkbook) {
             input.source().requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
-            return XlsxReader.read(input.source().head(XlsxReader.MAX_BYTES));
         }
-        return List.of(CsvSheets.read(input.text()::open, row -> Header.score(row, columns, options)));
+        List<Sheet> sheets = isWorkbook
+                ? XlsxReader.read(input.source().head(XlsxReader.MAX_BYTES))
+                : List.of(CsvSheets.read(input.text()::open, headerScore));
+        return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+    }
+
+    public boolean isFolder() {
+        return isFolder;
+    }
+
+    public List<Sheet> unread() {
+        return List.copyOf(unread);
+    }
+
+    public void markRead(Sheet sheet) {
+        unread.removeIf(each -> each.rows() == sheet.rows());
+    }
+
+    private boolean looksLike(Role role, Sheet sheet) {
+        return kinds.computeIfAbsent(sheet, each -> SheetKinds.of(each, diagnostics))
+                .equals(Optional.of(role));
+    }
+
+    private static boolean isFree(Sheet sheet) {
+        return !sheet.hidden()
+                && Stream.of(Role.values())
+                        .noneMatch(role -> !Role.NEED_THEIR_COLUMNS.contains(role) && role.matches(sheet));
+    }
+
+    /** Those that pass the test, or all if none does. */
+    private static List<Sheet> preferring(List<Sheet> sheets, Predicate<Sheet> test) {
+        List<Sheet> passing =
+                sheets.size() < 2 ? sheets : sheets.stream().filter(test).toList();
+        return passing.isEmpty() ? sheets : passing;
+    }
+
+    private List<Sheet> likeliest(Role role, Set<Column> columns) {
+        List<Sheet> found = unread.size() == 1 ? unread : where(InputSheets::isFree);
+        found = preferring(found, sheet -> Table.fit(sheet, columns, diagnostics.options) >= 2);
+        found = preferring(found, sheet -> looksLike(role, sheet));
+        found = preferring(
+                found,
+                sheet -> !Role.ORDERS.matches(sheet)
+                        && Stream.of(Role.values()).noneMatch(other -> other != role && looksLike(other, sheet)));
+        return isFolder ? preferring(found, role::isMentionedBy) : found;
     }
 
     /** The table that the file is about: the one that is named, or else the only one that has such columns. */
     public Table main(Role role, Set<Column> columns, @Nullable String stated) throws BadInputException {
-        List<String> all = unread.stream().map(Sheet::name).toList();
-        if (all.isEmpty()) {
+        return uncheckedMain(role, columns, stated).checked();
+    }
+
+    /** The same, for a caller that settles what its columns mean before it calls {@link Table#checked}. */
+    public Table uncheckedMain(Role role, Set<Column> columns, @Nullable String stated) throws BadInputException {
+        List<String> names = unread.stream().map(Sheet::name).toList();
+        if (names.isEmpty()) {
             throw diagnostics.source.error("it has no rows; check that it is the right file");
         }
-        boolean choosing = stated != null && !all.equals(List.of(""));
+        boolean choosing = stated != null && !names.equals(List.of(""));
         List<Sheet> found =
                 where(sheet -> choosing ? sheet.name().strip().equalsIgnoreCase(stated) : role.matches(sheet));
         // A machine's dispatch list may have the name of a synonym.
@@ -82,44 +171,87 @@ public final class InputSheets {
         if (!choosing && !ownName.isEmpty()) {
             found = ownName;
         } else if (found.isEmpty() && !choosing) {
-            List<Sheet> free = all.size() == 1
-                    ? unread
-                    : where(sheet ->
-                            !sheet.hidden() && Stream.of(Role.values()).noneMatch(other -> other.matches(sheet)));
-            List<Sheet> fitting = free.stream()
-                    .filter(sheet -> Table.fit(sheet, columns, diagnostics.options) >= 2)
-                    .toList();
-            found = fitting.isEmpty() ? free : fitting;
+            found = likeliest(role, columns);
         }
         if (found.size() != 1) {
-            throw diagnostics.source.error("it is not clear which of the sheets " + Quotes.list(all) + " holds the "
+            throw diagnostics.source.error("it is not clear which of the sheets " + Quotes.list(names) + " holds the "
                     + role.sheetName() + "; name it " + Quotes.quote(role.sheetName())
                     + (role == Role.OPERATIONS ? ", or choose it with --sheet" : ""));
         }
         Sheet sheet = found.get(0);
-        unread.removeIf(each -> each.name().equals(sheet.name()));
-        return Table.of(sheet, columns, diagnostics);
+        markRead(sheet);
+        return Table.unchecked(sheet, columns, diagnostics);
     }
 
     private List<Sheet> where(Predicate<Sheet> test) {
         return unread.stream().filter(test).toList();
     }
 
+    /** The sheet with the role's name. Among tables that a plant exported, its columns may tell too. */
     public Optional<Sheet> sheet(Role role) {
-        Optional<Sheet> found = where(role::matches).stream().findFirst();
-        found.ifPresent(sheet -> unread.removeIf(each -> each.name().equals(sheet.name())));
-        return found;
+        List<Sheet> found = where(role::matches);
+        if (found.isEmpty() && isFolder) {
+            found = where(sheet -> isFree(sheet) && isKnownByAWord(role, sheet));
+        }
+        if (found.isEmpty() && byColumns) {
+            found = where(sheet -> isFree(sheet) && looksLike(role, sheet));
+        }
+        return take(role, found);
+    }
+
+    /** "Machine downtime" and "orders for machines" each mention two roles, so the columns must not say otherwise. */
+    private boolean isKnownByAWord(Role role, Sheet sheet) {
+        return role.isMentionedBy(sheet)
+                && Stream.of(Role.values())
+                        .noneMatch(other -> other != role
+                                && (looksLike(other, sheet) || (role == Role.MACHINES && other.isMentionedBy(sheet))));
+    }
+
+    private Optional<Sheet> take(Role role, List<Sheet> found) {
+        if (found.size() > 1 && byColumns) {
+            diagnostics.error(
+                    found.get(1),
+                    found.get(1).rows().get(0).number(),
+                    "",
+                    "this and " + diagnostics.place(found.get(0)) + " could both hold the " + role.sheetName()
+                            + "; keep one");
+        }
+        Optional<Sheet> first = found.stream().findFirst();
+        first.ifPresent(this::markRead);
+        return first;
+    }
+
+    /**
+     * A table that has the role's name, or else its columns if {@code anyName}. One that fails the test stays unread. Once
+     * there are orders, the other sheets are known by their columns too.
+     */
+    public Optional<Table> tableIf(Role role, boolean anyName, Set<Column> columns, Predicate<Table> test) {
+        Predicate<Sheet> fits = sheet -> test.test(Table.unchecked(sheet, columns, diagnostics));
+        List<Sheet> found = where(sheet -> role.matches(sheet) && fits.test(sheet));
+        if (found.isEmpty() && (anyName || byColumns)) {
+            found = preferring(
+                    where(sheet -> isFree(sheet) && looksLike(role, sheet) && fits.test(sheet)), role::isMentionedBy);
+        }
+        byColumns |= role == Role.ORDERS && !found.isEmpty();
+        return take(role, found).map(sheet -> Table.unchecked(sheet, columns, diagnostics));
     }
 
     /** An optional table, unless it lacks one of the first {@code required} of its columns. */
     public Optional<Table> table(Role role, int required, Column... columns) {
+        return table(role, required, table -> {}, columns);
+    }
+
+    /** The same, where {@code settle} first has its say on what the columns mean. */
+    public Optional<Table> table(Role role, int required, Consumer<Table> settle, Column... columns) {
+        // "Work centre" is a name for the machine too, so its own meaning must be tried first.
+        Set<Column> allowed = Stream.of(columns)
+                .sorted(Comparator.comparing(column -> column != Column.WORK_CENTRE))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         return sheet(role)
-                .map(sheet -> Table.of(sheet, new LinkedHashSet<>(List.of(columns)), diagnostics))
+                .map(sheet -> Table.unchecked(sheet, allowed, diagnostics))
                 .filter(table -> {
-                    if (role == Role.MACHINES) {
-                        table.substitute(Column.MACHINE, Column.ID);
-                    }
-                    table.warnOfUnusedBesides(List.of());
+                    settle.accept(table);
+                    table.checked().warnOfUnusedBesides(List.of());
                     return table.require(Arrays.copyOf(columns, required));
                 });
     }

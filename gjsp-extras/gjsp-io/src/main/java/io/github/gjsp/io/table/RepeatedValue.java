@@ -2,9 +2,11 @@ package io.github.gjsp.io.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.words.Quotes;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value that may stand in any of several rows, but must be the same wherever it does. */
@@ -28,8 +30,25 @@ public final class RepeatedValue<T> {
         } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
             place.error(Quotes.quote(place.cell().text()) + " differs from "
                     + Quotes.quote(field.cell().text()) + " in row "
-                    + field.row().number() + "; make them the same, or leave one empty");
+                    + field.row().number()
+                    + (field.table() == place.table()
+                            ? ""
+                            : " of " + field.table().diagnostics.place(field.table().sheet))
+                    + "; make them the same, or leave one empty");
         }
+    }
+
+    /** Offers a row's cell, unless it is empty. */
+    public void offer(Table table, Row row, Column column, Function<Field, Optional<T>> reader) {
+        if (!row.get(table.indexOf(column)).isEmpty()) {
+            Field place = table.field(row, column);
+            offer(place, reader.apply(place));
+        }
+    }
+
+    public void takeOver(RepeatedValue<T> other) {
+        value = other.value;
+        field = other.field;
     }
 
     public void ifPresent(Consumer<T> use) {

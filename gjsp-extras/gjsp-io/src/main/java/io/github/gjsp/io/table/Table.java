@@ -2,6 +2,7 @@ package io.github.gjsp.io.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.time.TimeUnits;
@@ -10,10 +11,15 @@ import io.github.gjsp.io.words.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A sheet whose header row is found, and whose columns are known by their meaning. */
 public final class Table {
     private static final int ROWS_SEARCHED = 100;
+    private static final Set<Column> OFTEN_TWICE = EnumSet.of(Column.QUANTITY, Column.PRIORITY, Column.COUNT);
     private static final Header NO_HEADER = new Header("", "", null, TimeUnits.Unit.UNSTATED, 0);
 
     public final Sheet sheet;
@@ -30,6 +37,10 @@ public final class Table {
     private final Row headerRow;
     private final List<Header> headers;
     private final Map<Column, Integer> indices = new EnumMap<>(Column.class);
+    /** The columns that two headers claim equally, each with the later of them. */
+    private final Map<Column, Integer> rivals = new EnumMap<>(Column.class);
+    /** For a column of times, the one that has each row's unit. */
+    private final Map<Integer, Integer> unitColumns = new HashMap<>();
 
     private Table(Sheet sheet, Diagnostics diagnostics, Row headerRow, List<Header> headers, List<Row> below) {
         this.sheet = sheet;
@@ -39,7 +50,7 @@ public final class Table {
         // Reports repeat their header on every page.
         rows = below.stream()
                 .filter(row -> !repeats(row, headerRow) || headers.size() < 2)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** A sheet that has no header. */
@@ -58,6 +69,19 @@ public final class Table {
 
     /** The header is the first row near the top with the most known columns. The sheet must have a row. */
     static Table of(Sheet sheet, Set<Column> allowed, Diagnostics diagnostics) {
+        return unchecked(sheet, allowed, diagnostics).checked();
+    }
+
+    /** Reports what is wrong with the header, and rows that do not fit under it. */
+    public Table checked() {
+        new EnumMap<>(rivals).forEach(this::reportRivals);
+        rivals.clear();
+        new UnquotedSeparators(this, headers.size()).report();
+        return this;
+    }
+
+    /** The same as {@link #of}, but with nothing reported, as for a sheet that may turn out to be something else. */
+    public static Table unchecked(Sheet sheet, Set<Column> allowed, Diagnostics diagnostics) {
         int fit = fit(sheet, allowed, diagnostics.options);
         int at = 0;
         while (Header.score(sheet.rows().get(at), allowed, diagnostics.options) < fit) {
@@ -77,7 +101,7 @@ public final class Table {
                 headers,
                 sheet.rows().subList(at + 1, sheet.rows().size()));
         table.assignColumns();
-        new UnquotedSeparators(table, headers.size()).report();
+
         return table;
     }
 
@@ -91,9 +115,10 @@ public final class Table {
     private static boolean continuesHeader(List<Header> headers, Row top, Row next) {
         List<@Nullable Column> columns =
                 headers.stream().<@Nullable Column>map(Header::column).toList();
-        int job = columns.indexOf(Column.JOB);
+        int job = columns.contains(Column.JOB) ? columns.indexOf(Column.JOB) : columns.indexOf(Column.PRODUCT);
+        boolean hasMachine = columns.contains(Column.MACHINE) || columns.contains(Column.WORK_CENTRE);
         return job >= 0
-                && !(columns.contains(Column.MACHINE) && columns.contains(Column.DURATION))
+                && !(hasMachine && (columns.contains(Column.DURATION) || columns.contains(Column.PER_PIECE)))
                 && (next.get(job).isEmpty() || next.get(job).equals(top.get(job)));
     }
 
@@ -125,14 +150,10 @@ public final class Table {
     }
 
     private void assignColumns() {
-        Map<Column, Integer> rivals = new EnumMap<>(Column.class);
         for (int index = 0; index < headers.size(); index++) {
             Column column = headers.get(index).column();
             if (column != null && column != Column.IGNORE) {
-                int lead = has(column)
-                        ? headers.get(index).strength()
-                                - header(indexOf(column)).strength()
-                        : 1;
+                int lead = has(column) ? rank(header(index)) - rank(header(indexOf(column))) : 1;
                 if (lead > 0) {
                     indices.put(column, index);
                     rivals.remove(column);
@@ -141,10 +162,24 @@ public final class Table {
                 }
             }
         }
-        rivals.forEach((column, index) -> new Field(this, headerRow, index)
-                .error("this and " + Quotes.quote(header(indexOf(column)).text()) + " could both be the "
-                        + column.header + " column; rename one, or choose with --column \""
-                        + header(index).text() + "=" + column.header + "\""));
+    }
+
+    /** Of two synonyms, such as "machine id" and "machine name", the code is what other sheets refer to. */
+    private static int rank(Header header) {
+        boolean givesWay = header.column() != Column.OPERATION && header.words().isLabel();
+        return 2 * header.strength() - (givesWay ? 1 : 0);
+    }
+
+    /** Two columns that may well mean something else are both left out, and named among the unused. */
+    private void reportRivals(Column column, int index) {
+        if (header(index).isByWords() || OFTEN_TWICE.contains(column)) {
+            release(column);
+        } else {
+            new Field(this, headerRow, index)
+                    .error("this and " + Quotes.quote(header(indexOf(column)).text()) + " could both be the "
+                            + column.header + " column; rename one, or choose with "
+                            + header(index).option(column));
+        }
     }
 
     public Header header(int index) {
@@ -163,7 +198,65 @@ public final class Table {
     public void substitute(Column missing, Column present) {
         if (!has(missing) && has(present)) {
             indices.put(missing, requireNonNull(indices.remove(present)));
+            Optional.ofNullable(rivals.remove(present)).ifPresent(index -> rivals.put(missing, index));
         }
+    }
+
+    /** Gives a column a meaning, in place of any that it had and of any other column that had this one. */
+    public void assign(Column column, int index) {
+        indices.values().remove(index);
+        indices.put(column, index);
+        rivals.keySet().removeIf(each -> each == column || !has(each));
+    }
+
+    /** Takes a meaning back, so that its column is unused. */
+    public void release(Column column) {
+        indices.remove(column);
+        rivals.remove(column);
+    }
+
+    /** The columns whose headers say that they hold this, whether or not they were chosen. */
+    public List<Integer> claiming(Column column) {
+        return IntStream.range(0, headers.size())
+                .filter(index -> header(index).column() == column)
+                .boxed()
+                .toList();
+    }
+
+    /** Whether the column has a value, and at least half of its values pass the test. */
+    public boolean mostly(int index, Predicate<Cell> test) {
+        long lead = 0;
+        boolean any = false;
+        for (Row row : rows) {
+            if (!row.get(index).isNone()) {
+                any = true;
+                lead += test.test(row.get(index)) ? 1 : -1;
+            }
+        }
+        return any && lead >= 0;
+    }
+
+    /** Says that each row has the unit of one column's time in another. */
+    public void takeUnits(int timeIndex, int unitIndex) {
+        unitColumns.put(timeIndex, unitIndex);
+    }
+
+    /** The column that has each row's unit for a column of times, or -1. */
+    public int unitColumnOf(int index) {
+        return unitColumns.isEmpty() ? -1 : unitColumns.getOrDefault(index, -1);
+    }
+
+    public Header header(Column column) {
+        return header(indexOf(column));
+    }
+
+    /** Leaves out rows that are no data. */
+    public void skip(Predicate<Row> test) {
+        rows.removeIf(test);
+    }
+
+    public void warn(String message) {
+        diagnostics.warn(diagnostics.place(sheet), message);
     }
 
     public Field field(Row row, Column column) {
@@ -203,7 +296,9 @@ public final class Table {
         int width = Math.max(
                 headers.size(), rows.stream().mapToInt(Row::width).max().orElse(0));
         return IntStream.range(0, width)
-                .filter(index -> !indices.containsValue(index) && header(index).column() != Column.IGNORE)
+                .filter(index -> !indices.containsValue(index)
+                        && !unitColumns.containsValue(index)
+                        && header(index).column() != Column.IGNORE)
                 .filter(index -> !header(index).text().isEmpty()
                         || fields(index).anyMatch(field -> !field.cell().isEmpty()))
                 .boxed()

@@ -141,15 +141,15 @@ class TableValuesTest {
 
     @Test
     void anOptionNamesAnyHeader() throws IOException {
-        String table = "Auftrag;operation;Arbeitsplatz;Dauer [min];weight (kg) / A;1;M;5;70";
+        String table = "Auftrag;operation;Stanowisko;Dauer [min];weight (kg) / A;1;M;5;70";
         assertThatThrownBy(() -> Inputs.table(table.replace("Auftrag", "job"), ReadOptions.defaults()))
-                .hasMessageContainingAll("no machine column", "Arbeitsplatz", "--column");
+                .hasMessageContainingAll("no machine column", "Stanowisko", "--column");
         List<String> warnings = new ArrayList<>();
         Problem shop = Inputs.table(
                 table,
                 ReadOptions.defaults()
                         .withColumn("auftrag", "job")
-                        .withColumn("Arbeitsplatz", "machine")
+                        .withColumn("Stanowisko", "machine")
                         .withColumn("Dauer [min]", "duration")
                         .withWarnings(warnings::add));
         assertThat(shop.clock()).contains(PlantClock.of(ChronoUnit.MINUTES));
@@ -165,7 +165,6 @@ class TableValuesTest {
                 " / A;1;M;1:30 / A;2;M;2 | --unit hours",
                 " (h) / A;1;M;1,250 | --decimal-mark",
                 " (min) / A;1;M;1:30 | h:mm or m:ss",
-                " (h) / A;1;M;0,12345678 | whole number of ticks",
                 " (h);due / A;1;M;1;2027-01-04 | --origin",
                 " (h);due / A;1;M;1;20270104 | dashes if it is a date",
                 " (h);release / A;1;M;1;2027-02-30 | a date that exists",
@@ -176,7 +175,7 @@ class TableValuesTest {
                 " / A;1;M;1 / A;1;M;2 | row 3, column C (machine): operation A/1 has a duration",
                 " / A;1;#N/A;1 | the error #N/A",
                 " / A;1;M;-1 | 0 or more",
-                " / A;1;M;1 / Total;;;1 | row 3, column B (operation): the operation is missing",
+                " / A;1;M;1 / B;;;1 | row 3, column B (operation): the operation is missing",
                 " / A;1;M;1;x | the row has 5 cells",
                 ";note / A;1;M;1;\"5 inch / A;2;M;1 | row 2 opens a quote",
                 ";due / A;1;M;1;5 / A;2;M;1;6 | differs from \"5\" in row 2",

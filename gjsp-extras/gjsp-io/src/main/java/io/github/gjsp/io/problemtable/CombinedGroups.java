@@ -1,0 +1,104 @@
+package io.github.gjsp.io.problemtable;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.RepeatedValue;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.CombinedOperationBuilder;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.ProblemBuilder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Makes the combined operations, from their members' rows and from what their own sheet states of the whole. */
+final class CombinedGroups {
+    private record Member(OperationId id, Field place, RoutingRows.OperationRows rows, Map<String, Long> durations) {}
+
+    private final LinkSheets links;
+    private final Map<String, List<Member>> groups = new LinkedHashMap<>();
+
+    CombinedGroups(LinkSheets links) {
+        this.links = links;
+    }
+
+    /** Returns whether the operation is a member of one. */
+    boolean join(OperationId id, RoutingRows.OperationRows rows, Map<String, Long> durations) {
+        RepeatedValue<String> group = rows.combined;
+        Field listed = links.combined.get(id);
+        if (listed != null) {
+            group = new RepeatedValue<>();
+            group.takeOver(rows.combined);
+            group.offer(listed, listed.text());
+        }
+        if (group.value != null) {
+            groups.computeIfAbsent(group.value, key -> new ArrayList<>())
+                    .add(new Member(id, requireNonNull(group.field), rows, durations));
+        }
+        return group.value != null;
+    }
+
+    /** {@code length} gives the ticks in a cell. */
+    void addTo(ProblemBuilder problem, MetaSheet notes, Function<Field, Optional<Long>> length) {
+        links.wholes.forEach((id, whole) -> {
+            if (!groups.containsKey(id)) {
+                whole.first.error(
+                        Quotes.quote(id) + " has no members; name them by order and operation, or delete the row");
+            }
+        });
+        groups.forEach((id, members) -> {
+            Field first = members.get(0).place;
+            LinkSheets.Whole whole =
+                    Objects.requireNonNullElseGet(links.wholes.get(id), () -> new LinkSheets.Whole(first));
+            first.attempt(() -> problem.combine(id, group -> {
+                members.forEach(
+                        member -> member.place.attempt(() -> group.member(member.id.job(), member.id.operation())));
+                whole.durations.forEach((machine, time) ->
+                        time.attempt(() -> group.on(machine, length.apply(time).orElse(0L))));
+                whole.family.ifPresent(group::family);
+                whole.pausable.ifPresent(group::pausable);
+                if (whole.family.value == null) {
+                    requireOneFamily(members);
+                }
+                if (whole.durations.isEmpty()) {
+                    shareDurations(id, members, group);
+                }
+                notes.apply(MetaSheet.COMBINED, id, "", group::meta);
+            }));
+            if (first.saysYes()) {
+                first.warn("all " + members.size() + " operations with " + Quotes.quote(id)
+                        + " run together as one; if they are several groups, give each a name here");
+            }
+        });
+    }
+
+    private static void requireOneFamily(List<Member> members) {
+        RepeatedValue<String> family = new RepeatedValue<>();
+        for (Member member : members) {
+            member.rows.family.ifPresent(
+                    name -> family.offer(requireNonNull(member.rows.family.field), Optional.of(name)));
+        }
+    }
+
+    private static void shareDurations(String id, List<Member> members, CombinedOperationBuilder group) {
+        List<Map<String, Long>> stated = members.stream()
+                .map(Member::durations)
+                .filter(own -> !own.isEmpty())
+                .toList();
+        Map<String, Long> shared = stated.isEmpty() ? Map.of() : CombinedOperations.longestOnSharedMachines(stated);
+        if (stated.isEmpty() ? members.stream().noneMatch(member -> member.rows.triedDurations) : shared.isEmpty()) {
+            members.get(0)
+                    .place
+                    .error("the members of " + Quotes.quote(id)
+                            + " have no machine in common; give them one, with a duration");
+        } else if (stated.size() < members.size()) {
+            shared.forEach(group::on);
+        }
+    }
+}

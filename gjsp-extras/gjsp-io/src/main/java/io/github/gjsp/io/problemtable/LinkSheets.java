@@ -1,0 +1,158 @@
+package io.github.gjsp.io.problemtable;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.RepeatedValue;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.OperationId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The optional sheets that link the operations of single jobs: {@code combined} and {@code after}. */
+final class LinkSheets {
+    private static final Set<Column> COLUMNS = new LinkedHashSet<>(List.of(
+            Column.JOB,
+            Column.OPERATION,
+            Column.STEP,
+            Column.COMBINED,
+            Column.AFTER,
+            Column.MACHINE,
+            Column.DURATION,
+            Column.FAMILY,
+            Column.PAUSABLE));
+
+    /** What is stated of a combined operation as a whole, in place of what its members have. */
+    static final class Whole {
+        final Field first;
+        final Map<String, Field> durations = new LinkedHashMap<>();
+        final RepeatedValue<String> family = new RepeatedValue<>();
+        final RepeatedValue<Boolean> pausable = new RepeatedValue<>();
+
+        Whole(Field first) {
+            this.first = first;
+        }
+    }
+
+    /** Finds the operation that a row names. */
+    interface Finder {
+        Optional<OperationId> find(String job, Field jobField, Field operation);
+    }
+
+    final Map<String, Whole> wholes = new LinkedHashMap<>();
+    final Map<OperationId, Field> combined = new HashMap<>();
+    final Map<OperationId, List<Field>> after = new HashMap<>();
+
+    private final List<Table> tables = new ArrayList<>();
+
+    LinkSheets(InputSheets sheets) {
+        sheets.tableIf(InputSheets.Role.COMBINED, false, COLUMNS, table -> table.has(Column.COMBINED))
+                .ifPresent(tables::add);
+        sheets.tableIf(
+                        InputSheets.Role.AFTER,
+                        false,
+                        COLUMNS,
+                        table -> table.has(Column.AFTER) && table.has(Column.JOB))
+                .ifPresent(tables::add);
+        for (Table table : tables) {
+            table.substitute(Column.OPERATION, Column.STEP);
+            table.checked().warnOfUnusedBesides(List.of());
+        }
+    }
+
+    Stream<Field> durations() {
+        return tables.stream().flatMap(table -> table.fields(Column.DURATION));
+    }
+
+    /** Reads the combined operations' own values, and notes the machines that they use. */
+    void readWholes(MachineChoices choices, Map<String, Field> used) {
+        for (Table table : tables) {
+            String id = "";
+            for (Row row : table.has(Column.COMBINED) ? table.rows : List.<Row>of()) {
+                Field name = table.field(row, Column.COMBINED);
+                id = nameOfGroup(name, id);
+                if (!id.isEmpty()) {
+                    describe(wholes.computeIfAbsent(id, key -> new Whole(name)), table, row, choices, used);
+                }
+            }
+        }
+    }
+
+    /** A blank is the name above it, unless the sheet has rows for {@code after} too. */
+    private static String nameOfGroup(Field name, String above) {
+        return name.table().has(Column.AFTER)
+                ? name.name().orElse("")
+                : (above.isEmpty() ? name.requiredName("combined operation") : name.text()).orElse(above);
+    }
+
+    private static void describe(Whole whole, Table table, Row row, MachineChoices choices, Map<String, Field> used) {
+        Field machine = table.field(row, Column.MACHINE);
+        Field duration = table.field(row, Column.DURATION);
+        if (machine.isNone() != duration.isNone()) {
+            (machine.isNone() ? machine : duration)
+                    .error("a row needs both a machine and a duration, or neither; fill this in");
+            return;
+        }
+        for (String id : choices.of(machine)) {
+            used.putIfAbsent(id, machine);
+            Field other = whole.durations.putIfAbsent(id, duration);
+            if (other != null && !other.cell().equals(duration.cell())) {
+                duration.error(
+                        "row " + other.row().number() + " has another duration on " + Quotes.quote(id) + "; keep one");
+            }
+        }
+        whole.family.offer(table, row, Column.FAMILY, Field::name);
+        whole.pausable.offer(
+                table,
+                row,
+                Column.PAUSABLE,
+                field -> field.cell().text().matches("(?i)no|false|否") ? Optional.of(false) : field.truth());
+    }
+
+    void readLinks(Finder finder) {
+        for (Table table : tables) {
+            String group = "";
+            for (Row row : table.rows) {
+                Field name = table.field(row, Column.COMBINED);
+                group = table.has(Column.COMBINED) ? nameOfGroup(name, group) : "";
+                Field job = table.field(row, Column.JOB);
+                Field operation = table.field(row, Column.OPERATION);
+                Field waitsFor = table.field(row, Column.AFTER);
+                if (job.cell().isEmpty() && operation.cell().isEmpty() && waitsFor.isNone()) {
+                    continue;
+                }
+                Optional<OperationId> id =
+                        job.requiredName("order").flatMap(found -> finder.find(found, job, operation));
+                if (id.isPresent() && !group.isEmpty()) {
+                    addMember(id.get(), requireNonNull(wholes.get(group)).first, operation.requireFilled("operation"));
+                }
+                id.ifPresent(found -> addAfter(found, waitsFor));
+            }
+        }
+    }
+
+    private void addMember(OperationId id, Field group, Field place) {
+        Field other = combined.putIfAbsent(id, group);
+        if (other != null && !other.equals(group)) {
+            place.error(
+                    "operation " + id + " is in " + Quotes.quote(other.cell().text()) + " already; keep one row");
+        }
+    }
+
+    void addAfter(OperationId id, Field waitsFor) {
+        if (waitsFor.name().isPresent()) {
+            after.computeIfAbsent(id, key -> new ArrayList<>()).add(waitsFor);
+        }
+    }
+}

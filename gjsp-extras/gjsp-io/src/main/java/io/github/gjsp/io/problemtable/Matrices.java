@@ -1,0 +1,258 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.sheet.Rows;
+import io.github.gjsp.io.sheet.Sheet;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.HeaderWords;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job shop as two matrices with a row for each job: one has the machine of each step, and the other its time. They are
+ * two sheets, or two blocks of one sheet under their titles.
+ */
+final class Matrices {
+    private static final Pattern TIMES = Pattern.compile(".*(time|duration|processing|zeit|dauer|时间|工时).*|pt?");
+    private static final Pattern MACHINES = Pattern.compile(".*(machine|rout|sequence|order|maschine|机器|设备|顺序).*|ms?");
+    private static final Set<Column> OF_ROUTINGS =
+            EnumSet.complementOf(EnumSet.of(Column.ID, Column.POSITION, Column.JOB, Column.PRODUCT));
+
+    /** {@code header} is null where the first row is a job's already. */
+    private record Block(
+            String title, Table table, @Nullable Row header, List<Row> rows, int firstColumn) {
+        static Block of(String title, Table table, List<Row> all) {
+            Row top = all.get(0);
+            boolean hasHeader =
+                    top.get(0).isEmpty() || isLabel(top.get(0)) || (all.size() > 1 && kindsDiffer(top, all.get(1)));
+            List<Row> rows = all.subList(hasHeader ? 1 : 0, all.size());
+            boolean labelled = hasHeader && (top.get(0).isEmpty() || isLabel(top.get(0)));
+            return new Block(title, table, hasHeader ? top : null, rows, labelled ? 1 : 0);
+        }
+
+        private static boolean isLabel(Cell cell) {
+            String name = Spelling.normal(cell.text());
+            return Column.JOB.isCalled(name)
+                    || Column.ID.isCalled(name)
+                    || name.matches("(jobs?|工件).*(operation|op|machine|step|工序|机器)s?|jobs");
+        }
+
+        /** A row of names over one of numbers, or a row of steps, is a header. */
+        private static boolean kindsDiffer(Row top, Row next) {
+            return top.get(1).text().matches("(?i)(o|op|operation|step|task|工序)\\W?\\d+")
+                    || (!TimeCellReader.looksLikeALength(top.get(1)) && TimeCellReader.looksLikeALength(next.get(1)));
+        }
+
+        Block labelled() {
+            return new Block(title, table, header, rows, 1);
+        }
+
+        List<String> headers() {
+            return header == null
+                    ? List.of()
+                    : IntStream.range(firstColumn, header.width())
+                            .mapToObj(index -> header.get(index).text())
+                            .toList();
+        }
+    }
+
+    private final Block machines;
+    private final Block times;
+    private final List<Row> rows = new ArrayList<>();
+    /** For each machine the column of its times, if the times are by machine and not by step. */
+    private final Map<String, Integer> columnOf = new HashMap<>();
+
+    private Matrices(Block machines, Block times) {
+        // Only the matrix of times shows whether a first column with no header has names.
+        boolean labelled = !times.rows.isEmpty()
+                && times.rows.stream()
+                        .noneMatch(row -> row.get(0).isNone() || TimeCellReader.looksLikeALength(row.get(0)));
+        this.machines = labelled
+                        && !machines.rows.isEmpty()
+                        && machines.rows.get(0).get(0).equals(times.rows.get(0).get(0))
+                ? machines.labelled()
+                : machines;
+        this.times = labelled ? times.labelled() : times;
+    }
+
+    /** The routings that the matrices mean, if the file has two such and no table of routings. */
+    static Optional<Table> find(InputSheets sheets, Diagnostics diagnostics) throws BadInputException {
+        List<Block> blocks = new ArrayList<>();
+        for (Sheet sheet : sheets.unread()) {
+            if (diagnostics.options.sheet != null
+                    || hasRoutings(Table.unchecked(sheet, RoutingColumns.COLUMNS, diagnostics))) {
+                return Optional.empty();
+            }
+            blocks.addAll(blocksOf(sheet, diagnostics));
+        }
+        List<Block> times = blocks.stream().filter(block -> is(TIMES, block)).toList();
+        List<Block> machines = blocks.stream()
+                .filter(block -> is(MACHINES, block) && !is(TIMES, block))
+                .toList();
+        if (times.size() != 1 || machines.size() != 1) {
+            return Optional.empty();
+        }
+        sheets.markRead(times.get(0).table.sheet);
+        sheets.markRead(machines.get(0).table.sheet);
+        return Optional.of(new Matrices(machines.get(0), times.get(0)).asRoutings(diagnostics));
+    }
+
+    private static boolean hasRoutings(Table table) {
+        return (table.has(Column.JOB) || table.has(Column.PRODUCT))
+                && Stream.of(Column.OPERATION, Column.STEP, Column.DURATION, Column.PER_PIECE)
+                        .anyMatch(table::has);
+    }
+
+    private static boolean is(Pattern kind, Block block) {
+        return kind.matcher(Spelling.normal(block.title)).matches()
+                && block.headers().stream()
+                        .noneMatch(text ->
+                                OF_ROUTINGS.stream().anyMatch(column -> column.isCalled(Spelling.normal(text))));
+    }
+
+    private static List<Block> blocksOf(Sheet sheet, Diagnostics diagnostics) {
+        List<Block> blocks = new ArrayList<>();
+        Table table = Table.plain(sheet, diagnostics);
+        String title = sheet.name();
+        int from = 0;
+        for (int at = 0; at <= sheet.rows().size(); at++) {
+            if (at == sheet.rows().size() || isTitle(sheet.rows().get(at))) {
+                if (at > from) {
+                    blocks.add(Block.of(title, table, sheet.rows().subList(from, at)));
+                }
+                title = at < sheet.rows().size() ? sheet.rows().get(at).get(0).text() : title;
+                from = at + 1;
+            }
+        }
+        return blocks;
+    }
+
+    private static boolean isTitle(Row row) {
+        String text = Spelling.normal(row.get(0).text());
+        return IntStream.range(1, row.width()).allMatch(index -> row.get(index).isEmpty())
+                && text.length() > 2
+                && !text.matches("machine\\d+")
+                && (TIMES.matcher(text).matches() || MACHINES.matcher(text).matches());
+    }
+
+    private Table asRoutings(Diagnostics diagnostics) throws BadInputException {
+        if (machines.rows.size() != times.rows.size()) {
+            throw diagnostics.source.error(Quotes.quote(machines.title) + " has " + machines.rows.size() + " jobs, but "
+                    + Quotes.quote(times.title) + " has " + times.rows.size() + "; give each job a row in both");
+        }
+        findMachineColumns();
+        TimeUnits.Unit unit = HeaderWords.of(times.title).unit();
+        rows.add(Rows.of(
+                0,
+                Stream.of(
+                                "job",
+                                "step",
+                                "operation",
+                                "machine",
+                                unit.length == null ? "duration" : "duration (" + TimeUnits.name(unit.length) + ")")
+                        .map(Cell::literal)
+                        .toArray(Cell[]::new)));
+        Map<String, Row> timesOf = new HashMap<>();
+        times.rows.forEach(row -> timesOf.put(row.get(0).text(), row));
+        for (int index = 0; index < machines.rows.size(); index++) {
+            Row route = machines.rows.get(index);
+            Cell job = machines.firstColumn > 0
+                    ? route.get(0)
+                    : times.firstColumn > 0 ? times.rows.get(index).get(0) : Cell.literal("J" + (index + 1));
+            Row lengths = machines.firstColumn > 0 && times.firstColumn > 0
+                    ? timesOf.remove(job.text())
+                    : times.rows.get(index);
+            if (lengths == null) {
+                new Field(machines.table, route, 0)
+                        .error("the job " + Quotes.quote(job.text()) + " has no row of its own in "
+                                + Quotes.quote(times.title) + "; add one");
+            } else {
+                addJob(job, route, lengths);
+            }
+        }
+        diagnostics.throwIfAny();
+        diagnostics.assume(Quotes.quote(machines.title) + " has each job's machines in the order of its route, and "
+                + Quotes.quote(times.title)
+                + (columnOf.isEmpty()
+                        ? " the time of each step; head its columns with the machines' names if it has the time on each machine"
+                        : " the time on each machine"));
+        Sheet sheet = new Sheet(times.table.sheet.name(), false, times.table.sheet.separator(), rows);
+        diagnostics.locate(sheet, diagnostics.place(times.table.sheet));
+        return Table.unchecked(sheet, RoutingColumns.COLUMNS, diagnostics);
+    }
+
+    /** The times are by machine if their headers name the machines, and the other matrix has other headers. */
+    private void findMachineColumns() {
+        List<String> headers = times.headers();
+        Map<String, Integer> named = new HashMap<>();
+        for (int index = 0; index < headers.size(); index++) {
+            named.put(headers.get(index), times.firstColumn + index);
+            named.put(
+                    headers.get(index).replaceFirst("(?i)^(m|machine|机器|设备)\\W?(?=\\d+$)", ""),
+                    times.firstColumn + index);
+        }
+        boolean namesAll = headers.stream().noneMatch(text -> text.matches("\\d+"))
+                && machines.rows.stream()
+                        .flatMap(row -> IntStream.range(machines.firstColumn, row.width())
+                                .mapToObj(row::get))
+                        .allMatch(cell -> cell.isNone() || named.containsKey(cell.text()));
+        if (namesAll && !headers.equals(machines.headers())) {
+            columnOf.putAll(named);
+        } else if (namesAll) {
+            times.table.warn(
+                    "both matrices are headed by machines, and their columns are read as the steps of each route;"
+                            + " if the times are by machine, head the columns of " + Quotes.quote(machines.title)
+                            + " O1, O2 and so on");
+        }
+    }
+
+    private void addJob(Cell job, Row route, Row lengths) {
+        int steps = Math.max(
+                route.width() - machines.firstColumn, columnOf.isEmpty() ? lengths.width() - times.firstColumn : 0);
+        for (int step = 0; step < steps; step++) {
+            Field machine = new Field(machines.table, route, machines.firstColumn + step);
+            Field time = new Field(
+                    times.table,
+                    lengths,
+                    columnOf.isEmpty()
+                            ? times.firstColumn + step
+                            : columnOf.getOrDefault(machine.cell().text(), -1));
+            if (machine.isNone()) {
+                if (!time.isNone() && !time.cell().text().equals("0")) {
+                    machine.error("this step has a time, but no machine; fill it in");
+                }
+            } else if (!TimeCellReader.looksLikeALength(time.cell())
+                    || time.cell().text().startsWith("-")) {
+                time.wrong("the time of the step on machine "
+                        + Quotes.quote(machine.cell().text()));
+            } else {
+                rows.add(Rows.of(
+                        lengths.number(),
+                        job,
+                        Cell.number(step + 1L),
+                        Cell.literal("O" + (step + 1)),
+                        machine.cell(),
+                        time.cell()));
+            }
+        }
+    }
+}

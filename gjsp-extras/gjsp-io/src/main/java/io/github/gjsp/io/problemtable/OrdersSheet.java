@@ -1,0 +1,144 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.words.Quotes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The optional sheet of orders. Each takes the route of its product, or else the route that has its own name. */
+final class OrdersSheet {
+    private static final Set<Column> COLUMNS = new LinkedHashSet<>(List.of(
+            Column.PRODUCT,
+            Column.JOB,
+            Column.QUANTITY,
+            Column.RELEASE,
+            Column.DUE,
+            Column.WEIGHT,
+            Column.PRIORITY,
+            Column.AFTER,
+            Column.ID));
+
+    /** {@code route} is the name that the routings know it by, and {@code place} the cell that has this name. */
+    record Order(String id, String route, Field place) {
+        Field field(Column column) {
+            return place.table().field(place.row(), column);
+        }
+    }
+
+    final Table table;
+    /** Whether the routings are those of products, and not of single orders. */
+    final boolean byProduct;
+
+    private OrdersSheet(Table table, Table routings) {
+        this.table = table;
+        table.substitute(Column.JOB, Column.ID);
+        table.release(Column.ID);
+        RoutingColumns.keepOnlyIf(table, Column.PRIORITY, Priorities::isOne);
+        table.checked();
+        TotalRows.skip(table, table.has(Column.PRODUCT) && table.has(Column.JOB) ? Column.PRODUCT : Column.OPERATION);
+        byProduct = table.has(Column.PRODUCT) && !isListedIn(routings);
+        table.warnOfUnusedBesides(List.of());
+    }
+
+    static Optional<OrdersSheet> find(InputSheets sheets, Table routings) {
+        boolean onlyProducts = routings.has(Column.PRODUCT) && !routings.has(Column.JOB);
+        return sheets.tableIf(InputSheets.Role.ORDERS, onlyProducts, COLUMNS, table -> holdsOrders(table, routings))
+                .map(table -> new OrdersSheet(table, routings));
+    }
+
+    /** Beside routings that name their jobs, a list that knows none of them is about something else. */
+    private static boolean holdsOrders(Table table, Table routings) {
+        Set<String> routes = names(routings, Column.JOB);
+        return routes.isEmpty()
+                || Stream.of(Column.JOB, Column.PRODUCT, Column.ID)
+                        .anyMatch(column -> !Collections.disjoint(routes, names(table, column)));
+    }
+
+    private static Set<String> names(Table table, Column column) {
+        return table.fields(column)
+                .filter(field -> !field.cell().isEmpty())
+                .map(field -> field.cell().text())
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isListedIn(Table routings) {
+        Set<String> routes = names(routings, Column.JOB);
+        Set<String> orders = names(table, Column.JOB);
+        return !Collections.disjoint(routes, orders)
+                && (routes.containsAll(orders) || !routes.containsAll(names(table, Column.PRODUCT)));
+    }
+
+    /** Orders that name no product must name the routes themselves. */
+    boolean requireKey(Table routings) {
+        boolean namesRoutes = !Collections.disjoint(names(routings, Column.JOB), names(table, Column.JOB));
+        return byProduct || namesRoutes || table.require(Column.PRODUCT);
+    }
+
+    List<Order> read(Set<String> routes) {
+        List<String> numbers = new ArrayList<>();
+        List<String> products = new ArrayList<>();
+        Column name = table.has(Column.JOB) ? Column.JOB : Column.PRODUCT;
+        String number = "";
+        for (Row row : table.rows) {
+            Field field = table.field(row, name);
+            number = (number.isEmpty() || !byProduct ? field.requiredName("order") : field.text()).orElse(number);
+            numbers.add(number);
+            Field product = table.field(row, Column.PRODUCT);
+            products.add((byProduct ? product.requiredName("product") : product.name()).orElse(""));
+        }
+        List<String> ids = JobNames.ofPairs(numbers, products);
+        Map<String, Integer> seen = new HashMap<>();
+        List<Order> orders = new ArrayList<>();
+        for (int index = 0; index < ids.size(); index++) {
+            String route = byProduct ? products.get(index) : ids.get(index);
+            Field place = table.field(table.rows.get(index), byProduct ? Column.PRODUCT : Column.JOB);
+            int count = seen.merge(ids.get(index), 1, Integer::sum);
+            if (route.isEmpty() || ids.get(index).isEmpty()) {
+                continue;
+            }
+            if (!routes.contains(route)) {
+                reportUnknown(place, route, routes);
+            } else if (count == 1) {
+                orders.add(new Order(ids.get(index), route, place));
+            } else {
+                orders.addAll(repeated(ids.get(index), count, route, place));
+            }
+        }
+        return orders;
+    }
+
+    private void reportUnknown(Field place, String route, Set<String> routes) {
+        if (byProduct) {
+            place.error("the product " + Quotes.quote(route) + " has no routing; add its rows, or use one of "
+                    + Quotes.list(routes));
+        } else {
+            place.warn("the order " + Quotes.quote(route) + " has no operations, and is left out");
+        }
+    }
+
+    private List<Order> repeated(String id, int count, String route, Field place) {
+        if (!byProduct) {
+            place.warn("the order " + Quotes.quote(id) + " is listed again, and this row is ignored");
+            return List.of();
+        }
+        String name = id + " (" + count + ")";
+        if (table.has(Column.JOB) && table.diagnostics.isNew("repeated order")) {
+            place.warn("the order " + Quotes.quote(id)
+                    + " is listed again for the same product; each such row is a job of its own, as "
+                    + Quotes.quote(name) + " is");
+        }
+        return List.of(new Order(name, route, place));
+    }
+}

@@ -1,0 +1,149 @@
+package io.github.gjsp.io.problemtable;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.time.TimeSum;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.Problem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The jobs to be made: one for each order, and one for each route that belongs to no product. */
+final class PlannedJobs {
+    /** The most pairs of an operation and a machine that orders and work centres may multiply to. */
+    static final long MAX_OPTIONS = 20_000_000;
+
+    /** {@code route} is the name that the routings know it by. */
+    record Planned(
+            String id,
+            String route,
+            OrdersSheet.@Nullable Order order,
+            @Nullable BigDecimal quantity) {}
+
+    final List<Planned> jobs = new ArrayList<>();
+
+    private final DurationColumns columns;
+    private final List<String> jobOfRow;
+    private final Map<String, List<Planned>> byRoute = new LinkedHashMap<>();
+
+    PlannedJobs(DurationColumns columns, List<String> jobOfRow, Optional<OrdersSheet> orders, OperationTimes times) {
+        this.columns = columns;
+        this.jobOfRow = jobOfRow;
+        jobOfRow.stream()
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> byRoute.computeIfAbsent(name, key -> new ArrayList<>(1)));
+        Set<String> ordered = new HashSet<>();
+        for (OrdersSheet.Order order :
+                orders.map(sheet -> sheet.read(byRoute.keySet())).orElse(List.of())) {
+            ordered.add(order.route());
+            add(order, times);
+        }
+        if (orders.filter(sheet -> sheet.byProduct).isPresent()) {
+            byRoute.values().forEach(jobs::addAll);
+            jobs.sort(Comparator.comparingInt(
+                    job -> requireNonNull(job.order).place().row().number()));
+            columns.table.diagnostics.assume(
+                    "each order is a job with the route of its product; a product with no order is not made");
+            return;
+        }
+        orders.ifPresent(sheet -> columns.table.diagnostics.assume(
+                "the sheet " + Quotes.quote(sheet.table.sheet.name()) + " adds its columns to the jobs that it names"));
+        byRoute.forEach((route, planned) -> {
+            if (!ordered.contains(route)) {
+                planned.add(new Planned(route, route, null, null));
+                orders.filter(sheet -> sheet.table.has(Column.QUANTITY) && columns.table.has(Column.PER_PIECE))
+                        .ifPresent(sheet -> sheet.table.warn(
+                                "the job " + Quotes.quote(route) + " is not listed, so it counts as one piece"));
+            }
+            jobs.addAll(planned);
+        });
+    }
+
+    private void add(OrdersSheet.Order order, OperationTimes times) {
+        Field field = order.field(Column.QUANTITY);
+        boolean counts = field.index() >= 0 && columns.table.has(Column.PER_PIECE);
+        if (counts && field.isNone()) {
+            field.error("the quantity is missing; fill it in, or delete the row");
+        }
+        BigDecimal quantity = counts ? times.quantity(field).orElse(null) : null;
+        if (quantity != null && quantity.signum() == 0) {
+            field.warn("the order " + Quotes.quote(order.id()) + " has the quantity 0, and is left out");
+        } else {
+            requireNonNull(byRoute.get(order.route())).add(new Planned(order.id(), order.route(), order, quantity));
+        }
+    }
+
+    /** Counts before anything is multiplied out, so that too large a problem is refused at once. */
+    void requireWithinLimits(MachineChoices choices) throws BadInputException {
+        Table table = columns.table;
+        Set<List<Object>> seen = new HashSet<>();
+        long operations = 0;
+        long options = 0;
+        for (int index = 0; index < table.rows.size(); index++) {
+            Row row = table.rows.get(index);
+            long orders = plannedFor(index).size();
+            int machines = columns.isWide()
+                    ? columns.timesIn(row).size()
+                    : choices.of(columns.machineIn(row)).size();
+            options += orders > 1 || !columns.isWide() ? orders * machines : 0;
+            Cell name = table.field(row, Column.OPERATION).cell();
+            boolean isNew = orders > 1
+                    && (!table.has(Column.OPERATION)
+                            || (!name.isEmpty()
+                                    && seen.add(List.of(
+                                            jobOfRow.get(index),
+                                            name,
+                                            table.field(row, Column.STEP).cell()))));
+            operations += isNew ? orders : 0;
+        }
+        if (operations > Problem.MAX_OPERATIONS) {
+            throw table.diagnostics.source.error("its orders and routings make " + operations
+                    + " operations, and a problem may have " + Problem.MAX_OPERATIONS + "; plan fewer orders at once");
+        }
+        if (options > MAX_OPTIONS) {
+            throw table.diagnostics.source.error(
+                    "its operations have " + options + " choices of a machine in all, and tables may make "
+                            + MAX_OPTIONS + "; plan fewer orders at once, or use smaller work centres");
+        }
+    }
+
+    private List<Planned> plannedFor(int rowIndex) {
+        return byRoute.getOrDefault(jobOfRow.get(rowIndex), List.of());
+    }
+
+    /** Hands over every length that an operation will have. */
+    void forEachLength(OperationTimes times, Consumer<TimeSum> use) {
+        Map<String, List<@Nullable BigDecimal>> quantities = new HashMap<>();
+        for (int index = 0; index < jobOfRow.size(); index++) {
+            List<Planned> planned = plannedFor(index);
+            List<@Nullable BigDecimal> distinct = planned.size() == 1
+                    ? Collections.singletonList(planned.get(0).quantity)
+                    : quantities.computeIfAbsent(
+                            jobOfRow.get(index),
+                            route -> planned.stream()
+                                    .<@Nullable BigDecimal>map(Planned::quantity)
+                                    .distinct()
+                                    .toList());
+            for (Field time : columns.timesIn(columns.table.rows.get(index))) {
+                distinct.forEach(quantity -> use.accept(times.of(time, quantity)));
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.problem.JobBuilder;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns priorities, of which 1 is the most urgent, into weights, of which the greatest counts most. */
+final class Priorities {
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:p|prio)?\\s?(\\d{1,6})(?:[.,]0+|\\s*[-(:]?\\s*\\p{L}[\\p{L} )]*)?");
+    private static final List<Set<String>> WORDS = Stream.of(
+                    "urgent,rush,critical,hot,highest,very high,a,紧急,加急,dringend", "high,b,高,hoch",
+                    "normal,medium,standard,c,中,普通,mittel", "low,d,低,niedrig")
+            .map(words -> Set.of(words.split(",", -1)))
+            .toList();
+
+    /** The priority that has the weight 1. */
+    private final long last;
+
+    private final boolean inEffect;
+
+    Priorities(List<JobDetails> jobs, Diagnostics diagnostics) {
+        LongSummaryStatistics stated = jobs.stream()
+                .map(job -> job.priority)
+                .filter(Objects::nonNull)
+                .mapToLong(Long::longValue)
+                .summaryStatistics();
+        last = stated.getCount() == 0 ? 0 : stated.getMax() + (stated.getCount() < jobs.size() ? 1 : 0);
+        boolean hasWeights = jobs.stream().anyMatch(job -> job.weight.value != null);
+        inEffect = stated.getMin() < last && !hasWeights;
+        if (inEffect) {
+            diagnostics.assume("priority " + stated.getMin() + " is the most urgent and has the weight "
+                    + (last + 1 - stated.getMin())
+                    + "; each next priority weighs 1 less, down to 1 for "
+                    + (stated.getCount() < jobs.size() ? "a job with none" : "priority " + last));
+        } else if (stated.getCount() > 0 && hasWeights) {
+            diagnostics.warn(
+                    diagnostics.source.name,
+                    "the priorities are ignored, since there are weights; keep one of the two columns");
+        }
+    }
+
+    static boolean isOne(Cell cell) {
+        return valueOf(cell).isPresent();
+    }
+
+    static Optional<Long> read(Field field) {
+        return field.isNone() || !field.hasValue()
+                ? Optional.empty()
+                : valueOf(field.cell())
+                        .or(() -> field.wrong(
+                                "a whole number, with 1 for the most urgent, or urgent, high, normal or low"));
+    }
+
+    private static Optional<Long> valueOf(Cell cell) {
+        String text = TimeCellReader.normal(cell).toLowerCase(Locale.ROOT);
+        Matcher number = NUMBER.matcher(text);
+        return number.matches()
+                ? Optional.of(Long.valueOf(number.group(1)))
+                : IntStream.range(0, WORDS.size())
+                        .filter(index -> WORDS.get(index).contains(text))
+                        .mapToObj(index -> index + 1L)
+                        .findFirst();
+    }
+
+    /** Whether some jobs are more urgent than others. */
+    boolean inEffect() {
+        return inEffect;
+    }
+
+    void apply(JobDetails details, JobBuilder job) {
+        if (inEffect && details.priority != null) {
+            job.weight(last + 1 - details.priority);
+        }
+    }
+}

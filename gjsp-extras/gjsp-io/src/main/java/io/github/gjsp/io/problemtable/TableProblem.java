@@ -1,0 +1,189 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.cell.TickConverter;
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Diagnostics;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One reading of a problem's sheets. */
+final class TableProblem {
+    private final Diagnostics diagnostics;
+    private final DurationColumns columns;
+    private final Optional<Table> ordersTable;
+    private final Optional<OrdersSheet> orders;
+    private final SettingsSheet settings;
+    private final MachineSheets machines;
+    private final LinkSheets links;
+    private final Optional<Table> fixed;
+    private final MetaSheet notes;
+    private final Rounding rounding;
+
+    TableProblem(InputSheets sheets, Diagnostics diagnostics) throws BadInputException {
+        this.diagnostics = diagnostics;
+        Optional<Table> matrices = Matrices.find(sheets, diagnostics);
+        Table routings = matrices.isPresent()
+                ? matrices.get()
+                : sheets.uncheckedMain(InputSheets.Role.OPERATIONS, RoutingColumns.COLUMNS, diagnostics.options.sheet);
+        orders = OrdersSheet.find(sheets, routings);
+        ordersTable = orders.map(sheet -> sheet.table);
+        columns = new DurationColumns(routings, orders);
+        settings = new SettingsSheet(sheets.sheet(InputSheets.Role.SETTINGS), diagnostics);
+        machines = new MachineSheets(sheets);
+        links = new LinkSheets(sheets);
+        fixed = sheets.table(
+                InputSheets.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
+        notes = new MetaSheet(sheets);
+        rounding = new Rounding(diagnostics);
+        sheets.warnOfUnread();
+    }
+
+    /** The headers of columns that had errors, and that the problem can do without. */
+    List<String> faultyExtras() {
+        return columns.dispensable().stream().filter(diagnostics::blames).toList();
+    }
+
+    /** {@code namesAreExact} is as for {@link MachineChoices}. */
+    ProblemBuilder build(boolean namesAreExact) throws BadInputException {
+        if (!columns.isUsable) {
+            diagnostics.throwIfAny();
+        }
+        TimeCellReader reader = new TimeCellReader(diagnostics.options, everyNumberAndDate());
+        List<String> jobOfRow = JobNames.of(columns.table);
+        OperationTimes times = new OperationTimes(columns, jobOfRow, reader);
+        MachineChoices choices = new MachineChoices(columns.table.fields(Column.MACHINE), machines.list, namesAreExact);
+        PlannedJobs planned = new PlannedJobs(columns, jobOfRow, orders, times);
+        planned.requireWithinLimits(choices);
+        planned.forEachLength(times, rounding::add);
+        TickConverter ticks = findTicks(reader);
+        ProblemBuilder problem = Problem.builder(settings.get(SettingsSheet.NAME)
+                .map(field -> field.text().orElse(""))
+                .orElse(diagnostics.source.stem()));
+        ticks.clock.ifPresent(problem::clock);
+        ticks.clock.ifPresent(columns.times::explainUnits);
+        RoutingRows routings = new RoutingRows(columns, jobOfRow, choices, ticks, rounding);
+        links.readWholes(choices, routings.machines);
+        Set<String> known = machines.addTo(problem, routings.machines, columns.isWide(), ticks, rounding, notes);
+        JobsFromRoutings jobs = new JobsFromRoutings(routings, planned.jobs, links, notes, ticks, diagnostics);
+        CombinedGroups groups = new CombinedGroups(links);
+        jobs.addTo(
+                problem,
+                (time, quantity) ->
+                        rounding.ticks(time, times.of(time, quantity), ticks).orElse(0L),
+                groups);
+        groups.addTo(problem, notes, field -> rounding.ticks(field, ticks));
+        settings.get(SettingsSheet.NOW)
+                .ifPresent(field -> ticks.moment(field).ifPresent(now -> field.attempt(() -> problem.now(now))));
+        setObjective(problem, jobs);
+        fixed.ifPresent(table -> table.rows.forEach(row -> fix(table, row, problem, jobs, known, ticks)));
+        notes.apply(MetaSheet.PROBLEM, "", "", problem::meta);
+        notes.reportUnused();
+        diagnostics.throwIfAny();
+        return problem;
+    }
+
+    private Stream<Field> ofJobs(Column column) {
+        return Stream.concat(columns.table.fields(column), ordersTable.stream().flatMap(table -> table.fields(column)));
+    }
+
+    private Stream<Field> otherLengths() {
+        return Stream.of(columns.table.fields(Column.LAG), machines.lengths(), links.durations())
+                .flatMap(fields -> fields);
+    }
+
+    private Stream<Field> starts() {
+        return Stream.of(
+                        ofJobs(Column.RELEASE),
+                        settings.get(SettingsSheet.NOW).stream(),
+                        fixed.stream().flatMap(table -> table.fields(Column.START)))
+                .flatMap(fields -> fields);
+    }
+
+    private Stream<Field> otherMoments() {
+        return Stream.of(
+                        ofJobs(Column.DUE),
+                        machines.moments(),
+                        fixed.stream().flatMap(table -> table.fields(Column.END)))
+                .flatMap(fields -> fields);
+    }
+
+    private Stream<Field> everyNumberAndDate() {
+        return Stream.of(
+                        columns.durations(),
+                        otherLengths(),
+                        machines.calendars.times(),
+                        starts(),
+                        otherMoments(),
+                        columns.table.has(Column.PER_PIECE) ? ofJobs(Column.QUANTITY) : Stream.<Field>empty(),
+                        settings.get(SettingsSheet.ORIGIN).stream())
+                .flatMap(fields -> fields);
+    }
+
+    private TickConverter findTicks(TimeCellReader reader) {
+        ClockFinder clock = new ClockFinder(diagnostics, reader, rounding);
+        clock.addPartsOfWork(columns.durations());
+        clock.addWork(otherLengths());
+        machines.calendars.shiftRows(reader).ifPresent(shifts -> shifts.addTo(clock));
+        clock.addMoments(starts(), true);
+        clock.addMoments(otherMoments(), false);
+        return new TickConverter(reader, clock.find(settings), false);
+    }
+
+    private void setObjective(ProblemBuilder problem, JobsFromRoutings jobs) {
+        Optional<Map<Term, Long>> stated = settings.objective();
+        if (stated.isPresent()) {
+            settings.get(SettingsSheet.OBJECTIVE).orElseThrow().attempt(() -> problem.objective(stated.get()));
+        } else if (jobs.any(job -> job.due.value != null)) {
+            problem.objective(ProblemTableReader.defaultObjective(true));
+            diagnostics.assume(
+                    "the table has due dates and states no objective, so the default is tardiness=100, makespan=1");
+        } else if (jobs.priorities.inEffect()) {
+            problem.objective(Map.of(Term.FLOW_TIME, 1L, Term.MAKESPAN, 1L));
+            diagnostics.assume(
+                    "the table has priorities and no due dates, so the default objective is flowTime=1, makespan=1");
+        } else if (jobs.any(job -> job.weight.value != null && job.weight.value != 1)) {
+            diagnostics.warn(
+                    diagnostics.source.name,
+                    "with no due dates, the weights change nothing in the default objective; to finish weighty jobs early, use --objective flowTime=1,makespan=1");
+        }
+    }
+
+    private static void fix(
+            Table table,
+            Row row,
+            ProblemBuilder problem,
+            JobsFromRoutings jobs,
+            Set<String> machines,
+            TickConverter ticks) {
+        Field place = table.field(row, Column.OPERATION);
+        Optional<String> job = table.field(row, Column.JOB).requiredName("job");
+        Optional<String> operation = place.requiredName("operation");
+        Optional<String> machine = table.field(row, Column.MACHINE).requiredName("machine");
+        Optional<Long> start = ticks.moment(table.field(row, Column.START).requireFilled("start"));
+        Optional<Long> end = ticks.moment(table.field(row, Column.END));
+        machine.ifPresent(id -> MachineSheets.requireKnown(table.field(row, Column.MACHINE), id, machines));
+        if (job.isEmpty() || operation.isEmpty() || machine.isEmpty() || start.isEmpty()) {
+            return;
+        }
+        if (!jobs.has(job.get(), operation.get())) {
+            place.error("there is no operation " + new OperationId(job.get(), operation.get())
+                    + "; correct the name, or delete the row");
+        }
+        place.attempt(() -> end.ifPresentOrElse(
+                actual -> problem.fix(job.get(), operation.get(), machine.get(), start.get(), actual),
+                () -> problem.fix(job.get(), operation.get(), machine.get(), start.get())));
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Header;
+import io.github.gjsp.io.table.HeaderWords;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.PlantClock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Settles which times of a table of routings are for a piece and which for the lot, and says what is in doubt. */
+final class TimeColumns {
+    private final Table table;
+    private final Optional<OrdersSheet> orders;
+    private final boolean hasQuantity;
+
+    TimeColumns(Table table, Optional<OrdersSheet> orders) {
+        this.table = table;
+        this.orders = orders;
+        if (orders.filter(sheet -> sheet.table.has(Column.QUANTITY)).isPresent()) {
+            table.release(Column.QUANTITY);
+        }
+        hasQuantity = table.has(Column.QUANTITY)
+                || orders.filter(sheet -> sheet.table.has(Column.QUANTITY)).isPresent();
+        if (orders.filter(sheet -> sheet.byProduct).isPresent() && !table.has(Column.PER_PIECE)) {
+            table.claiming(Column.DURATION).stream()
+                    .filter(index -> !table.header(index).isByOption()
+                            && table.header(index).words().isRunTime())
+                    .findFirst()
+                    .ifPresent(this::takeRunTimePerPiece);
+        }
+        if (table.has(Column.DURATION)
+                && !table.header(Column.PER_PIECE).isByOption()
+                && !hasQuantity
+                && orders.isEmpty()) {
+            table.release(Column.PER_PIECE);
+        }
+    }
+
+    private void takeRunTimePerPiece(int index) {
+        List<Integer> others = table.claiming(Column.DURATION).stream()
+                .filter(other -> other != index)
+                .toList();
+        table.assign(Column.PER_PIECE, index);
+        if (!table.has(Column.DURATION) && others.size() == 1) {
+            table.assign(Column.DURATION, others.get(0));
+        }
+        table.diagnostics.assume(Quotes.quote(table.header(index).text()) + " is the time per piece; "
+                + table.header(index).option(Column.DURATION) + " makes it that of the whole order");
+    }
+
+    /** False, with an error, if there is a time per piece, and a column that may well be the quantity is not understood. */
+    boolean requireQuantity() {
+        Table source = orders.map(sheet -> sheet.table).orElse(table);
+        if (hasQuantity || !table.has(Column.PER_PIECE)) {
+            return true;
+        }
+        if (source.unused().stream().anyMatch(index -> source.mostly(index, TimeCellReader::looksLikeALength))) {
+            return source.require(Column.QUANTITY);
+        }
+        table.warn("there is no quantity, so each job is one piece");
+        return true;
+    }
+
+    void explain() {
+        Header duration = table.header(Column.DURATION);
+        if (hasQuantity
+                && !table.has(Column.PER_PIECE)
+                && !duration.isByOption()
+                && duration.words().basis() != HeaderWords.Basis.LOT) {
+            table.warn(
+                    table.has(Column.DURATION)
+                            ? Quotes.quote(duration.text())
+                                    + " is read as the time of the whole lot, so the quantity changes nothing; if it is per piece, use "
+                                    + duration.option(Column.PER_PIECE)
+                            : "the times are those of the whole lot, so the quantity changes nothing");
+        }
+        List<Column> parts = Stream.of(Column.SETUP, Column.DURATION, Column.PER_PIECE)
+                .filter(table::has)
+                .toList();
+        if (table.has(Column.SETUP) || table.has(Column.PER_PIECE)) {
+            table.diagnostics.assume("an operation takes "
+                    + parts.stream()
+                            .map(column -> (column == Column.PER_PIECE ? "quantity x " : "")
+                                    + Quotes.quote(table.header(column).text()))
+                            .collect(Collectors.joining(" + "))
+                    + (table.has(Column.DURATION) || table.has(Column.PER_PIECE) ? "" : " + the machine's time"));
+        }
+    }
+
+    /** Says which unit a column with none gets, where its neighbours have one. */
+    void explainUnits(PlantClock clock) {
+        Map<Boolean, List<Column>> byHavingAUnit = Stream.of(Column.SETUP, Column.DURATION, Column.PER_PIECE)
+                .filter(table::has)
+                .collect(
+                        Collectors.partitioningBy(column -> table.header(column).unit() != TimeUnits.Unit.UNSTATED
+                                || table.unitColumnOf(table.indexOf(column)) >= 0));
+        if (!byHavingAUnit.getOrDefault(true, List.of()).isEmpty()) {
+            byHavingAUnit
+                    .getOrDefault(false, List.of())
+                    .forEach(column -> table.diagnostics.assume("plain numbers under "
+                            + Quotes.quote(table.header(column).text()) + " are " + TimeUnits.name(clock.unit())
+                            + "; a unit in its header says otherwise"));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.github.gjsp.io.table;
+
+import io.github.gjsp.io.bytes.BadInputException;
+import io.github.gjsp.io.bytes.ByteSource;
+import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.sheet.Sheet;
+import io.github.gjsp.io.sheet.SheetException;
+import io.github.gjsp.io.words.Quotes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the tables of a folder as the sheets of one workbook. Each is named as its file is. */
+final class FolderSheets {
+    static final int MAX_FILES = 100;
+
+    private static final Pattern TABLE = Pattern.compile("(?is)(?![.~]).*\\.(csv|tsv|txt|xlsx|xlsm|xls|ods)");
+    private static final Set<Column> ANY_COLUMN = EnumSet.allOf(Column.class);
+
+    private final Diagnostics diagnostics;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private long cells;
+
+    private FolderSheets(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    static List<Sheet> read(Path folder, Diagnostics diagnostics) throws IOException {
+        FolderSheets reader = new FolderSheets(diagnostics);
+        for (Path file : reader.tablesIn(folder)) {
+            try {
+                reader.add(ByteSource.of(file));
+            } catch (SheetException e) {
+                throw new BadInputException(file + ": " + e.getMessage());
+            }
+        }
+        return reader.sheets;
+    }
+
+    private List<Path> tablesIn(Path folder) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.list(folder)) {
+            files = all.filter(file ->
+                            TABLE.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
+                    .limit(MAX_FILES + 1)
+                    .sorted()
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        if (files.isEmpty()) {
+            throw diagnostics.source.error(
+                    "this folder has no .csv, .tsv or .xlsx file; name a file, or a folder of tables");
+        }
+        if (files.size() > MAX_FILES) {
+            throw diagnostics.source.error(
+                    "a folder may have " + MAX_FILES + " tables; put those of one problem in a folder of their own");
+        }
+        long bytes = 0;
+        for (Path file : files) {
+            bytes += Files.size(file);
+        }
+        if (bytes > ByteSource.MAX_BYTES) {
+            throw diagnostics.source.error("its tables are larger than the limit of " + (ByteSource.MAX_BYTES >> 20)
+                    + " MB for a folder; split the problem");
+        }
+        return files;
+    }
+
+    private void add(ByteSource file) throws IOException {
+        if (file.size == 0) {
+            diagnostics.warn(file.name, "the file is empty, and is ignored");
+            return;
+        }
+        ReadSettings options = diagnostics.options;
+        DetectedInput input = DetectedInput.of(file, null, options.encoding, options.warnings);
+        // A table of settings has no header that could show its separator.
+        List<Sheet> found = InputSheets.sheetsOf(
+                input, row -> 2 * Header.score(row, ANY_COLUMN, options) + (row.width() > 1 ? 1 : 0));
+        for (Sheet sheet : found) {
+            boolean namedByFile =
+                    found.size() == 1 && Stream.of(InputSheets.Role.values()).noneMatch(role -> role.matches(sheet));
+            Sheet named = new Sheet(
+                    namedByFile ? file.stem() : sheet.name(), sheet.hidden(), sheet.separator(), sheet.rows());
+            diagnostics.locate(
+                    named, file.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name())));
+            sheets.add(named);
+            cells += sheet.rows().stream().mapToLong(Row::width).sum();
+        }
+        if (cells > Sheet.MAX_CELLS) {
+            throw diagnostics.source.error(
+                    "the tables of a folder may have " + Sheet.MAX_CELLS + " cells; split the problem");
+        }
+    }
+}

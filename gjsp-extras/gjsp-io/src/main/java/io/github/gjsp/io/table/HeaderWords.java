@@ -1,0 +1,233 @@
+package io.github.gjsp.io.table;
+
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.time.TimeUnits;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A header taken apart, for those that are none of a column's own names: {@code operation_name}, {@code Run Hrs},
+ * {@code minutes_per_unit}. Every word must be known, since any other may change the meaning, as in "machine cost".
+ *
+ * @param words those that say what the column holds
+ * @param unit the unit of time among them
+ * @param basis what a time is for
+ */
+public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) {
+    /** What a header says that its time is for. */
+    public enum Basis {
+        UNSTATED,
+        PIECE,
+        LOT
+    }
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(
+            "[^\\p{L}\\p{N}%/]+|(?<=\\p{Ll})(?=\\p{Lu})|(?=/)|(?<=/)|(?=分钟|小时|单件|每件|标准|计划|编号|编码|代码|名称|描述|单位)|(?<=分钟|小时|单件|每件|标准|计划)");
+    private static final Set<String> PER = setOf("per,/,pro,je,por,par");
+    private static final Set<String> PIECE =
+            setOf("piece,pieces,pc,pcs,pce,unit,part,item,each,ea,stück,stk,st,pieza,pièce,件,个");
+    private static final Set<String> EACH = setOf("each,单件,每件");
+    private static final Set<String> LOT = setOf("lot,batch,order,job,los,批");
+    private static final Set<String> LABELS = setOf("name,description,desc,text,名称,描述");
+    private static final Set<String> FILLERS = setOf(
+            "id,no,nr,num,number,code,ref,std,standard,planned,plan,est,estimated,required,req,assigned,eligible,in,of,the,/,编号,编码,代码,标准,计划");
+    private static final Set<String> RUN = setOf("run,runtime,running,laufzeit,运行时间");
+    private static final Map<String, String> FOREIGN_UNITS = Map.of(
+            "stunden",
+            "h",
+            "horas",
+            "h",
+            "heures",
+            "h",
+            "minuten",
+            "min",
+            "minutos",
+            "min",
+            "sekunden",
+            "s",
+            "segundos",
+            "s");
+    private static final Set<Column> TIMES = EnumSet.of(
+            Column.DURATION,
+            Column.SETUP,
+            Column.PER_PIECE,
+            Column.DUE,
+            Column.RELEASE,
+            Column.LAG,
+            Column.START,
+            Column.END,
+            Column.FROM,
+            Column.TO,
+            Column.DEFAULT_SETUP,
+            Column.PERIOD);
+    /** With a unit of time, as in "machine hours", these words name a duration. */
+    private static final Set<Column> TIMED = EnumSet.of(Column.MACHINE, Column.OPERATION);
+
+    /** The columns that words may stand for, with the words besides their own names. The first that fits wins. */
+    private static final Map<Column, Set<String>> VOCABULARY = vocabulary();
+
+    private static Map<Column, Set<String>> vocabulary() {
+        Map<Column, Set<String>> words = new LinkedHashMap<>();
+        words.put(
+                Column.PRODUCT,
+                setOf(
+                        "sku,article,material,component,artikel,artikelnummer,teil,produkt,producto,produit,产品型号,物料号,料号,品号"));
+        words.put(
+                Column.JOB,
+                setOf(
+                        "wo,mo,salesorder,shoporder,customerorder,manufacturingorder,prodorder,joborder,auftrag,auftragsnummer,fertigungsauftrag,pedido,orden,commande,生产订单"));
+        words.put(
+                Column.STEP,
+                setOf(
+                        "opseq,operseq,operationseq,opsequence,operationsequence,operationorder,oporder,operationindex,opindex,operationstep,processstep,routingstep,routestep,steporder,sequenceorder,processsequence,tasksequence,taskorder,routingsequence,folge,reihenfolge,schritt,secuencia,加工顺序,工序序号"));
+        words.put(Column.OPERATION, setOf("operations,vorgang,arbeitsgang,operación,operacion,opération"));
+        words.put(
+                Column.WORK_CENTRE,
+                setOf(
+                        "wc,workctr,machinegroup,machinetype,resourcegroup,group,type,department,maschinengruppe,设备组,机器组,设备类型"));
+        words.put(
+                Column.MACHINE,
+                setOf(
+                        "machines,resources,mach,mc,machineoptions,alternativemachines,maschine,arbeitsplatz,máquina,maquina,机台"));
+        words.put(
+                Column.DURATION,
+                setOf(
+                        "run,running,processing,proc,machining,machinetime,tasktime,optime,worktime,productiontime,processingduration,operationduration,taskduration,runduration,dauer,zeit,bearbeitungszeit,laufzeit,duración,duracion,tiempo,durée,temps,运行时间"));
+        words.put(Column.PER_PIECE, setOf("cycle,unitruntime,unitprocessingtime,unitduration,stückzeit,zykluszeit"));
+        words.put(Column.SETUP, setOf("setupduration,changeovertime,preparation,rüstzeit,rüsten,准备工时,准结工时,调机时间"));
+        words.put(
+                Column.COUNT,
+                setOf(
+                        "machinecount,machineqty,machinequantity,units,parallelmachines,identicalmachines,anzahl,设备数量,机器数量"));
+        words.put(
+                Column.QUANTITY,
+                setOf(
+                        "pieces,pcs,units,qtypcs,quantitypcs,quantityunits,quantitypieces,qtyordered,quantityordered,orderedqty,orderedquantity,jobqty,jobquantity,productionqty,productionquantity,demand,lotsize,lotqty,menge,stückzahl,cantidad,quantité,批量,生产数量,需求数量,数量件"));
+        words.put(Column.PRIORITY, setOf("orderpriority,jobpriority,prioritylevel,priorität,prioridad,priorité"));
+        words.put(
+                Column.DUE,
+                setOf(
+                        "orderdue,jobdue,datedue,dueby,delivery,promisedate,promiseddate,needdate,needby,liefertermin,fällig"));
+        words.put(Column.RELEASE, setOf("orderrelease,jobrelease,released"));
+        words.put(Column.FAMILY, Set.of());
+        return words;
+    }
+
+    private static Set<String> setOf(String words) {
+        return Set.of(words.split(",", -1));
+    }
+
+    public static HeaderWords of(String text) {
+        List<String> all = Stream.of(BETWEEN_WORDS.split(Normalizer.normalize(text, Normalizer.Form.NFKC)))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+        List<String> words = new ArrayList<>();
+        TimeUnits.Unit unit = TimeUnits.Unit.UNSTATED;
+        Basis basis = Basis.UNSTATED;
+        for (int at = 0; at < all.size(); at++) {
+            String word = all.get(at);
+            String next = at + 1 < all.size() ? all.get(at + 1) : "";
+            Optional<TimeUnits.Unit> named = unitAt(all, at);
+            if (PER.contains(word) && (PIECE.contains(next) || LOT.contains(next))) {
+                basis = PIECE.contains(next) ? Basis.PIECE : Basis.LOT;
+                at++;
+            } else if (EACH.contains(word)) {
+                basis = Basis.PIECE;
+            } else if (named.isPresent() && unit == TimeUnits.Unit.UNSTATED) {
+                unit = named.get();
+            } else {
+                words.add(word);
+            }
+        }
+        return new HeaderWords(words, unit, basis);
+    }
+
+    private static Optional<TimeUnits.Unit> unitAt(List<String> all, int at) {
+        String word = all.get(at);
+        // "Min time" is the least time.
+        if (at == 0 && all.size() > 1 && setOf("min,second,m,s,d,h").contains(word) && !PER.contains(all.get(1))) {
+            return Optional.empty();
+        }
+        boolean germanHours = at > 0 && word.equals("std") && all.get(at - 1).matches(".*(zeit|dauer|rüsten)");
+        return TimeUnits.named(germanHours ? "h" : FOREIGN_UNITS.getOrDefault(word, word));
+    }
+
+    /** Whether it names a run time, which some plants state for a piece and others for the lot. */
+    public boolean isRunTime() {
+        return basis == Basis.UNSTATED && words.stream().anyMatch(RUN::contains);
+    }
+
+    /** Whether it is a name or a description, which gives way to a column of codes for the same thing. */
+    public boolean isLabel() {
+        return words.stream().anyMatch(word -> LABELS.contains(word) || word.endsWith("名"));
+    }
+
+    @Nullable
+    Column column(Set<Column> allowed) {
+        Column column = byWords(allowed);
+        boolean timed = unit != TimeUnits.Unit.UNSTATED;
+        if (timed && (TIMED.contains(column) || core().isEmpty())) {
+            column = Column.DURATION;
+        }
+        if (basis == Basis.PIECE) {
+            boolean isTime = column == Column.DURATION || column == Column.PER_PIECE || core().isEmpty();
+            column = isTime ? Column.PER_PIECE : null;
+        } else if (basis == Basis.LOT && column == Column.PER_PIECE) {
+            column = Column.DURATION;
+        }
+        return column != null && allowed.contains(column) && (!timed || TIMES.contains(column)) ? column : null;
+    }
+
+    static boolean holdsTimes(@Nullable Column column) {
+        return TIMES.contains(column);
+    }
+
+    private List<String> core() {
+        return words.stream()
+                .filter(word -> !FILLERS.contains(word) && !LABELS.contains(word))
+                .toList();
+    }
+
+    private @Nullable Column byWords(Set<Column> allowed) {
+        String whole = String.join("", words);
+        if (whole.matches("(numberof|noof|num|nr|n)(machines|units)")) {
+            return Column.COUNT;
+        }
+        String core = String.join("", core());
+        if (words.contains("of") && !core.matches("(time|duration|date).*")) {
+            // "No. of operations" counts them.
+            return null;
+        }
+        String withoutTime = core.replaceFirst("(?<=.)(time|date)$", "");
+        return find(core, allowed, column -> true)
+                .or(() -> find(withoutTime, allowed, TIMES::contains))
+                .orElse(null);
+    }
+
+    private static Optional<Column> find(String name, Set<Column> allowed, Predicate<Column> test) {
+        return VOCABULARY.entrySet().stream()
+                .filter(entry -> allowed.contains(entry.getKey()) && test.test(entry.getKey()))
+                .filter(entry ->
+                        entry.getKey().isCalled(name) || entry.getValue().contains(name))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** The unit of time that a cell names and that is all it says. */
+    public static Optional<TimeUnits.Unit> unitIn(Cell cell) {
+        String word = cell.text().toLowerCase(Locale.ROOT);
+        return TimeUnits.named(word.equals("std") ? "h" : FOREIGN_UNITS.getOrDefault(word, word));
+    }
+}

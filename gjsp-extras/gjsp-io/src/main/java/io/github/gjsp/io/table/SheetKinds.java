@@ -1,0 +1,83 @@
+package io.github.gjsp.io.table;
+
+import io.github.gjsp.io.sheet.Sheet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a sheet holds from its columns, where its name does not say. */
+final class SheetKinds {
+    private static final Set<Column> TELLING = new LinkedHashSet<>(List.of(
+            Column.PRODUCT,
+            Column.JOB,
+            Column.OPERATION,
+            Column.STEP,
+            Column.COMBINED,
+            Column.WORK_CENTRE,
+            Column.MACHINE,
+            Column.DURATION,
+            Column.PER_PIECE,
+            Column.SETUP,
+            Column.QUANTITY,
+            Column.COUNT,
+            Column.DUE,
+            Column.RELEASE,
+            Column.PRIORITY,
+            Column.WEIGHT,
+            Column.AFTER,
+            Column.FROM,
+            Column.TO,
+            Column.DAYS,
+            Column.PERIOD));
+
+    private final Table table;
+
+    private SheetKinds(Table table) {
+        this.table = table;
+    }
+
+    static Optional<InputSheets.Role> of(Sheet sheet, Diagnostics diagnostics) {
+        return Optional.ofNullable(new SheetKinds(Table.unchecked(sheet, TELLING, diagnostics)).role());
+    }
+
+    private boolean any(Column... columns) {
+        return Stream.of(columns).anyMatch(table::has);
+    }
+
+    private InputSheets.@Nullable Role role() {
+        boolean machine = any(Column.MACHINE, Column.WORK_CENTRE);
+        if (!any(Column.JOB, Column.PRODUCT)) {
+            return machine && !any(Column.OPERATION, Column.STEP) ? ofMachines() : null;
+        }
+        if (machine && any(Column.FROM) && any(Column.TO)) {
+            return InputSheets.Role.SCHEDULE;
+        }
+        if (machine && any(Column.DURATION, Column.PER_PIECE)) {
+            return InputSheets.Role.OPERATIONS;
+        }
+        if (any(Column.AFTER, Column.COMBINED)
+                && any(Column.OPERATION, Column.STEP)
+                && table.unused().size() < 2) {
+            return any(Column.COMBINED) ? InputSheets.Role.COMBINED : InputSheets.Role.AFTER;
+        }
+        boolean ofOrders = any(Column.QUANTITY, Column.DUE, Column.RELEASE, Column.PRIORITY)
+                || (any(Column.JOB) && any(Column.PRODUCT));
+        return ofOrders && !machine && !any(Column.OPERATION, Column.STEP) ? InputSheets.Role.ORDERS : null;
+    }
+
+    private InputSheets.@Nullable Role ofMachines() {
+        if (!any(Column.FROM, Column.TO)) {
+            return any(Column.COUNT, Column.QUANTITY) || (any(Column.MACHINE) && any(Column.WORK_CENTRE))
+                    ? InputSheets.Role.MACHINES
+                    : null;
+        }
+        if (any(Column.DAYS, Column.PERIOD)) {
+            return InputSheets.Role.SHIFTS;
+        }
+        // Spans with dates could be downtime or overtime, so only a name can tell.
+        return any(Column.SETUP) ? InputSheets.Role.SETUPS : null;
+    }
+}
