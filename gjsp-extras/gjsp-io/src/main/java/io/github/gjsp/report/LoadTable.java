@@ -33,19 +33,25 @@ final class LoadTable {
         }
         return table
                 + "</table></div><p class='remark'>Work and setups, as a share of the day's working time. A dash is a day with none."
+                + (chart.downtime.stream().anyMatch(spans -> !spans.isEmpty()) ? " An amber edge marks downtime." : "")
                 + (load.isCutShort() ? " These are the first " + load.days().size() + " days of the plan." : "")
                 + "</p></section>";
     }
 
     private static String cell(Figures figures, DailyLoad.Load day) {
+        String style = day.down() > 0 ? " lost" : "";
+        String title = figures.length(day.work()) + " of work"
+                + (day.setup() > 0 ? " and " + figures.length(day.setup()) + " of setups" : "") + " in "
+                + figures.length(day.available())
+                + (day.down() > 0 ? "; " + figures.length(day.down()) + " of downtime" : "");
         if (day.share().isEmpty()) {
-            return "<td class='off'>" + (day.work() > 0 ? figures.length(day.work()) : "–") + "</td>";
+            return day.work() == 0 && day.down() == 0
+                    ? "<td class='off'>–</td>"
+                    : "<td class='off" + style + "' title='" + title + "'>"
+                            + (day.work() > 0 ? figures.length(day.work()) : "down") + "</td>";
         }
         double share = day.share().getAsDouble();
-        return "<td class='shade" + Math.min(SHADES, (int) Math.ceil(SHADES * share)) + "' title='"
-                + figures.length(day.work()) + " of work"
-                + (day.setup() > 0 ? " and " + figures.length(day.setup()) + " of setups" : "") + " in "
-                + figures.length(day.available()) + "'>"
-                + Markup.percent(share) + "</td>";
+        return "<td class='shade" + Math.min(SHADES, (int) Math.ceil(SHADES * share)) + style + "' title='" + title
+                + "'>" + Markup.percent(share) + "</td>";
     }
 }

@@ -154,7 +154,7 @@ class ReportTest {
                         "Gantt chart",
                         "Sun 31 Oct 2027, 24:00",
                         "Load by day",
-                        "12 h of work in 12 h",
+                        "12 h of work in 12 h; 4 h of downtime",
                         "8 h of work in 16 h",
                         "Objective",
                         "tardiness 14 h");

@@ -34,8 +34,9 @@ public final class DailyLoad {
      * @param work the time that it runs tasks
      * @param setup the time that it changes over
      * @param available its working time
+     * @param down the time that downtime takes from its shifts
      */
-    public record Load(long work, long setup, long available) {
+    public record Load(long work, long setup, long available, long down) {
         /** Above 1 if fixed work runs through a break, and nothing on a day with no working time. */
         public OptionalDouble share() {
             return available == 0
@@ -100,6 +101,7 @@ public final class DailyLoad {
     /** A machine's load on each of the days. */
     public List<Load> of(int machine) {
         WorkingTime calendar = problem.graph().rules().workingTime(machine);
+        WorkingTime shifts = calendar.withoutDowntime();
         List<Turn> queue = turns.get(machine);
         List<Load> loads = new ArrayList<>();
         int next = 0;
@@ -115,7 +117,8 @@ public final class DailyLoad {
                         calendar, turn.pausable(), Math.max(day.from(), turn.start()), Math.min(day.to(), turn.end()));
                 setup += calendar.between(Math.max(day.from(), turn.setupStart()), Math.min(day.to(), turn.start()));
             }
-            loads.add(new Load(work, setup, calendar.between(day.from(), day.to())));
+            long available = calendar.between(day.from(), day.to());
+            loads.add(new Load(work, setup, available, shifts.between(day.from(), day.to()) - available));
         }
         return loads;
     }

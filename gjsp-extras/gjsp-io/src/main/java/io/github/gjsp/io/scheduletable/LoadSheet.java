@@ -45,7 +45,8 @@ final class LoadSheet {
                         rounded((double) each.available() * hoursPerTick, 2),
                         rounded((double) each.work() * hoursPerTick, 2),
                         rounded((double) each.setup() * hoursPerTick, 2),
-                        each.share().isPresent() ? rounded(100 * each.share().getAsDouble(), 0) : Cell.EMPTY));
+                        each.share().isPresent() ? rounded(100 * each.share().getAsDouble(), 0) : Cell.EMPTY,
+                        each.down() > 0 ? rounded((double) each.down() * hoursPerTick, 2) : Cell.EMPTY));
             }
         }
         return Optional.of(new OutputSheet(
@@ -58,7 +59,8 @@ final class LoadSheet {
                                 "available (hours)",
                                 "work (hours)",
                                 "setup (hours)",
-                                "load (%)"),
+                                "load (%)",
+                                "downtime (hours)"),
                         rows)
                 .withoutEmptyColumns(2));
     }

@@ -42,9 +42,9 @@ class DailyLoadTest {
                 oneRun(PlantClock.of(ChronoUnit.HOURS).startingAt(origin).inZone(ZoneId.of("Europe/Berlin")), 0, 60);
         assertThat(loadOf(plan, 100).of(0))
                 .containsExactly(
-                        new DailyLoad.Load(18, 0, 18),
-                        new DailyLoad.Load(second, 0, second),
-                        new DailyLoad.Load(third, 0, 24));
+                        new DailyLoad.Load(18, 0, 18, 0),
+                        new DailyLoad.Load(second, 0, second, 0),
+                        new DailyLoad.Load(third, 0, 24, 0));
     }
 
     @Test
