@@ -24,7 +24,8 @@ import picocli.CommandLine.ParameterException;
             RescheduleCommand.class,
             CheckCommand.class,
             ReportCommand.class,
-            ConvertCommand.class
+            ConvertCommand.class,
+            TemplateCommand.class
         },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,

@@ -4,6 +4,8 @@ import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import java.io.File;
 import java.io.IOException;
@@ -283,5 +285,42 @@ class CommandTest {
         assertThat(gjsp("solve", shop, "--generations", "0", "--objective", "makespan=1")
                         .err())
                 .contains("warning: the due dates of");
+    }
+
+    @Test
+    void theTemplateSolvesAsItIsAndReplacesNothingUnasked() throws IOException {
+        Path shop = folder.resolve("shop.xlsx");
+        assertThat(gjsp("template", shop.toString()).code()).isEqualTo(Main.DONE);
+        Outcome solved = gjsp("solve", shop.toString(), "--generations", "2", "--quiet");
+        assertThat(solved.err()).isEmpty();
+        assertThat(solved.out()).contains("0 of 4 jobs", "11 operations, 5 machines, 1 combined operation");
+        Problem read = ProblemFiles.read(shop);
+        assertThat(read.jobs().get(0).operations().get(0).durations().values())
+                .map(read.clock().orElseThrow()::describe)
+                .containsExactly("2 h 30 min", "2 h 30 min");
+        assertThat(read.jobs().get(3).operations().get(0).after()).hasSize(2);
+        assertThat(read.graph().rules().kinds()).containsExactlyInAnyOrder(FloorRules.Kind.values());
+
+        Files.writeString(shop, "mine");
+        assertThat(gjsp("template", shop.toString()).err()).contains("exists already", "--force");
+        assertThat(shop).hasContent("mine");
+        gjsp("template", shop.toString(), "--force");
+        assertThat(ProblemFiles.read(shop)).isEqualTo(read);
+        assertThat(gjsp("template", folder.resolve("shop.csv").toString()).err())
+                .contains(".xlsx");
+    }
+
+    @Test
+    void theToolRoomIsTheSameByOrdersAsByOperations() throws IOException {
+        Problem byOrders = ProblemFiles.read(EXAMPLES.resolve("tool-room-orders.xlsx"));
+        Problem byOperations = ProblemFiles.read(EXAMPLES.resolve("tool-room.xlsx"));
+        assertThat(byOrders.clock()).isEqualTo(byOperations.clock());
+        assertThat(byOrders.objective()).isEqualTo(byOperations.objective());
+        assertThat(byOrders.machines()).isEqualTo(byOperations.machines());
+        assertThat(byOrders.combinedOperations()).isEqualTo(byOperations.combinedOperations());
+        assertThat(byOrders.jobs())
+                .usingRecursiveComparison()
+                .ignoringFields("meta")
+                .isEqualTo(byOperations.jobs());
     }
 }

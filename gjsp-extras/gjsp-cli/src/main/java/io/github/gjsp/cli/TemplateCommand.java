@@ -1,0 +1,52 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.io.OutputFiles;
+import io.github.gjsp.io.sheet.XlsxWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "template",
+        description = "Writes a workbook to fill in, with every sheet, example rows and a note on each column.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Example:",
+            "  gjsp template shop.xlsx",
+            "  gjsp solve shop.xlsx --output plan.xlsx --report plan.html"
+        })
+final class TemplateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "FILE", description = "A new .xlsx file.")
+    private Path file;
+
+    @CommandLine.Option(names = "--force", description = "Replace the file if it exists.")
+    private boolean force;
+
+    @Override
+    public Integer call() throws IOException {
+        if (FileFormat.ofEnding(file.toString()).filter(FileFormat.XLSX::equals).isEmpty()) {
+            throw new IOException(file + " is no name for a workbook; let it end in .xlsx");
+        }
+        if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException(file + " exists already; choose another name, or replace it with --force");
+        }
+        OutputFiles.write(file, out -> XlsxWriter.write(Template.sheets(), out));
+        PrintWriter out = command.commandLine().getOut();
+        Terminal.print(out, "Written    %s", file);
+        Terminal.print(out, "Next       replace the example rows with your own, then run gjsp solve on it");
+        return Main.DONE;
+    }
+}
