@@ -7,9 +7,12 @@ import io.github.gjsp.io.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -29,39 +32,81 @@ final class ReadCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--rounds", description = "Each time is the median of this many (default 15).")
     private int rounds = 15;
 
+    @CommandLine.Option(
+            names = "--orders",
+            description = "The sizes count orders, in a workbook and a folder with the routings of 200 products.")
+    private boolean orders;
+
+    /** One reading of one size. */
+    private interface Reading {
+        void run() throws IOException;
+    }
+
     @Override
     public Integer call() throws IOException {
-        System.out.println("| format | rows | ms | times the first |\n|---|--:|--:|--:|");
+        System.out.println(
+                "| format | " + (orders ? "orders" : "rows") + " | ms | times the first |\n|---|--:|--:|--:|");
+        if (orders) {
+            measureOrders();
+            return CommandLine.ExitCode.OK;
+        }
         for (FileFormat format : List.of(FileFormat.CSV, FileFormat.XLSX)) {
-            List<byte[]> files = new ArrayList<>();
+            List<Reading> files = new ArrayList<>();
             for (int rows : sizes) {
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 ProblemFiles.write(MadeUpShops.plain((int) (rows / ROWS_PER_OPERATION), 1), format, out);
-                files.add(out.toByteArray());
+                byte[] bytes = out.toByteArray();
+                files.add(() -> ProblemFiles.read(new ByteArrayInputStream(bytes), "made-up", ReadOptions.defaults()));
             }
-            double[] millis = medianMillis(files);
-            for (int size = 0; size < millis.length; size++) {
-                System.out.printf(
-                        Locale.ROOT,
-                        "| %s | %d | %.0f | %.1f |%n",
-                        format,
-                        sizes.get(size),
-                        millis[size],
-                        millis[size] / millis[0]);
-            }
+            print(format.toString(), medianMillis(files));
         }
         return CommandLine.ExitCode.OK;
     }
 
+    private void measureOrders() throws IOException {
+        Path scratch = Files.createTempDirectory("made-up-orders");
+        try {
+            List<Reading> folders = new ArrayList<>();
+            List<Reading> workbooks = new ArrayList<>();
+            for (int count : sizes) {
+                MadeUpOrders plant = new MadeUpOrders(count);
+                Path folder = plant.saveAsFolder(scratch.resolve("export-" + count));
+                Path workbook = plant.saveAsWorkbook(scratch.resolve(count + ".xlsx"));
+                folders.add(() -> ProblemFiles.read(folder));
+                workbooks.add(() -> ProblemFiles.read(workbook));
+            }
+            print("folder", medianMillis(folders));
+            print("XLSX", medianMillis(workbooks));
+        } finally {
+            try (Stream<Path> files = Files.walk(scratch)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private void print(String format, double[] millis) {
+        for (int size = 0; size < millis.length; size++) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %.0f | %.1f |%n",
+                    format,
+                    sizes.get(size),
+                    millis[size],
+                    millis[size] / millis[0]);
+        }
+    }
+
     /** The sizes take turns, so that none has the warmer JVM, and read as many rows in a turn, so that each pays for its garbage. */
-    private double[] medianMillis(List<byte[]> files) throws IOException {
+    private double[] medianMillis(List<Reading> files) throws IOException {
         double[][] millis = new double[files.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int size = 0; size < files.size(); size++) {
                 int repeats = Collections.max(sizes) / sizes.get(size);
                 long start = System.nanoTime();
                 for (int repeat = 0; repeat < repeats; repeat++) {
-                    ProblemFiles.read(new ByteArrayInputStream(files.get(size)), "made-up", ReadOptions.defaults());
+                    files.get(size).run();
                 }
                 millis[size][round] = (System.nanoTime() - start) / 1e6 / repeats;
             }

@@ -22,6 +22,10 @@ final class DurationColumns {
     private static final Pattern NO_MACHINE = Pattern.compile(
             "|no|nr|id|row|line|index|qty|quantity|count|priority|setup|setuptime|lot|lotsize|batch|batchsize|leadtime|工期|批量|准备时间|total|sum|cost|price|notes?|remarks?|comments?|description|备注|说明|序号|编号|数量|优先级|合计");
 
+    /** A machine may have a name such as "Machining" or "Preparation", whose words would make it one of these. */
+    private static final Set<Column> LOOK_LIKE_MACHINES =
+            EnumSet.of(Column.MACHINE, Column.WORK_CENTRE, Column.DURATION, Column.PER_PIECE, Column.SETUP);
+
     final Table table;
     final boolean isUsable;
     /** Empty in the long layout. */
@@ -38,16 +42,10 @@ final class DurationColumns {
         times = new TimeColumns(table, orders);
         table.checked();
         TotalRows.skip(table, table.has(Column.MACHINE) ? Column.MACHINE : Column.OPERATION);
-        List<Integer> candidates =
-                table.has(Column.MACHINE) || table.has(Column.DURATION) || table.has(Column.PER_PIECE)
-                        ? List.of()
-                        : table.unused().stream().filter(this::holdsDurations).toList();
-        // With no gap in them, and names beside them, they may as well be the numbers of a long table with unknown
-        // headers.
-        boolean inDoubt = candidates.size() < table.unused().size()
-                && candidates.stream().flatMap(table::fields).noneMatch(Field::isNone)
-                && table.unused().stream().anyMatch(index -> !candidates.contains(index) && !isNoMachine(index));
-        machineColumns = candidates.size() < 2 || inDoubt ? List.of() : candidates;
+        machineColumns = findMachineColumns();
+        LOOK_LIKE_MACHINES.stream()
+                .filter(column -> machineColumns.contains(table.indexOf(column)))
+                .forEach(table::release);
         UnitColumns.assign(table, timeColumns());
         isUsable = table.require(required()) && hasKey && times.requireQuantity();
         if (isUsable) {
@@ -55,7 +53,30 @@ final class DurationColumns {
         }
     }
 
-    boolean byProduct() {
+    private List<Integer> findMachineColumns() {
+        boolean hasTime = table.has(Column.DURATION) || table.has(Column.PER_PIECE);
+        if ((hasTime && table.has(Column.MACHINE))
+                || Stream.of(Column.MACHINE, Column.DURATION, Column.PER_PIECE)
+                        .anyMatch(column ->
+                                table.has(column) && !table.header(column).isByWords())) {
+            return List.of();
+        }
+        List<Integer> free = Stream.concat(
+                        table.unused().stream(),
+                        LOOK_LIKE_MACHINES.stream()
+                                .filter(column -> table.header(column).isByWords())
+                                .map(table::indexOf))
+                .sorted()
+                .toList();
+        List<Integer> candidates = free.stream().filter(this::holdsDurations).toList();
+        // With no gap in them, and names beside them, they may as well be the numbers of a long table with unknown
+        // headers.
+        boolean inDoubt = candidates.stream().flatMap(table::fields).noneMatch(Field::isNone)
+                && free.stream().anyMatch(index -> !candidates.contains(index) && !isNoMachine(index));
+        return candidates.size() < 2 || inDoubt ? List.of() : candidates;
+    }
+
+    private boolean byProduct() {
         return orders.filter(sheet -> sheet.byProduct).isPresent();
     }
 
@@ -125,7 +146,8 @@ final class DurationColumns {
     }
 
     private boolean isNoMachine(int index) {
-        return (table.header(index).column() != null && table.header(index).column() != Column.WORK_CENTRE)
+        Header header = table.header(index);
+        return (header.column() != null && !(header.isByWords() && LOOK_LIKE_MACHINES.contains(header.column())))
                 || NO_MACHINE
                         .matcher(Spelling.normal(table.header(index).name()))
                         .matches();
@@ -167,6 +189,17 @@ final class DurationColumns {
             return duration;
         }
         Field perPiece = table.field(row, Column.PER_PIECE);
+        Field setup = table.field(row, Column.SETUP);
+        if (table.has(Column.PER_PIECE)
+                && perPiece.isNone()
+                && !setup.isNone()
+                && duration.cell().isEmpty()) {
+            if (table.diagnostics.isNew("setup alone")) {
+                setup.warn(
+                        "this row, and any other with a setup and no other time, takes its setup alone, whatever the quantity; put 0 as its time if that is meant");
+            }
+            return setup;
+        }
         return table.has(Column.PER_PIECE)
                         && (!perPiece.isNone() || duration.cell().isEmpty())
                 ? perPiece
@@ -191,6 +224,7 @@ final class DurationColumns {
                         .noneMatch(column -> table.header(column).isByWords());
         Set<Column> extras = EnumSet.of(Column.SETUP, Column.PER_PIECE, Column.QUANTITY, Column.PRIORITY);
         Stream<Header> own = Stream.of(Column.values())
+                .flatMap(column -> table.claiming(column).stream())
                 .map(table::header)
                 .filter(header -> header.isByWords() || extras.contains(header.column()));
         Stream<Header> ofOrders = orders.stream()

@@ -50,7 +50,8 @@ final class JobsFromRoutings {
         this.routings = routings;
         this.links = links;
         this.notes = notes;
-        SimilarNames names = new SimilarNames("jobs");
+        SimilarNames names =
+                new SimilarNames(planned.stream().allMatch(job -> job.id().equals(job.route())) ? "jobs" : "products");
         SimilarNames families = new SimilarNames("families");
         routings.jobs.forEach((id, job) -> {
             names.add(id, job.first);

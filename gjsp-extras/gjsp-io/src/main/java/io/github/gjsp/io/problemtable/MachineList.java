@@ -5,6 +5,7 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
@@ -27,6 +28,8 @@ final class MachineList {
 
     /** The work centres, and the names that stand for several alike machines. */
     private final Map<String, Set<String>> groups = new HashMap<>();
+
+    private final SimilarNames centres = new SimilarNames("work centres");
 
     MachineList(InputSheets sheets) {
         table = sheets.table(
@@ -70,6 +73,7 @@ final class MachineList {
 
     private void add(Table sheet, Row row) {
         Field centre = sheet.field(row, Column.WORK_CENTRE);
+        centre.name().ifPresent(name -> centres.add(name, centre));
         Field own = sheet.field(row, Column.MACHINE);
         Field field = own.cell().isEmpty() && !centre.isNone() ? centre : own;
         field.requiredName("machine").ifPresent(name -> {

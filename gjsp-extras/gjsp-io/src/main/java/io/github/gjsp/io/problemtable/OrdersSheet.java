@@ -9,13 +9,14 @@ import io.github.gjsp.io.words.Quotes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** The optional sheet of orders. Each takes the route of its product, or else the route that has its own name. */
 final class OrdersSheet {
@@ -50,6 +51,9 @@ final class OrdersSheet {
         TotalRows.skip(table, table.has(Column.PRODUCT) && table.has(Column.JOB) ? Column.PRODUCT : Column.OPERATION);
         byProduct = table.has(Column.PRODUCT) && !isListedIn(routings);
         table.warnOfUnusedBesides(List.of());
+        if (table.rows.isEmpty()) {
+            table.warn("there are no orders below the header");
+        }
     }
 
     static Optional<OrdersSheet> find(InputSheets sheets, Table routings) {
@@ -58,12 +62,16 @@ final class OrdersSheet {
                 .map(table -> new OrdersSheet(table, routings));
     }
 
-    /** Beside routings that name their jobs, a list that knows none of them is about something else. */
+    /** A list that has no products, and that knows none of the routes, is about something else. */
     private static boolean holdsOrders(Table table, Table routings) {
-        Set<String> routes = names(routings, Column.JOB);
-        return routes.isEmpty()
-                || Stream.of(Column.JOB, Column.PRODUCT, Column.ID)
-                        .anyMatch(column -> !Collections.disjoint(routes, names(table, column)));
+        Set<String> routes = new HashSet<>(names(routings, Column.JOB));
+        routes.addAll(names(routings, Column.PRODUCT));
+        boolean lacksItsProducts = table.has(Column.JOB) && table.has(Column.QUANTITY) && !routings.has(Column.JOB);
+        return ((table.has(Column.PRODUCT) || lacksItsProducts) && routings.has(Column.PRODUCT))
+                || table.rows.stream()
+                        .anyMatch(row -> IntStream.range(0, row.width())
+                                .anyMatch(
+                                        index -> routes.contains(row.get(index).text())));
     }
 
     private static Set<String> names(Table table, Column column) {
@@ -82,8 +90,11 @@ final class OrdersSheet {
 
     /** Orders that name no product must name the routes themselves. */
     boolean requireKey(Table routings) {
-        boolean namesRoutes = !Collections.disjoint(names(routings, Column.JOB), names(table, Column.JOB));
-        return byProduct || namesRoutes || table.require(Column.PRODUCT);
+        Set<String> routes = names(routings, routings.has(Column.JOB) ? Column.JOB : Column.PRODUCT);
+        boolean namesRoutes = !Collections.disjoint(routes, names(table, Column.JOB));
+        return byProduct
+                || namesRoutes
+                || table.require(routings.has(Column.JOB) && !table.has(Column.JOB) ? Column.JOB : Column.PRODUCT);
     }
 
     List<Order> read(Set<String> routes) {

@@ -59,8 +59,11 @@ final class PlannedJobs {
             byRoute.values().forEach(jobs::addAll);
             jobs.sort(Comparator.comparingInt(
                     job -> requireNonNull(job.order).place().row().number()));
-            columns.table.diagnostics.assume(
-                    "each order is a job with the route of its product; a product with no order is not made");
+            List<String> idle = byRoute.keySet().stream()
+                    .filter(route -> !ordered.contains(route))
+                    .toList();
+            columns.table.diagnostics.assume("each order is a job with the route of its product"
+                    + (idle.isEmpty() ? "" : "; these products have no order, and are not made: " + Quotes.list(idle)));
             return;
         }
         orders.ifPresent(sheet -> columns.table.diagnostics.assume(

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class TableProblem {
     private final Diagnostics diagnostics;
     private final DurationColumns columns;
-    private final Optional<Table> ordersTable;
+
     private final Optional<OrdersSheet> orders;
     private final SettingsSheet settings;
     private final MachineSheets machines;
@@ -39,7 +39,7 @@ final class TableProblem {
                 ? matrices.get()
                 : sheets.uncheckedMain(InputSheets.Role.OPERATIONS, RoutingColumns.COLUMNS, diagnostics.options.sheet);
         orders = OrdersSheet.find(sheets, routings);
-        ordersTable = orders.map(sheet -> sheet.table);
+
         columns = new DurationColumns(routings, orders);
         settings = new SettingsSheet(sheets.sheet(InputSheets.Role.SETTINGS), diagnostics);
         machines = new MachineSheets(sheets);
@@ -96,7 +96,8 @@ final class TableProblem {
     }
 
     private Stream<Field> ofJobs(Column column) {
-        return Stream.concat(columns.table.fields(column), ordersTable.stream().flatMap(table -> table.fields(column)));
+        return Stream.concat(
+                columns.table.fields(column), orders.stream().flatMap(sheet -> sheet.table.fields(column)));
     }
 
     private Stream<Field> otherLengths() {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,10 +40,24 @@ final class FolderSheets {
             try {
                 reader.add(ByteSource.of(file));
             } catch (SheetException e) {
-                throw new BadInputException(file + ": " + e.getMessage());
+                reader.refuse(file, new BadInputException(file + ": " + e.getMessage()));
+            } catch (BadInputException e) {
+                reader.refuse(file, e);
+            }
+            if (reader.cells > Sheet.MAX_CELLS) {
+                throw diagnostics.source.error(
+                        "the tables of a folder may have " + Sheet.MAX_CELLS + " cells; split the problem");
             }
         }
         return reader.sheets;
+    }
+
+    /** A text file may be a note and no table, so its being unreadable stops nothing. */
+    private void refuse(Path file, BadInputException refusal) throws BadInputException {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+            throw refusal;
+        }
+        diagnostics.options.warnings.accept(refusal.getMessage() + "; until then the file is ignored");
     }
 
     private List<Path> tablesIn(Path folder) throws IOException {
@@ -76,10 +91,7 @@ final class FolderSheets {
     }
 
     private void add(ByteSource file) throws IOException {
-        if (file.size == 0) {
-            diagnostics.warn(file.name, "the file is empty, and is ignored");
-            return;
-        }
+
         ReadSettings options = diagnostics.options;
         DetectedInput input = DetectedInput.of(file, null, options.encoding, options.warnings);
         // A table of settings has no header that could show its separator.
@@ -94,10 +106,6 @@ final class FolderSheets {
                     named, file.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name())));
             sheets.add(named);
             cells += sheet.rows().stream().mapToLong(Row::width).sum();
-        }
-        if (cells > Sheet.MAX_CELLS) {
-            throw diagnostics.source.error(
-                    "the tables of a folder may have " + Sheet.MAX_CELLS + " cells; split the problem");
         }
     }
 }

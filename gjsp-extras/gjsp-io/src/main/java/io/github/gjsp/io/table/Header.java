@@ -1,5 +1,6 @@
 package io.github.gjsp.io.table;
 
+import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Spelling;
@@ -40,7 +41,9 @@ public record Header(String text, String name, @Nullable Column column, TimeUnit
     }
 
     static Header of(String text, Set<Column> allowed, ReadSettings options) {
-        if (text.isEmpty() || text.length() > LONGEST) {
+        if (text.isEmpty()
+                || text.length() > LONGEST
+                || (options.columns.isEmpty() && text.codePoints().noneMatch(Character::isLetter))) {
             return new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
         }
         Header exact = exactly(text, allowed, options);
@@ -63,17 +66,20 @@ public record Header(String text, String name, @Nullable Column column, TimeUnit
         return exact.column == null ? exact : new Header(text, text, null, TimeUnits.Unit.UNSTATED, 0);
     }
 
+    /** The same with the unit that a cell below it names, unless it has one. */
+    Header withUnitOf(Cell below) {
+        TimeUnits.Unit stated = HeaderWords.of(below.text()).unit();
+        return unit == TimeUnits.Unit.UNSTATED && HeaderWords.holdsTimes(column)
+                ? new Header(text, name, column, stated, strength)
+                : this;
+    }
+
     public boolean isByOption() {
         return strength == BY_OPTION;
     }
 
     public boolean isByWords() {
         return strength == BY_WORDS;
-    }
-
-    /** Whether it is the header that we write for its column. */
-    public boolean isUsual() {
-        return strength == 2;
     }
 
     public HeaderWords words() {

@@ -42,6 +42,7 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
     private static final Set<String> LABELS = setOf("name,description,desc,text,名称,描述");
     private static final Set<String> FILLERS = setOf(
             "id,no,nr,num,number,code,ref,std,standard,planned,plan,est,estimated,required,req,assigned,eligible,in,of,the,/,编号,编码,代码,标准,计划");
+    private static final Set<String> NO_UNIT_IN_FRONT = setOf("min,second,m,s,d,h");
     private static final Set<String> RUN = setOf("run,runtime,running,laufzeit,运行时间");
     private static final Map<String, String> FOREIGN_UNITS = Map.of(
             "stunden",
@@ -157,7 +158,7 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
     private static Optional<TimeUnits.Unit> unitAt(List<String> all, int at) {
         String word = all.get(at);
         // "Min time" is the least time.
-        if (at == 0 && all.size() > 1 && setOf("min,second,m,s,d,h").contains(word) && !PER.contains(all.get(1))) {
+        if (at == 0 && all.size() > 1 && NO_UNIT_IN_FRONT.contains(word) && !PER.contains(all.get(1))) {
             return Optional.empty();
         }
         boolean germanHours = at > 0 && word.equals("std") && all.get(at - 1).matches(".*(zeit|dauer|rüsten)");
@@ -188,6 +189,13 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
             column = Column.DURATION;
         }
         return column != null && allowed.contains(column) && (!timed || TIMES.contains(column)) ? column : null;
+    }
+
+    /** Whether a cell names a unit and nothing else, as "min" and "(pcs)" do. */
+    static boolean isAUnit(Cell cell) {
+        HeaderWords all = of(cell.text());
+        return all.basis == Basis.UNSTATED
+                && (all.words.isEmpty() ? all.unit != TimeUnits.Unit.UNSTATED : PIECE.containsAll(all.words));
     }
 
     static boolean holdsTimes(@Nullable Column column) {

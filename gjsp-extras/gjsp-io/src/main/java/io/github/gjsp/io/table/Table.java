@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** A sheet whose header row is found, and whose columns are known by their meaning. */
 public final class Table {
     private static final int ROWS_SEARCHED = 100;
-    private static final Set<Column> OFTEN_TWICE = EnumSet.of(Column.QUANTITY, Column.PRIORITY, Column.COUNT);
+    private static final Set<Column> OFTEN_TWICE =
+            EnumSet.of(Column.QUANTITY, Column.PRIORITY, Column.COUNT, Column.UNIT);
     private static final Header NO_HEADER = new Header("", "", null, TimeUnits.Unit.UNSTATED, 0);
 
     public final Sheet sheet;
@@ -93,6 +94,13 @@ public final class Table {
                 && at + 1 < sheet.rows().size()
                 && continuesHeader(headers, top, sheet.rows().get(at + 1))) {
             headers = underSpanningHeader(headers, headersOf(sheet.rows().get(++at), allowed, diagnostics.options));
+        } else if (at + 1 < sheet.rows().size()
+                && holdsUnits(headers, sheet.rows().get(at + 1))) {
+            Row units = sheet.rows().get(++at);
+            List<Header> upper = headers;
+            headers = IntStream.range(0, upper.size())
+                    .mapToObj(index -> upper.get(index).withUnitOf(units.get(index)))
+                    .toList();
         }
         Table table = new Table(
                 sheet,
@@ -103,6 +111,18 @@ public final class Table {
         table.assignColumns();
 
         return table;
+    }
+
+    /** Some exports put the units in a row of their own, under the times and the quantity. */
+    private static boolean holdsUnits(List<Header> headers, Row row) {
+        return IntStream.range(0, row.width())
+                .filter(index -> !row.get(index).isNone())
+                .mapToObj(index -> index < headers.size()
+                        && (HeaderWords.holdsTimes(headers.get(index).column())
+                                || headers.get(index).column() == Column.QUANTITY)
+                        && HeaderWords.isAUnit(row.get(index)))
+                .reduce(Boolean::logicalAnd)
+                .orElse(false);
     }
 
     private static List<Header> headersOf(Row row, Set<Column> allowed, ReadSettings options) {
