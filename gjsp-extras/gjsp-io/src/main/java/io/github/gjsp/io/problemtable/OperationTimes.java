@@ -22,7 +22,7 @@ final class OperationTimes {
     private final Table table;
     private final DurationColumns columns;
     private final TimeCellReader reader;
-    private final Map<Row, BigDecimal> quantityOfRow = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, BigDecimal> quantityOfRow = new IdentityHashMap<>();
 
     OperationTimes(DurationColumns columns, List<String> jobOfRow, TimeCellReader reader) {
         this.table = columns.table;

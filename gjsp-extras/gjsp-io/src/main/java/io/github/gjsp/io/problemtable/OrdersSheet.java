@@ -132,8 +132,8 @@ final class OrdersSheet {
 
     private void reportUnknown(Field place, String route, Set<String> routes) {
         if (byProduct) {
-            place.error("the product " + Quotes.quote(route) + " has no routing; add its rows, or use one of "
-                    + Quotes.list(routes));
+            place.error("the product " + Quotes.quote(route) + " has no routing; add its rows"
+                    + (routes.isEmpty() ? "" : ", or use one of " + Quotes.list(routes)));
         } else {
             place.warn("the order " + Quotes.quote(route) + " has no operations, and is left out");
         }

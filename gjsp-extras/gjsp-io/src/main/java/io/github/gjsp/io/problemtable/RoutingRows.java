@@ -126,7 +126,7 @@ final class RoutingRows {
         if (step.isEmpty() || table.field(row, Column.OPERATION).cell().isEmpty()) {
             return jobId.equals(job) && stated.equals(name) ? operation : stated;
         }
-        if (step.get().equals(namesake.step.value)) {
+        if (step.get().compareTo(namesake.step.value) == 0) {
             return stated;
         }
         String id = stated + " (" + step.get().toPlainString() + ")";

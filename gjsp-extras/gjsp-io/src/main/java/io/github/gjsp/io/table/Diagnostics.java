@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -25,7 +24,7 @@ public final class Diagnostics {
     private final List<Fault> faults = new ArrayList<>();
     private final List<String> sheets = new ArrayList<>();
     private final Set<String> told = new HashSet<>();
-    private final Map<Sheet, String> files = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, String> files = new IdentityHashMap<>();
     private final Set<String> blamed = new HashSet<>();
     private long count;
 

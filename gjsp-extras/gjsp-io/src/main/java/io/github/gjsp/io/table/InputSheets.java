@@ -19,7 +19,6 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -74,7 +73,7 @@ public final class InputSheets {
     private final List<Sheet> unread;
     private final boolean isFolder;
     private final Diagnostics diagnostics;
-    private final Map<Sheet, Optional<Role>> kinds = new IdentityHashMap<>();
+    private final IdentityHashMap<Sheet, Optional<Role>> kinds = new IdentityHashMap<>();
     private boolean byColumns;
 
     /** Reads a table or a workbook, in which one sheet is expected to have some of these columns. */
