@@ -63,9 +63,12 @@ final class SheetKinds {
                 && table.unused().size() < 2) {
             return any(Column.COMBINED) ? InputSheets.Role.COMBINED : InputSheets.Role.AFTER;
         }
-        boolean ofOrders = any(Column.QUANTITY, Column.DUE, Column.RELEASE, Column.PRIORITY)
+        return describesJobs() && !machine && !any(Column.OPERATION, Column.STEP) ? InputSheets.Role.ORDERS : null;
+    }
+
+    private boolean describesJobs() {
+        return any(Column.QUANTITY, Column.DUE, Column.RELEASE, Column.PRIORITY)
                 || (any(Column.JOB) && any(Column.PRODUCT));
-        return ofOrders && !machine && !any(Column.OPERATION, Column.STEP) ? InputSheets.Role.ORDERS : null;
     }
 
     private InputSheets.@Nullable Role ofMachines() {
