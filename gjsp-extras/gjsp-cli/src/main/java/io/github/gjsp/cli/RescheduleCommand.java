@@ -90,7 +90,8 @@ final class RescheduleCommand implements Callable<Integer> {
         }
         Result result = solving.solve(solver, replan.problem(), warm);
         if (saveProblem != null) {
-            ProblemFiles.write(replan.problem(), saveProblem);
+            Path file = saveProblem;
+            solving.save(() -> ProblemFiles.write(replan.problem(), file), file);
         }
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);

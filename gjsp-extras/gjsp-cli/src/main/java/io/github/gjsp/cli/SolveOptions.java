@@ -11,11 +11,9 @@ import io.github.gjsp.solver.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +22,9 @@ import picocli.CommandLine.Spec;
 
 /** What {@code solve} and {@code reschedule} share: the search, its start and its outputs. */
 final class SolveOptions {
+    private final List<String> written = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -78,25 +79,43 @@ final class SolveOptions {
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
         if (output != null) {
-            ScheduleFiles.write(result, output);
+            save(() -> ScheduleFiles.write(result, output), output);
         }
         if (report != null) {
-            Report.of(result).write(report);
+            save(() -> Report.of(result).write(report), report);
         }
         return result;
     }
 
+    /** What writes one output. */
+    interface Saving {
+        void run() throws IOException;
+    }
+
+    /** A file that cannot be written, as when it is open elsewhere, must not cost the other outputs or the summary. */
+    void save(Saving saving, Path file) {
+        try {
+            saving.run();
+            written.add(file.toString());
+        } catch (IOException e) {
+            failures.add(String.valueOf(e.getMessage()));
+        }
+    }
+
     /** Ends a summary. */
-    void printAssumptionsAndOutputs(PrintWriter out, InputOptions input) {
+    void printAssumptionsAndOutputs(PrintWriter out, InputOptions input) throws IOException {
         input.printAssumptions(out);
-        String files = Stream.of(output, report)
-                .filter(Objects::nonNull)
-                .map(Path::toString)
-                .collect(Collectors.joining(", "));
-        Terminal.print(
-                out,
-                "Written    %s",
-                files.isEmpty() ? "nothing; to keep the plan, add --output plan.xlsx or --report plan.html" : files);
+        if (failures.isEmpty() || !written.isEmpty()) {
+            Terminal.print(
+                    out,
+                    "Written    %s",
+                    written.isEmpty()
+                            ? "nothing; to keep the plan, add --output plan.xlsx or --report plan.html"
+                            : String.join(", ", written));
+        }
+        if (!failures.isEmpty()) {
+            throw new IOException(String.join("\n", failures));
+        }
     }
 
     ParameterException usage(String message) {
