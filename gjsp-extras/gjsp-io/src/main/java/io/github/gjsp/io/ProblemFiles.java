@@ -6,6 +6,7 @@ import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.json.ProblemJsonReader;
 import io.github.gjsp.io.json.ProblemJsonWriter;
+import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.problemtable.ProblemTableReader;
 import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
 import io.github.gjsp.io.problemtable.RoutingSheetWriter;
@@ -42,12 +43,12 @@ public final class ProblemFiles {
     /** Reads a problem from a file or a folder that leaves something open. */
     public static Problem read(Path file, ReadOptions options) throws InputException {
         ProblemBuilder draft = readDraft(file, options);
-        return InputFiles.explained(file.toString(), draft::build);
+        return InputFiles.explained(file.toString(), () -> built(draft, options));
     }
 
     /** Reads a problem from a stream, which it leaves open. {@code fileName} serves as a file's name would. */
     public static Problem read(InputStream in, String fileName, ReadOptions options) throws InputException {
-        return InputFiles.read(in, fileName, source -> draft(source, options).build());
+        return InputFiles.read(in, fileName, source -> built(draft(source, options), options));
     }
 
     /** Reads a problem's parts without validating them against each other, so that you can complete them first. */
@@ -109,5 +110,11 @@ public final class ProblemFiles {
             case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem), out);
             case FJS, JSP -> BenchmarkTextWriter.write(problem, format, out);
         }
+    }
+
+    private static Problem built(ProblemBuilder draft, ReadOptions options) {
+        Problem problem = draft.build();
+        UnusedData.warnings(problem).forEach(options.settings.warnings);
+        return problem;
     }
 }

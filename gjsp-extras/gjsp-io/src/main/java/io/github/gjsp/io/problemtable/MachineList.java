@@ -33,16 +33,17 @@ final class MachineList {
 
     MachineList(InputSheets sheets) {
         table = sheets.table(
-                InputSheets.Role.MACHINES,
-                1,
-                MachineList::settle,
-                Column.MACHINE,
-                Column.DEFAULT_SETUP,
-                Column.INITIAL_FAMILY,
-                Column.PREPARING,
-                Column.ID,
-                Column.WORK_CENTRE,
-                Column.COUNT);
+                        InputSheets.Role.MACHINES,
+                        1,
+                        MachineList::settle,
+                        Column.MACHINE,
+                        Column.DEFAULT_SETUP,
+                        Column.INITIAL_FAMILY,
+                        Column.PREPARING,
+                        Column.ID,
+                        Column.WORK_CENTRE,
+                        Column.COUNT)
+                .filter(found -> !found.rows.isEmpty());
         table.ifPresent(found -> found.rows.forEach(row -> add(found, row)));
     }
 

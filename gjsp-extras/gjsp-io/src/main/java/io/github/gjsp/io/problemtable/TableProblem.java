@@ -155,10 +155,6 @@ final class TableProblem {
             problem.objective(Map.of(Term.FLOW_TIME, 1L, Term.MAKESPAN, 1L));
             diagnostics.assume(
                     "the table has priorities and no due dates, so the default objective is flowTime=1, makespan=1");
-        } else if (jobs.any(job -> job.weight.value != null && job.weight.value != 1)) {
-            diagnostics.warn(
-                    diagnostics.source.name,
-                    "with no due dates, the weights change nothing in the default objective; to finish weighty jobs early, use --objective flowTime=1,makespan=1");
         }
     }
 

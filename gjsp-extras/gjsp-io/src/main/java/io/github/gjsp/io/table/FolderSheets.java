@@ -96,7 +96,9 @@ final class FolderSheets {
         DetectedInput input = DetectedInput.of(file, null, options.encoding, options.warnings);
         // A table of settings has no header that could show its separator.
         List<Sheet> found = InputSheets.sheetsOf(
-                input, row -> 2 * Header.score(row, ANY_COLUMN, options) + (row.width() > 1 ? 1 : 0));
+                input,
+                row -> 2 * Header.score(row, ANY_COLUMN, options) + (row.width() > 1 ? 1 : 0),
+                diagnostics.options.warnings);
         for (Sheet sheet : found) {
             boolean namedByFile =
                     found.size() == 1 && Stream.of(InputSheets.Role.values()).noneMatch(role -> role.matches(sheet));

@@ -78,7 +78,10 @@ public final class InputSheets {
 
     /** Reads a table or a workbook, in which one sheet is expected to have some of these columns. */
     public InputSheets(DetectedInput input, Set<Column> columns, Diagnostics diagnostics) throws IOException {
-        this(sheetsOf(input, row -> Header.score(row, columns, diagnostics.options)), false, diagnostics);
+        this(
+                sheetsOf(input, row -> Header.score(row, columns, diagnostics.options), diagnostics.options.warnings),
+                false,
+                diagnostics);
     }
 
     private InputSheets(List<Sheet> sheets, boolean isFolder, Diagnostics diagnostics) {
@@ -99,13 +102,16 @@ public final class InputSheets {
         return new InputSheets(all, isFolder, fresh);
     }
 
-    static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore) throws IOException {
+    static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore, Consumer<String> warnings)
+            throws IOException {
         boolean isWorkbook = input.format() == FileFormat.XLSX;
         if (isWorkbook) {
             input.source().requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
         }
         List<Sheet> sheets = isWorkbook
-                ? XlsxReader.read(input.source().head(XlsxReader.MAX_BYTES))
+                ? XlsxReader.read(
+                        input.source().head(XlsxReader.MAX_BYTES),
+                        text -> warnings.accept(input.source().name + ": " + text))
                 : List.of(CsvSheets.read(input.text()::open, headerScore));
         return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
     }
