@@ -32,7 +32,7 @@ class ArchitectureTest {
             engine
             (root) replan
             io(values) io.words io.sheet io.content exact experiment
-            io.bytes io.time
+            io.bytes io.time io.overview
             io.table io.json io.benchmark
             io.cell
             io.problemtable
