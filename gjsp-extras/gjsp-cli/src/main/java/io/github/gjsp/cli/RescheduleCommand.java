@@ -90,8 +90,7 @@ final class RescheduleCommand implements Callable<Integer> {
         }
         Result result = solving.solve(solver, replan.problem(), warm);
         if (saveProblem != null) {
-            Path file = saveProblem;
-            solving.save(() -> ProblemFiles.write(replan.problem(), file), file);
+            solving.save(saveProblem, file -> ProblemFiles.write(replan.problem(), file));
         }
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);

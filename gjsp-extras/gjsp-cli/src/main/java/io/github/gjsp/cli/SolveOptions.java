@@ -79,23 +79,23 @@ final class SolveOptions {
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
         if (output != null) {
-            save(() -> ScheduleFiles.write(result, output), output);
+            save(output, file -> ScheduleFiles.write(result, file));
         }
         if (report != null) {
-            save(() -> Report.of(result).write(report), report);
+            save(report, file -> Report.of(result).write(file));
         }
         return result;
     }
 
     /** What writes one output. */
     interface Saving {
-        void run() throws IOException;
+        void to(Path file) throws IOException;
     }
 
     /** A file that cannot be written, as when it is open elsewhere, must not cost the other outputs or the summary. */
-    void save(Saving saving, Path file) {
+    void save(Path file, Saving saving) {
         try {
-            saving.run();
+            saving.to(file);
             written.add(file.toString());
         } catch (IOException e) {
             failures.add(String.valueOf(e.getMessage()));
