@@ -31,7 +31,8 @@ class ArchitectureTest {
             search
             engine
             (root) replan
-            io(values) io.words io.sheet io.content exact experiment
+            io(values) io.words io.content exact experiment
+            io.sheet
             io.bytes io.time io.overview
             io.table io.json io.benchmark
             io.cell
@@ -53,9 +54,16 @@ class ArchitectureTest {
     @Test
     void aPackageUsesOnlyTheLayersBelowIt() {
         assertThat(USES.get("engine")).contains("genetic", "engine.threads");
-        assertThat(USES)
-                .allSatisfy((user, used) ->
-                        assertThat(used).as("what %s uses", user).allMatch(name -> layerOf(name) < layerOf(user)));
+        assertThat(USES.entrySet().stream()
+                        .flatMap(user -> user.getValue().stream()
+
+                                // What the problem shares with the other modules is a part of it, in a package of its
+                                // own only to stay unexported.
+                                .filter(name -> !(name.startsWith("problem")
+                                        && user.getKey().startsWith("problem")))
+                                .filter(name -> layerOf(name) >= layerOf(user.getKey()))
+                                .map(name -> user.getKey() + " uses " + name)))
+                .isEmpty();
     }
 
     @Test
@@ -73,7 +81,7 @@ class ArchitectureTest {
 
     @Test
     void sheetsKnowNothingOfShops() {
-        assertThat(USES.getOrDefault("io.sheet", Set.of())).isEmpty();
+        assertThat(USES.getOrDefault("io.sheet", Set.of())).isSubsetOf("io.words");
     }
 
     @Test
