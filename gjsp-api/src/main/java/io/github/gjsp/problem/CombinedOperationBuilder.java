@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Describes one combined operation, inside {@link ProblemBuilder#combine}. */
@@ -15,7 +16,10 @@ public final class CombinedOperationBuilder {
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
-    private @Nullable String family;
+
+    @Nullable
+    String family;
+
     private @Nullable Boolean pausable;
 
     CombinedOperationBuilder(String id, @Nullable PlantClock clock) {
@@ -63,11 +67,28 @@ public final class CombinedOperationBuilder {
         return this;
     }
 
+    static CombinedOperation edited(CombinedOperation group, Consumer<CombinedOperationBuilder> edit) {
+        CombinedOperationBuilder builder = new CombinedOperationBuilder(group.id(), null);
+        builder.keepMembers(group.members());
+        builder.durations.putAll(group.durations());
+        builder.meta.putAll(group.meta());
+        builder.family = group.family().orElse(null);
+        builder.pausable = group.pausable().orElse(null);
+        edit.accept(builder);
+        return builder.build();
+    }
+
+    void keepMembers(List<OperationId> members) {
+        memberOfJob.clear();
+        members.forEach(member -> memberOfJob.put(member.job(), member));
+    }
+
+    void retime(Retiming times) {
+        durations.replaceAll((machine, duration) -> times.length(duration));
+    }
+
     CombinedOperation build() {
-        if (memberOfJob.size() < 2) {
-            throw new InvalidProblemException(
-                    this + " has the members " + memberOfJob.values() + "; it needs two or more, from different jobs");
-        }
+
         return new Definition.OfCombined(
                 id,
                 List.copyOf(memberOfJob.values()),

@@ -67,5 +67,6 @@ record Definition(
             Map<String, String> meta)
             implements CombinedOperation {}
 
-    record OfFixed(OperationId id, String machine, long start, OptionalLong end) implements FixedOperation {}
+    record OfFixed(OperationId id, String machine, long start, OptionalLong end, FixedOperation.Mark mark)
+            implements FixedOperation {}
 }

@@ -18,7 +18,7 @@ final class Feasibility {
 
     private final Definition definition;
 
-    Feasibility(Definition definition, List<TaskDraft> tasks) {
+    Feasibility(Definition definition, List<TaskDraft> tasks, boolean keepsMisfits) {
         this.definition = definition;
         workingTimes = definition.machines().stream()
                 .map(machine -> WorkingTime.of(machine, definition.clock()))
@@ -29,7 +29,7 @@ final class Feasibility {
                 .toList();
         for (TaskDraft task : tasks) {
             if (task.fixed == null) {
-                dropUnusableOptions(task);
+                dropUnusableOptions(task, keepsMisfits);
             } else {
                 pin(task, task.fixed);
             }
@@ -38,7 +38,7 @@ final class Feasibility {
         requireNoOverflow(tasks);
     }
 
-    private void dropUnusableOptions(TaskDraft task) {
+    private void dropUnusableOptions(TaskDraft task, boolean keepsMisfits) {
         int kept = 0;
         for (int option = 0; option < task.machines.length; option++) {
             if (canRun(task, task.machines[option], task.durations[option])) {
@@ -46,7 +46,7 @@ final class Feasibility {
                 task.durations[kept++] = task.durations[option];
             }
         }
-        if (kept == 0) {
+        if (kept == 0 && !keepsMisfits) {
             String needs = IntStream.range(0, task.machines.length)
                     .mapToObj(option -> definition.length(task.durations[option]) + " on "
                             + machineId(task.machines[option]) + ", which works "
@@ -57,7 +57,7 @@ final class Feasibility {
                     task.describe(definition) + " fits no working stretch of any of its machines: it needs " + needs
                             + "; lengthen a regular shift, make it pausable, or give it another machine");
         }
-        if (kept < task.machines.length) {
+        if (kept > 0 && kept < task.machines.length) {
             task.machines = Arrays.copyOf(task.machines, kept);
             task.durations = Arrays.copyOf(task.durations, kept);
         }

@@ -1,9 +1,38 @@
 package io.github.gjsp.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.OptionalLong;
 
 /** An operation that the solver may not move. Fixing one member of a combined operation fixes them all. */
 public sealed interface FixedOperation permits Definition.OfFixed {
+    /** What a replan makes of a row. To a solver and the checker, all are alike. Later releases may add marks. */
+    enum Mark {
+        /** It was reported, and is a fact; or, if it starts after the time now, it is a pin. */
+        NONE,
+        /** Nobody has reported it, so the next replan works it out anew. */
+        ASSUMED,
+        /** A wish, which holds until its time has come. */
+        PINNED,
+        /** Only its end was reported. */
+        ASSUMED_START,
+        /** Only its start was reported. */
+        ASSUMED_END
+    }
+
+    /** A row for {@link ProblemBuilder#fix(FixedOperation)}. */
+    static FixedOperation of(OperationId id, String machine, long start, OptionalLong end, Mark mark) {
+        String owner = "the fixed operation " + id;
+        if (Parts.inRange(end.orElse(Problem.MAX_TIME), owner, "end") < Parts.inRange(start, owner, "start")) {
+            throw new InvalidProblemException(
+                    owner + " ends at " + end.getAsLong() + ", before its start at " + start + "; correct one of them");
+        }
+        return new Definition.OfFixed(id, requireNonNull(machine, "machine"), start, end, requireNonNull(mark, "mark"));
+    }
+
+    /** What a replan makes of it. */
+    Mark mark();
+
     /** The operation. */
     OperationId id();
 

@@ -1,18 +1,25 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.internal.Draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A validated definition with its task graph. */
-final class ImmutableProblem implements Problem {
-    private final Definition definition;
+final class ImmutableProblem implements Problem, Draft.Source {
+    final Definition definition;
     private final TaskGraph graph;
 
-    ImmutableProblem(Definition definition) {
+    /** {@code keepsMisfits} lets a task stay that fits no working stretch. */
+    ImmutableProblem(Definition definition, boolean keepsMisfits) {
         this.definition = definition;
-        this.graph = new TaskMerger(definition).merge();
+        this.graph = new TaskMerger(definition).merge(keepsMisfits);
+    }
+
+    @Override
+    public Draft draftOf(ProblemBuilder builder) {
+        return new DefinitionDraft(builder.definition());
     }
 
     @Override

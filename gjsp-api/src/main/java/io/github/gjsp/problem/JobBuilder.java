@@ -109,6 +109,23 @@ public final class JobBuilder {
         return this;
     }
 
+    static Job withOperations(Job job, Consumer<OperationBuilder> edit) {
+        JobBuilder builder = new JobBuilder(job, null);
+        job.operations()
+                .forEach(operation -> builder.replaceOperation(operation.id(), copy -> {
+                    copy.copy(operation);
+                    edit.accept(copy);
+                }));
+        return builder.build();
+    }
+
+    static Job retimed(Job job, Retiming times) {
+        JobBuilder builder = new JobBuilder(withOperations(job, operation -> operation.retime(times)), null)
+                .release(times.earliest(job.release()));
+        job.due().ifPresent(time -> builder.due(times.moment(time)));
+        return builder.build();
+    }
+
     Job build() {
         if (operations.isEmpty()) {
             throw new InvalidProblemException("job \"" + id + "\" has no operations; add one, or remove the job");

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,10 @@ public final class MachineBuilder {
     private final Map<String, String> meta = new LinkedHashMap<>();
     private @Nullable Shifts shifts;
     private long defaultSetup;
-    private @Nullable String initialFamily;
+
+    @Nullable
+    String initialFamily;
+
     private @Nullable String preparing;
 
     MachineBuilder(String id, @Nullable PlantClock clock) {
@@ -108,10 +112,7 @@ public final class MachineBuilder {
                             plant.requireOrigin(),
                             plant.requireOrigin().toLocalDate().with(day).atTime(from))),
                     week);
-            open.add(new Span(start, Math.min(week, start + length)));
-            if (start + length > week) {
-                open.add(new Span(0, start + length - week));
-            }
+            addWrapped(open, start, length, week);
         }
         return shifts(week, open);
     }
@@ -164,6 +165,32 @@ public final class MachineBuilder {
                             + (limit < Problem.MAX_TIME ? ", so split one that crosses the period's end" : ""));
         }
         return span;
+    }
+
+    static void addWrapped(List<Span> open, long start, long length, long period) {
+        open.add(new Span(start, Math.min(period, start + length)));
+        if (start + length > period) {
+            open.add(new Span(0, start + length - period));
+        }
+    }
+
+    static Machine edited(Machine machine, Consumer<MachineBuilder> edit) {
+        MachineBuilder builder = new MachineBuilder(machine, null);
+        edit.accept(builder);
+        return builder.build();
+    }
+
+    void dropSpansBefore(long time) {
+        downtime.removeIf(span -> span.to() < time);
+        overtime.removeIf(span -> span.to() < time);
+    }
+
+    void retime(Retiming times) {
+        downtime.replaceAll(times::span);
+        overtime.replaceAll(times::span);
+        shifts = shifts == null ? null : times.shifts(shifts);
+        setups.values().forEach(row -> row.replaceAll((to, setup) -> times.length(setup)));
+        defaultSetup = times.length(defaultSetup);
     }
 
     Machine build() {

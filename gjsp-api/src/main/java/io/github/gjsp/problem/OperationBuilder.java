@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes one operation, inside {@link JobBuilder#operation(String, java.util.function.Consumer)}. */
 public final class OperationBuilder {
-    private final OperationId id;
+    final OperationId id;
     private final Map<String, Long> durations = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
     private final Set<OperationId> after = new LinkedHashSet<>();
     private long lag;
-    private @Nullable String family;
+
+    @Nullable
+    String family;
+
     private boolean pausable;
 
     OperationBuilder(OperationId id, @Nullable PlantClock clock) {
@@ -74,6 +77,34 @@ public final class OperationBuilder {
     public OperationBuilder meta(String key, String value) {
         Parts.addMeta(meta, key, value);
         return this;
+    }
+
+    void copy(Operation operation) {
+        durations.putAll(operation.durations());
+        meta.putAll(operation.meta());
+        after.addAll(operation.after());
+        lag = operation.lag();
+        family = operation.family().orElse(null);
+        pausable = operation.pausable();
+    }
+
+    void dropAfter(Set<String> jobs) {
+        after.removeIf(part -> jobs.contains(part.job()));
+    }
+
+    /** Takes on what was stated of a combined operation whose only member it is. */
+    void takeOver(CombinedOperation group) {
+        if (!group.durations().isEmpty()) {
+            durations.clear();
+            durations.putAll(group.durations());
+        }
+        family = group.family().orElse(family);
+        pausable = group.pausable().orElse(pausable);
+    }
+
+    void retime(Retiming times) {
+        durations.replaceAll((machine, duration) -> times.length(duration));
+        lag = times.length(lag);
     }
 
     Operation build() {

@@ -65,6 +65,6 @@ public sealed interface Problem permits ImmutableProblem {
 
     /** A builder that holds all of this problem, to make a changed copy. */
     default ProblemBuilder toBuilder() {
-        return new ProblemBuilder(this);
+        return new ProblemBuilder(((ImmutableProblem) this).definition);
     }
 }

@@ -39,11 +39,11 @@ public final class ProblemBuilder {
         this.name = requireNonNull(name, "name");
     }
 
-    ProblemBuilder(Problem problem) {
+    ProblemBuilder(Definition problem) {
         this(problem.name());
         problem.machines().forEach(this::add);
         problem.jobs().forEach(this::add);
-        problem.combinedOperations().forEach(group -> combined.put(group.id(), group));
+        problem.combined().forEach(group -> combined.put(group.id(), group));
         meta.putAll(problem.meta());
         fixed.addAll(problem.fixed());
         objective = problem.objective();
@@ -129,7 +129,8 @@ public final class ProblemBuilder {
 
     /** Adds a fixed row of another problem. */
     public ProblemBuilder fix(FixedOperation row) {
-        return fix(row.id(), row.machine(), row.start(), row.end());
+        fixed.add(requireNonNull(row, "row"));
+        return this;
     }
 
     /** Dissolves a combined operation. Its members then need durations of their own. */
@@ -192,13 +193,7 @@ public final class ProblemBuilder {
     }
 
     private ProblemBuilder fix(OperationId id, String machine, long start, OptionalLong end) {
-        String owner = "the fixed operation " + id;
-        if (Parts.inRange(end.orElse(Problem.MAX_TIME), owner, "end") < Parts.inRange(start, owner, "start")) {
-            throw new InvalidProblemException(
-                    owner + " ends at " + end.getAsLong() + ", before its start at " + start + "; correct one of them");
-        }
-        fixed.add(new Definition.OfFixed(id, requireNonNull(machine, "machine"), start, end));
-        return this;
+        return fix(FixedOperation.of(id, machine, start, end, FixedOperation.Mark.NONE));
     }
 
     /** Adds a note that is carried through to outputs. */
@@ -213,9 +208,13 @@ public final class ProblemBuilder {
      * @throws InvalidProblemException if a reference is unknown or the problem could have no schedule
      */
     public Problem build() {
+        return new ImmutableProblem(definition(), false);
+    }
+
+    Definition definition() {
         List<Machine> allMachines = machinesDeclared ? List.copyOf(machines.values()) : machinesInUse();
         requireAtMost(allMachines.size(), Problem.MAX_MACHINES, "machines");
-        return new ImmutableProblem(new Definition(
+        return new Definition(
                 name,
                 allMachines,
                 List.copyOf(jobs.values()),
@@ -224,7 +223,7 @@ public final class ProblemBuilder {
                 now,
                 List.copyOf(fixed),
                 Optional.ofNullable(clock),
-                Parts.frozen(meta)));
+                Parts.frozen(meta));
     }
 
     private void add(Machine machine) {

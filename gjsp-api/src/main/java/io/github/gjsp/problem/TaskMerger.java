@@ -30,7 +30,7 @@ final class TaskMerger {
                 job -> new TaskDraft[definition.jobs().get(job).operations().size()]);
     }
 
-    TaskGraph merge() {
+    TaskGraph merge(boolean keepsMisfits) {
         definition.combined().forEach(this::addCombined);
         for (int job = 0; job < routes.length; job++) {
             for (int step = 0; step < routes[job].length; step++) {
@@ -44,7 +44,7 @@ final class TaskMerger {
         }
         definition.fixed().forEach(this::addFixed);
         List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(definition, routes);
-        return new FlatTaskGraph(definition, tasks, routes, new Feasibility(definition, tasks));
+        return new FlatTaskGraph(definition, tasks, routes, new Feasibility(definition, tasks, keepsMisfits));
     }
 
     private void link(int job, int step) {
@@ -78,13 +78,18 @@ final class TaskMerger {
                         || (other.end().isPresent()
                                 && row.end().isPresent()
                                 && !other.end().equals(row.end())))) {
-            throw new InvalidProblemException(task.describe(definition) + " is fixed twice, differently: from "
-                    + definition.moment(other.start()) + " on " + other.machine() + ", and from "
-                    + definition.moment(row.start()) + " on " + row.machine()
-                    + "; keep one row, or give both the same machine, start and end");
+            throw new InvalidProblemException(
+                    task.describe(definition) + " is fixed twice, differently: " + describe(other) + ", and "
+                            + describe(row) + "; keep one row, or give both the same machine, start and end");
         }
         task.fixed = other != null && other.end().isPresent() ? other : row;
         task.fixedMachine = requireNonNull(machineIndex.get(row.machine()));
+    }
+
+    private String describe(FixedOperation row) {
+        return "from " + definition.moment(row.start())
+                + (row.end().isPresent() ? " to " + definition.moment(row.end().getAsLong()) : "") + " on "
+                + row.machine();
     }
 
     private void inheritFromMembers(TaskDraft task, CombinedOperation group, String owner) {
@@ -125,6 +130,10 @@ final class TaskMerger {
     private void addCombined(CombinedOperation group) {
         String owner = "combined operation \"" + group.id() + "\"";
         int size = group.members().size();
+        if (size < 2) {
+            throw new InvalidProblemException(
+                    owner + " has the members " + group.members() + "; it needs two or more, from different jobs");
+        }
         TaskDraft task = new TaskDraft(new int[size], new int[size], group);
         for (int member = 0; member < size; member++) {
             OperationId id = group.members().get(member);

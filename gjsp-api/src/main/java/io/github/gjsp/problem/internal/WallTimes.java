@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.internal;
 
+import io.github.gjsp.problem.PlantClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -20,6 +21,25 @@ public final class WallTimes {
         return change != null && change.isGap()
                 ? change.getInstant()
                 : time.atZone(zone).toInstant();
+    }
+
+    /** A dated clock that begins at least so many ticks earlier. Whole days keep every tick where it was on the wall clock. */
+    public static PlantClock earlier(PlantClock clock, long ticks) {
+        LocalDateTime origin = clock.origin().orElseThrow();
+        PlantClock moved =
+                clock.startingAt(origin.minusDays(1 + clock.duration(ticks - 1).toDays()));
+        return moved.ticks(origin) < ticks
+                ? moved.startingAt(moved.origin().orElseThrow().minusDays(1))
+                : moved;
+    }
+
+    /** The same clock with so many ticks for each of its own. */
+    public static PlantClock finer(PlantClock clock, long factor) {
+        PlantClock finer = PlantClock.of(clock.unit(), clock.ticksPerUnit() * factor);
+        return clock.origin()
+                .map(finer::startingAt)
+                .map(dated -> clock.zone().map(dated::inZone).orElse(dated))
+                .orElse(finer);
     }
 
     /** The clock changes that shifts follow: those of the hundred years after the origin. */

@@ -1,0 +1,83 @@
+package io.github.gjsp.problem;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * States a problem on a finer clock, or on one with an earlier origin.
+ *
+ * @param factor the new ticks in an old one
+ * @param lead the new ticks before the old origin
+ */
+record Retiming(Definition old, PlantClock clock, long factor, long lead) {
+    Definition apply() {
+        Map<Term, Long> objective = new EnumMap<>(old.objective());
+        if (objective.size() > 1) {
+            // It is the one term that is no time, and must keep its worth against those that are.
+            objective.computeIfPresent(Term.TARDY_JOBS, (term, weight) -> length(weight));
+        }
+        return new Definition(
+                old.name(),
+                old.machines().stream()
+                        .map(machine -> MachineBuilder.edited(machine, builder -> builder.retime(this)))
+                        .toList(),
+                old.jobs().stream().map(job -> JobBuilder.retimed(job, this)).toList(),
+                old.combined().stream()
+                        .map(group -> CombinedOperationBuilder.edited(group, builder -> builder.retime(this)))
+                        .toList(),
+                Collections.unmodifiableMap(objective),
+                earliest(old.now()),
+                old.fixed().stream()
+                        .map(row -> FixedOperation.of(
+                                row.id(),
+                                row.machine(),
+                                moment(row.start()),
+                                row.end().stream().map(this::moment).findFirst(),
+                                row.mark()))
+                        .toList(),
+                Optional.of(clock),
+                old.meta());
+    }
+
+    long length(long ticks) {
+        if (Math.abs(ticks) > Problem.MAX_TIME / factor) {
+            throw new InvalidProblemException("the time " + ticks
+                    + " is too large for the plan's finer clock; round the plan's times to the problem's");
+        }
+        return ticks * factor;
+    }
+
+    long moment(long tick) {
+        return length(tick) + lead;
+    }
+
+    /** A release of 0 means none, and so stays 0. */
+    long earliest(long tick) {
+        return tick == 0 ? 0 : moment(tick);
+    }
+
+    Span span(Span span) {
+        return new Span(moment(span.from()), moment(span.to()));
+    }
+
+    Shifts shifts(Shifts shifts) {
+        long period = length(shifts.period());
+        long onWall = lead == 0
+                ? 0
+                : clock.ticks(Duration.between(
+                        clock.requireOrigin(), old.clock().orElseThrow().requireOrigin()));
+        List<Span> open = new ArrayList<>();
+        shifts.open()
+                .forEach(span -> MachineBuilder.addWrapped(
+                        open,
+                        Math.floorMod(length(span.from()) + onWall, period),
+                        length(span.to() - span.from()),
+                        period));
+        return new Shifts(period, open);
+    }
+}
