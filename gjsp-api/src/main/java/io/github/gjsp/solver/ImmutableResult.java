@@ -3,6 +3,7 @@ package io.github.gjsp.solver;
 import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 record ImmutableResult(
         Schedule schedule,
@@ -13,7 +14,8 @@ record ImmutableResult(
         StopReason stopReason,
         long generations,
         Duration elapsed,
-        List<Improvement> improvements)
+        List<Improvement> improvements,
+        Optional<Result> passedOver)
         implements Result {
     record Point(Duration elapsed, long generation, long objective) implements Improvement {}
 

@@ -3,6 +3,7 @@ package io.github.gjsp.solver;
 import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a solve found, and how.
@@ -54,4 +55,7 @@ public sealed interface Result permits ImmutableResult {
 
     /** Each new best objective, in the order found. */
     List<Improvement> improvements();
+
+    /** The best that the search found, if a {@linkplain Settings#withTolerance tolerance} let a schedule with fewer changes take its place. */
+    Optional<Result> passedOver();
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts a {@link Result} together, for authors of solvers. What is not set is 0 or empty. */
 public final class ResultBuilder {
@@ -13,6 +14,7 @@ public final class ResultBuilder {
     private final StopReason stopReason;
     private long objective;
     private long lowerBound;
+    private Optional<Result> passedOver = Optional.empty();
     private long seed;
     private long generations;
     private Duration elapsed = Duration.ZERO;
@@ -61,6 +63,12 @@ public final class ResultBuilder {
         return this;
     }
 
+    /** Sets the better result that was passed over for one with fewer changes. */
+    public ResultBuilder passedOver(Result better) {
+        passedOver = Optional.of(better);
+        return this;
+    }
+
     /** Makes the result. */
     public Result build() {
         if (lowerBound > objective) {
@@ -68,6 +76,15 @@ public final class ResultBuilder {
                     "the lower bound " + lowerBound + " is above the objective " + objective + ", so it is no bound");
         }
         return new ImmutableResult(
-                schedule, objective, lowerBound, algorithm, seed, stopReason, generations, elapsed, improvements);
+                schedule,
+                objective,
+                lowerBound,
+                algorithm,
+                seed,
+                stopReason,
+                generations,
+                elapsed,
+                improvements,
+                passedOver);
     }
 }

@@ -7,6 +7,7 @@ import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
@@ -42,6 +43,7 @@ public final class Settings {
         OptionalLong target = OptionalLong.empty();
         Optional<Termination> termination = Optional.empty();
         Optional<List<Assignment>> start = Optional.empty();
+        OptionalDouble tolerance = OptionalDouble.empty();
         Optional<Executor> executor = Optional.empty();
         BooleanSupplier stopSignal = () -> false;
         List<Listener> generationListeners = List.of();
@@ -69,6 +71,7 @@ public final class Settings {
         copy.generationListeners = values.generationListeners;
         copy.improvementListeners = values.improvementListeners;
         copy.start = values.start;
+        copy.tolerance = values.tolerance;
         copy.executor = values.executor;
         copy.stopSignal = values.stopSignal;
         change.accept(copy);
@@ -145,7 +148,16 @@ public final class Settings {
     }
 
     /**
-     * Takes all threads beyond the caller's from this executor, and starts none. A solve never waits for the executor,
+     * Trades objective for few changes from the {@linkplain #withStart start}: of the schedules within this many percent of the
+     * best objective found, the result has the fewest. With infinity there is no search: the start keeps its machines and
+     * its order, nothing starts earlier than it did, and new work goes where it does least harm.
+     */
+    public Settings withTolerance(double percent) {
+        require(percent >= 0, "tolerance", percent, "of 0 percent or more");
+        return with(copy -> copy.tolerance = OptionalDouble.of(percent));
+    }
+
+    /** Takes all threads beyond the caller's from this executor, and starts none. A solve never waits for the executor,
      * so one that is busy or has a single thread only makes it slower. Exact solvers still start their native threads.
      */
     public Settings withExecutor(Executor executor) {
@@ -162,6 +174,11 @@ public final class Settings {
     /** The rows to start from, if any. */
     public Optional<List<Assignment>> start() {
         return values.start;
+    }
+
+    /** The percent of the objective that may be given up for few changes, if any. */
+    public OptionalDouble tolerance() {
+        return values.tolerance;
     }
 
     /** The caller's executor, if any. */

@@ -1,10 +1,12 @@
 package io.github.gjsp.engine;
 
+import io.github.gjsp.changes.Scorer;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.operator.decoder.BuiltInDecoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -18,9 +20,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes and scores chromosomes for one thread. */
-final class Evaluator {
-    /** The starts of the chromosome that was scored last. */
-    final long[] starts;
+final class Evaluator implements Scorer {
+    private final long[] starts;
 
     private final Problem problem;
     private final TaskGraph graph;
@@ -33,10 +34,14 @@ final class Evaluator {
     private final long[] ends;
 
     Evaluator(Problem problem, Parts parts) {
+        this(problem, parts, parts.decoder());
+    }
+
+    Evaluator(Problem problem, Parts parts, Decoder part) {
         this.problem = problem;
         graph = problem.graph();
         rules = graph.rules();
-        part = parts.decoder();
+        this.part = part;
         decoder = part.forWorker(graph);
         objective = parts.objective();
         jobCosts = new JobCosts(graph);
@@ -45,7 +50,23 @@ final class Evaluator {
         ends = new long[graph.taskCount()];
     }
 
-    long cost(Chromosome chromosome) {
+    @Override
+    public long[] starts() {
+        return starts;
+    }
+
+    @Override
+    public boolean hasBuiltInDecoder() {
+        return decoder instanceof BuiltInDecoder;
+    }
+
+    @Override
+    public boolean hasOwnObjective() {
+        return objective != null;
+    }
+
+    @Override
+    public long cost(Chromosome chromosome) {
         decoder.decode(chromosome, starts);
         if (objective != null) {
             return cost(chromosome.toSchedule(problem, starts));
@@ -59,7 +80,8 @@ final class Evaluator {
                 + (setupWeight == 0 ? 0 : setupWeight * setupTime(chromosome));
     }
 
-    long cost(Schedule schedule) {
+    @Override
+    public long cost(Schedule schedule) {
         if (objective == null) {
             return schedule.objective();
         }
@@ -87,14 +109,19 @@ final class Evaluator {
         return total;
     }
 
-    /** The individual's schedule, once it has passed the checker. */
-    Schedule checkedSchedule(Individual individual) {
-        decoder.decode(individual.chromosome(), starts);
-        Schedule schedule = individual.chromosome().toSchedule(problem, starts);
+    Schedule checkedSchedule(Chromosome chromosome, long[] decoded) {
+        Schedule schedule = chromosome.toSchedule(problem, decoded);
         List<Violation> violations = ScheduleChecker.check(schedule);
         if (!violations.isEmpty()) {
             throw Faults.of("decoder", part, "made an infeasible schedule: " + violations.get(0), null);
         }
+        return schedule;
+    }
+
+    /** The individual's schedule, once it has passed the checker. */
+    Schedule checkedSchedule(Individual individual) {
+        decoder.decode(individual.chromosome(), starts);
+        Schedule schedule = checkedSchedule(individual.chromosome(), starts);
         if (cost(schedule) != individual.cost()) {
             throw Faults.of(
                     objective == null ? "decoder" : "objective",

@@ -22,7 +22,7 @@ final class Evolution {
         if (run.graph.taskCount() == 0) {
             return run.resultOfEmptyProblem();
         }
-        run.offerWarmStart();
+
         SearchSize size = parts.sizing().size(run.problem, run.settings);
         List<Individual> first = breeder.improve(breeder.initialize(size.population()), size.steps());
         Population population = Population.of(first, run.progress());

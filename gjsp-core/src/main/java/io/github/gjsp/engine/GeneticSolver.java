@@ -18,7 +18,9 @@ record GeneticSolver(Parts parts, BiFunction<Problem, Settings, Settings> defaul
         Settings limited = given.isLimited() ? given : defaultLimits.apply(problem, given);
         try (WorkerPool pool =
                 new WorkerPool(limited.threads(), limited.executor().orElse(null))) {
-            return new Evolution(new Run(problem, parts, limited), pool).run();
+            return limited.start().isPresent() && problem.graph().taskCount() > 0
+                    ? new WarmRun(problem, parts, limited, pool).run()
+                    : new Evolution(new Run(problem, parts, limited, null), pool).run();
         }
     }
 

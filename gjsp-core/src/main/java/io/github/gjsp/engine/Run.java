@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.bound.LowerBounds;
 import io.github.gjsp.engine.threads.StopFlag;
+import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.problem.Problem;
@@ -33,7 +34,7 @@ final class Run {
     final StopFlag stop;
     final long goal;
 
-    final @Nullable WarmStart warmStart;
+    final @Nullable Chromosome warmStart;
 
     private final long lowerBound;
     private final List<Improvement> improvements = new ArrayList<>();
@@ -41,22 +42,25 @@ final class Run {
     private long generation;
     private StopReason reason = StopReason.OPTIMAL;
 
-    Run(Problem problem, Parts parts, Settings settings) {
+    Run(Problem problem, Parts parts, Settings settings, @Nullable Chromosome warmStart) {
         this.problem = problem;
         this.graph = problem.graph();
         this.parts = parts;
         this.settings = settings;
-        long closing =
-                CLOSING_NANOS_PER_TASK * graph.taskCount() * (settings.start().isPresent() ? 2 : 1);
-        stop = new StopFlag(
+        stop = stopFlag(problem, settings);
+        lowerBound = parts.objective() == null ? LowerBounds.of(problem) : 0;
+        this.warmStart = warmStart;
+        goal = Math.max(lowerBound, settings.target().orElse(lowerBound));
+    }
+
+    static StopFlag stopFlag(Problem problem, Settings settings) {
+        long closing = CLOSING_NANOS_PER_TASK * problem.graph().taskCount();
+        return new StopFlag(
                 settings.timeLimit()
                         .map(Duration::toNanos)
                         .map(limit -> limit - Math.min(closing, limit / 3 * 2))
                         .orElse(Long.MAX_VALUE),
                 settings.stopSignal());
-        lowerBound = parts.objective() == null ? LowerBounds.of(problem) : 0;
-        warmStart = settings.start().map(rows -> new WarmStart(problem, rows)).orElse(null);
-        goal = Math.max(lowerBound, settings.target().orElse(lowerBound));
     }
 
     UniformRandomProvider random(Streams.Stage stage, int index) {
@@ -70,14 +74,13 @@ final class Run {
                 1, Math.max(stop.shareOfTimeSpent(), settings.generationLimit().isPresent() ? ofGenerations : 0));
     }
 
-    /** Makes the schedule to start from the one to beat, if it is still feasible. */
-    void offerWarmStart() {
-        if (warmStart != null) {
-            warmStart
-                    .ifStillFeasible()
-                    .ifPresent(
-                            schedule -> adopt(new Incumbent(schedule, new Evaluator(problem, parts).cost(schedule))));
-        }
+    /** Makes a schedule that was found before the run the one to beat. */
+    void offer(Schedule checked, long cost) {
+        adopt(new Incumbent(checked, cost));
+    }
+
+    Incumbent best() {
+        return requireNonNull(incumbent);
     }
 
     void offer(Individual individual) {
@@ -151,12 +154,7 @@ final class Run {
     }
 
     Result result() {
-        Incumbent best = requireNonNull(incumbent);
-        if (warmStart != null && best.individual != null) {
-            boolean hurried = reason == StopReason.STOPPED || reason == StopReason.INTERRUPTED;
-            best = new ChangeReducer(problem, parts, warmStart, best.individual, hurried).run();
-        }
-        return resultOf(best, lowerBound);
+        return resultOf(best(), lowerBound);
     }
 
     private Result resultOf(Incumbent best, long bound) {

@@ -11,7 +11,8 @@ final class Streams {
         SELECTION(1),
         BIRTH(2),
         IMPROVEMENT(3),
-        SURVIVAL(4);
+        SURVIVAL(4),
+        CHANGES(5);
 
         private final long number;
 

@@ -41,7 +41,7 @@ final class Worker {
 
     Individual create(int index, UniformRandomProvider random) {
         if (run.warmStart != null && index == 0) {
-            return evaluated(run.warmStart.toChromosome());
+            return evaluated(run.warmStart);
         }
         int turn = run.warmStart == null ? index : index - 1;
         boolean founder = turn < parts.founders().size();

@@ -3,6 +3,7 @@ package io.github.gjsp.timing;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.JobArcs;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -49,6 +50,11 @@ public final class Timing {
                 place(task, 0, rules.release(task));
             }
         }
+    }
+
+    /** From now on, no task is ready before its entry. */
+    public void holdUntil(long[] notBefore) {
+        Arrays.setAll(release, task -> Math.max(release[task], notBefore[task]));
     }
 
     /** The node before a machine's first task. */

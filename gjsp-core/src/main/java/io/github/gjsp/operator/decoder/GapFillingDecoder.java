@@ -1,14 +1,13 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
-import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.timing.Timing;
 
 /** Puts each task in the earliest place on its machine where it fits with its calendar and both its setups. */
-public final class GapFillingDecoder implements Decoder {
+public final class GapFillingDecoder implements BuiltInDecoder {
     private final TaskGraph graph;
     private final FloorRules rules;
     private final Timing timing;

@@ -1,7 +1,6 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
-import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
  * ints compiles to a conditional move, where one of longs is a branch that cannot be predicted. Arrays are indexed
  * through a mask, which lets the compiler drop their range checks.
  */
-public final class PackedSequentialDecoder implements Decoder {
+public final class PackedSequentialDecoder implements BuiltInDecoder {
     private static final int INDEX_BITS = 20;
     private static final int DURATION_SHIFT = 2 * INDEX_BITS;
     private static final long LONGEST_DURATION = Long.MAX_VALUE >> DURATION_SHIFT;

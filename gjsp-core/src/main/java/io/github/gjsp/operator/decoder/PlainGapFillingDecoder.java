@@ -1,12 +1,11 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
-import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 
 /** Puts each task in the earliest idle gap of its machine that holds it, or else at the machine's end. */
-public final class PlainGapFillingDecoder implements Decoder {
+public final class PlainGapFillingDecoder implements BuiltInDecoder {
     private final TaskGraph graph;
     private final IdleGaps[] machines;
     private final long[] end;

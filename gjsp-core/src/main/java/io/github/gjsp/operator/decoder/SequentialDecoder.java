@@ -1,16 +1,21 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
-import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.timing.MachineQueues;
 
 /** Appends each task to its machine, under any rules. {@link PackedSequentialDecoder} is faster where it applies. */
-public final class SequentialDecoder implements Decoder {
+public final class SequentialDecoder implements BuiltInDecoder {
     private final MachineQueues onMachines;
 
     public SequentialDecoder(TaskGraph graph) {
         onMachines = new MachineQueues(graph);
+    }
+
+    /** One that starts no free task before its entry. */
+    public SequentialDecoder(TaskGraph graph, long[] notBefore) {
+        this(graph);
+        onMachines.timing.holdUntil(notBefore);
     }
 
     @Override

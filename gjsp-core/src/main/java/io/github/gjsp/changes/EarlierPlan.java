@@ -1,7 +1,8 @@
-package io.github.gjsp.engine;
+package io.github.gjsp.changes;
 
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Assignment;
@@ -15,26 +16,27 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An earlier schedule, matched by id to the tasks of a problem that may have changed since. */
-final class WarmStart {
-    static final int UNKNOWN = -1;
+public final class EarlierPlan {
+    public static final int UNKNOWN = -1;
 
     /** For each task, its earlier start, or UNKNOWN. */
-    final long[] starts;
+    public final long[] starts;
 
     /** For each task, its option on its earlier machine, or UNKNOWN if it has none there any more. */
-    final int[] options;
+    public final int[] options;
 
-    private final Problem problem;
+    /** For each task, its place in the earlier order of running. */
+    public final int[] rank;
+
+    public final Problem problem;
     private final List<Assignment> rows;
-    private final long[] ends;
-    private final long[] listedAt;
 
-    WarmStart(Problem problem, List<Assignment> earlier) {
+    public EarlierPlan(Problem problem, List<Assignment> earlier) {
         this.problem = problem;
         TaskGraph graph = problem.graph();
         starts = new long[graph.taskCount()];
-        ends = new long[starts.length];
-        listedAt = new long[starts.length];
+        long[] ends = new long[starts.length];
+        long[] listedAt = new long[starts.length];
         options = new int[starts.length];
         Arrays.fill(starts, UNKNOWN);
         Arrays.fill(options, UNKNOWN);
@@ -48,44 +50,56 @@ final class WarmStart {
             listedAt[task] = place;
             options[task] = graph.optionOn(task, ids.machine(row.machine()));
         }
+        int[] order = Orders.byKey(listedAt);
+        Orders.sortStably(order, ends);
+        Orders.sortStably(order, starts);
+        rank = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            rank[order[place]] = place;
+        }
     }
 
     /** The earlier schedule itself, less any cancelled work, if it keeps all of today's rules. */
-    Optional<Schedule> ifStillFeasible() {
+    public Optional<Schedule> ifStillFeasible() {
         return ScheduleChecker.check(problem, rows).isEmpty()
                 ? Optional.of(Schedule.of(problem, rows))
                 : Optional.empty();
     }
 
     /** Keeps every machine and every order that can be kept. A new task goes as early as its predecessors allow. */
-    Chromosome toChromosome() {
+    public Chromosome toChromosome() {
         TaskGraph graph = problem.graph();
         int[] chosen = options.clone();
-        long[] keys = new long[chosen.length];
         long[] added = new long[graph.machineCount()];
-        int[] order = Orders.byKey(listedAt);
-        Orders.sortStably(order, ends);
-        long[] rank = new long[order.length];
-        for (int place = 0; place < order.length; place++) {
-            rank[order[place]] = place;
-        }
         for (int task = 0; task < chosen.length; task++) {
-            keys[task] = graph.rules().isFixed(task)
-                    ? graph.rules().release(task)
-                    : Math.max(starts[task], graph.rules().release(task));
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                int before = graph.predecessor(task, index);
-                long key = keys[before] + (starts[task] == UNKNOWN ? graph.shortestDuration(before) : 0);
-                keys[task] = Math.max(keys[task], key);
-                rank[task] = keys[task] == keys[before] ? Math.max(rank[task], rank[before]) : rank[task];
-            }
             if (chosen[task] == UNKNOWN) {
                 chosen[task] = leastBurdened(graph, task, added);
             }
         }
-        order = Orders.byKey(rank);
+        return Chromosome.of(graph, order(), chosen);
+    }
+
+    /** The earlier order, as far as today's routes allow it. What is fixed before the time now comes first. */
+    public int[] order() {
+        TaskGraph graph = problem.graph();
+        FloorRules rules = graph.rules();
+        long[] keys = new long[starts.length];
+        long[] ties = Arrays.stream(rank).asLongStream().toArray();
+        for (int task = 0; task < keys.length; task++) {
+            boolean isNew = starts[task] == UNKNOWN;
+            keys[task] = isNew || rules.isFixed(task) ? rules.release(task) : starts[task];
+            keys[task] -= rules.isFixed(task) && rules.release(task) <= problem.now() ? problem.now() + 1 : 0;
+            for (int index = 0; index < graph.predecessorCount(task); index++) {
+                int before = graph.predecessor(task, index);
+                keys[task] = Math.max(
+                        keys[task],
+                        keys[before] + (isNew && !rules.isFixed(task) ? graph.shortestDuration(before) : 0));
+                ties[task] = keys[task] == keys[before] ? Math.max(ties[task], ties[before]) : ties[task];
+            }
+        }
+        int[] order = Orders.byKey(ties);
         Orders.sortStably(order, keys);
-        return Chromosome.of(graph, order, chosen);
+        return order;
     }
 
     private static int leastBurdened(TaskGraph graph, int task, long[] added) {

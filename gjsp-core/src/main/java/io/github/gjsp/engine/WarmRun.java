@@ -1,0 +1,209 @@
+package io.github.gjsp.engine;
+
+import io.github.gjsp.changes.Candidate;
+import io.github.gjsp.changes.ChangeSearch;
+import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.changes.StartKeeper;
+import io.github.gjsp.changes.TradeOffs;
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.engine.threads.StopFlag;
+import io.github.gjsp.engine.threads.WorkerPool;
+import io.github.gjsp.genetic.Individual;
+import io.github.gjsp.operator.decoder.SequentialDecoder;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.ResultBuilder;
+import io.github.gjsp.solver.Settings;
+import io.github.gjsp.solver.StopReason;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** A solve from an earlier schedule: it replays that, searches for the best objective, and then for the fewest changes that come near it. */
+final class WarmRun {
+    /** Shares of the time limit by which new work is placed and the objective's search ends, with a tolerance and without. */
+    private static final double PLACED_BY = 0.1;
+
+    private static final double SEARCHED_BY = 0.55;
+    private static final double SEARCHED_BY_WITHOUT_TOLERANCE = 0.9;
+
+    /** Tasks decoded in one search for few changes. A count and not a time, so that a seed fixes the result. */
+    private static final long WORK = 6_000_000;
+
+    private static final int TRIALS_PER_TASK = 200;
+    private static final int OWN_OBJECTIVE_SLOWDOWN = 30;
+
+    private final Problem problem;
+    private final Parts parts;
+    private final Settings settings;
+    private final WorkerPool pool;
+    private final StopFlag stop;
+    private final EarlierPlan earlier;
+    private final Evaluator evaluator;
+    private final TradeOffs found;
+    private final boolean onlyReplays;
+
+    WarmRun(Problem problem, Parts parts, Settings settings, WorkerPool pool) {
+        this.problem = problem;
+        this.parts = parts;
+        this.settings = settings;
+        this.pool = pool;
+        stop = Run.stopFlag(problem, settings);
+        earlier = new EarlierPlan(problem, settings.start().orElseThrow());
+        double tolerance = settings.tolerance().orElse(0);
+        found = new TradeOffs(tolerance);
+        onlyReplays = Double.isInfinite(tolerance);
+        Evaluator own = new Evaluator(problem, parts);
+        evaluator = onlyReplays && own.hasBuiltInDecoder()
+                ? new Evaluator(problem, parts, new SequentialDecoder(problem.graph(), earlier.starts))
+                : own;
+    }
+
+    Result run() {
+        ChangeSearch search = new ChangeSearch(earlier, evaluator);
+        Candidate first = search.judge(earlier.toChromosome());
+        Candidate replayed =
+                search.placeNewWork(first, spent(onlyReplays ? 1 : PLACED_BY, trials(onlyReplays ? 1 : 4)), random(0));
+        found.add(replayed);
+        // Only a decoder of the user's own knows whether a schedule keeps its rules.
+        Optional<Incumbent> asItWas = Optional.of(earlier)
+                .filter(plan -> evaluator.hasBuiltInDecoder())
+                .flatMap(EarlierPlan::ifStillFeasible)
+                .map(plan -> new Incumbent(plan, evaluator.cost(plan)));
+        if (onlyReplays) {
+            return replayOnly(asItWas.orElseGet(() -> new Incumbent(scheduleOf(replayed), replayed.cost())));
+        }
+        long lead = stop.elapsedNanos();
+        Run run = new Run(problem, parts, withShareOfTime(), replayed.chromosome());
+        asItWas.ifPresent(plan -> run.offer(plan.schedule(), plan.cost));
+        Result best = new Evolution(run, pool).run();
+        Individual individual = run.best().individual;
+        if (individual != null) {
+            found.add(search.judge(individual.chromosome(), individual.cost(), startsOf(best.schedule())));
+        }
+        if (asItWas.isPresent() && asItWas.get().cost <= found.limitAbove(best.objective())) {
+            return resultOf(asItWas.get(), best, lead);
+        }
+        if (found.choice().changes() > 0) {
+            reduceChanges(replayed);
+        }
+        return resultOf(withStartsKept(found.choice()), best, lead);
+    }
+
+    private Settings withShareOfTime() {
+        double share = settings.tolerance().isPresent() ? SEARCHED_BY : SEARCHED_BY_WITHOUT_TOLERANCE;
+        return settings.timeLimit()
+                .map(limit -> settings.withTimeLimit(Duration.ofNanos(
+                        Math.max(1, (long) (share * (double) limit.toNanos()) - stop.elapsedNanos()))))
+                .orElse(settings);
+    }
+
+    /** One search comes from the earlier plan and one from the best, since either may be nearer to where the two meet. */
+    private void reduceChanges(Candidate replayed) {
+        List<Candidate> starts = List.of(replayed, found.choice());
+        List<TradeOffs> own = List.of(found.copy(), found.copy());
+        boolean usesTheTime =
+                settings.timeLimit().isPresent() && settings.tolerance().isPresent();
+        long trials = usesTheTime
+                ? (long) TRIALS_PER_TASK
+                        * problem.graph().taskCount()
+                        * Math.max(1, problem.graph().taskCount() / 10)
+                : trials(1);
+        double halfway = (1 + stop.shareOfTimeSpent()) / 2;
+        pool.forEach(starts.size(), stop, (slot, index) -> {
+            if (!stop.isRaised()) {
+                new ChangeSearch(earlier, new Evaluator(problem, parts))
+                        .anneal(
+                                starts.get(index),
+                                own.get(index),
+                                spent(settings.threads() == 1 && index == 0 ? halfway : 1, trials),
+                                random(1 + index));
+            }
+        });
+        own.forEach(found::addAll);
+    }
+
+    private long trials(int divisor) {
+        int tasks = problem.graph().taskCount();
+        return Math.min((long) TRIALS_PER_TASK * tasks, WORK / tasks)
+                / divisor
+                / (evaluator.hasOwnObjective() ? OWN_OBJECTIVE_SLOWDOWN : 1);
+    }
+
+    /** The share that is spent of so many trials, or of the time up to a share of the limit. */
+    private LongToDoubleFunction spent(double until, long trials) {
+        double from = stop.shareOfTimeSpent();
+        return trial -> stop.isRaised() || from >= until
+                ? 1
+                : Math.max(
+                        (double) (trial + 1) / (double) (trials + 1),
+                        (stop.shareOfTimeSpent() - from) / (until - from));
+    }
+
+    private UniformRandomProvider random(int index) {
+        return Streams.of(settings.seed(), 0, Streams.Stage.CHANGES, index);
+    }
+
+    private long[] startsOf(Schedule schedule) {
+        return new EarlierPlan(problem, schedule.assignments()).starts;
+    }
+
+    private Schedule scheduleOf(Candidate candidate) {
+        return evaluator.checkedSchedule(candidate.chromosome(), candidate.starts());
+    }
+
+    private Incumbent withStartsKept(Candidate choice) {
+        if (evaluator.hasBuiltInDecoder() && !(evaluator.hasOwnObjective() && stop.isRaised())) {
+            Schedule held = choice.chromosome().toSchedule(problem, StartKeeper.starts(earlier, choice));
+            if (ScheduleChecker.check(held).isEmpty() && evaluator.cost(held) == choice.cost()) {
+                return new Incumbent(held, choice.cost());
+            }
+        }
+        return new Incumbent(scheduleOf(choice), choice.cost());
+    }
+
+    private Result replayOnly(Incumbent plan) {
+        Run run = new Run(problem, parts, settings, null);
+        run.offer(plan.schedule(), plan.cost);
+        return Result.builder(parts.name(), plan.schedule(), StopReason.GENERATION_LIMIT)
+                .objective(plan.cost)
+                .lowerBound(run.result().lowerBound())
+                .seed(settings.seed())
+                .elapsed(Duration.ofNanos(stop.elapsedNanos()))
+                .build();
+    }
+
+    private Result resultOf(Incumbent choice, Result searched, long lead) {
+        Candidate least = found.best();
+        List<Improvement> curve = new ArrayList<>(searched.improvements().stream()
+                .map(point -> Improvement.of(point.elapsed().plusNanos(lead), point.generation(), point.objective()))
+                .toList());
+        Result best = searched;
+        if (least.cost() < searched.objective()) {
+            curve.add(Improvement.of(Duration.ofNanos(stop.elapsedNanos()), searched.generations(), least.cost()));
+            best = like(searched, new Incumbent(scheduleOf(least), least.cost()), curve)
+                    .build();
+        }
+        ResultBuilder result = like(searched, choice, curve);
+        return (best.objective() < choice.cost ? result.passedOver(best) : result).build();
+    }
+
+    private ResultBuilder like(Result searched, Incumbent plan, List<Improvement> curve) {
+        StopReason reason = searched.stopReason() == StopReason.TIME_LIMIT
+                ? Objects.requireNonNullElse(stop.reason(), StopReason.TIME_LIMIT)
+                : searched.stopReason();
+        return Result.builder(parts.name(), plan.schedule(), reason)
+                .objective(plan.cost)
+                .lowerBound(searched.lowerBound())
+                .seed(settings.seed())
+                .generations(searched.generations())
+                .improvements(curve)
+                .elapsed(Duration.ofNanos(stop.elapsedNanos()));
+    }
+}

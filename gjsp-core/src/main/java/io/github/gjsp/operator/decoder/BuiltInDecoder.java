@@ -1,0 +1,6 @@
+package io.github.gjsp.operator.decoder;
+
+import io.github.gjsp.genetic.Decoder;
+
+/** A decoder that keeps the problem's rules and no others. */
+public interface BuiltInDecoder extends Decoder {}
