@@ -1,13 +1,22 @@
 package io.github.gjsp.replan;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.changes.RisingRun;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.support.Ids;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between two plans, by operation id. Immutable. */
 public final class PlanChanges {
@@ -39,6 +48,8 @@ public final class PlanChanges {
     private final List<Assignment> added = new ArrayList<>();
     private final List<Assignment> removed;
     private final int unchanged;
+    private final List<Move> changed;
+    private final List<Move> slid;
 
     private PlanChanges(List<Assignment> earlier, Schedule later) {
         Map<OperationId, Assignment> unmatched = new LinkedHashMap<>();
@@ -53,6 +64,37 @@ public final class PlanChanges {
         }
         removed = List.copyOf(unmatched.values());
         unchanged = later.assignments().size() - moved.size() - added.size();
+        Ids ids = new Ids(later.problem());
+        FloorRules rules = later.problem().graph().rules();
+        Map<OperationId, Assignment> before = new HashMap<>();
+        earlier.forEach(row -> before.put(row.id(), row));
+        List<Move> free = later.assignments().stream()
+                .filter(row -> before.containsKey(row.id()) && !rules.isFixed(ids.task(row.id())))
+                .map(row -> new Move(requireNonNull(before.get(row.id())), row))
+                .toList();
+        boolean[] inPlace = inPlace(free, ids, new EarlierPlan(later.problem(), earlier).rank);
+        changed = free.stream()
+                .filter(move -> !inPlace[ids.task(move.after.id())])
+                .toList();
+        slid = free.stream()
+                .filter(move -> inPlace[ids.task(move.after.id())] && move.shift() != 0)
+                .toList();
+    }
+
+    private static boolean[] inPlace(List<Move> free, Ids ids, int[] rank) {
+        boolean[] inPlace = new boolean[rank.length];
+        RisingRun run = new RisingRun(rank.length);
+        for (List<Move> queue : free.stream()
+                .filter(move -> !move.changesMachine())
+                .collect(Collectors.groupingBy(move -> move.after.machine()))
+                .values()) {
+            int[] tasks = queue.stream()
+                    .mapToInt(move -> ids.task(move.after.id()))
+                    .distinct()
+                    .toArray();
+            run.mark(tasks, tasks.length, rank, inPlace);
+        }
+        return inPlace;
     }
 
     /** Compares two plans. */
@@ -70,6 +112,19 @@ public final class PlanChanges {
         return Collections.unmodifiableList(moved);
     }
 
+    /**
+     * The changes that a shop feels: the free operations that are on another machine, and the fewest that must be lifted out
+     * for each machine's order to agree with the earlier one. By their new start.
+     */
+    public List<Move> changed() {
+        return changed;
+    }
+
+    /** The free operations that keep their machine and their place in its order, and start at another time. */
+    public List<Move> slid() {
+        return slid;
+    }
+
     /** The rows that only the later plan has. */
     public List<Assignment> added() {
         return Collections.unmodifiableList(added);
@@ -83,6 +138,20 @@ public final class PlanChanges {
     /** The number of operations that stay as they were. */
     public int unchanged() {
         return unchanged;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlanChanges that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(moved, added, removed, unchanged, changed, slid);
     }
 
     @Override

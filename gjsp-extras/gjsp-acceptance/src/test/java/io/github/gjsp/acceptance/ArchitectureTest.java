@@ -27,8 +27,8 @@ class ArchitectureTest {
             timing
             operator.decoder operator.dispatch bound analysis
             operator
-            search.tabu search.annealing search.lateacceptance
-            search
+            search.tabu search.annealing search.lateacceptance changes
+            search replay
             engine
             (root) replan
             io(values) io.words io.content exact experiment
@@ -68,7 +68,7 @@ class ArchitectureTest {
 
     @Test
     void whatPlacesTasksOnAShopFloorAsksTheTiming() throws IOException {
-        assertThat(List.of("operator.decoder", "operator.dispatch", "search.annealing", "replan", "analysis"))
+        assertThat(List.of("operator.decoder", "operator.dispatch", "search.annealing", "replay", "analysis"))
                 .allMatch(name -> USES.get(name).contains("timing"));
         try (Stream<Path> files = Files.walk(Project.ROOT.resolve("gjsp-core/src/main/java"))) {
             assertThat(files.filter(file ->

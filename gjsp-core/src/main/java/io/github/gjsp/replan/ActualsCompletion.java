@@ -9,10 +9,11 @@ import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.Ids;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** Completes actuals from the plan: whatever came before a reported operation is taken to have run as planned. */
-final class Actuals {
-    private Actuals() {}
+final class ActualsCompletion {
+    private ActualsCompletion() {}
 
     static Problem complete(ProblemBuilder current, List<Assignment> running) {
         try {
@@ -48,7 +49,12 @@ final class Actuals {
         done.andNot(reported);
         running.stream()
                 .filter(row -> ids.task(row.id()) >= 0 && done.get(ids.task(row.id())))
-                .forEach(row -> whole.fix(row.job(), row.operation(), row.machine(), row.start(), row.end()));
+                .forEach(row -> whole.fix(FixedOperation.of(
+                        row.id(),
+                        row.machine(),
+                        row.start(),
+                        OptionalLong.of(row.end()),
+                        FixedOperation.Mark.ASSUMED)));
         return whole.build();
     }
 }

@@ -1,0 +1,119 @@
+package io.github.gjsp.replan;
+
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.replay.CommonClock;
+import io.github.gjsp.replay.Replay;
+import io.github.gjsp.schedule.Assignment;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+
+/** All that a {@link Replan} was told. Only a fresh copy is ever changed. */
+final class ReplanInputs {
+    Draft draft;
+    RunningPlan running;
+    OptionalDouble tolerance = OptionalDouble.empty();
+    long freeze;
+    boolean dropsFinished;
+
+    private final ToLongFunction<CommonClock> now;
+    private final Set<String> cancelled = new HashSet<>();
+
+    ReplanInputs(ToLongFunction<CommonClock> now, Draft draft, RunningPlan running) {
+        this.now = now;
+        this.draft = draft;
+        this.running = running;
+    }
+
+    ReplanInputs copy() {
+        ReplanInputs copy = new ReplanInputs(now, draft, running);
+        copy.tolerance = tolerance;
+        copy.freeze = freeze;
+        copy.dropsFinished = dropsFinished;
+        copy.cancelled.addAll(cancelled);
+        return copy;
+    }
+
+    void cancel(String id) {
+        Job job = draft.jobs().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no job \"" + id + "\" to cancel; correct the id"));
+        Map<OperationId, String> families = new HashMap<>(running.families);
+        job.operations()
+                .forEach(step -> step.family()
+                        .ifPresent(family -> families.putIfAbsent(new OperationId(id, step.id()), family)));
+        running = running.withFamilies(families);
+        cancelled.add(id);
+    }
+
+    /** Where an operation was last reported, or else planned. A job that has left has no machine, and its reports get a warning. */
+    String machineOf(OperationId id) {
+        return draft.fixed().stream()
+                .filter(row -> row.id().equals(id) && row.mark() != FixedOperation.Mark.ASSUMED)
+                .map(FixedOperation::machine)
+                .reduce((earlier, later) -> later)
+                .or(() -> running.rows.stream()
+                        .filter(row -> row.id().equals(id))
+                        .map(Assignment::machine)
+                        .findFirst())
+                .or(() -> Optional.of("")
+                        .filter(none ->
+                                draft.jobs().stream().noneMatch(job -> job.id().equals(id.job()))))
+                .orElseThrow(() -> new IllegalArgumentException("the running plan has no operation " + id
+                        + "; correct the id, or report its start with its machine"));
+    }
+
+    Replay replay(CommonClock clock) {
+        ProblemBuilder builder = clock.ofProblem(draft).toBuilder();
+        List<FixedOperation> stated = builder.removeFixed();
+        Set<OperationId> ids = stated.stream()
+                .filter(row -> row.mark() != FixedOperation.Mark.ASSUMED && row.mark() != FixedOperation.Mark.PINNED)
+                .map(FixedOperation::id)
+                .collect(Collectors.toSet());
+        Map<OperationId, Assignment> planned = new HashMap<>();
+        running.rows.forEach(row -> planned.put(row.id(), row));
+        stated.forEach(builder::fix);
+        for (FixedOperation row : running.reported) {
+            Assignment plan = planned.get(row.id());
+            // A saved plan repeats what had been reported, and the problem may have corrected that since.
+            boolean saysStart = row.mark() != FixedOperation.Mark.ASSUMED_START
+                    && !(plan != null && ids.contains(row.id()) && plan.start() == row.start());
+            boolean saysEnd = row.end().isPresent()
+                    && !(plan != null
+                            && ids.contains(row.id())
+                            && plan.end() == row.end().getAsLong());
+            if (saysStart || saysEnd) {
+                builder.fix(FixedOperation.of(
+                        row.id(),
+                        row.machine(),
+                        Math.max(0, clock.ofPlan(row.start())),
+                        saysEnd
+                                ? OptionalLong.of(
+                                        Math.max(0, clock.ofPlan(row.end().getAsLong())))
+                                : OptionalLong.empty(),
+                        saysStart ? FixedOperation.Mark.NONE : FixedOperation.Mark.ASSUMED_START));
+            }
+        }
+        Draft current = Draft.of(builder);
+        return new Replay(
+                current,
+                running.rows.stream().map(clock::ofPlan).toList(),
+                running.families,
+                cancelled,
+                Math.max(current.now(), now.applyAsLong(clock)),
+                dropsFinished);
+    }
+}

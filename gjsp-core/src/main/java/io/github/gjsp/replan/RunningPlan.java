@@ -1,0 +1,93 @@
+package io.github.gjsp.replan;
+
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.support.Ids;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+
+/**
+ * The plan that a shop is working to, with all that a replan can learn from it. Immutable.
+ *
+ * <p>{@code ScheduleFiles.readRunning} reads one from a file.
+ */
+public final class RunningPlan {
+    final List<Assignment> rows;
+    final Optional<PlantClock> clock;
+    final Map<OperationId, String> families;
+    final List<FixedOperation> reported;
+
+    private RunningPlan(
+            List<Assignment> rows,
+            Optional<PlantClock> clock,
+            Map<OperationId, String> families,
+            List<FixedOperation> reported) {
+        this.rows = rows;
+        this.clock = clock;
+        this.families = families;
+        this.reported = reported;
+    }
+
+    /** A schedule, with the clock and the families of its problem. */
+    public static RunningPlan of(Schedule plan) {
+        Map<OperationId, String> families = new HashMap<>();
+        FloorRules rules = plan.problem().graph().rules();
+        Ids ids = new Ids(plan.problem());
+        for (Assignment row : plan.assignments()) {
+            int family = rules.family(ids.task(row.id()));
+            if (family != FloorRules.NO_FAMILY) {
+                families.put(row.id(), rules.familyName(family));
+            }
+        }
+        return new RunningPlan(plan.assignments(), plan.problem().clock(), families, List.of());
+    }
+
+    /**
+     * Rows in the ticks of the problem that is planned again.
+     *
+     * @throws IllegalArgumentException if an operation has two
+     */
+    public static RunningPlan of(List<Assignment> rows) {
+        Set<OperationId> seen = new HashSet<>();
+        for (Assignment row : rows) {
+            if (!seen.add(row.id())) {
+                throw new IllegalArgumentException(
+                        "the running plan lists " + row.id() + " twice; keep one row for it");
+            }
+        }
+        return new RunningPlan(List.copyOf(rows), Optional.empty(), Map.of(), List.of());
+    }
+
+    /** The same, with its ticks being those of this clock. */
+    public RunningPlan withClock(PlantClock ofRows) {
+        return new RunningPlan(rows, Optional.of(ofRows), families, reported);
+    }
+
+    /** The same, with its operations' setup families, which a cancelled job leaves its machines in. */
+    public RunningPlan withFamilies(Map<OperationId, String> ofOperations) {
+        return new RunningPlan(rows, clock, Map.copyOf(ofOperations), reported);
+    }
+
+    /** The same, with reported times in its own ticks. The mark {@code ASSUMED_START} says that only the end was reported. */
+    public RunningPlan withReported(List<FixedOperation> actuals) {
+        return new RunningPlan(rows, clock, families, List.copyOf(actuals));
+    }
+
+    long[] times() {
+        return LongStream.concat(
+                        rows.stream().flatMapToLong(row -> LongStream.of(row.start(), row.end())),
+                        reported.stream()
+                                .flatMapToLong(row ->
+                                        LongStream.of(row.start(), row.end().orElse(row.start()))))
+                .toArray();
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.gjsp.replay;
+
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Stands in for the started work of cancelled jobs during a replay, since it leaves its machine in its family. */
+final class CancelledWork {
+    /** The jobs that stand in, of one operation each. */
+    final Set<String> jobs = new HashSet<>();
+
+    final List<Assignment> rows = new ArrayList<>();
+
+    /** A row whose family is not known tells nothing, and is left out. */
+    CancelledWork(
+            ProblemBuilder problem,
+            Draft draft,
+            List<Assignment> cancelled,
+            Map<OperationId, String> families,
+            long now) {
+        Set<String> taken = draft.jobs().stream().map(Job::id).collect(Collectors.toSet());
+        Set<String> machines = draft.machines().stream().map(Machine::id).collect(Collectors.toSet());
+        Set<List<Object>> turns = new HashSet<>();
+        for (Assignment row : cancelled) {
+            String family = families.get(row.id());
+            if (family != null
+                    && row.start() >= 0
+                    && row.start() < now
+                    && row.end() >= row.start()
+                    && machines.contains(row.machine())
+                    && turns.add(List.of(row.machine(), row.start()))) {
+                String id = "the cancelled " + row.job();
+                while (!taken.add(id)) {
+                    id += "'";
+                }
+                jobs.add(id);
+                // It needs only its turn, just before it ended: whatever came after it keeps its planned start anyway.
+                problem.job(
+                        id,
+                        job -> job.operation(
+                                row.operation(),
+                                step -> step.on(row.machine(), 0).family(family)));
+                rows.add(Assignment.of(
+                        id,
+                        row.operation(),
+                        row.machine(),
+                        Math.min(row.end(), now) - (row.end() > row.start() ? 1 : 0),
+                        Math.min(row.end(), now)));
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.gjsp.replay;
+
+import io.github.gjsp.problem.FixedOperation;
+
+/** What was reported of one task, as it stands once it agrees with the other reports. */
+final class Fact {
+    final int machine;
+
+    /** Without a reported start, it equals the end until the replay gives it one. */
+    long start;
+
+    long end;
+    final boolean hasStart;
+    final boolean hasEnd;
+
+    /** Whether its end is the one that the calendar gives its start. */
+    boolean runsOn;
+
+    Fact(int machine, long start, long end, boolean hasStart, boolean hasEnd) {
+        this.machine = machine;
+        this.start = start;
+        this.end = end;
+        this.hasStart = hasStart;
+        this.hasEnd = hasEnd;
+    }
+
+    FixedOperation.Mark mark() {
+        if (!hasStart) {
+            return FixedOperation.Mark.ASSUMED_START;
+        }
+        return hasEnd || runsOn ? FixedOperation.Mark.NONE : FixedOperation.Mark.ASSUMED_END;
+    }
+}

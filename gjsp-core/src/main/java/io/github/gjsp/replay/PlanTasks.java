@@ -1,0 +1,136 @@
+package io.github.gjsp.replay;
+
+import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.problem.internal.TimeWording;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.support.Ids;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The running plan, task by task of a problem. */
+final class PlanTasks {
+    final Problem problem;
+    final TaskGraph graph;
+    final FloorRules rules;
+    final Ids ids;
+
+    /** Null for a task that the plan lacks, or whose members it does not run together. */
+    private final @Nullable Assignment[] rows;
+
+    private final Map<OperationId, Assignment> byId = new LinkedHashMap<>();
+    private final TimeWording words;
+
+    PlanTasks(Problem problem, Collection<Assignment> plan) {
+        this.problem = problem;
+        graph = problem.graph();
+        rules = graph.rules();
+        ids = new Ids(problem);
+        words = new TimeWording(problem.clock());
+        plan.forEach(row -> byId.put(row.id(), row));
+        rows = new Assignment[graph.taskCount()];
+        for (int task = 0; task < rows.length; task++) {
+            Assignment first = byId.get(ids.member(task, 0));
+            boolean usable = first != null
+                    && first.start() >= 0
+                    && first.end() >= first.start()
+                    && first.end() <= Problem.MAX_TIME
+                    && members(task)
+                            .map(byId::get)
+                            .allMatch(row -> row != null
+                                    && row.start() == first.start()
+                                    && row.machine().equals(first.machine()));
+            rows[task] = usable ? first : null;
+        }
+    }
+
+    @Nullable
+    Assignment row(int task) {
+        return rows[task];
+    }
+
+    /** What the plan said of each member, whether or not it is usable. */
+    Stream<Assignment> statedRows(int task) {
+        return members(task).map(byId::get).filter(Objects::nonNull);
+    }
+
+    /** Takes a row's machine and start for the plan's. */
+    void replace(int task, FixedOperation row) {
+        rows[task] = Assignment.of(
+                row.id().job(),
+                row.id().operation(),
+                row.machine(),
+                row.start(),
+                row.end().orElse(row.start() + graph.shortestDuration(task)));
+    }
+
+    /** The task's option on its planned machine, or -1. */
+    int option(int task) {
+        Assignment row = rows[task];
+        return row == null ? -1 : graph.optionOn(task, ids.machine(row.machine()));
+    }
+
+    /** The tasks in the plan's order, as far as their routes allow. */
+    int[] order() {
+        List<Assignment> usable = new ArrayList<>();
+        for (Assignment stated : byId.values()) {
+            int task = ids.task(stated.id());
+            if (task >= 0 && rows[task] != null) {
+                usable.add(rows[task]);
+            }
+        }
+        Arrays.stream(rows)
+                .filter(row -> row != null && !byId.containsKey(row.id()))
+                .forEach(usable::add);
+        return new EarlierPlan(problem, usable).order();
+    }
+
+    Stream<OperationId> members(int task) {
+        return IntStream.range(0, graph.memberCount(task)).mapToObj(member -> ids.member(task, member));
+    }
+
+    /** A fixed row for each member, so that the task stays fixed if one of their jobs goes. */
+    Stream<FixedOperation> fixedRows(int task, int machine, long start, OptionalLong end, FixedOperation.Mark mark) {
+        return members(task).map(id -> FixedOperation.of(id, machineId(machine), start, end, mark));
+    }
+
+    String machineId(int machine) {
+        return problem.machines().get(machine).id();
+    }
+
+    String name(int task) {
+        return graph.describe(task);
+    }
+
+    String moment(long tick) {
+        return words.moment(tick);
+    }
+
+    /** The first downtime that takes working time from a span of a machine. */
+    Optional<Span> downtimeIn(int machine, long from, long to) {
+        WorkingTime calendar = rules.workingTime(machine);
+        if (calendar.between(from, to) == to - from) {
+            return Optional.empty();
+        }
+        return problem.machines().get(machine).downtime().stream()
+                .filter(span -> Math.max(span.from(), from) < Math.min(span.to(), to))
+                .min(Comparator.comparingLong(Span::from));
+    }
+}

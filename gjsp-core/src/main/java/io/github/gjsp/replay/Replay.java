@@ -1,0 +1,264 @@
+package io.github.gjsp.replay;
+
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the problem that is left at some moment: the past fixed, the pins that hold, and each machine in its family. */
+public final class Replay {
+    private static final String UNRECORDED = "(unrecorded)";
+
+    public final Remarks remarks = new Remarks();
+    public final Problem problem;
+
+    /** The running plan without the jobs that were dropped as finished. */
+    public final List<Assignment> rows;
+
+    private final long now;
+    private final Map<OperationId, String> families;
+    private final Set<String> cancelled;
+    private final Draft draft;
+    private final PlanTasks plan;
+    private final Reports reports;
+    private final StartedWork work;
+
+    /** The jobs that only the replay has, and those that are dropped. */
+    private final Set<String> leaving = new HashSet<>();
+
+    /**
+     * The rows are on the draft's clock. {@code families} are those that the plan was made with, as far as they are known,
+     * and {@code removed} are jobs that count as cancelled although the draft has them.
+     */
+    public Replay(
+            Draft current,
+            List<Assignment> running,
+            Map<OperationId, String> families,
+            Set<String> removed,
+            long now,
+            boolean dropsFinished) {
+        this.now = now;
+        this.families = families;
+        cancelled = running.stream().map(Assignment::job).collect(Collectors.toCollection(HashSet::new));
+        current.jobs().forEach(job -> cancelled.remove(job.id()));
+        cancelled.addAll(removed);
+        draft = current.withoutJobs(
+                cancelled,
+                group -> remarks.warnings.add("the combined operation \"" + group.id() + "\" has only the member "
+                        + group.members().get(0) + " left, which now runs alone"));
+        ProblemBuilder replayed = draft.toBuilder();
+        List<Assignment> all = new ArrayList<>(
+                running.stream().filter(row -> !cancelled.contains(row.job())).toList());
+        List<FixedOperation> stated = rowsOfKnownJobs();
+        closeGoneMachines(
+                replayed, all.stream().filter(row -> row.start() < now).map(Assignment::machine));
+        CancelledWork standIns = new CancelledWork(replayed, draft, cancelledRows(running, all), families, now);
+        all.addAll(standIns.rows);
+        leaving.addAll(standIns.jobs);
+        plan = new PlanTasks(Draft.of(replayed).unstarted(), all);
+        reports = new Reports(plan, stated, now, remarks);
+        work = new StartedWork(plan, reports, now, draft.now(), remarks);
+        remarks.plannedAgain.keySet().removeIf(id -> leaving.contains(id.job()));
+        Set<String> finished = dropsFinished ? finishedJobs() : Set.of();
+        leaving.addAll(finished);
+        rows = running.stream().filter(row -> !finished.contains(row.job())).toList();
+        Problem past = withPast(finished).build();
+        problem = reports.pins.isEmpty() ? past : withPins(past);
+    }
+
+    /** A report may come in after its job was dropped as finished. */
+    private List<FixedOperation> rowsOfKnownJobs() {
+        Set<String> jobs = draft.jobs().stream().map(Job::id).collect(Collectors.toSet());
+        draft.fixed().stream()
+                .map(row -> row.id().job())
+                .filter(job -> !jobs.contains(job) && !cancelled.contains(job))
+                .forEach(job -> remarks.warnings.add("the fixed or reported rows of job \"" + job
+                        + "\" are ignored, since neither the problem nor the plan has it"));
+        return draft.fixed().stream()
+                .filter(row -> jobs.contains(row.id().job()))
+                .toList();
+    }
+
+    /** As they were reported, if they were. One that shared its turn with a job that stays needs no stand-in. */
+    private List<Assignment> cancelledRows(List<Assignment> running, List<Assignment> staying) {
+        Map<OperationId, Assignment> gone = new LinkedHashMap<>();
+        running.stream().filter(row -> cancelled.contains(row.job())).forEach(row -> gone.put(row.id(), row));
+        draft.fixed().stream()
+                .filter(row -> cancelled.contains(row.id().job()) && row.mark() == FixedOperation.Mark.NONE)
+                .forEach(row -> gone.put(
+                        row.id(),
+                        Assignment.of(
+                                row.id().job(),
+                                row.id().operation(),
+                                row.machine(),
+                                row.start(),
+                                row.end().orElse(row.start()))));
+        Set<List<Object>> shared = gone.isEmpty()
+                ? Set.of()
+                : staying.stream()
+                        .map(row -> List.<Object>of(row.machine(), row.start(), row.end()))
+                        .collect(Collectors.toSet());
+        return gone.values().stream()
+                .filter(row -> !shared.contains(List.<Object>of(row.machine(), row.start(), row.end())))
+                .toList();
+    }
+
+    /** Work that was done on a machine since removed stays done, so the machine stays too, closed for ever. */
+    private void closeGoneMachines(ProblemBuilder builder, Stream<String> used) {
+        Set<String> known = draft.machines().stream().map(Machine::id).collect(Collectors.toCollection(HashSet::new));
+        used.filter(known::add).forEach(gone -> builder.machine(gone, machine -> machine.shifts(1, List.of())));
+    }
+
+    /** A job stays while a lag of it still holds up another. */
+    private Set<String> finishedJobs() {
+        TaskGraph graph = plan.graph;
+        Set<String> finished = new HashSet<>();
+        for (int job = 0; job < graph.jobCount(); job++) {
+            Job stated = plan.problem.jobs().get(job);
+            int number = job;
+            boolean over = IntStream.range(0, graph.routeLength(job)).allMatch(step -> {
+                int task = graph.task(number, step);
+                return work.started.get(task)
+                        && work.timing.end[task]
+                                        + (graph.linksJobs(task)
+                                                ? stated.operations().get(step).lag()
+                                                : 0)
+                                <= now;
+            });
+            if (over) {
+                finished.add(stated.id());
+            }
+        }
+        return finished;
+    }
+
+    private boolean stays(int task) {
+        return plan.members(task).anyMatch(id -> !leaving.contains(id.job()));
+    }
+
+    private ProblemBuilder withPast(Set<String> finished) {
+        List<FixedOperation> past = work.started.stream()
+                .boxed()
+                .flatMap(task -> rowsOf(task, !finished.isEmpty()))
+                .filter(row -> !leaving.contains(row.id().job()))
+                .toList();
+        Map<Integer, Integer> lastStaying = new HashMap<>();
+        Comparator<Integer> inRunningOrder = Comparator.<Integer>comparingLong(task -> work.timing.start[task])
+                .thenComparingLong(task -> work.timing.end[task])
+                .thenComparingInt(task -> task);
+        work.started.stream()
+                .filter(this::stays)
+                .forEach(task -> lastStaying.merge(work.machine[task], task, BinaryOperator.maxBy(inRunningOrder)));
+        Draft left = withMachinesInTheirFamilies(draft.withoutJobs(finished, group -> {}), lastStaying);
+        if (!finished.isEmpty()) {
+            long earliest = past.stream().mapToLong(FixedOperation::start).min().orElse(now);
+            left = left.withoutSpansBefore(id -> Math.min(earliest, freeFrom(plan.ids.machine(id))));
+        }
+        ProblemBuilder builder = left.toBuilder().now(now);
+        builder.removeFixed();
+        past.forEach(builder::fix);
+        closeGoneMachines(
+                builder,
+                Stream.concat(past.stream(), reports.pins.values().stream()).map(FixedOperation::machine));
+        // What an earlier replan noted is out of date; what the user states for this moment is not.
+        boolean stale = draft.now() > 0 && draft.now() < now;
+        for (Machine machine : draft.machines()) {
+            int own = plan.ids.machine(machine.id());
+            String family = stale || machine.preparing().isEmpty()
+                    ? work.preparing.get(own)
+                    : machine.preparing().get();
+            long seemsFree = lastStaying.containsKey(own) ? work.timing.end[lastStaying.get(own)] : 0;
+            builder.editMachine(machine.id(), changes -> {
+                changes.preparing(family);
+                // A setup under way counts from the machine's last task, which must not seem earlier for a job's
+                // leaving.
+                if (family != null && seemsFree < freeFrom(own)) {
+                    changes.downtime(seemsFree, freeFrom(own));
+                }
+            });
+        }
+        return builder;
+    }
+
+    private long freeFrom(int machine) {
+        return work.lastOn(machine) == Bookings.NONE ? 0 : work.timing.end[work.lastOn(machine)];
+    }
+
+    private Stream<FixedOperation> rowsOf(int task, boolean factsMayLeave) {
+        Fact fact = reports.facts[task];
+        long start = work.timing.start[task];
+        long end = work.timing.end[task];
+        if (fact != null && !fact.hasEnd && end <= now && stays(task)) {
+            remarks.assumptions.add(
+                    plan.name(task) + " has no reported end, and is taken as ended at " + plan.moment(end));
+        }
+        // Without the fact that pulled it back, the next replay would stretch it again.
+        boolean settled = factsMayLeave && work.pulledBack.get(task) && end <= now;
+        FixedOperation.Mark mark =
+                fact != null ? fact.mark() : settled ? FixedOperation.Mark.NONE : FixedOperation.Mark.ASSUMED;
+        boolean runsOn = fact != null && fact.runsOn && plan.members(task).noneMatch(id -> leaving.contains(id.job()));
+        String machine = work.machine[task] == StartedWork.NO_MACHINE ? UNRECORDED : plan.machineId(work.machine[task]);
+        return plan.members(task)
+                .map(id -> FixedOperation.of(
+                        id, machine, start, runsOn ? OptionalLong.empty() : OptionalLong.of(end), mark));
+    }
+
+    /** A machine's family is that of its last task. If that task leaves, the one before it takes on its family, or else the machine does. */
+    private Draft withMachinesInTheirFamilies(Draft left, Map<Integer, Integer> lastStaying) {
+        Map<OperationId, Optional<String>> ofOperations = new HashMap<>();
+        Map<String, Optional<String>> ofMachines = new HashMap<>();
+        for (int machine = 0; machine < plan.graph.machineCount(); machine++) {
+            int last = work.lastOn(machine);
+            Integer staying = lastStaying.get(machine);
+            if (last == Bookings.NONE || !hasSetups(plan.problem.machines().get(machine))) {
+                continue;
+            }
+            Optional<String> family = Optional.ofNullable(
+                            work.timing.end[last] <= now && stays(last) ? families.get(plan.ids.member(last, 0)) : null)
+                    .or(() -> familyOf(last));
+            if (staying == null) {
+                ofMachines.put(plan.machineId(machine), family);
+            } else if (!family.equals(familyOf(staying))
+                    || !plan.members(staying).allMatch(id -> !leaving.contains(id.job()))) {
+                plan.members(staying).forEach(id -> ofOperations.put(id, family));
+            }
+        }
+        return ofOperations.isEmpty() && ofMachines.isEmpty() ? left : left.withFamilies(ofOperations, ofMachines);
+    }
+
+    private static boolean hasSetups(Machine machine) {
+        return machine.defaultSetup() > 0 || !machine.setups().isEmpty();
+    }
+
+    private Optional<String> familyOf(int task) {
+        return Optional.of(plan.rules.family(task))
+                .filter(family -> family != FloorRules.NO_FAMILY)
+                .map(plan.rules::familyName);
+    }
+
+    private Problem withPins(Problem past) {
+        ProblemBuilder builder = past.toBuilder();
+        new FutureReplay(past, rows, reports.pins.values(), remarks).fixedRows().forEach(builder::fix);
+        return builder.build();
+    }
+}

@@ -1,0 +1,141 @@
+package io.github.gjsp.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.schedule.Assignment;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a problem's fixed rows into facts, pins and what is only assumed. Of two that differ, the later row counts. */
+final class Reports {
+    final @Nullable Fact[] facts;
+
+    /** By the id of the row, which stays valid when tasks are numbered anew. */
+    final Map<OperationId, FixedOperation> pins = new LinkedHashMap<>();
+
+    final BitSet pinned = new BitSet();
+
+    private final PlanTasks plan;
+    private final long now;
+    private final Remarks remarks;
+    private final Map<Integer, FixedOperation> starts = new TreeMap<>();
+    private final Map<Integer, FixedOperation> ends = new TreeMap<>();
+
+    Reports(PlanTasks plan, List<FixedOperation> rows, long now, Remarks remarks) {
+        this.plan = plan;
+        this.now = now;
+        this.remarks = remarks;
+        facts = new Fact[plan.graph.taskCount()];
+        Map<Integer, FixedOperation> wishes = new TreeMap<>();
+        for (FixedOperation row : rows) {
+            int task = taskOf(row);
+            switch (row.mark()) {
+                case ASSUMED -> noteAssumed(task, row);
+                case PINNED -> wishes.put(task, row);
+                case ASSUMED_START -> noteEnd(task, row);
+                default -> {
+                    if (row.start() > now) {
+                        wishes.put(task, row);
+                    } else {
+                        noteStart(task, row);
+                    }
+                }
+            }
+        }
+        Stream.concat(starts.keySet().stream(), ends.keySet().stream())
+                .distinct()
+                .forEach(task -> facts[task] = factOf(task));
+        wishes.forEach((task, row) -> {
+            if (facts[task] == null && row.start() < now) {
+                plan.replace(task, row);
+            } else if (facts[task] == null) {
+                pins.put(row.id(), row);
+                pinned.set(task);
+            }
+        });
+    }
+
+    private int taskOf(FixedOperation row) {
+        int task = plan.ids.task(row.id());
+        if (task < 0 || plan.ids.machine(row.machine()) < 0) {
+            throw new IllegalArgumentException("a fixed or reported row names "
+                    + (task < 0 ? "the operation " + row.id() : "the machine \"" + row.machine() + "\" for " + row.id())
+                    + ", which the problem lacks; correct the name, or delete the row");
+        }
+        return task;
+    }
+
+    private void noteAssumed(int task, FixedOperation row) {
+        Assignment planned = plan.row(task);
+        if (planned == null) {
+            plan.replace(task, row);
+        } else if (planned.start() != row.start()
+                || planned.end() != row.end().orElse(planned.end())
+                || !planned.machine().equals(row.machine())) {
+            remarks.warnings.add(
+                    row.id()
+                            + " is marked as assumed, but differs from the running plan, so the plan counts; if it is a report, take the mark off");
+        }
+    }
+
+    private void noteStart(int task, FixedOperation row) {
+        FixedOperation other = starts.put(task, row);
+        if (other != null && (other.start() != row.start() || !other.machine().equals(row.machine()))) {
+            remarks.warnings.add(plan.name(task) + " is reported to start at " + plan.moment(other.start()) + " on "
+                    + other.machine() + " and at " + plan.moment(row.start()) + " on " + row.machine()
+                    + "; the second counts");
+        }
+        if (row.mark() != FixedOperation.Mark.ASSUMED_END) {
+            noteEnd(task, row);
+        }
+    }
+
+    private void noteEnd(int task, FixedOperation row) {
+        FixedOperation other = row.end().isEmpty() ? null : ends.put(task, row);
+        if (other != null && !other.end().equals(row.end())) {
+            remarks.warnings.add(plan.name(task) + " is reported to end at "
+                    + plan.moment(other.end().getAsLong()) + " and at "
+                    + plan.moment(row.end().getAsLong()) + "; the second counts");
+        }
+    }
+
+    private Fact factOf(int task) {
+        FixedOperation first = starts.get(task);
+        FixedOperation last = ends.get(task);
+        if (first == null) {
+            long end = requireNonNull(last).end().getAsLong();
+            return new Fact(plan.ids.machine(last.machine()), end, end, false, true);
+        }
+        int machine = plan.ids.machine(first.machine());
+        if (last != null && last.end().getAsLong() >= first.start()) {
+            return new Fact(machine, first.start(), last.end().getAsLong(), true, true);
+        }
+        if (last != null) {
+            remarks.warnings.add(plan.name(task) + " is reported to end at "
+                    + plan.moment(last.end().getAsLong()) + ", before its start at " + plan.moment(first.start())
+                    + "; that end is ignored");
+        }
+        int option = plan.graph.optionOn(task, machine);
+        if (option < 0) {
+            remarks.warnings.add(plan.name(task) + " is reported on " + first.machine()
+                    + ", where it has no duration; it is taken to need its shortest time");
+        }
+        Fact fact = new Fact(
+                machine,
+                first.start(),
+                option < 0
+                        ? first.start() + plan.graph.shortestDuration(task)
+                        : plan.rules.end(task, option, first.start()),
+                true,
+                false);
+        fact.runsOn = option >= 0;
+        return fact;
+    }
+}
