@@ -58,6 +58,14 @@ public final class ProblemFiles {
                 : InputFiles.read(file, source -> draft(source, options));
     }
 
+    /**
+     * Reads a problem for {@link io.github.gjsp.replan.Replan}. Its fixed rows may have gaps or disagree, and it may still name jobs that
+     * were taken out.
+     */
+    public static ProblemBuilder readForReplan(Path file, ReadOptions options) throws InputException {
+        return readDraft(file, options.with(copy -> copy.forReplan = true));
+    }
+
     private static ProblemBuilder draft(ByteSource source, ReadOptions options) throws IOException {
         ReadSettings settings = options.settings;
         DetectedInput input = DetectedInput.of(source, settings.format, settings.encoding, settings.warnings);

@@ -58,7 +58,7 @@ public final class ReadOptions {
         return new ReadOptions(new ReadSettings());
     }
 
-    private ReadOptions with(Consumer<ReadSettings> change) {
+    ReadOptions with(Consumer<ReadSettings> change) {
         ReadSettings copy = settings.copy();
         change.accept(copy);
         return new ReadOptions(copy);

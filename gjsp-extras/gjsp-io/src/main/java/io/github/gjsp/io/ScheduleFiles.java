@@ -11,6 +11,9 @@ import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import java.io.IOException;
@@ -51,6 +54,25 @@ public final class ScheduleFiles {
     public static StoredSchedule read(InputStream in, String fileName, Problem problem, ReadOptions options)
             throws InputException {
         return InputFiles.read(in, fileName, source -> read(source, problem, options));
+    }
+
+    /**
+     * Reads the plan that is running, for {@link io.github.gjsp.replan.Replan}: with its actual starts and ends, and with times that may
+     * lie between the problem's ticks or before its origin.
+     *
+     * @throws io.github.gjsp.problem.InvalidProblemException if the problem is invalid apart from its fixed rows and the jobs that were taken out
+     */
+    public static RunningPlan readRunning(Path file, ProblemBuilder current, ReadOptions options)
+            throws InputException {
+        Draft draft = Draft.of(current);
+        Problem problem = draft.withoutJobs(draft.missingJobs(), group -> {}).unstarted();
+        ReadSettings settings = options.with(copy -> copy.forReplan = true).settings;
+        return InputFiles.read(file, source -> {
+            DetectedInput input = DetectedInput.of(source, null, settings.encoding, settings.warnings);
+            return input.format() == FileFormat.JSON
+                    ? ScheduleJsonReader.readRunning(input)
+                    : ScheduleTableReader.readRunning(input, problem, settings);
+        });
     }
 
     private static StoredSchedule read(ByteSource source, Problem problem, ReadOptions options) throws IOException {

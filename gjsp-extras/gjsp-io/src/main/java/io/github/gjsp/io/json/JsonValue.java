@@ -133,6 +133,10 @@ final class JsonValue {
         return elements;
     }
 
+    boolean isText() {
+        return token == JsonToken.VALUE_STRING;
+    }
+
     String text() {
         if (token != JsonToken.VALUE_STRING) {
             throw wrongType("text in quotes");

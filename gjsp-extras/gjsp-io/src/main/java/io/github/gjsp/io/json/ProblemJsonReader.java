@@ -4,9 +4,11 @@ import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.time.TimeZones;
 import io.github.gjsp.problem.CombinedOperationBuilder;
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.JobBuilder;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.OperationBuilder;
+import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -20,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -53,7 +56,11 @@ public final class ProblemJsonReader {
                                 json.allowing(COMBINED_KEYS).get("id").id(), group -> readCombined(json, group)))
                 .value("objective", json -> problem.objective(objective(json)))
                 .value("now", json -> problem.now(json.wholeNumber()))
-                .list("fixed", json -> readFixed(json.allowing("job", "operation", "machine", "start", "end"), problem))
+                .list(
+                        "fixed",
+                        json -> readFixed(
+                                json.allowing("job", "operation", "machine", "start", "end", "assumed", "pinned"),
+                                problem))
                 .value("clock", json -> problem.clock(clock(json)))
                 .value("meta", meta -> meta.forEachEntry((key, value) -> problem.meta(key, value.text())))
                 .read("machines", "jobs");
@@ -133,10 +140,29 @@ public final class ProblemJsonReader {
         String operation = json.get("operation").id();
         String machine = json.get("machine").id();
         long start = json.get("start").wholeNumber();
-        json.find("end")
-                .ifPresentOrElse(
-                        end -> problem.fix(job, operation, machine, start, end.wholeNumber()),
-                        () -> problem.fix(job, operation, machine, start));
+        OptionalLong end =
+                json.find("end").stream().mapToLong(JsonValue::wholeNumber).findFirst();
+        problem.fix(FixedOperation.of(new OperationId(job, operation), machine, start, end, markOf(json)));
+    }
+
+    private static FixedOperation.Mark markOf(JsonValue json) {
+        FixedOperation.Mark assumed = json.find("assumed")
+                .map(value -> {
+                    if (!value.isText()) {
+                        return value.truth() ? FixedOperation.Mark.ASSUMED : FixedOperation.Mark.NONE;
+                    }
+                    return switch (value.text()) {
+                        case "start" -> FixedOperation.Mark.ASSUMED_START;
+                        case "end" -> FixedOperation.Mark.ASSUMED_END;
+                        default -> throw value.wrongType("true, false, \"start\" or \"end\"");
+                    };
+                })
+                .orElse(FixedOperation.Mark.NONE);
+        boolean pinned = json.find("pinned").map(JsonValue::truth).orElse(false);
+        if (pinned && assumed != FixedOperation.Mark.NONE) {
+            throw json.mistake("is both assumed and pinned; keep one of the two keys");
+        }
+        return pinned ? FixedOperation.Mark.PINNED : assumed;
     }
 
     static PlantClock clock(JsonValue json) {

@@ -48,6 +48,13 @@ public final class ProblemJsonWriter {
         json.text("machine", row.machine());
         json.number("start", row.start());
         json.numberIfAny("end", row.end());
+        switch (row.mark()) {
+            case ASSUMED -> json.truth("assumed", true);
+            case PINNED -> json.truth("pinned", true);
+            case ASSUMED_START -> json.text("assumed", "start");
+            case ASSUMED_END -> json.text("assumed", "end");
+            case NONE -> {}
+        }
     }
 
     private void shifts(Shifts shifts) throws IOException {

@@ -2,17 +2,20 @@ package io.github.gjsp.io.json;
 
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.Improvement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +25,16 @@ public final class ScheduleJsonReader {
 
     private final List<Assignment> rows = new ArrayList<>();
     private final StatedFigures figures = new StatedFigures();
+    private final ReplanNotes notes = new ReplanNotes();
     private @Nullable PlantClock clock;
 
     private ScheduleJsonReader() {}
 
-    public static ScheduleContent read(DetectedInput input, Problem problem) throws BadInputException {
+    private static ScheduleJsonReader parse(DetectedInput input) throws BadInputException {
         ScheduleJsonReader file = new ScheduleJsonReader();
         StatedFigures figures = file.figures;
         JsonDocument document = new JsonDocument(input, FORMAT)
-                .list("operations", json -> file.rows.add(row(json)))
+                .list("operations", file::add)
                 .value("clock", json -> file.clock = ProblemJsonReader.clock(json))
                 .value("objective", json -> figures.objective = OptionalLong.of(json.wholeNumber()))
                 .value("makespan", json -> figures.makespan = OptionalLong.of(json.wholeNumber()))
@@ -45,10 +49,20 @@ public final class ScheduleJsonReader {
             document.value(forPeople, json -> {});
         }
         document.read("operations");
+        return file;
+    }
+
+    public static RunningPlan readRunning(DetectedInput input) throws BadInputException {
+        ScheduleJsonReader file = parse(input);
+        return file.notes.toPlan(file.rows, Optional.ofNullable(file.clock));
+    }
+
+    public static ScheduleContent read(DetectedInput input, Problem problem) throws BadInputException {
+        ScheduleJsonReader file = parse(input);
         PlantClock then = file.clock;
         PlantClock now = problem.clock().orElse(then);
         if (then == null || now == null || then.equals(now)) {
-            return new ScheduleContent(file.rows, figures, Map.of());
+            return new ScheduleContent(file.rows, file.figures, Map.of());
         }
         // A table's clock follows its contents, so it may have changed since the plan was made.
         List<Assignment> converted = new ArrayList<>();
@@ -82,8 +96,33 @@ public final class ScheduleJsonReader {
                 json.get("objective").wholeNumber());
     }
 
+    private void add(JsonValue json) {
+        Assignment row = row(json);
+        rows.add(row);
+        json.ifPresent("family", family -> notes.families.put(row.id(), family.id()));
+        notes.report(
+                row,
+                new ReplanNotes.Actual(
+                        json.find("actualStart").stream()
+                                .mapToLong(JsonValue::wholeNumber)
+                                .findFirst(),
+                        json.find("actualEnd").stream()
+                                .mapToLong(JsonValue::wholeNumber)
+                                .findFirst()));
+    }
+
     private static Assignment row(JsonValue json) {
-        json.allowing("job", "operation", "machine", "start", "end", "combined", "meta");
+        json.allowing(
+                "job",
+                "operation",
+                "machine",
+                "start",
+                "end",
+                "combined",
+                "family",
+                "actualStart",
+                "actualEnd",
+                "meta");
         return Assignment.of(
                 json.get("job").id(),
                 json.get("operation").id(),

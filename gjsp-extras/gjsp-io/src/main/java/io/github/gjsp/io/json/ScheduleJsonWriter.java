@@ -1,8 +1,13 @@
 package io.github.gjsp.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.gjsp.io.content.CombinedOperations;
+import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.io.overview.Turns;
 import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
@@ -77,6 +82,9 @@ public final class ScheduleJsonWriter {
                 }
             }
         }
+        Map<OperationId, Integer> tasks = Turns.tasksOf(schedule.problem());
+        FloorRules rules = schedule.problem().graph().rules();
+        Map<OperationId, ReplanNotes.Actual> actuals = ReplanNotes.actualsOf(schedule.problem());
         json.objects("operations", schedule.assignments(), row -> {
             json.reference(row.id());
             json.text("machine", row.machine());
@@ -86,6 +94,13 @@ public final class ScheduleJsonWriter {
             if (group != null) {
                 json.text("combined", group.id());
             }
+            int family = rules.family(requireNonNull(tasks.get(row.id())));
+            if (family != FloorRules.NO_FAMILY) {
+                json.text("family", rules.familyName(family));
+            }
+            ReplanNotes.Actual actual = actuals.getOrDefault(row.id(), ReplanNotes.Actual.NONE);
+            json.numberIfAny("actualStart", actual.start());
+            json.numberIfAny("actualEnd", actual.end());
             json.meta(notes.getOrDefault(row.id(), Map.of()));
         });
     }

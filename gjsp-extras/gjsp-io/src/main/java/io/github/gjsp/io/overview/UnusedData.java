@@ -3,6 +3,7 @@ package io.github.gjsp.io.overview;
 import io.github.gjsp.io.content.CombinedOperations;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
@@ -54,6 +55,7 @@ public final class UnusedData {
         new UnusedSetups(problem, unused).find();
         unused.findInRoutes();
         unused.findInCalendars();
+        unused.findPins();
         return List.copyOf(unused.warnings);
     }
 
@@ -160,6 +162,25 @@ public final class UnusedData {
         warn(
                 "the overtime %s has no effect, since downtime wins; shorten the downtime",
                 spansWithNoWork(Machine::overtime, calendar -> calendar));
+    }
+
+    private void findPins() {
+        Set<OperationId> unmarked = problem.fixed().stream()
+                .filter(row -> row.mark() == FixedOperation.Mark.NONE && row.start() > problem.now())
+                .map(FixedOperation::id)
+                .collect(Collectors.toSet());
+        warn(
+                "the pin of %s holds, but it runs into downtime of its machine; move one of the two",
+                IntStream.range(0, graph.taskCount())
+                        .filter(task -> unmarked.contains(idOf(task)) && meetsDowntime(task))
+                        .mapToObj(this::nameOf));
+    }
+
+    private boolean meetsDowntime(int task) {
+        WorkingTime calendar = rules.workingTime(graph.machine(task, 0));
+        long start = rules.release(task);
+        long end = start + (rules.isPausable(task) ? 1 : graph.duration(task, 0));
+        return calendar.between(start, end) < calendar.withoutDowntime().between(start, end);
     }
 
     /** A span that several machines share, such as a holiday, counts if it does on any of them. */

@@ -48,12 +48,16 @@ final class CombinedGroups {
     void addTo(ProblemBuilder problem, MetaSheet notes, Function<Field, Optional<Long>> length) {
         links.wholes.forEach((id, whole) -> {
             if (!groups.containsKey(id)) {
-                whole.first.error(
-                        Quotes.quote(id) + " has no members; name them by order and operation, or delete the row");
+                whole.first.missing(
+                        Quotes.quote(id) + " has no members", "name them by order and operation, or delete the row");
             }
         });
         groups.forEach((id, members) -> {
             Field first = members.get(0).place;
+            if (members.size() == 1 && !first.table().diagnostics.options.forReplan) {
+                first.error("combined operation " + Quotes.quote(id) + " has only the member " + members.get(0).id
+                        + "; it needs two or more, from different jobs");
+            }
             LinkSheets.Whole whole =
                     Objects.requireNonNullElseGet(links.wholes.get(id), () -> new LinkSheets.Whole(first));
             first.attempt(() -> problem.combine(id, group -> {

@@ -101,6 +101,10 @@ final class JobsFromRoutings {
         return job != null && rowsOf(job).operations.containsKey(operationId);
     }
 
+    boolean has(String jobId) {
+        return jobs.containsKey(jobId);
+    }
+
     boolean any(Predicate<JobDetails> test) {
         return details.values().stream().anyMatch(test);
     }
@@ -109,7 +113,7 @@ final class JobsFromRoutings {
     private Optional<OperationId> find(String jobId, Field jobField, Field operation) {
         PlannedJobs.Planned job = jobs.get(jobId);
         if (job == null) {
-            jobField.error("there is no order " + Quotes.quote(jobId) + "; use one of " + Quotes.list(jobs.keySet()));
+            jobField.missing("there is no order " + Quotes.quote(jobId), "use one of " + Quotes.list(jobs.keySet()));
             return Optional.empty();
         }
         String name = operation.text().orElse(routeOf(job).get(0).id.operation());
@@ -186,7 +190,11 @@ final class JobsFromRoutings {
         } else if (found.isEmpty()) {
             found.addAll(byStep);
         }
-        if (found.size() != 1) {
+        if (found.isEmpty() && !jobs.containsKey(pieces.get(0))) {
+            field.missing(
+                    Quotes.quote(String.join("/", pieces)) + " is no operation",
+                    "write job/operation, with ; between several and \\/ for a slash in a name");
+        } else if (found.size() != 1) {
             field.error(Quotes.quote(String.join("/", pieces))
                     + (found.isEmpty() ? " is no operation" : " could be several operations")
                     + "; write job/operation, with ; between several and \\/ for a slash in a name");

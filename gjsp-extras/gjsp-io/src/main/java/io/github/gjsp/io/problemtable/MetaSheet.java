@@ -55,6 +55,6 @@ final class MetaSheet {
     void reportUnused() {
         byOwner.forEach((owner, notes) -> notes.get(0)
                 .place
-                .error("the problem has no " + String.join(" ", owner).strip() + "; correct the row, or delete it"));
+                .missing("the problem has no " + String.join(" ", owner).strip(), "correct the row, or delete it"));
     }
 }

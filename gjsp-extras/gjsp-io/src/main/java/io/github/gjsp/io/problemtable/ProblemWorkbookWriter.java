@@ -42,7 +42,8 @@ public final class ProblemWorkbookWriter {
                 "operation",
                 "machine",
                 writer.times.momentHeader("start"),
-                writer.times.momentHeader("end"));
+                writer.times.momentHeader("end"),
+                "mark");
         writer.add(InputSheets.Role.META, notesOf(problem), "of", "id", "operation", "key", "value");
         return writer.sheets;
     }
@@ -119,7 +120,8 @@ public final class ProblemWorkbookWriter {
                 Cell.literal(row.id().operation()),
                 Cell.literal(row.machine()),
                 times.moment(row.start()),
-                row.end().isEmpty() ? Cell.EMPTY : times.moment(row.end().getAsLong()));
+                row.end().isEmpty() ? Cell.EMPTY : times.moment(row.end().getAsLong()),
+                Cell.literal(FixedSheet.wordFor(row.mark())));
     }
 
     /** A row for each key of each part's {@code meta}. */

@@ -3,13 +3,11 @@ package io.github.gjsp.io.problemtable;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.cell.TickConverter;
 import io.github.gjsp.io.cell.TimeCellReader;
-import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -28,7 +26,7 @@ final class TableProblem {
     private final SettingsSheet settings;
     private final MachineSheets machines;
     private final LinkSheets links;
-    private final Optional<Table> fixed;
+    private final FixedSheet fixed;
     private final MetaSheet notes;
     private final Rounding rounding;
 
@@ -44,8 +42,7 @@ final class TableProblem {
         settings = new SettingsSheet(sheets.sheet(InputSheets.Role.SETTINGS), diagnostics);
         machines = new MachineSheets(sheets);
         links = new LinkSheets(sheets);
-        fixed = sheets.table(
-                InputSheets.Role.FIXED, 4, Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END);
+        fixed = new FixedSheet(sheets);
         notes = new MetaSheet(sheets);
         rounding = new Rounding(diagnostics);
         sheets.warnOfUnread();
@@ -88,11 +85,12 @@ final class TableProblem {
         settings.get(SettingsSheet.NOW)
                 .ifPresent(field -> ticks.moment(field).ifPresent(now -> field.attempt(() -> problem.now(now))));
         setObjective(problem, jobs);
-        fixed.ifPresent(table -> table.rows.forEach(row -> fix(table, row, problem, jobs, known, ticks)));
+
         notes.apply(MetaSheet.PROBLEM, "", "", problem::meta);
         notes.reportUnused();
+        ProblemBuilder whole = fixed.addTo(problem, jobs, known, ticks);
         diagnostics.throwIfAny();
-        return problem;
+        return whole;
     }
 
     private Stream<Field> ofJobs(Column column) {
@@ -106,18 +104,12 @@ final class TableProblem {
     }
 
     private Stream<Field> starts() {
-        return Stream.of(
-                        ofJobs(Column.RELEASE),
-                        settings.get(SettingsSheet.NOW).stream(),
-                        fixed.stream().flatMap(table -> table.fields(Column.START)))
+        return Stream.of(ofJobs(Column.RELEASE), settings.get(SettingsSheet.NOW).stream(), fixed.fields(Column.START))
                 .flatMap(fields -> fields);
     }
 
     private Stream<Field> otherMoments() {
-        return Stream.of(
-                        ofJobs(Column.DUE),
-                        machines.moments(),
-                        fixed.stream().flatMap(table -> table.fields(Column.END)))
+        return Stream.of(ofJobs(Column.DUE), machines.moments(), fixed.fields(Column.END))
                 .flatMap(fields -> fields);
     }
 
@@ -156,31 +148,5 @@ final class TableProblem {
             diagnostics.assume(
                     "the table has priorities and no due dates, so the default objective is flowTime=1, makespan=1");
         }
-    }
-
-    private static void fix(
-            Table table,
-            Row row,
-            ProblemBuilder problem,
-            JobsFromRoutings jobs,
-            Set<String> machines,
-            TickConverter ticks) {
-        Field place = table.field(row, Column.OPERATION);
-        Optional<String> job = table.field(row, Column.JOB).requiredName("job");
-        Optional<String> operation = place.requiredName("operation");
-        Optional<String> machine = table.field(row, Column.MACHINE).requiredName("machine");
-        Optional<Long> start = ticks.moment(table.field(row, Column.START).requireFilled("start"));
-        Optional<Long> end = ticks.moment(table.field(row, Column.END));
-        machine.ifPresent(id -> MachineSheets.requireKnown(table.field(row, Column.MACHINE), id, machines));
-        if (job.isEmpty() || operation.isEmpty() || machine.isEmpty() || start.isEmpty()) {
-            return;
-        }
-        if (!jobs.has(job.get(), operation.get())) {
-            place.error("there is no operation " + new OperationId(job.get(), operation.get())
-                    + "; correct the name, or delete the row");
-        }
-        place.attempt(() -> end.ifPresentOrElse(
-                actual -> problem.fix(job.get(), operation.get(), machine.get(), start.get(), actual),
-                () -> problem.fix(job.get(), operation.get(), machine.get(), start.get())));
     }
 }

@@ -1,9 +1,9 @@
 package io.github.gjsp.io.scheduletable;
 
 import io.github.gjsp.io.bytes.DetectedInput;
-import io.github.gjsp.io.cell.TickConverter;
-import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.cell.DateCellReader;
 import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
 import io.github.gjsp.io.overview.Turns;
@@ -16,11 +16,14 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Assignment;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,20 +33,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from a table that a planner may have edited: in any order, and with an end left to be worked out. */
 public final class ScheduleTableReader {
     private static final Set<Column> COLUMNS = Collections.unmodifiableSet(EnumSet.of(
-            Column.JOB, Column.OPERATION, Column.MACHINE, Column.START, Column.END, Column.POSITION, Column.COMBINED));
+            Column.JOB,
+            Column.OPERATION,
+            Column.MACHINE,
+            Column.START,
+            Column.END,
+            Column.POSITION,
+            Column.COMBINED,
+            Column.FAMILY,
+            Column.ACTUAL_START,
+            Column.ACTUAL_END));
 
     private record Entry(Assignment row, long position) {}
 
     private final Problem problem;
     private final Table table;
-    private final TickConverter ticks;
+    private final PlanTimes ticks;
+    private final ReplanNotes notes = new ReplanNotes();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<OperationId, Integer> rowNumbers = new HashMap<>();
     private final Map<OperationId, Integer> tasks;
@@ -65,13 +81,39 @@ public final class ScheduleTableReader {
                 .findFirst()
                 .orElse(-1);
         problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
-        ticks = new TickConverter(
-                new TimeCellReader(table.diagnostics.options, table.fields(Column.START, Column.END)),
+        ticks = new PlanTimes(
+                table.diagnostics.options,
                 problem.clock(),
-                true);
+                Stream.concat(table.fields(Column.START, Column.END), actuals().stream())
+                        .toList(),
+                actuals());
+    }
+
+    /** Only a replan reads them. */
+    private List<Field> actuals() {
+        return table.diagnostics.options.forReplan
+                ? table.fields(Column.ACTUAL_START, Column.ACTUAL_END).toList()
+                : List.of();
     }
 
     public static ScheduleContent read(DetectedInput input, Problem problem, ReadSettings options) throws IOException {
+        ScheduleTableReader reader = parse(input, problem, options);
+        return new ScheduleContent(reader.rows(), new StatedFigures(), reader.rowNumbers);
+    }
+
+    /** The options must be those {@linkplain ReadSettings#forReplan for a replan}. */
+    public static RunningPlan readRunning(DetectedInput input, Problem problem, ReadSettings options)
+            throws IOException {
+        ScheduleTableReader reader = parse(input, problem, options);
+        return reader.notes.toPlan(reader.rows(), reader.ticks.clock);
+    }
+
+    private List<Assignment> rows() {
+        return entries.stream().map(Entry::row).toList();
+    }
+
+    private static ScheduleTableReader parse(DetectedInput input, Problem problem, ReadSettings options)
+            throws IOException {
         Diagnostics diagnostics = new Diagnostics(input.source(), options);
         Table table = new InputSheets(input, COLUMNS, diagnostics).main(InputSheets.Role.SCHEDULE, COLUMNS, null);
         if (!table.require(Column.JOB, Column.OPERATION, Column.MACHINE, Column.START)) {
@@ -89,8 +131,7 @@ public final class ScheduleTableReader {
         reader.entries.sort(Comparator.<Entry>comparingLong(entry -> entry.row.start())
                 .thenComparingLong(entry -> entry.row.end())
                 .thenComparingLong(Entry::position));
-        return new ScheduleContent(
-                reader.entries.stream().map(Entry::row).toList(), new StatedFigures(), reader.rowNumbers);
+        return reader;
     }
 
     private static String nameOf(Table table, int column) {
@@ -122,10 +163,46 @@ public final class ScheduleTableReader {
                 .map(BigDecimal::longValue)
                 .orElse(0L);
         if (start.isPresent() && end.isPresent()) {
-            entries.add(new Entry(Assignment.of(job, id.operation(), machine, start.get(), end.get()), position));
-            rowNumbers.put(id, row.number());
-            warnOfEditedDuration(new Field(table, row, durations), id, start.get(), end.get());
+            Assignment planned = Assignment.of(job, id.operation(), machine, start.get(), end.get());
+            entries.add(new Entry(planned, position));
+            Integer earlier = rowNumbers.put(id, row.number());
+            if (table.diagnostics.options.forReplan) {
+                addNotes(planned, row, earlier);
+            } else {
+                warnOfEditedDuration(new Field(table, row, durations), id, start.get(), end.get());
+            }
         }
+    }
+
+    private void addNotes(Assignment planned, Row row, @Nullable Integer earlierRow) {
+        if (earlierRow != null) {
+            table.field(row, Column.OPERATION)
+                    .error("the running plan lists " + planned.id() + " twice, here and in row " + earlierRow
+                            + "; keep one row for it");
+        }
+        table.field(row, Column.FAMILY).name().ifPresent(family -> notes.families.put(planned.id(), family));
+        Field last = table.field(row, Column.ACTUAL_END);
+        OptionalLong start = actual(table.field(row, Column.ACTUAL_START));
+        OptionalLong end = actual(last);
+        if (start.isPresent() && end.isPresent() && end.getAsLong() < start.getAsLong()) {
+            last.warn("the actual end of " + planned.id() + " is before its actual start, and is ignored");
+            end = OptionalLong.empty();
+        }
+        ReplanNotes.Actual actual = new ReplanNotes.Actual(start, end);
+        last.attempt(() -> notes.report(planned, actual));
+    }
+
+    /** A day or a time of day alone would be taken for some other moment than the one that was meant. */
+    private OptionalLong actual(Field field) {
+        boolean dated = ticks.clock.flatMap(PlantClock::origin).isPresent();
+        if (dated
+                && ((DateCellReader.isBare(field.cell().text())
+                                && ticks.clock.orElseThrow().unit() != ChronoUnit.DAYS)
+                        || field.cell().text().matches("\\d{1,2}:[\\d:.]+"))) {
+            field.wrong("a date with its time, as in 2027-01-04 06:00");
+            return OptionalLong.empty();
+        }
+        return ticks.moment(field).stream().mapToLong(Long::longValue).findFirst();
     }
 
     private static String nameOrAbove(Field field, String above, String what) {
@@ -137,12 +214,18 @@ public final class ScheduleTableReader {
 
         Integer task = tasks.get(id);
         int option = task == null ? -1 : graph.optionOn(task, machines.getOrDefault(machine, -1));
+        // A replan times each row anew, whatever its end.
+        if (table.diagnostics.options.forReplan && (task == null || option < 0 || ticks.inProblem(start) < 0)) {
+            return Optional.of(start);
+        }
         if (task == null || option < 0 || start < 0 || start > Problem.MAX_TIME) {
             field.error("the end of " + id + " cannot be worked out for this start on " + Quotes.quote(machine)
                     + "; correct the row, or fill the end in");
             return Optional.empty();
         }
-        return Optional.of(graph.rules().end(task, option, start));
+        long end = graph.rules().end(task, option, ticks.inProblem(start));
+        return Optional.of(
+                end > Problem.MAX_TIME ? end : start + ticks.ofProblem(end) - ticks.ofProblem(ticks.inProblem(start)));
     }
 
     /** Someone who types another duration expects it to count. One that a move to another machine left behind is no edit. */

@@ -48,6 +48,11 @@ public enum Column {
     KEY("key", "键"),
     VALUE("value", "值"),
     POSITION("position", "序号"),
+    ACTUAL_START("actual start", "actual start time,actual start date,actual begin,started,started at,实际开始,实际开始时间"),
+    ACTUAL_END(
+            "actual end",
+            "actual end time,actual end date,actual finish,ended,finished,finished at,实际结束,实际结束时间,实际完工时间"),
+    MARK("mark", "标记"),
     PRODUCT(
             "product",
             "part,part id,part no,part name,part number,item,workpiece,工件,工件号,工件名,工件名称,工件编号,零件,零件号,零件名称,产品,物料"),

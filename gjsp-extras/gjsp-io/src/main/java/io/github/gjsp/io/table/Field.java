@@ -107,6 +107,15 @@ public record Field(Table table, Row row, int index) {
                 message);
     }
 
+    /** For a name of something that the problem lacks: an error, but in a replan it may have been cancelled. */
+    public void missing(String fault, String fix) {
+        if (table.diagnostics.options.forReplan) {
+            warn(fault + ", so this is ignored");
+        } else {
+            error(fault + "; " + fix);
+        }
+    }
+
     public void warn(String message) {
         table.diagnostics.warn(table.diagnostics.place(table.sheet) + ", row " + row.number(), message);
     }

@@ -35,6 +35,9 @@ public final class ReadSettings {
     public @Nullable Duration round;
     public @Nullable String instance;
     public ReadOptions.BareDates bareDates = ReadOptions.BareDates.END;
+    /** Whether the file is read for a replan, so that it may still name jobs that were taken out. */
+    public boolean forReplan;
+
     public Map<String, Column> columns = Map.of();
     public Consumer<String> warnings = ignored -> {};
     public Consumer<String> assumptions = ignored -> {};
@@ -53,6 +56,7 @@ public final class ReadSettings {
         copy.round = round;
         copy.instance = instance;
         copy.bareDates = bareDates;
+        copy.forReplan = forReplan;
         copy.columns = columns;
         copy.warnings = warnings;
         copy.assumptions = assumptions;
