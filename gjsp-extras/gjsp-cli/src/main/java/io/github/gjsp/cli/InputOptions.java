@@ -6,10 +6,10 @@ import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.StoredSchedule;
-import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.replan.RunningPlan;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -23,7 +23,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -133,27 +132,39 @@ final class InputOptions {
     }
 
     Problem readProblem(Path file) throws IOException {
-        ProblemBuilder draft = readDraft(file);
+        ProblemBuilder draft = withObjective(ProblemFiles.readDraft(file, options()));
         return validated(file, draft::build);
     }
 
-    ProblemBuilder readDraft(Path file) throws InputException {
+    ProblemBuilder readForReplan(Path file) throws InputException {
+        return withObjective(ProblemFiles.readForReplan(file, options()));
+    }
+
+    private ProblemBuilder withObjective(ProblemBuilder draft) {
         Map<Term, Long> weights = weights();
-        ProblemBuilder draft = ProblemFiles.readDraft(file, options());
         return weights.isEmpty() ? draft : draft.objective(weights);
     }
 
+    /** What builds a problem, or something of one. */
+    interface Building<T> {
+        T get() throws IOException;
+    }
+
     /** Names the file in what building its problem finds wrong. */
-    static Problem validated(Path file, Supplier<Problem> building) throws IOException {
+    static <T> T validated(Path file, Building<T> building) throws IOException {
         try {
             return building.get();
-        } catch (InvalidProblemException e) {
+        } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }
     }
 
     StoredSchedule readSchedule(Path file, Problem problem) throws InputException {
         return ScheduleFiles.read(file, problem, options());
+    }
+
+    RunningPlan readRunning(Path file, ProblemBuilder problem) throws InputException {
+        return ScheduleFiles.readRunning(file, problem, options());
     }
 
     void printAssumptions(PrintWriter out) {

@@ -1,7 +1,6 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -58,7 +57,7 @@ final class SolveCommand implements Callable<Integer> {
                 solving.solve(solver, problem, start.map(settings::withStart).orElse(settings));
         PrintWriter out = command.commandLine().getOut();
         Summary.print(out, result);
-        start.ifPresent(rows -> Summary.print(out, PlanChanges.between(rows, result.schedule()), problem));
+        start.ifPresent(rows -> ReplanSummary.print(out, rows, result));
         solving.printAssumptionsAndOutputs(out, input);
         return Main.DONE;
     }

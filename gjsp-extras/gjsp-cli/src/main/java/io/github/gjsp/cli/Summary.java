@@ -9,7 +9,6 @@ import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
-import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.StopReason;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** What a solve prints when it ends. */
 final class Summary {
-    private static final int LINES_SHOWN = 10;
+
     private static final int LATE_JOBS_SHOWN = 5;
     private static final int MACHINES_SHOWN = 3;
 
@@ -138,26 +137,6 @@ final class Summary {
                 Math.round(100 * Headlines.load(first)),
                 first.setup() > 0 ? " with setups" : "",
                 next.isEmpty() ? "" : "; then " + next);
-    }
-
-    static void print(PrintWriter out, PlanChanges changes, Problem problem) {
-        Terminal.print(out, "Changes    %s", changes);
-        changes.moved().stream()
-                .limit(LINES_SHOWN)
-                .forEach(move -> Terminal.print(
-                        out,
-                        "           %s: from %s at %s to %s at %s",
-                        move.after().id(),
-                        move.before().machine(),
-                        moment(problem, move.before().start()),
-                        move.after().machine(),
-                        moment(problem, move.after().start())));
-        if (changes.moved().size() > LINES_SHOWN) {
-            Terminal.print(
-                    out,
-                    "           and %d more, which start later than these",
-                    changes.moved().size() - LINES_SHOWN);
-        }
     }
 
     static String describe(Problem problem) {

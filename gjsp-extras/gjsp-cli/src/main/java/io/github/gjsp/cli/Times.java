@@ -3,7 +3,9 @@ package io.github.gjsp.cli;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,6 +27,18 @@ final class Times {
         } catch (DateTimeParseException e) {
             throw new TypeConversionException(
                     "'" + text + "' is no date; write it as 2027-01-04 or \"2027-01-04 06:00\"");
+        }
+    }
+
+    /** The same, perhaps with an offset; nothing if it is no date. */
+    static Optional<Temporal> momentWithOffset(String text) {
+        try {
+            return Optional.of(
+                    text.matches(".*:.*(Z|[-+]\\d\\d:\\d\\d)")
+                            ? OffsetDateTime.parse(text.replace(' ', 'T'))
+                            : moment(text));
+        } catch (DateTimeParseException | TypeConversionException e) {
+            return Optional.empty();
         }
     }
 

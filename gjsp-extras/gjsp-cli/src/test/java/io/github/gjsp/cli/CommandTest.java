@@ -104,7 +104,7 @@ class CommandTest {
         String next = folder.resolve("next.json").toString();
         String frozen = folder.resolve("frozen.json").toString();
         gjsp("solve", MOULD, "--output", plan);
-        assertThat(gjsp("reschedule", MOULD, plan, "--now", "20").out()).contains("0 moved");
+        assertThat(gjsp("reschedule", MOULD, plan, "--now", "20").out()).contains("0 changes, 0 slid");
         String broken = Files.writeString(
                         folder.resolve("broken.json"),
                         Files.readString(Path.of(MOULD))
@@ -161,7 +161,9 @@ class CommandTest {
                 .contains("Changes");
         assertThat(gjsp("check", frozen, next).out()).startsWith("feasible");
         assertThat(gjsp("reschedule", room, plan, "--now", "4").err()).contains("4h or 4ticks");
-        assertThat(gjsp("reschedule", room, plan, "--now", "10min").err()).contains("--ticks-per-unit 60");
+        assertThat(gjsp("reschedule", room, plan, "--now", "10min", "--generations", "0")
+                        .out())
+                .contains("2027-01-04 06:30");
         assertThat(gjsp("reschedule", room, plan, "--now", "4h", "--generations", "0")
                         .out())
                 .contains("Now        2027-01-04 10:00");

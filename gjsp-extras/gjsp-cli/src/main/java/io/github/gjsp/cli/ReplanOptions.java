@@ -1,0 +1,124 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.replan.Replan;
+import io.github.gjsp.replan.RunningPlan;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The moment of a replan, and how much may change. */
+final class ReplanOptions {
+    private static final Pattern TICKS = Pattern.compile("\\d{1,18}( ?ticks?)?");
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @CommandLine.Option(
+            names = "--now",
+            required = true,
+            paramLabel = "TIME",
+            description =
+                    "A date and time such as \"2027-01-05 10:00\", a time since the start such as 2.5h, or a tick.")
+    private String now = "";
+
+    @CommandLine.Option(
+            names = "--tolerance",
+            paramLabel = "PERCENT",
+            description =
+                    "Of the plans within so much of the best objective found, take the one with the fewest changes (default 1).")
+    private String tolerance = "1";
+
+    @CommandLine.Option(
+            names = "--freeze",
+            paramLabel = "TIME",
+            description = "What was to start within so long from now keeps its machine and its order, as in 8h.")
+    private @Nullable String freeze;
+
+    @CommandLine.Option(
+            names = "--shift-only",
+            description = "No search: replay all of the plan, and put new work where it does least harm.")
+    private boolean shiftOnly;
+
+    @CommandLine.Option(
+            names = "--drop-finished",
+            description = "Leave complete jobs out of the saved problem and the new plan.")
+    private boolean dropFinished;
+
+    /** {@code isTable} says that the problem's clock follows its contents, so that its ticks are nothing that the user knows. */
+    Replan replan(ProblemBuilder problem, RunningPlan running, boolean isTable) {
+        Optional<PlantClock> clock = Draft.of(problem).clock();
+        if (!tolerance.matches("\\d{1,9}([.,]\\d{1,9})? ?%?")) {
+            throw usage("--tolerance is '" + tolerance + "'; use a percentage of 0 or more, such as 1 or 0.5");
+        }
+        try {
+            Replan replan = at(problem, running, clock, isTable)
+                    .withTolerance(
+                            Double.parseDouble(tolerance.replace(',', '.').replace("%", "")));
+            replan = freeze == null ? replan : replan.withFreeze(ticks("--freeze", freeze, clock, isTable));
+            replan = shiftOnly ? replan.shiftingOnly() : replan;
+            return dropFinished ? replan.droppingFinished() : replan;
+        } catch (IllegalArgumentException e) {
+            throw usage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean dropsFinished() {
+        return dropFinished;
+    }
+
+    private Replan at(ProblemBuilder problem, RunningPlan running, Optional<PlantClock> clock, boolean isTable) {
+        Optional<Temporal> date = Times.momentWithOffset(now);
+        if (date.isPresent() && clock.flatMap(PlantClock::origin).isEmpty()) {
+            throw usage("--now is '" + now + "', but the problem has no dates; "
+                    + (clock.isEmpty()
+                            ? "use a whole number of ticks, since the problem has no clock"
+                            : "use a time since the start, such as 2.5h"));
+        }
+        if (date.filter(OffsetDateTime.class::isInstance).isPresent()
+                && clock.flatMap(PlantClock::zone).isEmpty()) {
+            throw usage("--now is '" + now + "', but the problem has no time zone; take the offset off");
+        }
+        return date.isPresent()
+                ? Replan.at(date.get(), problem, running)
+                : Replan.at(ticks("--now", now, clock, isTable), problem, running);
+    }
+
+    /** Rounded up. */
+    private long ticks(String option, String text, Optional<PlantClock> clock, boolean isTable) {
+        if (text.matches("0*[1-9]\\d{0,17}")
+                && isTable
+                && clock.filter(each -> each.ticksPerUnit() > 1).isPresent()) {
+            throw usage(option + " is '" + text + "', which could be ticks or the table's unit; add a unit, as in "
+                    + text + "h or " + text + "ticks");
+        }
+        if (TICKS.matcher(text).matches()) {
+            return Long.parseLong(text.replaceAll("\\D", ""));
+        }
+        PlantClock plant = clock.orElseThrow(() ->
+                usage(option + " is '" + text + "'; use a whole number of ticks, since the problem has no clock"));
+        Duration length = Times.withUnit(text)
+                .orElseThrow(() -> usage(option + " is '" + text + "'; use a time such as 2.5h"
+                        + (option.equals("--now") ? ", a date such as \"2027-01-05 10:00\"," : "")
+                        + " or a number of ticks"));
+        return BigDecimal.valueOf(length.toNanos())
+                .multiply(BigDecimal.valueOf(plant.ticksPerUnit()))
+                .divide(BigDecimal.valueOf(plant.unit().getDuration().toNanos()), 0, RoundingMode.CEILING)
+                .longValue();
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(command.commandLine(), message);
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.gjsp.cli;
+
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.internal.TimeWording;
+import io.github.gjsp.replan.PlanChanges;
+import io.github.gjsp.replan.Replan;
+import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.solver.Result;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a replan adds to the summary: the past that it assumed, and what changes. */
+final class ReplanSummary {
+    private static final int LINES_SHOWN = 10;
+
+    private ReplanSummary() {}
+
+    static void print(PrintWriter out, Replan replan, Result result) {
+        Problem problem = replan.problem();
+        TimeWording times = new TimeWording(problem.clock());
+        List<FixedOperation> past = problem.fixed().stream()
+                .filter(row -> row.start() <= problem.now() && row.mark() != FixedOperation.Mark.PINNED)
+                .toList();
+        long assumed = past.stream()
+                .filter(row -> row.mark() == FixedOperation.Mark.ASSUMED)
+                .count();
+        Terminal.print(
+                out,
+                "Now        %s; %d assumed to have started, %d reported, %d pinned",
+                times.moment(problem.now()),
+                assumed,
+                past.size() - assumed,
+                problem.fixed().stream()
+                        .filter(row -> row.mark() == FixedOperation.Mark.PINNED)
+                        .count());
+        replan.plannedAgain().forEach((id, reason) -> {
+            Assignment row = result.schedule().assignment(id.job(), id.operation());
+            Terminal.print(
+                    out,
+                    "Restarted  %s, now from %s to %s on %s: %s",
+                    id,
+                    times.moment(row.start()),
+                    times.moment(row.end()),
+                    row.machine(),
+                    reason);
+        });
+        print(out, replan.runningRows(), result);
+        replan.assumptions().forEach(text -> Terminal.print(out, "Assumed    %s", text));
+    }
+
+    static void print(PrintWriter out, List<Assignment> earlier, Result result) {
+        Problem problem = result.schedule().problem();
+        TimeWording times = new TimeWording(problem.clock());
+        PlanChanges changes = PlanChanges.between(earlier, result.schedule());
+        long furthest = changes.slid().stream()
+                .mapToLong(move -> Math.abs(move.shift()))
+                .max()
+                .orElse(0);
+        Terminal.print(
+                out,
+                "Changes    %s, %d slid%s%s%s%s",
+                Summary.count(changes.changed().size(), "change"),
+                changes.slid().size(),
+                furthest > 0 ? " by up to " + times.length(furthest) : "",
+                changes.added().isEmpty() ? "" : ", " + changes.added().size() + " new",
+                changes.removed().isEmpty() ? "" : ", " + changes.removed().size() + " gone",
+                result.passedOver()
+                        .map(better -> "; "
+                                + Summary.count(
+                                        PlanChanges.between(earlier, better.schedule())
+                                                .changed()
+                                                .size(),
+                                        "change")
+                                + " would " + gain(result, better))
+                        .orElse(""));
+        changes.changed().stream()
+                .limit(LINES_SHOWN)
+                .forEach(move -> Terminal.print(
+                        out,
+                        "           %s: from %s at %s to %s at %s",
+                        move.after().id(),
+                        move.before().machine(),
+                        times.moment(move.before().start()),
+                        move.after().machine(),
+                        times.moment(move.after().start())));
+        if (changes.changed().size() > LINES_SHOWN) {
+            Terminal.print(
+                    out,
+                    "           and %d more, which start later than these",
+                    changes.changed().size() - LINES_SHOWN);
+        }
+    }
+
+    private static String gain(Result result, Result better) {
+        Problem problem = result.schedule().problem();
+        TimeWording times = new TimeWording(problem.clock());
+        List<String> gains = new ArrayList<>();
+        for (Term term : problem.objective().keySet()) {
+            long saved = result.schedule().value(term) - better.schedule().value(term);
+            if (saved > 0) {
+                gains.add(
+                        term == Term.MAKESPAN
+                                ? "end " + times.length(saved) + " sooner"
+                                : "have " + (term == Term.TARDY_JOBS ? Long.toString(saved) : times.length(saved))
+                                        + " less " + term.key());
+            }
+        }
+        return String.join(" and ", gains);
+    }
+}
