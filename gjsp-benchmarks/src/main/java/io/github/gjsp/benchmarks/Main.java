@@ -16,6 +16,8 @@ import picocli.CommandLine.Command;
             StudyCommand.class,
             ScaleCommand.class,
             SoakCommand.class,
+            PlantCommand.class,
+            BreakdownCommand.class,
             ReadCommand.class,
             MakeCommand.class
         },

@@ -44,7 +44,7 @@ final class SoakCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, ExecutionException {
         runAll(AT_A_TIME * 4);
         int threadsBefore = Thread.getAllStackTraces().size();
-        double heapBefore = heapMegabytes();
+        double heapBefore = Heap.liveMegabytes();
         slowestStop.set(0);
         runAll(solves);
         long different = finished.entrySet().stream()
@@ -67,7 +67,7 @@ final class SoakCommand implements Callable<Integer> {
                 threadsBefore,
                 Thread.getAllStackTraces().size(),
                 heapBefore,
-                heapMegabytes(),
+                Heap.liveMegabytes(),
                 slowestStop.get() / 1_000_000);
         return different == 0 ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }
@@ -114,10 +114,5 @@ final class SoakCommand implements Callable<Integer> {
 
     private Settings settings(int seed) {
         return solver.settings().withSeed(seed);
-    }
-
-    private static double heapMegabytes() {
-        System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 }
