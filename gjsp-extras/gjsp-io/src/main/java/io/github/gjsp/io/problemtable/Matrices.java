@@ -45,7 +45,7 @@ final class Matrices {
             boolean hasHeader =
                     top.get(0).isEmpty() || isLabel(top.get(0)) || (all.size() > 1 && kindsDiffer(top, all.get(1)));
             List<Row> rows = all.subList(hasHeader ? 1 : 0, all.size());
-            boolean labelled = hasHeader && (top.get(0).isEmpty() || isLabel(top.get(0)));
+            boolean labelled = hasHeader && (top.get(0).isEmpty() || isLabel(top.get(0)) || hasCaption(top));
             return new Block(title, table, hasHeader ? top : null, rows, labelled ? 1 : 0);
         }
 
@@ -54,6 +54,19 @@ final class Matrices {
             return Column.JOB.isCalled(name)
                     || Column.ID.isCalled(name)
                     || name.matches("(jobs?|工件).*(operation|op|machine|step|工序|机器)s?|jobs");
+        }
+
+        /** Before numbered headers, as in "Time, O1, O2", a word with no number stands over the jobs. */
+        private static boolean hasCaption(Row top) {
+            List<Boolean> numbered = IntStream.range(0, top.width())
+                    .filter(index -> !top.get(index).isEmpty())
+                    .mapToObj(index -> top.get(index).text().chars().anyMatch(Character::isDigit))
+                    .toList();
+            return numbered.size() > 2
+                    && numbered.lastIndexOf(false) == 0
+                    && (TIMES.matcher(Spelling.normal(top.get(0).text())).matches()
+                            || MACHINES.matcher(Spelling.normal(top.get(0).text()))
+                                    .matches());
         }
 
         /** A row of names over one of numbers, or a row of steps, is a header. */
