@@ -23,6 +23,11 @@ final class EncodingGuesser {
     private static final Pattern MIXED = Pattern.compile(
             "(?<![\\x80-\\xFF])([\\xC2-\\xC3][\\x80-\\xBF]|([\\xE4-\\xE9][\\x80-\\xBF]{2})++)(?![\\x80-\\xFF])");
 
+    // By name, since looking one up loads its tables.
+    private static final String CHINESE = "GB18030";
+    private static final String WESTERN = "windows-1252";
+
+    private long unicodeRuns;
     private int runs;
     private int singles;
     private int longestRun;
@@ -32,7 +37,7 @@ final class EncodingGuesser {
 
     private EncodingGuesser() {}
 
-    static @Nullable Charset guess(ByteSource source, long firstBadByte) throws IOException {
+    static EncodingGuesser of(ByteSource source, long firstBadByte) throws IOException {
         byte[] sample;
         try (InputStream in = source.open()) {
             in.skipNBytes(Math.max(0, firstBadByte - SAMPLE / 4));
@@ -47,15 +52,27 @@ final class EncodingGuesser {
             shape.count(sample, from, to);
             from = to;
         }
-        long unicodeRuns = MIXED.matcher(new String(sample, StandardCharsets.ISO_8859_1))
+        shape.unicodeRuns = MIXED.matcher(new String(sample, StandardCharsets.ISO_8859_1))
                 .results()
                 .count();
-        if (shape.isChinese() && unicodeRuns * 4 <= shape.runs) {
-            return Charset.forName("GB18030");
+        return shape;
+    }
+
+    @Nullable
+    Charset guess() {
+        if (isChinese() && allows(CHINESE)) {
+            return Charset.forName(CHINESE);
         }
-        return shape.longestRun <= 2 && 2 * shape.singles >= shape.runs && shape.commonPairs == 0 && unicodeRuns == 0
-                ? Charset.forName("windows-1252")
+        return longestRun <= 2 && 2 * singles >= runs && commonPairs == 0 && allows(WESTERN)
+                ? Charset.forName(WESTERN)
                 : null;
+    }
+
+    /** Whether nothing speaks against an encoding that there is other evidence for. */
+    boolean allows(String charset) {
+        return charset.equals(CHINESE)
+                ? unicodeRuns * 4 <= runs && 10 * singles <= runs
+                : unicodeRuns == 0 && longestRun <= 3;
     }
 
     private void count(byte[] bytes, int from, int to) {

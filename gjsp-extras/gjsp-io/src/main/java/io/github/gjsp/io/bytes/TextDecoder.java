@@ -36,17 +36,33 @@ public final class TextDecoder {
         if (bad < 0) {
             return new TextDecoder(source, charset);
         }
-        Charset guess =
-                known == null && charset.equals(StandardCharsets.UTF_8) ? EncodingGuesser.guess(source, bad) : null;
+        Charset guess = known == null && charset.equals(StandardCharsets.UTF_8)
+                ? EncodingGuesser.of(source, bad).guess()
+                : null;
         if (guess == null || firstBadByte(source, guess) >= 0) {
             throw notIn(source, charset, bad);
         }
-        warnings.accept(source.name + " is not UTF-8, and is read as " + guess
-                + "; if names look wrong, name its encoding with --encoding");
+        warnings.accept(guessed(source, guess));
         return new TextDecoder(source, guess);
     }
 
-    private static long firstBadByte(ByteSource source, Charset charset) throws IOException {
+    static String guessed(ByteSource source, Charset guess) {
+        return source.name + " is not UTF-8, and is read as " + guess
+                + "; if names look wrong, name its encoding with --encoding";
+    }
+
+    /** The shape of a text that is not UTF-8 and has no mark of another encoding, or null for any other file. */
+    static @Nullable EncodingGuesser shapeOf(ByteSource source) throws IOException {
+        if (source.startsWith('P', 'K', 3, 4)
+                || marked(source) != null
+                || !unmarked(source.head(SAMPLE)).equals(StandardCharsets.UTF_8)) {
+            return null;
+        }
+        long bad = firstBadByte(source, StandardCharsets.UTF_8);
+        return bad < 0 ? null : EncodingGuesser.of(source, bad);
+    }
+
+    static long firstBadByte(ByteSource source, Charset charset) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer scratch = CharBuffer.allocate(2 * BUFFER);

@@ -3,12 +3,14 @@ package io.github.gjsp.io.table;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.io.bytes.SiblingEncoding;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.SheetException;
 import io.github.gjsp.io.words.Quotes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,9 +38,11 @@ final class FolderSheets {
 
     static List<Sheet> read(Path folder, Diagnostics diagnostics) throws IOException {
         FolderSheets reader = new FolderSheets(diagnostics);
-        for (Path file : reader.tablesIn(folder)) {
+        List<Path> files = reader.tablesIn(folder);
+        SiblingEncoding siblings = new SiblingEncoding(files);
+        for (Path file : files) {
             try {
-                reader.add(ByteSource.of(file));
+                reader.add(ByteSource.of(file), siblings);
             } catch (SheetException e) {
                 reader.refuse(file, new BadInputException(file + ": " + e.getMessage()));
             } catch (BadInputException e) {
@@ -90,10 +94,11 @@ final class FolderSheets {
         return files;
     }
 
-    private void add(ByteSource file) throws IOException {
+    private void add(ByteSource file, SiblingEncoding siblings) throws IOException {
 
         ReadSettings options = diagnostics.options;
-        DetectedInput input = DetectedInput.of(file, null, options.encoding, options.warnings);
+        Charset encoding = options.encoding != null ? options.encoding : siblings.lendTo(file, options.warnings);
+        DetectedInput input = DetectedInput.of(file, null, encoding, options.warnings);
         // A table of settings has no header that could show its separator.
         List<Sheet> found = InputSheets.sheetsOf(
                 input,
