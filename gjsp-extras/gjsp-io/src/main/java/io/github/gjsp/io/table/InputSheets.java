@@ -252,6 +252,9 @@ public final class InputSheets {
         Set<Column> allowed = Stream.of(columns)
                 .sorted(Comparator.comparing(column -> column != Column.WORK_CENTRE))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (isFolder) {
+            ignoreMisfits(role, allowed, List.of(columns).subList(0, required));
+        }
         return sheet(role)
                 .map(sheet -> Table.unchecked(sheet, allowed, diagnostics))
                 .filter(table -> {
@@ -259,6 +262,22 @@ public final class InputSheets {
                     table.checked().warnOfUnusedBesides(List.of());
                     return table.require(Arrays.copyOf(columns, required));
                 });
+    }
+
+    /** A plant's folder has other tables with such names, as "staff shifts". One that has most of the columns is meant, and gets its errors. */
+    private void ignoreMisfits(Role role, Set<Column> allowed, List<Column> required) {
+        for (Sheet sheet : where(each -> role.matches(each) || (isFree(each) && isKnownByAWord(role, each)))) {
+            int known = Table.fit(sheet, allowed, diagnostics.options);
+            if (known == 0 || (!role.matches(sheet) && 2 * known < required.size())) {
+                markRead(sheet);
+                diagnostics.warn(
+                        diagnostics.place(sheet),
+                        "this table is ignored; if it holds the " + role.sheetName() + ", it needs the columns "
+                                + Quotes.list(required.stream()
+                                        .map(column -> column.header)
+                                        .toList()));
+            }
+        }
     }
 
     public void warnOfUnread() {
