@@ -22,9 +22,17 @@ final class DurationColumns {
     private static final Pattern NO_MACHINE = Pattern.compile(
             "|no|nr|id|row|line|index|qty|quantity|count|priority|setup|setuptime|lot|lotsize|batch|batchsize|leadtime|工期|批量|准备时间|total|sum|cost|price|notes?|remarks?|comments?|description|备注|说明|序号|编号|数量|优先级|合计");
 
+    /** Times that say what they are for, and so belong to no machine of that name. */
+    private static final Pattern OTHER_TIME = Pattern.compile(
+            "(move|queue|wait|waiting|transfer|travel|task|op|job|order|total)(processing)?(time|duration)");
     /** A machine may have a name such as "Machining" or "Preparation", whose words would make it one of these. */
     private static final Set<Column> LOOK_LIKE_MACHINES =
             EnumSet.of(Column.MACHINE, Column.WORK_CENTRE, Column.DURATION, Column.PER_PIECE, Column.SETUP);
+
+    private static final String LAYOUTS =
+            "These layouts are read: a row for each operation, with its job, machine and time;"
+                    + " a row for each operation, with its job, its name and a column of times for each machine;"
+                    + " a row for each job, with its route in one cell, as in Saw[8] -> Lathe[20]; and two matrices, of machines and of times";
 
     final Table table;
     final boolean isUsable;
@@ -34,8 +42,8 @@ final class DurationColumns {
     private final Optional<OrdersSheet> orders;
     final TimeColumns times;
 
-    DurationColumns(Table table, Optional<OrdersSheet> orders) {
-        this.table = table;
+    DurationColumns(Table routings, Optional<OrdersSheet> orders) {
+        table = RouteCells.expand(routings);
         this.orders = orders;
         boolean hasKey = orders.map(sheet -> sheet.requireKey(table)).orElse(true);
         RoutingColumns.settle(table, byProduct());
@@ -47,7 +55,7 @@ final class DurationColumns {
                 .filter(column -> machineColumns.contains(table.indexOf(column)))
                 .forEach(table::release);
         UnitColumns.assign(table, timeColumns());
-        isUsable = table.require(required()) && hasKey && times.requireQuantity();
+        isUsable = !refusesStages() && table.require(LAYOUTS, required()) && hasKey && times.requireQuantity();
         if (isUsable) {
             explain();
         }
@@ -76,6 +84,29 @@ final class DurationColumns {
         return candidates.size() < 2 || inDoubt ? List.of() : candidates;
     }
 
+    /** With one row for each job and no operation, several columns of times may be a route or a choice of machines. */
+    private boolean refusesStages() {
+        if (Stream.of(Column.OPERATION, Column.MACHINE).anyMatch(table::has) || !table.has(Column.JOB)) {
+            return false;
+        }
+        List<String> stages = (isWide() ? machineColumns : table.unused())
+                .stream()
+                        .filter(index -> isWide()
+                                || (Spelling.normal(table.header(index).name()).matches(".+(time|duration|时间|工时)")
+                                        && holdsDurations(index)))
+                        .map(index -> table.header(index).text())
+                        .toList();
+        if (stages.size() < 2
+                || table.fields(Column.JOB).map(Field::cell).distinct().count() < table.rows.size()) {
+            return false;
+        }
+        table.refuse("each job has one row, so " + Quotes.list(stages)
+                + " may be the steps of its route or a choice of machines;"
+                + " give each step, or each choice, a row with the columns job, operation, machine and duration."
+                + " The steps of a route have different operations, and the choices share one");
+        return true;
+    }
+
     private boolean byProduct() {
         return orders.filter(sheet -> sheet.byProduct).isPresent();
     }
@@ -85,9 +116,7 @@ final class DurationColumns {
             return new Column[] {Column.JOB, Column.OPERATION};
         }
         boolean hasTime = table.has(Column.DURATION) || table.has(Column.PER_PIECE);
-        boolean rowsAreOperations = hasTime
-                && table.has(Column.MACHINE)
-                && (table.has(Column.OPERATION) || !RoutingColumns.mayHideOperations(table));
+        boolean rowsAreOperations = table.has(Column.OPERATION) || !RoutingColumns.mayHideOperations(table);
         return Stream.of(Column.JOB, Column.OPERATION, Column.MACHINE, Column.DURATION)
                 .filter(column ->
                         !(column == Column.OPERATION && rowsAreOperations) && !(column == Column.DURATION && hasTime))
@@ -148,6 +177,8 @@ final class DurationColumns {
     private boolean isNoMachine(int index) {
         Header header = table.header(index);
         return (header.column() != null && !(header.isByWords() && LOOK_LIKE_MACHINES.contains(header.column())))
+                || header.words().isRouteKey()
+                || OTHER_TIME.matcher(String.join("", header.words().words())).matches()
                 || NO_MACHINE
                         .matcher(Spelling.normal(table.header(index).name()))
                         .matches();

@@ -44,6 +44,7 @@ final class OrdersSheet {
 
     private OrdersSheet(Table table, Table routings) {
         this.table = table;
+        RouteKey.between(table, routings).ifPresent(key -> key.join(table, routings));
         table.substitute(Column.JOB, Column.ID);
         table.release(Column.ID);
         RoutingColumns.keepOnlyIf(table, Column.PRIORITY, Priorities::isOne);
@@ -57,7 +58,8 @@ final class OrdersSheet {
     }
 
     static Optional<OrdersSheet> find(InputSheets sheets, Table routings) {
-        boolean onlyProducts = routings.has(Column.PRODUCT) && !routings.has(Column.JOB);
+        boolean onlyProducts = (routings.has(Column.PRODUCT) && !routings.has(Column.JOB))
+                || (!routings.has(Column.JOB) && !RouteKey.candidates(routings).isEmpty());
         return sheets.tableIf(InputSheets.Role.ORDERS, onlyProducts, COLUMNS, table -> holdsOrders(table, routings))
                 .map(table -> new OrdersSheet(table, routings));
     }
@@ -67,7 +69,8 @@ final class OrdersSheet {
         Set<String> routes = new HashSet<>(names(routings, Column.JOB));
         routes.addAll(names(routings, Column.PRODUCT));
         boolean lacksItsProducts = table.has(Column.JOB) && table.has(Column.QUANTITY) && !routings.has(Column.JOB);
-        return ((table.has(Column.PRODUCT) || lacksItsProducts) && routings.has(Column.PRODUCT))
+        return RouteKey.between(table, routings).isPresent()
+                || ((table.has(Column.PRODUCT) || lacksItsProducts) && routings.has(Column.PRODUCT))
                 || table.rows.stream()
                         .anyMatch(row -> IntStream.range(0, row.width())
                                 .anyMatch(

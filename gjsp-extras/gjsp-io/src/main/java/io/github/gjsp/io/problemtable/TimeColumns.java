@@ -7,6 +7,7 @@ import io.github.gjsp.io.table.HeaderWords;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.problem.PlantClock;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,14 @@ final class TimeColumns {
     }
 
     void explain() {
+        Header release = table.header(Column.RELEASE);
+        if (orders.filter(sheet -> sheet.byProduct).isPresent()
+                && !release.isByOption()
+                && Spelling.normal(release.name()).startsWith("ready")) {
+            table.warn(Quotes.quote(release.text())
+                    + " is read as the release of each order; if it is the time to get a machine ready, use "
+                    + release.option(Column.SETUP));
+        }
         Header duration = table.header(Column.DURATION);
         if (hasQuantity
                 && !table.has(Column.PER_PIECE)

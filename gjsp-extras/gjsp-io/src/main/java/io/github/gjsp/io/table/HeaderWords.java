@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,13 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
     private static final Set<String> LABELS = setOf("name,description,desc,text,名称,描述");
     private static final Set<String> FILLERS = setOf(
             "id,no,nr,num,number,code,ref,std,standard,planned,plan,est,estimated,required,req,assigned,eligible,in,of,the,/,编号,编码,代码,标准,计划");
+    private static final Pattern CHOICE_OF_MACHINES = Pattern.compile(
+            "(usable|eligible|possible|allowed|capable|compatible|candidate)(machines?|resources?|equipment)");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(.{2,}?)(id|no|nr|number|code|name)");
+    private static final Pattern ROUTE_KEY =
+            Pattern.compile("(routing|route)(id|no|nr|number|code|name)?|job(code|type)");
+    private static final Set<Column> NAMED =
+            EnumSet.of(Column.JOB, Column.PRODUCT, Column.OPERATION, Column.STEP, Column.MACHINE, Column.WORK_CENTRE);
     private static final Set<String> NO_UNIT_IN_FRONT = setOf("min,second,m,s,d,h");
     private static final Set<String> RUN = setOf("run,runtime,running,laufzeit,运行时间");
     private static final Map<String, String> FOREIGN_UNITS = Map.of(
@@ -96,11 +104,11 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
         words.put(
                 Column.WORK_CENTRE,
                 setOf(
-                        "wc,workctr,machinegroup,machinetype,resourcegroup,group,type,department,maschinengruppe,设备组,机器组,设备类型"));
+                        "wc,workctr,equipmenttype,equiptype,equtype,eqptype,equipmentgroup,resourcetype,machinegroup,machinetype,resourcegroup,group,type,department,maschinengruppe,设备组,机器组,设备类型"));
         words.put(
                 Column.MACHINE,
                 setOf(
-                        "machines,resources,mach,mc,machineoptions,alternativemachines,maschine,arbeitsplatz,máquina,maquina,机台"));
+                        "machines,resources,machinetool,equip,equ,eqp,mach,mc,machineoptions,alternativemachines,maschine,arbeitsplatz,máquina,maquina,机台"));
         words.put(
                 Column.DURATION,
                 setOf(
@@ -133,6 +141,7 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
         List<String> all = Stream.of(BETWEEN_WORDS.split(Normalizer.normalize(text, Normalizer.Form.NFKC)))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
+                .flatMap(HeaderWords::apart)
                 .toList();
         List<String> words = new ArrayList<>();
         TimeUnits.Unit unit = TimeUnits.Unit.UNSTATED;
@@ -153,6 +162,20 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
             }
         }
         return new HeaderWords(words, unit, basis);
+    }
+
+    /** "taskid" is two words, but "grid" is one, since only the first begins with the name of a column. */
+    private static Stream<String> apart(String word) {
+        Matcher parts = RUN_TOGETHER.matcher(word);
+        return parts.matches() && find(parts.group(1), NAMED, column -> true).isPresent()
+                ? Stream.of(parts.group(1), parts.group(2))
+                : Stream.of(word);
+    }
+
+    /** Whether it may name the route that several orders share, as "routing id" and "job type" do. */
+    public boolean isRouteKey() {
+        return unit == TimeUnits.Unit.UNSTATED
+                && ROUTE_KEY.matcher(String.join("", words)).matches();
     }
 
     private static Optional<TimeUnits.Unit> unitAt(List<String> all, int at) {
@@ -214,6 +237,9 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
             return Column.COUNT;
         }
         String core = String.join("", core());
+        if (CHOICE_OF_MACHINES.matcher(core).matches()) {
+            return Column.MACHINE;
+        }
         if (words.contains("of") && !core.matches("(time|duration|date).*")) {
             // "No. of operations" counts them.
             return null;

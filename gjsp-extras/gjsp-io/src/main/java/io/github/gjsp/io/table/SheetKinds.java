@@ -49,7 +49,7 @@ final class SheetKinds {
 
     private InputSheets.@Nullable Role role() {
         boolean machine = any(Column.MACHINE, Column.WORK_CENTRE);
-        if (!any(Column.JOB, Column.PRODUCT)) {
+        if (!namesJobsOrRoutes()) {
             return machine && !any(Column.OPERATION, Column.STEP) ? ofMachines() : null;
         }
         if (machine && any(Column.FROM) && any(Column.TO)) {
@@ -66,9 +66,15 @@ final class SheetKinds {
         return describesJobs() && !machine && !any(Column.OPERATION, Column.STEP) ? InputSheets.Role.ORDERS : null;
     }
 
+    private boolean namesJobsOrRoutes() {
+        return any(Column.JOB, Column.PRODUCT) || !table.routeKeys().isEmpty();
+    }
+
     private boolean describesJobs() {
         return any(Column.QUANTITY, Column.DUE, Column.RELEASE, Column.PRIORITY)
-                || (any(Column.JOB) && any(Column.PRODUCT));
+                || (any(Column.JOB) && any(Column.PRODUCT))
+                || (any(Column.JOB, Column.PRODUCT)
+                        && table.routeKeys().stream().anyMatch(index -> index != table.indexOf(Column.JOB)));
     }
 
     private InputSheets.@Nullable Role ofMachines() {

@@ -7,7 +7,6 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Quotes;
-import io.github.gjsp.io.words.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -293,22 +292,41 @@ public final class Table {
 
     /** Reports the columns that are missing, and returns whether all are there. */
     public boolean require(Column... columns) {
-        List<String> unknown = unused().stream()
-                .map(index -> header(index).text())
-                .filter(text -> !text.isEmpty())
-                .toList();
-        for (Column column : columns) {
-            if (!has(column)) {
-                new Field(this, headerRow, -1)
-                        .error("the header has no " + column.header + " column; add one"
-                                + (unknown.isEmpty()
-                                        ? ""
-                                        : ", or say which of " + Quotes.list(unknown) + " it is, as in --column \""
-                                                + Spelling.nearest(column.header, unknown) + "=" + column.header
-                                                + "\""));
-            }
+        return require("", columns);
+    }
+
+    /** The same, where {@code layouts} says what is read, for a table that no option would mend. */
+    public boolean require(String layouts, Column... columns) {
+        List<Column> missing = Stream.of(columns).filter(column -> !has(column)).toList();
+        if (missing.isEmpty()) {
+            return true;
         }
-        return Stream.of(columns).allMatch(this::has);
+        Map<Column, String> advice = new ColumnAdvice(this).forAll(missing);
+        for (Column column : missing) {
+            boolean explains = advice.isEmpty() && !layouts.isEmpty() && column == missing.get(missing.size() - 1);
+            refuse("the header has no " + column.header + " column; add one" + advice.getOrDefault(column, "")
+                    + (explains ? ". " + layouts : ""));
+        }
+        return false;
+    }
+
+    /** Reports an error of the table as a whole, at its header. */
+    public void refuse(String message) {
+        new Field(this, headerRow, -1).error(message);
+    }
+
+    /** The columns that may name a route, unless an option says what they hold. */
+    public List<Integer> routeKeys() {
+        return IntStream.range(0, headers.size())
+                .filter(index ->
+                        !header(index).isByOption() && header(index).words().isRouteKey())
+                .boxed()
+                .toList();
+    }
+
+    /** The number of columns that the header has. */
+    public int width() {
+        return headers.size();
     }
 
     /** The columns that have no meaning yet, and that no option ignores. */
