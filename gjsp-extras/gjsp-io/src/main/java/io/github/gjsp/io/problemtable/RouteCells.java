@@ -76,6 +76,7 @@ final class RouteCells {
                 index -> Cell.literal(table.header(index).text()),
                 "machine",
                 unit.length == null ? "duration" : "duration (" + TimeUnits.name(unit.length) + ")"));
+        TotalRows.skip(table, Column.MACHINE);
         Set<List<Cell>> seen = new HashSet<>();
         for (Row row : table.rows) {
             Field job = table.field(row, table.has(Column.JOB) ? Column.JOB : Column.PRODUCT)
@@ -94,7 +95,7 @@ final class RouteCells {
     }
 
     private void addSteps(Field field) {
-        for (String text : ARROW.split(field.cell().text(), -1)) {
+        for (String text : ARROW.split(field.cell().text().replaceAll("\\h", " "), -1)) {
             Matcher step = STEP.matcher(text.strip());
             if (step.matches()
                     && TimeCellReader.looksLikeALength(

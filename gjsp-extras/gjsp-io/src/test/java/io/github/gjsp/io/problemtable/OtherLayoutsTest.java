@@ -44,6 +44,7 @@ class OtherLayoutsTest {
                 "job,op,Usable_Machines,time / A,1,[1 2],3 @ A/1 1=3+2=3",
                 "job,op,Allowed machines,time,allowed time / A,1,[S],3,9 @ A/1 S=3",
                 "job,op,machine tool id,time / A,1,7,3 @ A/1 7=3",
+                "job,Steps / A,S[8]\u00A0->\u00A0L[2] / Total, @ A/1 S=8; A/2 L=2",
                 "#jobcode,taskid,workcenterid,time / A,Cut,S,3 @ A/Cut S=3",
                 "job,op,taskid,machine,time / A,Cut,9,S,3 / A,Weld,4,W,1 @ A/Cut S=3; A/Weld W=1",
                 "job,route,op,machine,time / A,x,1,S,3 / A,y,2,S,1 @ A/1 S=3; A/2 S=1",
