@@ -3,6 +3,7 @@ package io.github.gjsp.io.cell;
 import io.github.gjsp.io.ReadOptions.DateOrder;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -10,7 +11,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class DateCellReader {
     private static final int CENTURY = 2000;
 
     private final @Nullable DateOrder stated;
-    private final Set<DateOrder> seen = EnumSet.noneOf(DateOrder.class);
+    private final FileHabits<DateOrder> orders = new FileHabits<>();
 
     DateCellReader(ReadSettings options) {
         stated = options.dateOrder;
@@ -63,16 +63,17 @@ public final class DateCellReader {
     }
 
     /** Takes note of a date's order, if it can have only one. */
-    void observe(String text) {
+    void observe(Table table, String text) {
+        orders.note(table, null);
         Matcher parts = DATE.matcher(text);
         if (parts.matches()
                 && isNumeric(parts)
                 && parts.group("c").length() == 4
                 && parts.group("a").length() <= 2) {
             if (number(parts, "a") > MONTHS) {
-                seen.add(DateOrder.DMY);
+                orders.note(table, DateOrder.DMY);
             } else if (number(parts, "b") > MONTHS) {
-                seen.add(DateOrder.MDY);
+                orders.note(table, DateOrder.MDY);
             }
         }
     }
@@ -83,7 +84,7 @@ public final class DateCellReader {
         if (!parts.matches() || parts.group("offset") != null) {
             return field.wrong("a date and time with no offset, as in 2027-01-04 06:00");
         }
-        DateOrder order = orderOf(parts);
+        DateOrder order = orderOf(parts, orders.of(field.table()));
         if (order == null) {
             return field.ask(
                     "--date-order",
@@ -103,7 +104,7 @@ public final class DateCellReader {
         }
     }
 
-    private @Nullable DateOrder orderOf(Matcher parts) {
+    private @Nullable DateOrder orderOf(Matcher parts, Set<DateOrder> seen) {
         if (!Character.isDigit(parts.group("a").charAt(0))) {
             return DateOrder.MDY;
         }
@@ -113,7 +114,8 @@ public final class DateCellReader {
         if (!isNumeric(parts)) {
             return DateOrder.DMY;
         }
-        if (stated != null || parts.group("c").length() < 4) {
+        boolean optionDecides = stated != null && !(orders.areMixed() && seen.size() == 1);
+        if (optionDecides || parts.group("c").length() < 4) {
             return stated;
         }
         if (seen.size() == 1) {

@@ -3,9 +3,9 @@ package io.github.gjsp.io.cell;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.table.Table;
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,20 +21,16 @@ public final class NumberCellReader {
     private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final @Nullable Character stated;
-    private final Set<Character> seen = new HashSet<>();
+    private final FileHabits<Character> marks = new FileHabits<>();
 
     NumberCellReader(ReadSettings options) {
         stated = options.decimalMark;
     }
 
     /** Takes note of a text's decimal mark, if it can have only one. */
-    void observe(String text) {
-        if (text.length() <= LONGEST && !EITHER.matcher(text).matches()) {
-            char mark = markOf(text);
-            if (mark != 0) {
-                seen.add(mark);
-            }
-        }
+    void observe(Table table, String text) {
+        char mark = text.length() <= LONGEST && !EITHER.matcher(text).matches() ? markOf(text) : 0;
+        marks.note(table, mark == 0 ? null : Character.valueOf(mark));
     }
 
     private static char markOf(String text) {
@@ -76,9 +72,12 @@ public final class NumberCellReader {
     }
 
     private char markOfFile(Field field, String text) {
-        if (stated != null) {
-            return stated;
-        }
+        char shown = markShown(field, text);
+        return stated == null || (shown != 0 && marks.areMixed()) ? shown : stated;
+    }
+
+    private char markShown(Field field, String text) {
+        Set<Character> seen = marks.of(field.table());
         if (seen.size() == 1) {
             return seen.iterator().next();
         }

@@ -3,6 +3,7 @@ package io.github.gjsp.io.cell;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import java.math.BigDecimal;
@@ -32,7 +33,9 @@ public final class TimeCellReader {
     public final NumberCellReader numbers;
     public final DateCellReader dates;
 
-    private record Key(Cell cell, TimeUnits.Unit unit, Use use) {}
+    private record Written(Table table, Cell cell) {}
+
+    private record Key(Table table, Cell cell, TimeUnits.Unit unit, Use use) {}
 
     private final Map<Key, TimeValue> known = new HashMap<>();
 
@@ -40,14 +43,15 @@ public final class TimeCellReader {
     public TimeCellReader(ReadSettings options, Stream<Field> times) {
         numbers = new NumberCellReader(options);
         dates = new DateCellReader(options);
-        times.map(Field::cell)
-                .filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.text().length() <= LONGEST)
+        times.filter(field -> field.cell().kind() == Cell.Kind.TEXT
+                        && field.cell().text().length() <= LONGEST)
+                .map(field -> new Written(field.table(), field.cell()))
                 .distinct()
-                .forEach(cell -> {
-                    String text = normal(cell);
+                .forEach(written -> {
+                    String text = normal(written.cell);
                     Matcher parts = WITH_UNIT.matcher(text);
-                    numbers.observe(parts.matches() ? parts.group(1) : text);
-                    dates.observe(text);
+                    numbers.observe(written.table, parts.matches() ? parts.group(1) : text);
+                    dates.observe(written.table, text);
                 });
     }
 
@@ -78,7 +82,7 @@ public final class TimeCellReader {
         if (field.isNone() || !field.hasValue()) {
             return Optional.empty();
         }
-        Key key = new Key(field.cell(), field.unit(), use);
+        Key key = new Key(field.table(), field.cell(), field.unit(), use);
         TimeValue cached = known.get(key);
         Optional<TimeValue> value = cached != null ? Optional.of(cached) : parse(field, key.unit, use);
         value.ifPresent(found -> known.putIfAbsent(key, found));

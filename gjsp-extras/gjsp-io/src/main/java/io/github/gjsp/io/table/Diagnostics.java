@@ -53,6 +53,11 @@ public final class Diagnostics {
                 : source.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name()));
     }
 
+    /** The place without the sheet's name, which the sheets of one workbook share. */
+    public String file(Sheet sheet) {
+        return place(sheet).replaceFirst("(?s), sheet \".*", "");
+    }
+
     void error(Sheet sheet, int row, String column, String message) {
         if (faults.size() == ERRORS_SHOWN) {
             count++;
