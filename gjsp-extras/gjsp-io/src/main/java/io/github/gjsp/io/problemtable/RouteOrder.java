@@ -35,6 +35,10 @@ final class RouteOrder {
         } else if (differInOneNumber(
                 route.stream().map(operation -> operation.id.operation()).toList())) {
             route.sort((one, other) -> compareNaturally(one.id.operation(), other.id.operation()));
+        } else if (job.resumed != null && job.repeated != null) {
+            job.resumed.error(
+                    Quotes.quote(id) + " has the operation " + Quotes.quote(job.repeated)
+                            + " again after another, which may be a second visit or another machine for the first; add a step column that numbers the operations, or give a second visit a name of its own");
         } else if (job.resumed != null) {
             job.resumed.error(
                     "the rows of job " + Quotes.quote(id)

@@ -26,6 +26,10 @@ final class RoutingRows {
         @Nullable
         Field resumed;
 
+        /** The operation that this row comes back to, if no other job came between. */
+        @Nullable
+        String repeated;
+
         JobRows(Field first) {
             this.first = first;
         }
@@ -152,6 +156,7 @@ final class RoutingRows {
                 : !rows.operations.isEmpty();
         if (resumes && rows.resumed == null) {
             rows.resumed = jobField;
+            rows.repeated = jobId.equals(job) ? operationId : null;
         }
         job = jobId;
         operation = operationId;

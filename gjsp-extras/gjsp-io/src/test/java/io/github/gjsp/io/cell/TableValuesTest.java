@@ -171,7 +171,7 @@ class TableValuesTest {
                 " (h);release / A;1;M;1;2027-01-04T06:00Z | --zone",
                 " (h);release / A;1;M;1;27/01/04 | --date-order",
                 " / A;Saw;M;1 / B;Saw;M;1 / A;Drill;M;1 | row 4, column A (job): the rows of job \"A\" are scattered",
-                " / A;Mill;M;1 / A;Harden;F;1 / A;Mill;N;1 | row 4, column A (job): the rows of job \"A\" are scattered",
+                " / A;Mill;M;1 / A;Harden;F;1 / A;Mill;N;1 | row 4, column A (job): \"A\" has the operation \"Mill\" again after another",
                 " / A;1;M;1 / A;1;M;2 | row 3, column C (machine): operation A/1 has a duration",
                 " / A;1;#N/A;1 | the error #N/A",
                 " / A;1;M;-1 | 0 or more",
