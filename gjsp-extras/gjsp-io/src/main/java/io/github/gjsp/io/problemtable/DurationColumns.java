@@ -55,7 +55,11 @@ final class DurationColumns {
                 .filter(column -> machineColumns.contains(table.indexOf(column)))
                 .forEach(table::release);
         UnitColumns.assign(table, timeColumns());
-        isUsable = !refusesStages() && table.require(LAYOUTS, required()) && hasKey && times.requireQuantity();
+        isUsable = !refusesStages()
+                && !times.refusesRate(isWide())
+                && requireColumns()
+                && hasKey
+                && times.requireQuantity();
         if (isUsable) {
             explain();
         }
@@ -105,6 +109,16 @@ final class DurationColumns {
                 + " give each step, or each choice, a row with the columns job, operation, machine and duration."
                 + " The steps of a route have different operations, and the choices share one");
         return true;
+    }
+
+    private boolean requireColumns() {
+        // While the time is unknown, a work centre is held back for a column for each machine. There is none.
+        if (!isWide() && !table.has(Column.MACHINE)) {
+            table.claiming(Column.WORK_CENTRE).stream()
+                    .findFirst()
+                    .ifPresent(index -> table.assign(Column.MACHINE, index));
+        }
+        return table.require(LAYOUTS, required());
     }
 
     private boolean byProduct() {
@@ -177,6 +191,7 @@ final class DurationColumns {
     private boolean isNoMachine(int index) {
         Header header = table.header(index);
         return (header.column() != null && !(header.isByWords() && LOOK_LIKE_MACHINES.contains(header.column())))
+                || header.isPiecesPerTime()
                 || header.words().isRouteKey()
                 || OTHER_TIME.matcher(String.join("", header.words().words())).matches()
                 || NO_MACHINE
@@ -253,7 +268,8 @@ final class DurationColumns {
                 && (isWide() || table.has(Column.DURATION))
                 && Stream.of(Column.JOB, Column.OPERATION, Column.MACHINE, Column.DURATION)
                         .noneMatch(column -> table.header(column).isByWords());
-        Set<Column> extras = EnumSet.of(Column.SETUP, Column.PER_PIECE, Column.QUANTITY, Column.PRIORITY);
+        Set<Column> extras =
+                EnumSet.of(Column.SETUP, Column.PER_PIECE, Column.QUANTITY, Column.PRIORITY, Column.BASE_QUANTITY);
         Stream<Header> own = Stream.of(Column.values())
                 .flatMap(column -> table.claiming(column).stream())
                 .map(table::header)

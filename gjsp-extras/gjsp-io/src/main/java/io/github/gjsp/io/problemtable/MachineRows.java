@@ -20,11 +20,20 @@ final class MachineRows {
     private final Set<Row> forAll = new HashSet<>();
 
     MachineRows(Optional<Table> table, Set<String> machines, MachineList list) {
+        this(table, machines, list, false);
+    }
+
+    /** With {@code blankIsAll}, a row that names no machine is about every one. */
+    MachineRows(Optional<Table> table, Set<String> machines, MachineList list, boolean blankIsAll) {
         String id = "";
-        for (Field field :
-                table.stream().flatMap(found -> found.fields(Column.MACHINE)).toList()) {
-            id = (id.isEmpty() ? field.requiredName("machine") : field.text()).orElse(id);
-            boolean all = id.equals(EVERY_MACHINE) && !machines.contains(id);
+        for (Field field : table.stream()
+                .flatMap(found -> found.rows.stream().map(row -> found.field(row, Column.MACHINE)))
+                .toList()) {
+            boolean unnamed = blankIsAll && field.isNone();
+            if (!unnamed) {
+                id = (id.isEmpty() ? field.requiredName("machine") : field.text()).orElse(id);
+            }
+            boolean all = unnamed || (id.equals(EVERY_MACHINE) && !machines.contains(id));
             Collection<String> named = all ? machines : list.named(id, field);
             if (all || named.size() > 1) {
                 forAll.add(field.row());

@@ -17,6 +17,7 @@ import io.github.gjsp.problem.ProblemBuilder;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -77,10 +78,9 @@ final class MachineSheets {
                                             Quotes.quote(machine.getKey())
                                                     + " counts as one machine; for a choice of machines, give each a row, or list them in brackets, as in [A, B]"));
         }
-        MachineRows stops = new MachineRows(calendars.downtime, declared.keySet(), list);
-        MachineRows hours = new MachineRows(calendars.shifts, declared.keySet(), list);
+        BiConsumer<String, MachineBuilder> calendar = calendars.forMachines(declared.keySet(), list, ticks);
         MachineRows changes = new MachineRows(setups, declared.keySet(), list);
-        Optional<ShiftRows> shifts = calendars.shiftRows(ticks.reader);
+
         Function<Field, Optional<Long>> length = field -> rounding.ticks(field, ticks);
         problem.machines();
         (list.table.isPresent() || keepOrder
@@ -90,8 +90,7 @@ final class MachineSheets {
                         .attempt(() -> problem.machine(id, machine -> {
                             list.table.ifPresent(table -> describe(
                                     table, requireNonNull(declared.get(id)).row(), machine, length));
-                            stops.of(id).forEach(row -> calendars.addDowntime(row, machine, ticks));
-                            shifts.ifPresent(rows -> rows.apply(hours.of(id), hours::isShared, machine, ticks));
+                            calendar.accept(id, machine);
                             changes.of(id).forEach(row -> addSetup(setups.orElseThrow(), row, machine, length));
                             notes.apply(MetaSheet.MACHINE, id, "", machine::meta);
                         })));

@@ -6,6 +6,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeSum;
+import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.words.Quotes;
 import java.math.BigDecimal;
@@ -78,6 +79,7 @@ final class OperationTimes {
                         + "the quantity times the time per piece in every row, so that is counted once; to add them, use "
                         + table.header(Column.PER_PIECE).option(Column.PER_PIECE));
                 table.release(Column.PER_PIECE);
+                table.release(Column.BASE_QUANTITY);
                 if (withSetup) {
                     table.release(Column.SETUP);
                 }
@@ -121,7 +123,35 @@ final class OperationTimes {
                 .flatMap(value -> value.amount().signum() < 0
                         ? field.<TimeValue>wrong("a duration of 0 or more")
                         : Optional.of(value))
+                .flatMap(value -> field.index() == table.indexOf(Column.PER_PIECE)
+                        ? forOnePiece(value, field.row())
+                        : Optional.of(value))
                 .map(value -> count.compareTo(BigDecimal.ONE) == 0 ? sum.plus(value) : sum.plus(value, count))
                 .orElse(sum);
+    }
+
+    /** A base quantity is the number of pieces that the row's time is for. */
+    private Optional<TimeValue> forOnePiece(TimeValue time, Row row) {
+        if (!table.has(Column.BASE_QUANTITY) || time.amount().signum() == 0) {
+            return Optional.of(time);
+        }
+        Field field = table.field(row, Column.BASE_QUANTITY);
+        if (field.isNone()) {
+            field.error("the base quantity is missing; put 1 if the time is for one piece");
+        }
+        return reader.numbers
+                .read(field)
+                .flatMap(number ->
+                        number.signum() > 0 ? Optional.of(number) : field.<BigDecimal>wrong("a base quantity above 0"))
+                .map(number -> TimeValue.of(number, TimeUnits.Unit.UNSTATED))
+                .map(base -> TimeSum.ZERO
+                        .plus(
+                                new TimeValue(
+                                        time.amount().multiply(base.divisor()),
+                                        time.divisor().multiply(base.amount()),
+                                        time.basis()),
+                                BigDecimal.ONE)
+                        .terms()
+                        .get(0));
     }
 }

@@ -69,18 +69,25 @@ public final class ProblemTableReader {
      * has. A warning then has their errors.
      */
     private ProblemBuilder read() throws BadInputException {
-        Attempt first = new Attempt(List.of());
+        Attempt first = new Attempt(List.of(), List.of());
         Attempt chosen = first;
         if (first.refusal != null && !first.faultyExtras.isEmpty() && !sheets.isFolder()) {
-            Attempt second = new Attempt(first.faultyExtras);
+            Attempt second = new Attempt(first.faultyExtras, List.of());
             if (second.refusal == null) {
                 chosen = second;
                 options.warnings.accept(source.name + ": the plan leaves out the columns "
                         + Quotes.list(first.faultyExtras) + " until they can be read: "
-                        + String.valueOf(first.refusal.getMessage())
-                                .lines()
-                                .findFirst()
-                                .orElse(""));
+                        + firstLine(first.refusal));
+            }
+        }
+        List<String> calendars = sheets.isFolder() ? List.of() : sheets.dispensable();
+        if (chosen.refusal != null && !calendars.isEmpty()) {
+            Attempt last = new Attempt(first.faultyExtras, calendars);
+            if (last.refusal == null) {
+                options.warnings.accept(source.name + ": the plan leaves out the sheets " + Quotes.list(calendars)
+                        + (first.faultyExtras.isEmpty() ? "" : " and the columns " + Quotes.list(first.faultyExtras))
+                        + " until they can be read: " + firstLine(chosen.refusal));
+                chosen = last;
             }
         }
         chosen.told.forEach(Runnable::run);
@@ -88,6 +95,10 @@ public final class ProblemTableReader {
             throw chosen.refusal;
         }
         return requireNonNull(chosen.problem);
+    }
+
+    private static String firstLine(BadInputException refusal) {
+        return String.valueOf(refusal.getMessage()).lines().findFirst().orElse("");
     }
 
     /** A reading that holds back its warnings and assumptions, since another may take its place. */
@@ -101,7 +112,7 @@ public final class ProblemTableReader {
         @Nullable
         BadInputException refusal;
 
-        Attempt(List<String> ignored) {
+        Attempt(List<String> ignored, List<String> ignoredSheets) {
             ReadSettings own = options.copy();
             own.warnings = text -> told.add(() -> options.warnings.accept(text));
             own.assumptions = text -> told.add(() -> options.assumptions.accept(text));
@@ -111,7 +122,7 @@ public final class ProblemTableReader {
             Diagnostics diagnostics = new Diagnostics(source, own);
             TableProblem tables = null;
             try {
-                tables = new TableProblem(sheets.anew(diagnostics), diagnostics);
+                tables = new TableProblem(sheets.anew(diagnostics, ignoredSheets), diagnostics);
                 problem = tables.build(isOurOwn);
             } catch (BadInputException e) {
                 refusal = e;

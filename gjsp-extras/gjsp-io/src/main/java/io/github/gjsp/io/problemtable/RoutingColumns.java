@@ -28,7 +28,13 @@ final class RoutingColumns {
     static final Set<Column> COLUMNS = Collections.unmodifiableSet(Stream.of(
                     List.of(Column.PRODUCT, Column.WORK_CENTRE),
                     EnumSet.range(Column.JOB, Column.AFTER),
-                    List.of(Column.PER_PIECE, Column.SETUP, Column.QUANTITY, Column.PRIORITY, Column.UNIT))
+                    List.of(
+                            Column.PER_PIECE,
+                            Column.SETUP,
+                            Column.QUANTITY,
+                            Column.PRIORITY,
+                            Column.UNIT,
+                            Column.BASE_QUANTITY))
             .flatMap(Collection::stream)
             .collect(Collectors.<Column, Set<Column>>toCollection(LinkedHashSet::new)));
 

@@ -31,13 +31,15 @@ final class ShiftRows {
     static final String OVERTIME = "overtime";
 
     private final Table table;
+    private final boolean allIsOvertime;
     private final TimesOfDay timesOfDay;
 
     /** The rows of machines whose shifts have a period, which any one of those rows may state. */
     private final Set<Row> periodic = new HashSet<>();
 
-    ShiftRows(Table table, TimeCellReader reader) {
+    ShiftRows(Table table, TimeCellReader reader, boolean allIsOvertime) {
         this.table = table;
+        this.allIsOvertime = allIsOvertime;
         Map<String, List<Row>> byName = new HashMap<>();
         String name = "";
         for (Row row : table.rows) {
@@ -71,7 +73,8 @@ final class ShiftRows {
     }
 
     private boolean isOvertime(Row row) {
-        return isMarked(row)
+        return allIsOvertime
+                || isMarked(row)
                 || Stream.of(Column.FROM, Column.TO, Column.DAYS)
                         .anyMatch(column -> holdsDate(table.field(row, column)));
     }
@@ -103,13 +106,24 @@ final class ShiftRows {
             }
         }
         period.ifPresent(length -> machine.shifts(length, open));
+        applyOvertime(rows, row -> isShared.test(row) && hasRegular(table.rows), !regular.isEmpty(), machine, ticks);
+    }
+
+    boolean hasRegular(List<Row> rows) {
+        return !rows.stream().allMatch(this::isOvertime);
+    }
+
+    /** Overtime that {@code isForOthers} too means nothing to a machine that works round the clock. */
+    void applyOvertime(
+            List<Row> rows,
+            Predicate<Row> isForOthers,
+            boolean hasShifts,
+            MachineBuilder machine,
+            TickConverter ticks) {
         for (Row row : rows) {
-            if (isOvertime(row) && !regular.isEmpty()) {
+            if (isOvertime(row) && hasShifts) {
                 addOvertime(row, machine, ticks);
-            }
-            // Overtime for all means nothing to a machine that works round the clock.
-            else if (isOvertime(row)
-                    && (!isShared.test(row) || table.rows.stream().allMatch(this::isOvertime))) {
+            } else if (isOvertime(row) && !isForOthers.test(row)) {
                 table.field(row, Column.FROM)
                         .error("a shift with dates is overtime, but " + machine
                                 + " has no regular shifts; add those, as in Mon-Fri from 06:00 to 14:00");
@@ -169,7 +183,10 @@ final class ShiftRows {
         Field days = table.field(row, Column.DAYS);
         Field dated = isMoment(first) ? first : days;
         if (!isMoment(dated)) {
-            first.wrong("a date and time, as the end has");
+            first.wrong(
+                    isMoment(last)
+                            ? "a date and time, as the end has"
+                            : "a date and time, since overtime does not repeat");
             return;
         }
         Optional<TimeValue> day = ticks.reader.read(dated, TimeCellReader.Use.MOMENT);

@@ -116,6 +116,7 @@ final class TableProblem {
     private Stream<Field> everyNumberAndDate() {
         return Stream.of(
                         columns.durations(),
+                        columns.table.fields(Column.BASE_QUANTITY),
                         otherLengths(),
                         machines.calendars.times(),
                         starts(),
@@ -129,7 +130,7 @@ final class TableProblem {
         ClockFinder clock = new ClockFinder(diagnostics, reader, rounding);
         clock.addPartsOfWork(columns.durations());
         clock.addWork(otherLengths());
-        machines.calendars.shiftRows(reader).ifPresent(shifts -> shifts.addTo(clock));
+        machines.calendars.addTo(clock, reader);
         clock.addMoments(starts(), true);
         clock.addMoments(otherMoments(), false);
         return new TickConverter(reader, clock.find(settings), false);

@@ -42,6 +42,28 @@ final class TimeColumns {
                 && orders.isEmpty()) {
             table.release(Column.PER_PIECE);
         }
+        if (!table.has(Column.PER_PIECE)) {
+            table.release(Column.BASE_QUANTITY);
+        }
+    }
+
+    /** Names a rate that stands where a time should. True if it surely is one, so that no more needs saying. */
+    boolean refusesRate(boolean isWide) {
+        List<Header> times = Stream.of(Column.DURATION, Column.PER_PIECE)
+                .filter(table::has)
+                .map(table::header)
+                .toList();
+        List<Header> rates = times.isEmpty() && !isWide
+                ? table.unused().stream()
+                        .map(table::header)
+                        .filter(Header::mayBeARate)
+                        .toList()
+                : times.stream().filter(Header::isPiecesPerTime).toList();
+        rates.forEach(
+                rate -> table.refuse(
+                        Quotes.quote(rate.text())
+                                + " is a rate, which is not read as a time; add a column \"per piece (min)\", which is 1.2 for 50 pieces an hour, or put 60 there and 50 in a column \"base quantity\""));
+        return rates.stream().anyMatch(Header::isPiecesPerTime);
     }
 
     private void takeRunTimePerPiece(int index) {
@@ -99,6 +121,11 @@ final class TimeColumns {
                             .map(column -> (column == Column.PER_PIECE ? "quantity x " : "")
                                     + Quotes.quote(table.header(column).text()))
                             .collect(Collectors.joining(" + "))
+                    + (table.has(Column.BASE_QUANTITY)
+                            ? " / "
+                                    + Quotes.quote(
+                                            table.header(Column.BASE_QUANTITY).text())
+                            : "")
                     + (table.has(Column.DURATION) || table.has(Column.PER_PIECE) ? "" : " + the machine's time"));
         }
     }

@@ -35,11 +35,11 @@ public enum Column {
     AFTER("after", "waits for,前置工序,装配前序"),
     START("start", "start time,start date,begin,from,开始,开始时间"),
     END("end", "end time,end date,finish,finish time,to,until,结束,结束时间,完工时间"),
-    FROM("from", "start,start time,begin,from family,开始,开始时间,从"),
-    TO("to", "end,end time,until,finish,to family,结束,结束时间,到"),
+    FROM("from", "start,start time,begin,from family,von,开始,开始时间,从"),
+    TO("to", "end,end time,until,finish,to family,bis,结束,结束时间,到"),
     SETUP("setup", "setup time,duration,time,changeover,换型时间,准备时间,时间"),
     PERIOD("period", "周期"),
-    DAYS("days", "day,weekdays,weekday,星期,工作日"),
+    DAYS("days", "day,weekdays,weekday,tage,tag,wochentage,wochentag,星期,工作日"),
     DEFAULT_SETUP("default setup", "默认换型时间"),
     INITIAL_FAMILY("initial family", "初始族"),
     PREPARING("preparing", "正在换型"),
@@ -62,6 +62,7 @@ public enum Column {
     UNIT("unit", ""),
     WORK_CENTRE("work centre", "work center,工作中心"),
     COUNT("count", "quantity,qty,数量,台数"),
+    BASE_QUANTITY("base quantity", "base qty,basismenge,基本数量"),
     IGNORE("ignore", "skip");
 
     public final String header;

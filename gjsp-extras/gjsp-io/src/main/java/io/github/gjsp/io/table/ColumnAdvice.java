@@ -84,6 +84,7 @@ final class ColumnAdvice {
                 mostly(index, TIME)
                         && !mostly(index, DATE)
                         && !table.routeKeys().contains(index)
+                        && !table.header(index).mayBeARate()
                         && !says(index, TOTAL);
             // The changeovers have families under these two.
             case FROM, TO -> table.mostly(index, cell -> true);

@@ -26,6 +26,12 @@ public record Header(String text, String name, @Nullable Column column, TimeUnit
     private static final int LONGEST = 200;
     private static final int BY_OPTION = 3;
     private static final int BY_WORDS = -1;
+    private static final Pattern PIECES_PER_TIME = Pattern.compile(
+            "(?iu)(?:(?<!\\p{L})(?:pcs?|pieces?|parts?|units?|items?|ea|qty|quantity|stk|stück)|[件个])[\\s_.]*+(?:/|per|pro|je)[\\s_]*+"
+                    + "(?:h|hr|hour|min|minute|s|sec|second|day|shift|std|stunde|小时|分钟)(?!\\p{L})");
+    private static final Pattern FOR_SEVERAL = Pattern.compile("(?i)(?:/|per|pro|je)[\\s_]*+\\d{2}");
+    private static final Set<String> RATES = Set.of("rate", "speed", "throughput", "uph", "pph");
+
     /** A name and a remark: in brackets, or after a slash, an underscore or a blank. */
     private static final List<Pattern> WITH_REMARK = List.of(
             Pattern.compile("(.*?)\\s*[(\\[（](.*)[)\\]）]", Pattern.DOTALL),
@@ -76,6 +82,20 @@ public record Header(String text, String name, @Nullable Column column, TimeUnit
 
     public boolean isByOption() {
         return strength == BY_OPTION;
+    }
+
+    /** Whether it counts pieces in a time, as "pcs/h" does. "Time per piece / min" does not. */
+    public boolean isPiecesPerTime() {
+        return text.length() <= LONGEST
+                && PIECES_PER_TIME.matcher(text).find()
+                && words().basis() == HeaderWords.Basis.UNSTATED;
+    }
+
+    /** Whether its numbers may be the time of neither a lot nor a piece, as under "run rate" or "min per 100". */
+    public boolean mayBeARate() {
+        return isPiecesPerTime()
+                || FOR_SEVERAL.matcher(text).find()
+                || words().words().stream().anyMatch(RATES::contains);
     }
 
     public boolean isByWords() {

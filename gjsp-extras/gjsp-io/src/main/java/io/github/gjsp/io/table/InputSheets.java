@@ -24,29 +24,39 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of one file, each known by its role. */
 public final class InputSheets {
+    private static final String GERMAN_DOWNTIME = "stillstand,stillstände,stillstandszeiten,ausfallzeiten,wartung";
+    private static final String GERMAN_SHIFTS = "schichten,schichtplan";
+
+    /** Words that leave the meaning of a name as it is, where "staff holidays" and "holiday shifts" are something else. */
+    private static final Pattern OF_THE_PLANT =
+            Pattern.compile("\\d+|public|bank|plant|company|factory|machines?|planned|calendar|list");
+
     /** What a sheet can hold, with the names that it goes by. The first is the one that we write. */
     public enum Role {
         OPERATIONS("operations,routings,routing,routes,工序,工艺路线,工艺"),
         SETTINGS("settings,setting,设置,参数"),
         MACHINES("machines,resources,机器,设备"),
-        DOWNTIME("downtime,downtimes,maintenance,停机,停机时间"),
-        SHIFTS("shifts,班次"),
+        DOWNTIME("downtime,downtimes,maintenance,停机,停机时间," + GERMAN_DOWNTIME),
+        SHIFTS("shifts,班次," + GERMAN_SHIFTS),
         SETUPS("setups,changeovers,换型,换型时间"),
         FIXED("fixed,fixedrows,actuals,固定,固定工序"),
         META("meta"),
         SCHEDULE("schedule,plan,排程,计划"),
         ORDERS("orders,order,workorders,productionorders,jobs,demand,aufträge,订单,工单,生产订单"),
         COMBINED("combined,combinedoperations,组合工序"),
-        AFTER("after,assembly,前置工序");
+        AFTER("after,assembly,前置工序"),
+        HOLIDAYS("holidays,holiday,feiertage,betriebsferien,节假日"),
+        OVERTIME("overtime,überstunden,ueberstunden,mehrarbeit,加班");
 
         /** These are everyday words, so a sheet with such a name has the role only if it has the columns too. */
-        private static final Set<Role> NEED_THEIR_COLUMNS = EnumSet.of(ORDERS, COMBINED, AFTER);
+        private static final Set<Role> NEED_THEIR_COLUMNS = EnumSet.of(ORDERS, COMBINED, AFTER, HOLIDAYS, OVERTIME);
 
         private final String names;
 
@@ -62,6 +72,16 @@ public final class InputSheets {
         boolean isMentionedBy(Sheet sheet) {
             return !Collections.disjoint(
                     List.of(names.split(",", -1)), HeaderWords.of(sheet.name()).words());
+        }
+
+        boolean isAllThatIsSaidBy(Sheet sheet) {
+            return matches(sheet)
+                    || (isMentionedBy(sheet)
+                            && HeaderWords.of(sheet.name()).words().stream()
+                                            .filter(word ->
+                                                    !OF_THE_PLANT.matcher(word).matches())
+                                            .count()
+                                    == 1);
         }
 
         boolean matches(Sheet sheet) {
@@ -97,9 +117,43 @@ public final class InputSheets {
     }
 
     /** The same sheets with none read yet, for a reading of its own. */
-    public InputSheets anew(Diagnostics fresh) {
+    public InputSheets anew(Diagnostics fresh, List<String> leftOut) {
         all.forEach(sheet -> fresh.locate(sheet, diagnostics.place(sheet)));
-        return new InputSheets(all, isFolder, fresh);
+        return new InputSheets(
+                all.stream().filter(sheet -> !leftOut.contains(sheet.name())).toList(), isFolder, fresh);
+    }
+
+    /** The names of calendars that 1.0 ignored, so that a workbook must still open if they cannot be read. */
+    public List<String> dispensable() {
+        List<String> german = List.of((GERMAN_DOWNTIME + "," + GERMAN_SHIFTS).split(",", -1));
+        return all.stream()
+                .filter(sheet -> Role.HOLIDAYS.isAllThatIsSaidBy(sheet)
+                        || Role.OVERTIME.isAllThatIsSaidBy(sheet)
+                        || german.contains(Spelling.normal(sheet.name())))
+                .map(Sheet::name)
+                .toList();
+    }
+
+    /** Every table with the role's name that passes the test. The others are ignored, with a warning of what they {@code need}. */
+    public List<Table> allNamed(Role role, Set<Column> columns, Predicate<Table> test, String need) {
+        List<Table> found = new ArrayList<>();
+        for (Sheet sheet : where(each -> !each.hidden() && role.isAllThatIsSaidBy(each))) {
+            markRead(sheet);
+            Table table = Table.unchecked(sheet, columns, diagnostics);
+            if (test.test(table)) {
+                table.checked().warnOfUnusedBesides(List.of());
+                found.add(table);
+            } else {
+                table.warn(
+                        "this table is ignored; if it holds the machines' " + role.sheetName() + ", it needs " + need);
+            }
+        }
+        return found;
+    }
+
+    private boolean holdsSpans(Sheet sheet) {
+        Table table = Table.unchecked(sheet, EnumSet.of(Column.JOB, Column.FROM, Column.TO), diagnostics);
+        return table.has(Column.FROM) && table.has(Column.TO) && !table.has(Column.JOB);
     }
 
     static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore, Consumer<String> warnings)
@@ -286,6 +340,11 @@ public final class InputSheets {
                     diagnostics.source.name,
                     "these sheets are ignored: "
                             + Quotes.list(unread.stream().map(Sheet::name).toList()));
+        }
+        for (Sheet sheet : where(each -> !each.hidden() && holdsSpans(each))) {
+            diagnostics.warn(
+                    diagnostics.place(sheet),
+                    "to have its from and to read, give it a machine column, and name it downtime or holidays if machines stop then, or shifts or overtime if they work; if that name is taken, move the rows there");
         }
     }
 }

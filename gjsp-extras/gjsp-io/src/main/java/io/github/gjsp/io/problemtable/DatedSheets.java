@@ -1,0 +1,92 @@
+package io.github.gjsp.io.problemtable;
+
+import io.github.gjsp.io.cell.TickConverter;
+import io.github.gjsp.io.cell.TimeCellReader;
+import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.io.table.Column;
+import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.problem.MachineBuilder;
+import java.time.LocalTime;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The tables of holidays and of overtime, which add to the downtime and the shifts. */
+final class DatedSheets {
+    private static final Pattern DATE = Pattern.compile("(holiday)?(date|day)?|datum|(feier)?tag|日期");
+    private static final Pattern PERSON = Pattern.compile("employee|staff|person|worker|operator|mitarbeiter|员工");
+
+    final List<Table> holidays;
+    final List<Table> overtime;
+
+    DatedSheets(InputSheets sheets) {
+        holidays = sheets.allNamed(
+                InputSheets.Role.HOLIDAYS,
+                EnumSet.of(Column.MACHINE, Column.FROM, Column.TO),
+                DatedSheets::settleHolidays,
+                "a column date, or from and to, and no column of people");
+        overtime = sheets.allNamed(
+                InputSheets.Role.OVERTIME,
+                EnumSet.of(Column.MACHINE, Column.FROM, Column.TO, Column.DAYS),
+                DatedSheets::settleOvertime,
+                "the columns machine, from and to");
+    }
+
+    private static boolean settleHolidays(Table table) {
+        if (!table.has(Column.FROM)) {
+            dateColumn(table).ifPresent(index -> table.assign(Column.FROM, index));
+        }
+        return table.has(Column.FROM)
+                && (table.has(Column.MACHINE)
+                        || table.unused().stream()
+                                .noneMatch(index -> PERSON.matcher(Spelling.normal(
+                                                table.header(index).text()))
+                                        .find()));
+    }
+
+    private static boolean settleOvertime(Table table) {
+        dateColumn(table).ifPresent(index -> table.assign(Column.DAYS, index));
+        return Stream.of(Column.MACHINE, Column.FROM, Column.TO).allMatch(table::has);
+    }
+
+    private static Optional<Integer> dateColumn(Table table) {
+        return table.unused().stream()
+                .filter(index -> !table.header(index).text().isEmpty()
+                        && DATE.matcher(Spelling.normal(table.header(index).text()))
+                                .matches()
+                        && table.mostly(index, TimeCellReader::looksLikeADate))
+                .findFirst();
+    }
+
+    static void addHoliday(Table table, Row row, MachineBuilder machine, TickConverter ticks) {
+        Field first = table.field(row, Column.FROM).requireFilled("date");
+        Field last = table.field(row, Column.TO);
+        for (Field field : last.isNone() ? List.of(first) : List.of(first, last)) {
+            if (!TimeCellReader.looksLikeADate(field.cell())) {
+                field.wrong("a date, as in 2027-01-04 or 2027-01-04 12:00");
+                return;
+            }
+        }
+        if (!last.isNone()) {
+            CalendarSheets.addDowntime(table, row, machine, ticks);
+            return;
+        }
+        ticks.reader.read(first, TimeCellReader.Use.MOMENT).ifPresent(day -> {
+            if (day.basis() == TimeValue.Basis.INSTANT
+                    || !day.toDate().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+                first.wrong("a date alone for the whole day, or give the end in a column to");
+                return;
+            }
+            Optional<Long> from = ticks.momentFromOrigin(first);
+            ticks.ticks(first, day.nextDay())
+                    .filter(to -> to > 0)
+                    .ifPresent(to -> first.attempt(() -> machine.downtime(from.orElse(to), to)));
+        });
+    }
+}
