@@ -3,6 +3,7 @@ package io.github.gjsp.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A machine on which an operation may run, with its duration there: {@code on("Mill", 17)}. */
@@ -29,5 +30,24 @@ public final class Option {
 
     long ticks(@Nullable PlantClock clock) {
         return length == null ? ticks : Parts.clock(clock).ticks(length);
+    }
+
+    /** Equal options have the same machine and duration. Ticks never equal a {@code Duration}, since that takes a clock. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Option that
+                && Objects.equals(machine, that.machine)
+                && ticks == that.ticks
+                && Objects.equals(length, that.length);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(machine, ticks, length);
+    }
+
+    @Override
+    public String toString() {
+        return "on " + machine + " for " + (length == null ? Long.toString(ticks) : length.toString());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ public final class Settings {
     public static final int MAX_THREADS = 1024;
 
     private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(36_500);
+    private static final BooleanSupplier NO_SIGNAL = () -> false;
 
     /** Written only before it is assigned to this final field, which publishes it safely. */
     private final Values values;
@@ -45,7 +47,7 @@ public final class Settings {
         Optional<List<Assignment>> start = Optional.empty();
         OptionalDouble tolerance = OptionalDouble.empty();
         Optional<Executor> executor = Optional.empty();
-        BooleanSupplier stopSignal = () -> false;
+        BooleanSupplier stopSignal = NO_SIGNAL;
         List<Listener> generationListeners = List.of();
         List<Listener> improvementListeners = List.of();
     }
@@ -128,7 +130,7 @@ public final class Settings {
         return with(copy -> copy.generationListeners = append(copy.generationListeners, listener));
     }
 
-    /** Adds a listener for each new best schedule. It runs on the thread that found it, one call at a time. */
+    /** Adds a listener for each new best schedule. It runs on one of the solve's threads, one call at a time and in order. Under a time limit, one that takes more than a tenth of the time skips to the newest schedule. It always gets the last before the solve returns. */
     public Settings withImprovementListener(Listener listener) {
         return with(copy -> copy.improvementListeners = append(copy.improvementListeners, listener));
     }
@@ -242,6 +244,31 @@ public final class Settings {
                 || generationLimit().isPresent()
                 || stagnationLimit().isPresent()
                 || termination().isPresent();
+    }
+
+    /** The seed, the threads, and whatever else is set. */
+    @Override
+    public String toString() {
+        StringJoiner text =
+                new StringJoiner(", ", "Settings[", "]").add("seed " + seed()).add("threads " + threads());
+        timeLimit().ifPresent(limit -> text.add("time limit " + limit));
+        generationLimit().ifPresent(limit -> text.add("generation limit " + limit));
+        stagnationLimit().ifPresent(limit -> text.add("stagnation limit " + limit));
+        target().ifPresent(objective -> text.add("target " + objective));
+        termination().ifPresent(rule -> text.add("own termination"));
+        start().ifPresent(rows -> text.add("start of " + rows.size() + " rows"));
+        tolerance().ifPresent(percent -> text.add("tolerance " + percent + "%"));
+        executor().ifPresent(given -> text.add("own executor"));
+        if (!NO_SIGNAL.equals(stopSignal())) {
+            text.add("stop signal");
+        }
+        if (!generationListeners().isEmpty()) {
+            text.add("generation listeners " + generationListeners().size());
+        }
+        if (!improvementListeners().isEmpty()) {
+            text.add("improvement listeners " + improvementListeners().size());
+        }
+        return text.toString();
     }
 
     private static List<Listener> append(List<Listener> listeners, Listener listener) {

@@ -1,6 +1,7 @@
 package io.github.gjsp.check;
 
 import io.github.gjsp.problem.OperationId;
+import org.jspecify.annotations.Nullable;
 
 /** One way in which a schedule breaks the rules of its problem. */
 public final class Violation {
@@ -60,5 +61,18 @@ public final class Violation {
     @Override
     public String toString() {
         return message;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Violation that
+                && kind == that.kind
+                && operation.equals(that.operation)
+                && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return message.hashCode();
     }
 }
