@@ -2,16 +2,14 @@ package io.github.gjsp.engine.threads;
 
 import io.github.gjsp.solver.FaultyPartException;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +27,14 @@ public final class WorkerPool implements AutoCloseable {
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
 
-    private final Executor executor;
+    private final @Nullable Executor callers;
+    private final Runnable helper = this::help;
 
-    /** One for each slot whose helper has been asked for and has not begun, so that a busy executor is not flooded. */
-    private final AtomicIntegerArray requested;
+    /** The helpers that have been asked for and have not begun. */
+    private final AtomicInteger waiting = new AtomicInteger();
+
+    /** The threads that helped with the last batch. Their executor may count them as busy for a moment longer. */
+    private final AtomicInteger justFreed = new AtomicInteger();
 
     private volatile @Nullable Batch current;
 
@@ -40,8 +42,7 @@ public final class WorkerPool implements AutoCloseable {
         this.slots = slots;
         // The pool starts a thread only when it is given work, so a solve on one thread starts none.
         this.pool = Executors.newFixedThreadPool(Math.max(1, slots - 1), this::newThread);
-        this.executor = callers == null ? pool : callers;
-        this.requested = new AtomicIntegerArray(slots);
+        this.callers = callers;
     }
 
     private Thread newThread(Runnable work) {
@@ -53,33 +54,63 @@ public final class WorkerPool implements AutoCloseable {
 
     /** Runs the action for every index below {@code count}. A failure raises the flag, and is thrown from here. */
     public void forEach(int count, StopFlag stop, Action action) {
-        Batch batch = new Batch(count, stop, action);
+        Batch batch = new Batch(count, Math.min(slots, count), stop, action);
         current = batch;
-        for (int slot = 1; slot < Math.min(slots, count); slot++) {
-            requestHelper(slot);
+        if (callers == null) {
+            for (int missing = batch.slots - 1 - waiting.get(); missing > 0; missing--) {
+                waiting.incrementAndGet();
+                pool.execute(helper);
+            }
+        } else if (batch.slots > 1) {
+            askForOneHelper(callers);
         }
         batch.work(0);
         try {
             batch.await();
         } finally {
             current = null;
-        }
-    }
-
-    private void requestHelper(int slot) {
-        if (requested.compareAndSet(slot, 0, 1)) {
-            try {
-                executor.execute(() -> help(slot));
-            } catch (RejectedExecutionException e) {
-                requested.set(slot, 0);
+            justFreed.set(Math.min(batch.lastSlot.get(), batch.slots - 1));
+            if (callers instanceof ThreadPoolExecutor known && waiting.get() > 0 && known.remove(helper)) {
+                waiting.decrementAndGet();
             }
         }
     }
 
-    private void help(int slot) {
-        requested.set(slot, 0);
+    /** The executor's queue is for its owner's work. So at most one helper waits there, and asks for the next when it begins. */
+    private void askForOneHelper(Executor executor) {
+        if (mayHaveIdleThread(executor) && waiting.compareAndSet(0, 1)) {
+            try {
+                executor.execute(helper);
+            } catch (RejectedExecutionException e) {
+                waiting.set(0);
+            }
+        }
+    }
+
+    private boolean mayHaveIdleThread(Executor executor) {
+        if (!(executor instanceof ThreadPoolExecutor known)) {
+            return true;
+        }
+        boolean neverQueues = known.getQueue().remainingCapacity() == 0;
+        return known.getQueue().isEmpty()
+                && (justFreed.getAndDecrement() > 0
+                        || known.getActiveCount()
+                                < (neverQueues
+                                        ? known.getMaximumPoolSize()
+                                        : Math.max(known.getCorePoolSize(), known.getPoolSize())));
+    }
+
+    private void help() {
+        waiting.decrementAndGet();
         Batch batch = current;
-        if (batch != null && batch.takenSlots.add(slot)) {
+        if (batch == null) {
+            return;
+        }
+        int slot = batch.lastSlot.incrementAndGet();
+        if (callers != null && slot + 1 < batch.slots) {
+            askForOneHelper(callers);
+        }
+        if (slot < batch.slots) {
             batch.work(slot);
         }
     }
@@ -105,7 +136,8 @@ public final class WorkerPool implements AutoCloseable {
     private static final class Batch {
         private static final int SPINS = 2000;
 
-        final Set<Integer> takenSlots = ConcurrentHashMap.newKeySet();
+        final int slots;
+        final AtomicInteger lastSlot = new AtomicInteger();
 
         private final int count;
         private final StopFlag stop;
@@ -114,7 +146,8 @@ public final class WorkerPool implements AutoCloseable {
         private final CountDownLatch unfinished;
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Batch(int count, StopFlag stop, Action action) {
+        Batch(int count, int slots, StopFlag stop, Action action) {
+            this.slots = slots;
             this.count = count;
             this.stop = stop;
             this.action = action;
