@@ -1,5 +1,6 @@
 /** The genetic engine with its operators and presets, lower bounds, and the schedule checker. */
-@SuppressWarnings("requires-automatic") // Commons RNG has a stable module name, but no descriptor.
+// Commons RNG has a stable module name but no descriptor, and gjsp-exact is built after this module.
+@SuppressWarnings({"requires-automatic", "module"})
 module io.github.gjsp.core {
     requires transitive io.github.gjsp.api;
     requires org.apache.commons.rng.core;
@@ -12,4 +13,8 @@ module io.github.gjsp.core {
     exports io.github.gjsp.operator;
     exports io.github.gjsp.replan;
     exports io.github.gjsp.search;
+    exports io.github.gjsp.changes to
+            io.github.gjsp.exact;
+    exports io.github.gjsp.engine.threads to
+            io.github.gjsp.exact;
 }

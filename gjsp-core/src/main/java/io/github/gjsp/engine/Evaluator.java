@@ -65,6 +65,11 @@ final class Evaluator implements Scorer {
         return objective != null;
     }
 
+    /** Whether a part of the user's own is called, which may take any time. */
+    boolean mayBeSlow() {
+        return hasOwnObjective() || !hasBuiltInDecoder();
+    }
+
     @Override
     public long cost(Chromosome chromosome) {
         decoder.decode(chromosome, starts);
@@ -122,11 +127,12 @@ final class Evaluator implements Scorer {
     Schedule checkedSchedule(Individual individual) {
         decoder.decode(individual.chromosome(), starts);
         Schedule schedule = checkedSchedule(individual.chromosome(), starts);
-        if (cost(schedule) != individual.cost()) {
+        long again = cost(schedule);
+        if (again != individual.cost()) {
             throw Faults.of(
                     objective == null ? "decoder" : "objective",
                     objective == null ? part : objective,
-                    "gave one chromosome the costs " + individual.cost() + " and " + cost(schedule),
+                    "gave one chromosome the costs " + individual.cost() + " and " + again,
                     null);
         }
         return schedule;

@@ -4,6 +4,8 @@ import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.solver.Result;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** The loop of the paper's flow chart. Every preset runs this one. */
@@ -37,14 +39,42 @@ final class Evolution {
     private List<Individual> select(Population population, int children) {
         int count = children + children % 2;
         List<Individual> parents = parts.selection().select(population, count, run.random(Streams.Stage.SELECTION, 0));
-        return Faults.checkedList("selection", parts.selection(), parents, count, count);
+        return admitted(
+                "selection",
+                parts.selection(),
+                Faults.checkedList("selection", parts.selection(), parents, count, count));
     }
 
     private Population survive(Population parents, List<Individual> children) {
         List<Individual> survivors =
                 parts.replacement().survivors(parents, children, run.random(Streams.Stage.SURVIVAL, 0));
         return Population.of(
-                Faults.checkedList("replacement", parts.replacement(), survivors, 1, Integer.MAX_VALUE),
+                admitted(
+                        "replacement",
+                        parts.replacement(),
+                        Faults.checkedList("replacement", parts.replacement(), survivors, 1, Integer.MAX_VALUE)),
                 run.progress());
+    }
+
+    /** A part may add individuals of its own. One that claims to be the best so far is costed again, and then counts. */
+    private List<Individual> admitted(String role, Object part, List<Individual> individuals) {
+        if (!individuals.stream().allMatch(each -> each.chromosome().graph().equals(run.graph))) {
+            throw Faults.of(role, part, "returned a chromosome of another problem", null);
+        }
+        Individual best = Collections.min(individuals, Comparator.comparingLong(Individual::cost));
+        if (run.isBeatenBy(best.cost())) {
+            Evaluator evaluator = new Evaluator(run.problem, parts);
+            long cost = evaluator.cost(best.chromosome());
+            if (cost != best.cost()) {
+                throw Faults.of(
+                        role,
+                        part,
+                        "returned an individual with the cost " + best.cost() + ", but its chromosome costs " + cost,
+                        null);
+            }
+            run.remember(best, evaluator.starts());
+            run.offer(best);
+        }
+        return individuals;
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Result;
@@ -16,12 +17,21 @@ record GeneticSolver(Parts parts, BiFunction<Problem, Settings, Settings> defaul
     public Result solve(Problem problem, Settings given) {
         requireNonNull(problem, "problem");
         Settings limited = given.isLimited() ? given : defaultLimits.apply(problem, given);
+        PacedListeners listeners = new PacedListeners(limited);
+        // Every search reads the stop signal often, so a call that had to wait is made from there.
+        Settings watched = limited.withStopSignal(() -> {
+            listeners.deliver();
+            return false;
+        });
+        Result result;
         try (WorkerPool pool =
                 new WorkerPool(limited.threads(), limited.executor().orElse(null))) {
-            return limited.start().isPresent() && problem.graph().taskCount() > 0
-                    ? new WarmRun(problem, parts, limited, pool).run()
-                    : new Evolution(new Run(problem, parts, limited, null), pool).run();
+            result = limited.start().isPresent() && problem.graph().taskCount() > 0
+                    ? new WarmRun(problem, parts, watched, pool, listeners).run()
+                    : new Evolution(new Run(problem, parts, watched, listeners, null), pool).run();
         }
+        listeners.finish();
+        return result;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.github.gjsp.engine;
 
 import io.github.gjsp.genetic.Individual;
-import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +16,11 @@ final class Incumbent {
     private final Supplier<Schedule> source;
     private @Nullable Schedule schedule;
 
-    Incumbent(Problem problem, Parts parts, Individual individual, long generation) {
+    Incumbent(Individual individual, long generation, Supplier<Schedule> source) {
         this.cost = individual.cost();
         this.generation = generation;
         this.individual = individual;
-        this.source = () -> new Evaluator(problem, parts).checkedSchedule(individual);
+        this.source = source;
     }
 
     Incumbent(Schedule checked, long cost) {

@@ -28,10 +28,11 @@ final class ParallelBreeder {
         inParallel(count, (worker, index) -> {
             // A run must return a schedule, so the first is made whatever the clock says. An initializer cannot be
             // stopped halfway, so no other is begun unless there is time to finish it.
-            long began = run.stop.elapsedNanos();
             if (index == 0 || (offspring.wants(index) && run.stop.leavesTimeFor(longestNanos.get()))) {
-                offspring.put(index, worker.create(index, run.random(Streams.Stage.BIRTH, index)));
+                long began = run.stop.elapsedNanos();
+                Individual made = worker.create(index, run.random(Streams.Stage.BIRTH, index));
                 longestNanos.accumulateAndGet(run.stop.elapsedNanos() - began, Math::max);
+                offspring.put(index, made);
             }
         });
         List<Individual> made = offspring.close();

@@ -3,8 +3,8 @@ package io.github.gjsp.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.engine.threads.StopFlag;
-import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.problem.Problem;
@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +35,20 @@ final class Run {
     final StopFlag stop;
     final long goal;
 
-    final @Nullable Chromosome warmStart;
+    final @Nullable Individual warmStart;
 
     private final long lowerBound;
+    private final PacedListeners listeners;
     private final List<Improvement> improvements = new ArrayList<>();
     private volatile @Nullable Incumbent incumbent;
+    private volatile @Nullable Decoded cheapest;
     private long generation;
     private StopReason reason = StopReason.OPTIMAL;
 
-    Run(Problem problem, Parts parts, Settings settings, @Nullable Chromosome warmStart) {
+    private record Decoded(Individual individual, Supplier<Schedule> schedule) {}
+
+    Run(Problem problem, Parts parts, Settings settings, PacedListeners listeners, @Nullable Individual warmStart) {
+        this.listeners = listeners;
         this.problem = problem;
         this.graph = problem.graph();
         this.parts = parts;
@@ -77,6 +83,7 @@ final class Run {
     /** Makes a schedule that was found before the run the one to beat. */
     void offer(Schedule checked, long cost) {
         adopt(new Incumbent(checked, cost));
+        listeners.deliver();
     }
 
     Incumbent best() {
@@ -85,8 +92,26 @@ final class Run {
 
     void offer(Individual individual) {
         if (isBeatenBy(individual.cost())) {
-            adopt(new Incumbent(problem, parts, individual, generation));
+            adopt(new Incumbent(individual, generation, scheduleOf(individual)));
+            listeners.deliver();
         }
+    }
+
+    /** Keeps the starts of the cheapest individual so far, so that a run that is stopped need not call a slow part once more. */
+    void remember(Individual individual, long[] starts) {
+        Decoded known = cheapest;
+        if (known == null || individual.cost() < known.individual.cost()) {
+            long[] kept = starts.clone();
+            cheapest = new Decoded(
+                    individual, () -> new Evaluator(problem, parts).checkedSchedule(individual.chromosome(), kept));
+        }
+    }
+
+    private Supplier<Schedule> scheduleOf(Individual individual) {
+        Decoded known = cheapest;
+        return () -> known != null && stop.wasRaised() && known.individual.equals(individual)
+                ? known.schedule.get()
+                : new Evaluator(problem, parts).checkedSchedule(individual);
     }
 
     private synchronized void adopt(Incumbent candidate) {
@@ -94,11 +119,11 @@ final class Run {
             incumbent = candidate;
             Progress progress = snapshot(null);
             improvements.add(Improvement.of(progress.elapsed(), generation, candidate.cost));
-            settings.improvementListeners().forEach(listener -> listener.onProgress(progress));
+            listeners.add(progress);
         }
     }
 
-    private boolean isBeatenBy(long cost) {
+    boolean isBeatenBy(long cost) {
         Incumbent best = incumbent;
         return best == null || cost < best.cost;
     }

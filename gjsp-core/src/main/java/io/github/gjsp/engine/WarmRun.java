@@ -6,6 +6,7 @@ import io.github.gjsp.changes.EarlierPlan;
 import io.github.gjsp.changes.StartKeeper;
 import io.github.gjsp.changes.TradeOffs;
 import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.engine.threads.StopFlag;
 import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Individual;
@@ -43,13 +44,15 @@ final class WarmRun {
     private final Parts parts;
     private final Settings settings;
     private final WorkerPool pool;
+    private final PacedListeners listeners;
     private final StopFlag stop;
     private final EarlierPlan earlier;
     private final Evaluator evaluator;
     private final TradeOffs found;
     private final boolean onlyReplays;
 
-    WarmRun(Problem problem, Parts parts, Settings settings, WorkerPool pool) {
+    WarmRun(Problem problem, Parts parts, Settings settings, WorkerPool pool, PacedListeners listeners) {
+        this.listeners = listeners;
         this.problem = problem;
         this.parts = parts;
         this.settings = settings;
@@ -66,21 +69,26 @@ final class WarmRun {
     }
 
     Result run() {
-        ChangeSearch search = new ChangeSearch(earlier, evaluator);
-        Candidate first = search.judge(earlier.toChromosome());
-        Candidate replayed =
-                search.placeNewWork(first, spent(onlyReplays ? 1 : PLACED_BY, trials(onlyReplays ? 1 : 4)), random(0));
-        found.add(replayed);
         // Only a decoder of the user's own knows whether a schedule keeps its rules.
         Optional<Incumbent> asItWas = Optional.of(earlier)
                 .filter(plan -> evaluator.hasBuiltInDecoder())
                 .flatMap(EarlierPlan::ifStillFeasible)
                 .map(plan -> new Incumbent(plan, evaluator.cost(plan)));
-        if (onlyReplays) {
+        if (asItWas.isPresent() && hasNoSearch()) {
+            return replayOnly(asItWas.get());
+        }
+        ChangeSearch search = new ChangeSearch(earlier, evaluator);
+        Candidate first = search.judge(earlier.toChromosome());
+        Candidate replayed =
+                search.placeNewWork(first, spent(onlyReplays ? 1 : PLACED_BY, trials(onlyReplays ? 1 : 4)), random(0));
+        found.add(replayed);
+        if (hasNoSearch()) {
             return replayOnly(asItWas.orElseGet(() -> new Incumbent(scheduleOf(replayed), replayed.cost())));
         }
         long lead = stop.elapsedNanos();
-        Run run = new Run(problem, parts, withShareOfTime(), replayed.chromosome());
+        Individual start = new Individual(replayed.chromosome(), replayed.cost());
+        Run run = new Run(problem, parts, withShareOfTime(), listeners, start);
+        run.remember(start, replayed.starts());
         asItWas.ifPresent(plan -> run.offer(plan.schedule(), plan.cost));
         Result best = new Evolution(run, pool).run();
         Individual individual = run.best().individual;
@@ -88,12 +96,16 @@ final class WarmRun {
             found.add(search.judge(individual.chromosome(), individual.cost(), startsOf(best.schedule())));
         }
         if (asItWas.isPresent() && asItWas.get().cost <= found.limitAbove(best.objective())) {
-            return resultOf(asItWas.get(), best, lead);
+            return resultOf(asItWas.get(), run, best, lead);
         }
         if (found.choice().changes() > 0) {
             reduceChanges(replayed);
         }
-        return resultOf(withStartsKept(found.choice()), best, lead);
+        return resultOf(withStartsKept(found.choice()), run, best, lead);
+    }
+
+    private boolean hasNoSearch() {
+        return onlyReplays || stop.isRaised();
     }
 
     private Settings withShareOfTime() {
@@ -169,9 +181,12 @@ final class WarmRun {
     }
 
     private Result replayOnly(Incumbent plan) {
-        Run run = new Run(problem, parts, settings, null);
+        Run run = new Run(problem, parts, settings, listeners, null);
         run.offer(plan.schedule(), plan.cost);
-        return Result.builder(parts.name(), plan.schedule(), StopReason.GENERATION_LIMIT)
+        return Result.builder(
+                        parts.name(),
+                        plan.schedule(),
+                        onlyReplays ? StopReason.GENERATION_LIMIT : Objects.requireNonNull(stop.reason()))
                 .objective(plan.cost)
                 .lowerBound(run.result().lowerBound())
                 .seed(settings.seed())
@@ -179,7 +194,7 @@ final class WarmRun {
                 .build();
     }
 
-    private Result resultOf(Incumbent choice, Result searched, long lead) {
+    private Result resultOf(Incumbent choice, Run run, Result searched, long lead) {
         Candidate least = found.best();
         List<Improvement> curve = new ArrayList<>(searched.improvements().stream()
                 .map(point -> Improvement.of(point.elapsed().plusNanos(lead), point.generation(), point.objective()))
@@ -187,8 +202,8 @@ final class WarmRun {
         Result best = searched;
         if (least.cost() < searched.objective()) {
             curve.add(Improvement.of(Duration.ofNanos(stop.elapsedNanos()), searched.generations(), least.cost()));
-            best = like(searched, new Incumbent(scheduleOf(least), least.cost()), curve)
-                    .build();
+            run.offer(scheduleOf(least), least.cost());
+            best = like(searched, run.best(), curve).build();
         }
         ResultBuilder result = like(searched, choice, curve);
         return (best.objective() < choice.cost ? result.passedOver(best) : result).build();

@@ -41,7 +41,7 @@ final class Worker {
 
     Individual create(int index, UniformRandomProvider random) {
         if (run.warmStart != null && index == 0) {
-            return evaluated(run.warmStart);
+            return run.warmStart;
         }
         int turn = run.warmStart == null ? index : index - 1;
         boolean founder = turn < parts.founders().size();
@@ -99,31 +99,45 @@ final class Worker {
     }
 
     private Individual evaluated(Chromosome chromosome) {
-        return new Individual(chromosome, evaluator.cost(chromosome));
+        Individual individual = new Individual(chromosome, evaluator.cost(chromosome));
+        if (evaluator.mayBeSlow()) {
+            run.remember(individual, evaluator.starts());
+        }
+        return individual;
     }
 
-    /** It remembers the start's cost and the last one asked for, which most improvers compare before they return. */
+    /** It remembers the start's cost, the least and the last one asked for, which most improvers compare before they return. */
     private final class Search implements SearchContext {
         private final Individual start;
         private final long steps;
         private final BooleanSupplier stop;
         private final double progress = run.progress();
         private Individual last;
+        private Individual least;
 
         Search(Individual start, long steps, BooleanSupplier stop) {
             this.start = start;
             this.steps = steps;
             this.stop = stop;
             last = start;
+            least = start;
         }
 
-        @SuppressWarnings("ReferenceEquality") // Comparing the genes would cost about as much as a decode.
         Individual individualOf(Chromosome chromosome) {
-            if (chromosome == start.chromosome()) {
+            if (has(start, chromosome)) {
                 return start;
             }
-            last = chromosome == last.chromosome() ? last : evaluated(chromosome);
+            if (has(least, chromosome)) {
+                return least;
+            }
+            last = has(last, chromosome) ? last : evaluated(chromosome);
+            least = last.cost() <= least.cost() ? last : least;
             return last;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // Comparing the genes costs about as much as a built-in decode.
+        private boolean has(Individual known, Chromosome chromosome) {
+            return chromosome == known.chromosome() || (evaluator.mayBeSlow() && chromosome.equals(known.chromosome()));
         }
 
         @Override
@@ -193,7 +207,7 @@ final class Worker {
 
         Individual individual() {
             if (individual == null) {
-                individual = evaluated(chromosome);
+                individual = evaluator.mayBeSlow() && run.stop.isRaised() ? parent : evaluated(chromosome);
             }
             return individual;
         }

@@ -3,6 +3,7 @@ package io.github.gjsp.exact;
 import io.github.gjsp.Solvers;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
+import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.Decoders;
@@ -11,6 +12,7 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.solver.FaultyPartException;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.NoScheduleException;
 import io.github.gjsp.solver.Progress;
@@ -21,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -28,8 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one exact solve. It trusts a back end for machines, order and bound, and never for times. */
 final class ExactRun {
+    /** The share of the time limit that the back end gets when a search for few changes follows. */
+    private static final double SHARE_BEFORE_CHANGES = 0.75;
+
     final Problem problem;
     final Settings settings;
+    final PacedListeners listeners;
 
     private final String name;
     private final long startNanos = System.nanoTime();
@@ -38,11 +45,13 @@ final class ExactRun {
     private final AtomicLong lowerBound = new AtomicLong();
     private volatile @Nullable Snapshot best;
     private volatile @Nullable Throwable failure;
+    private volatile boolean signalled;
 
     ExactRun(String name, Problem problem, Settings settings) {
         this.name = name;
         this.problem = problem;
         this.settings = settings;
+        listeners = new PacedListeners(settings);
         this.decoder = Decoders.sequential().forWorker(problem.graph());
         // The back ends start from this bound too, so it claims nothing that they would not.
         lowerBound.set(problem.graph().rules().weight(Term.MAKESPAN)
@@ -53,8 +62,20 @@ final class ExactRun {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 
+    /** The percent of the objective that may be given up for few changes, if there is an earlier schedule to count them from. */
+    Optional<Double> tolerance() {
+        return settings.start()
+                .flatMap(rows -> settings.tolerance().stream().boxed().findFirst());
+    }
+
+    /** The time that is left for the back end. */
     long millisLeft() {
-        return Math.max(0, settings.timeLimit().orElseThrow().minus(elapsed()).toMillis());
+        double share = tolerance().isPresent() ? SHARE_BEFORE_CHANGES : 1;
+        return Math.max(
+                0,
+                (long) (share * (double) settings.timeLimit().orElseThrow().toMillis())
+                        - elapsed().toMillis()
+                        - 1);
     }
 
     /** The back ends take a seed of 31 bits. */
@@ -63,10 +84,12 @@ final class ExactRun {
     }
 
     boolean shouldStop() {
-        return failure != null
-                || millisLeft() == 0
-                || reachedTarget()
-                || settings.stopSignal().getAsBoolean();
+        guarded(() -> {
+            if (failure == null && settings.stopSignal().getAsBoolean()) {
+                signalled = true;
+            }
+        });
+        return failure != null || signalled || millisLeft() == 0 || reachedTarget();
     }
 
     /** Takes the schedule to start from, repaired if need be, as the one to beat. */
@@ -76,6 +99,7 @@ final class ExactRun {
                         .populationSize(1)
                         .settings(Settings.defaults()
                                 .withStart(rows)
+                                .withStopSignal(this::shouldStop)
                                 .withThreads(1)
                                 .withGenerationLimit(0))
                         .build()
@@ -94,8 +118,8 @@ final class ExactRun {
     void guarded(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | Error e) {
-            failure = e;
+        } catch (Throwable e) {
+            failure = Objects.requireNonNullElse(failure, e);
         }
     }
 
@@ -111,7 +135,7 @@ final class ExactRun {
         offer(chromosome.toSchedule(problem, starts));
     }
 
-    private synchronized void offer(Schedule schedule) {
+    synchronized void offer(Schedule schedule) {
         Snapshot earlier = best;
         if (earlier == null || schedule.objective() < earlier.objective()) {
             List<Violation> violations = ScheduleChecker.check(schedule);
@@ -121,7 +145,7 @@ final class ExactRun {
             Snapshot found = new Snapshot(elapsed(), lowerBound.get(), schedule);
             best = found;
             improvements.add(Improvement.of(found.elapsed(), 0, found.objective()));
-            settings.improvementListeners().forEach(listener -> listener.onProgress(found));
+            listeners.add(found);
         }
     }
 
@@ -147,6 +171,9 @@ final class ExactRun {
         }
         if (failure instanceof Error error) {
             throw error;
+        }
+        if (failure != null) {
+            throw new FaultyPartException("a listener or a stop signal threw " + failure, failure);
         }
         Snapshot found = best;
         if (found == null) {
@@ -176,7 +203,7 @@ final class ExactRun {
         if (exhausted) {
             return StopReason.PRECISION;
         }
-        if (settings.stopSignal().getAsBoolean()) {
+        if (signalled) {
             return StopReason.STOPPED;
         }
         return interrupted ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT;

@@ -8,6 +8,7 @@ import io.github.gjsp.solver.UnsupportedProblemException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What the exact solvers share: native code runs on a thread of its own, so that the caller can be interrupted. */
 record ExactSolver(String name, Function<ExactRun, Search> backEnd, Settings settings) implements Solver {
@@ -23,11 +24,22 @@ record ExactSolver(String name, Function<ExactRun, Search> backEnd, Settings set
                     name + " has no generations to count or to stop after; give it a time limit instead");
         }
         ExactRun run = new ExactRun(name, problem, given.isLimited() ? given : given.withTimeLimit(DEFAULT_TIME_LIMIT));
+        Result result = run.tolerance().filter(percent -> percent.isInfinite()).isPresent()
+                ? FewChanges.replay(name, run)
+                : search(run);
+        run.listeners.finish();
+        return result;
+    }
+
+    private Result search(ExactRun run) {
         NativeLibraries.load(name);
+        boolean exhausted;
         try (Search search = backEnd.apply(run)) {
-            boolean exhausted = await(search, run);
-            return run.result(exhausted, Thread.currentThread().isInterrupted());
+            exhausted = await(search, run);
         }
+        Supplier<Result> best =
+                () -> run.result(exhausted, Thread.currentThread().isInterrupted());
+        return run.tolerance().isPresent() ? FewChanges.near(best, run) : best.get();
     }
 
     private boolean await(Search search, ExactRun run) {
@@ -42,6 +54,8 @@ record ExactSolver(String name, Function<ExactRun, Search> backEnd, Settings set
             } catch (InterruptedException e) {
                 interrupted = true;
             }
+            // The model must outlive the native search, so nothing may be thrown from this loop.
+            run.guarded(run.listeners::deliver);
             if (interrupted || run.shouldStop()) {
                 search.stop();
             }

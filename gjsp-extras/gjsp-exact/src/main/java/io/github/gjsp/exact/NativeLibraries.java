@@ -16,7 +16,7 @@ final class NativeLibraries {
         } catch (LinkageError | RuntimeException e) {
             throw new UnsupportedProblemException(
                     solver + " needs the native libraries of OR-Tools, which do not load here (" + e
-                            + "); use a genetic algorithm, which is pure Java",
+                            + "); put its native jars on the class path, not the module path, or use a genetic algorithm, which is pure Java",
                     e);
         }
     }

@@ -11,6 +11,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.NoScheduleException;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -24,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -178,5 +180,52 @@ class ExactSolversTest {
                         .isInstanceOfSatisfying(
                                 NoScheduleException.class,
                                 failure -> assertThat(failure.lowerBound()).isPositive()));
+    }
+
+    @Test
+    void aStopSignalThatThrowsEndsTheNativeSearchAndReachesTheCaller() {
+        RuntimeException own = new IllegalStateException("mine");
+        for (Solver solver : BOTH) {
+            AtomicInteger polls = new AtomicInteger();
+            Settings settings = Settings.defaults()
+                    .withThreads(1)
+                    .withTimeLimit(Duration.ofHours(1))
+                    .withStopSignal(() -> {
+                        if (polls.incrementAndGet() > 10) {
+                            throw own;
+                        }
+                        return false;
+                    });
+            assertThatThrownBy(() -> solver.solve(hardShop(), settings)).isSameAs(own);
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().equals("gjsp-" + solver));
+        }
+    }
+
+    @Test
+    void aToleranceKeepsAnEarlierOrderThatIsNearlyAsGood() {
+        Problem shop = Problem.builder("flow")
+                .job("A", job -> job.operation("1", on("M", 12)).operation("2", on("N", 50)))
+                .job("B", job -> job.operation("1", on("M", 10)).operation("2", on("N", 50)))
+                .build();
+        // The last row is too short for today's duration, so the plan cannot stay as it is.
+        List<Assignment> earlier = List.of(
+                Assignment.of("A", "1", "M", 0, 12),
+                Assignment.of("B", "1", "M", 12, 22),
+                Assignment.of("A", "2", "N", 12, 62),
+                Assignment.of("B", "2", "N", 62, 100));
+        for (Solver solver : BOTH) {
+            Settings settings = solver.settings().withStart(earlier);
+            Result calm = solver.solve(shop, settings.withTolerance(2));
+            assertThat(calm.objective()).isEqualTo(112);
+            assertThat(calm.lowerBound())
+                    .isEqualTo(110)
+                    .isEqualTo(calm.passedOver().orElseThrow().objective());
+            assertThat(solver.solve(shop, settings.withTolerance(1)).objective())
+                    .isEqualTo(110);
+            Result replayed = solver.solve(shop, settings.withTolerance(Double.POSITIVE_INFINITY));
+            assertThat(replayed.schedule()).isEqualTo(calm.schedule());
+            assertThat(replayed.algorithm()).isEqualTo(solver.toString());
+        }
     }
 }

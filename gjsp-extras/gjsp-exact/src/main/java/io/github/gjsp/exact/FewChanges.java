@@ -1,0 +1,57 @@
+package io.github.gjsp.exact;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.changes.TradeOffs;
+import io.github.gjsp.engine.GeneticSolverBuilder;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.ResultBuilder;
+import io.github.gjsp.solver.Settings;
+import java.time.Duration;
+import java.util.function.Supplier;
+
+/** Honours a tolerance. The models know nothing of changes, so the engine's search for few changes follows them. */
+final class FewChanges {
+    private FewChanges() {}
+
+    static Result replay(String name, ExactRun run) {
+        return engine(run).name(name).build().solve(run.problem);
+    }
+
+    /** {@code exact} gives the run's best, which this search may yet improve. */
+    static Result near(Supplier<Result> exact, ExactRun run) {
+        Chromosome founder = new EarlierPlan(run.problem, exact.get().schedule().assignments()).toChromosome();
+        Result calm = engine(run).founders((graph, random) -> founder).build().solve(run.problem);
+        Result best = exact.get();
+        // A search that was stopped early may never have seen the founder.
+        if (calm.objective() > new TradeOffs(run.tolerance().orElseThrow()).limitAbove(best.objective())) {
+            return best;
+        }
+        ResultBuilder result = Result.builder(best.algorithm(), calm.schedule(), best.stopReason())
+                .lowerBound(best.lowerBound())
+                .seed(best.seed())
+                .improvements(best.improvements())
+                .elapsed(best.elapsed());
+        return (best.objective() < calm.objective() ? result.passedOver(best) : result).build();
+    }
+
+    private static GeneticSolverBuilder engine(ExactRun run) {
+        Settings given = run.settings;
+        Duration left = given.timeLimit().orElseThrow().minus(run.elapsed());
+        Settings settings = Settings.defaults()
+                .withSeed(given.seed())
+                .withThreads(given.threads())
+                .withTimeLimit(Duration.ofNanos(Math.max(1, left.toNanos())))
+                .withGenerationLimit(0)
+                .withStart(given.start().orElseThrow())
+                .withTolerance(run.tolerance().orElseThrow())
+                .withStopSignal(given.stopSignal())
+                .withImprovementListener(progress -> run.offer(progress.schedule()));
+        return Solvers.gaOoox()
+                .populationSize(1)
+                .decoder(Decoders.sequential())
+                .settings(given.executor().map(settings::withExecutor).orElse(settings));
+    }
+}
