@@ -15,6 +15,7 @@
 
   <properties>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <jackson.version>2.21.4</jackson.version>
   </properties>
 
   <dependencies>
@@ -26,7 +27,14 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson.version}</version>
+    </dependency>
+    <!-- Only for GjspJacksonModule, whose users have it already. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -3,6 +3,7 @@ module io.github.gjsp.io {
     requires transitive io.github.gjsp.core;
     requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.core;
+    requires static com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.compress;
