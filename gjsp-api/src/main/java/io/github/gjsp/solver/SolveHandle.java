@@ -41,6 +41,7 @@ public final class SolveHandle {
         this.executor = executor;
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Withdrawing cannot fail.
     static SolveHandle start(Solver solver, Problem problem, Settings settings) {
         requireNonNull(problem, "problem");
         SolveHandle handle = new SolveHandle(settings.executor().orElse(SolveHandle::onOwnThread));
@@ -48,7 +49,7 @@ public final class SolveHandle {
                 .withStopSignal(() -> handle.stopped || handle.result.isDone());
         handle.pending.set(() -> solver.solve(problem, watched));
         handle.executor.execute(handle.queued);
-        var unused = handle.result.whenComplete((found, failure) -> handle.withdraw());
+        handle.result.whenComplete((found, failure) -> handle.withdraw());
         if (handle.executor instanceof ExecutorService service) {
             handle.watch(service, false);
         }
