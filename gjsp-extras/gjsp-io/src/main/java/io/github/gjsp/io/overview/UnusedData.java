@@ -50,6 +50,9 @@ public final class UnusedData {
     /** One warning for each kind of such data, with the names and the fix. */
     public static List<String> warnings(Problem problem) {
         UnusedData unused = new UnusedData(problem);
+        if (problem.now() > 0 && IntStream.range(0, unused.graph.taskCount()).noneMatch(unused::isOpen)) {
+            return List.of();
+        }
         unused.findDueDates();
         unused.findWeights();
         new UnusedSetups(problem, unused).find();
@@ -74,7 +77,22 @@ public final class UnusedData {
     }
 
     private Stream<String> jobs(Predicate<Job> test) {
-        return problem.jobs().stream().filter(test).map(Job::id);
+        return openJobs().filter(test).map(Job::id);
+    }
+
+    private Stream<Job> openJobs() {
+        return IntStream.range(0, problem.jobs().size())
+                .filter(this::hasWorkLeft)
+                .mapToObj(problem.jobs()::get);
+    }
+
+    private boolean hasWorkLeft(int job) {
+        return isOpen(graph.task(job, problem.jobs().get(job).operations().size() - 1));
+    }
+
+    /** Whether a task has yet to start. No change to the data can help one that has. */
+    boolean isOpen(int task) {
+        return !rules.isFixed(task) || rules.release(task) >= problem.now();
     }
 
     /** The option for the objective as it is, and one more term. */
@@ -87,7 +105,7 @@ public final class UnusedData {
     }
 
     private void findDueDates() {
-        if (jobs(job -> job.due().isPresent()).findAny().isEmpty()) {
+        if (problem.jobs().stream().allMatch(job -> job.due().isEmpty())) {
             warn(
                     "the objective's %s has no effect, since no job has a due date; add due dates, or take it out",
                     OF_DUE_DATES.stream().filter(this::counts).map(Term::key));
@@ -125,7 +143,7 @@ public final class UnusedData {
                 && Stream.of(Term.values()).filter(this::counts).allMatch(WEIGHTED::contains)) {
             warn(
                     "the weights of %s have no effect, since they are all alike; give the urgent jobs more than the others",
-                    weighed.stream().map(Job::id));
+                    jobs(job -> counts(Term.FLOW_TIME) || job.due().isPresent()));
         }
     }
 
@@ -143,7 +161,7 @@ public final class UnusedData {
                 .collect(Collectors.toSet());
         warn(
                 "the lag after %s has no effect, since nothing follows and a job is complete when its last operation ends; add an operation for the wait",
-                problem.jobs().stream()
+                openJobs()
                         .filter(job -> last(job).lag() > 0)
                         .map(job -> new OperationId(job.id(), last(job).id()))
                         .filter(id -> !awaited.contains(id))

@@ -21,11 +21,15 @@ final class UnusedSetups {
     private final TaskGraph graph;
     private final FloorRules rules;
     private final UnusedData warnings;
+    /** Once a plan is under way, setups may be left over from work that is done, or went to another machine. */
+    private final boolean underWay;
+
     /** For each machine, the families that it may run or starts with. */
     private final List<Set<String>> families = new ArrayList<>();
 
     UnusedSetups(Problem problem, UnusedData warnings) {
         this.warnings = warnings;
+        underWay = problem.now() > 0;
         machines = problem.machines();
         graph = problem.graph();
         rules = graph.rules();
@@ -40,41 +44,66 @@ final class UnusedSetups {
         BitSet stated = machinesWhere(machine -> machines.get(machine).defaultSetup() > 0
                 || listed(machine).findAny().isPresent());
         BitSet changing = machinesWhere(this::canChangeOver);
+        BitSet suspect = underWay ? withUnlistedWork() : machinesWhere(machine -> true);
 
         warnings.warn(
                 "the setups of %s have no effect, since no operation there has a family; give the operations a family",
                 stated.stream()
+                        .filter(suspect::get)
                         .filter(machine -> families.get(machine).isEmpty())
                         .mapToObj(machine -> machines.get(machine).id()));
         warnings.warn(
                 "the setups of %s have no effect, since none is between families that run there; check the families' names",
                 stated.stream()
+                        .filter(suspect::get)
                         .filter(machine -> !families.get(machine).isEmpty() && !changing.get(machine))
                         .mapToObj(machine -> machines.get(machine).id()));
         Set<String> known = families.stream().flatMap(Set::stream).collect(Collectors.toSet());
         warnings.warn(
                 "the setups from and to %s have no effect, since no operation has such a family; check the spelling",
                 changing.stream()
+                        .filter(suspect::get)
                         .boxed()
                         .flatMap(this::listed)
                         .flatMap(List::stream)
                         .filter(family -> !known.contains(family)));
+        Set<String> open = tasks().filter(warnings::isOpen)
+                .filter(this::hasFamily)
+                .mapToObj(this::familyOf)
+                .collect(Collectors.toSet());
         Set<String> nearSetups = stated.stream()
                 .boxed()
                 .flatMap(machine -> families.get(machine).stream())
                 .collect(Collectors.toSet());
         warnings.warn(
                 "the families %s have no effect, since none of their machines has setups; add setups, or a default setup",
-                known.stream().filter(family -> !nearSetups.contains(family)).sorted());
+                known.stream()
+                        .filter(family -> !nearSetups.contains(family) && (!underWay || open.contains(family)))
+                        .sorted());
         warnings.warn(
                 "these operations have no family on a machine with setups, so no setup is planned before or after them, which wipes out the changeover between their neighbours: %s; give each a family",
-                tasks().filter(task -> !hasFamily(task) && machinesOf(task).anyMatch(changing::get))
+                tasks().filter(task -> warnings.isOpen(task)
+                                && !hasFamily(task)
+                                && machinesOf(task).anyMatch(changing::get))
                         .mapToObj(warnings::nameOf));
-        if (rules.weight(Term.SETUP_TIME) > 0 && changing.isEmpty()) {
+        if (rules.weight(Term.SETUP_TIME) > 0 && changing.isEmpty() && (!underWay || stated.isEmpty())) {
             warnings.warn(
                     "the objective's %s has no effect, since no machine can need a setup; add setups and families, or take it out",
                     Stream.of(Term.SETUP_TIME.key()));
         }
+    }
+
+    /** The machines with work to come that their setups say nothing of, as when a family is missing or misspelt. */
+    private BitSet withUnlistedWork() {
+        List<Set<String>> named = IntStream.range(0, machines.size())
+                .mapToObj(machine -> listed(machine).flatMap(List::stream).collect(Collectors.toSet()))
+                .toList();
+        return tasks().filter(warnings::isOpen)
+                .flatMap(task -> machinesOf(task)
+                        .filter(machine -> !hasFamily(task)
+                                || (!named.get(machine).isEmpty()
+                                        && !named.get(machine).contains(familyOf(task)))))
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     /** The pairs of families that have a setup above 0. */

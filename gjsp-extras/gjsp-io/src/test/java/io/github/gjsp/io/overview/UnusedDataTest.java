@@ -144,4 +144,29 @@ class UnusedDataTest {
                                 .machine("N", machine -> machine.downtime(10, 12))))
                 .isEmpty();
     }
+
+    @Test
+    void workThatIsOverGetsNoWarning() {
+        ProblemBuilder shop = Problem.builder("made up")
+                .machine("Booth", booth -> booth.setup("red", "blue", 2))
+                .machine("Saw", saw -> {})
+                .job(
+                        "Old",
+                        job -> job.due(9)
+                                .weight(3)
+                                .operation(
+                                        "1",
+                                        step -> step.on("Booth", 5)
+                                                .on("Saw", 5)
+                                                .family("red")
+                                                .lag(4)))
+                .job(
+                        "Next",
+                        job -> job.operation("1", step -> step.on("Booth", 5).family("blue")));
+        assertThat(UnusedData.warnings(shop.build())).hasSize(3);
+        assertThat(UnusedData.warnings(shop.fix("Old", "1", "Saw", 0, 5).now(6).build()))
+                .isEmpty();
+        shop.job("Rush", job -> job.operation("1", step -> step.on("Booth", 5).family("rde")));
+        assertThat(UnusedData.warnings(shop.build())).singleElement().asString().contains("check the families' names");
+    }
 }
