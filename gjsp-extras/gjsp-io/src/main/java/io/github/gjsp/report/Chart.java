@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.analysis.MachineUse;
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.analysis.Wait;
+import io.github.gjsp.io.content.ReplanNotes;
+import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.Turn;
 import io.github.gjsp.io.overview.Turns;
@@ -20,6 +22,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** What a Gantt chart shows, whoever draws it. */
 final class Chart {
@@ -44,6 +50,9 @@ final class Chart {
 
         int waitedFor = -1;
         boolean critical;
+        Standing standing = Standing.NONE;
+        /** Where it was, if it is changed. */
+        Optional<Place> earlier = Optional.empty();
 
         Bar(int number, Turn turn) {
             this.number = number;
@@ -58,7 +67,13 @@ final class Chart {
         }
     }
 
+    /** A place in the earlier plan. The machine is -1 if the problem has it no more. */
+    record Place(int machine, long start, long end) {}
+
     final Figures figures;
+    /** Nothing unless there is an earlier plan. */
+    final Optional<List<Change>> changes;
+
     final Problem problem;
     /** Machine by machine, in running order. */
     final List<Bar> bars = new ArrayList<>();
@@ -75,7 +90,8 @@ final class Chart {
 
     private final Map<OperationId, Bar> barOf = new HashMap<>();
 
-    Chart(Figures figures) {
+    Chart(Figures figures, Optional<List<Change>> changes) {
+        this.changes = changes;
         this.figures = figures;
         problem = figures.problem;
         problem.jobs().forEach(job -> jobNumbers.put(job.id(), jobNumbers.size()));
@@ -85,7 +101,15 @@ final class Chart {
                 .filter(due -> due <= makespan + makespan / 4)
                 .max()
                 .orElse(0);
-        horizon = Math.max(1, Math.max(makespan, lastNearDue));
+        long lastEarlierEnd = changes.orElse(List.of()).stream()
+                .filter(change -> change.kind() == Change.Kind.CHANGED)
+                .mapToLong(change ->
+                        Math.min(Problem.MAX_TIME, change.before().orElseThrow().end()))
+                .max()
+                .orElse(0);
+        horizon = LongStream.of(1, makespan, lastNearDue, lastEarlierEnd, problem.now())
+                .max()
+                .orElseThrow();
         turns = Turns.byMachine(figures.schedule, figures.analysis);
         for (int machine = 0; machine < turns.size(); machine++) {
             turns.get(machine).forEach(this::addBar);
@@ -94,6 +118,43 @@ final class Chart {
         }
         use = figures.analysis.map(ScheduleAnalysis::machines).orElse(List.of());
         figures.analysis.ifPresent(this::explain);
+        markFixed();
+        changes.ifPresent(this::markChanges);
+    }
+
+    private void markFixed() {
+        Map<OperationId, ReplanNotes.Actual> reported = ReplanNotes.actualsOf(problem);
+        problem.fixed().stream()
+                .collect(Collectors.groupingBy(row -> requireNonNull(barOf.get(row.id()))))
+                .forEach((bar, rows) -> bar.standing = Standing.ofFixed(
+                        rows,
+                        rows.stream()
+                                .flatMap(row -> Stream.ofNullable(reported.get(row.id())))
+                                .toList(),
+                        bar.end,
+                        problem.now()));
+    }
+
+    /** Of the members of a combined operation, the first in the list speaks for the bar. */
+    private void markChanges(List<Change> list) {
+        Map<String, Integer> machines = new HashMap<>();
+        problem.machines().forEach(machine -> machines.put(machine.id(), machines.size()));
+        for (Change change : list) {
+            change.after()
+                    .map(this::barOf)
+                    .filter(bar -> bar.standing.equals(Standing.NONE))
+                    .ifPresent(bar -> {
+                        bar.standing = Standing.of(change, figures);
+                        bar.earlier = change.before()
+                                .filter(row -> change.kind() == Change.Kind.CHANGED)
+                                .map(row ->
+                                        new Place(machines.getOrDefault(row.machine(), -1), row.start(), row.end()));
+                    });
+        }
+    }
+
+    Bar barOf(Assignment row) {
+        return requireNonNull(barOf.get(row.id()));
     }
 
     private void addBar(Turn turn) {

@@ -52,6 +52,7 @@ final class ChartData {
             writeMachines(json, chart);
             writeJobs(json, chart);
             writeBars(json, chart);
+            writeStandings(json, chart);
             json.writeEndObject();
         }
         return text.toString().replace("<", "\\u003C");
@@ -118,6 +119,26 @@ final class ChartData {
                 json.writeString(Markup.printable(member.operation()));
             }
             json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    /** For each bar that has one: its number, its mark, its text and, if it is changed, its earlier machine, start and end. */
+    private static void writeStandings(JsonGenerator json, Chart chart) throws IOException {
+        json.writeArrayFieldStart("standings");
+        for (Chart.Bar bar : chart.bars) {
+            if (!bar.standing.equals(Standing.NONE)) {
+                json.writeStartArray();
+                json.writeNumber(bar.number);
+                json.writeString(
+                        bar.standing.mark().map(ChartStyle.Mark::className).orElse(""));
+                json.writeString(Markup.printable(bar.standing.text()));
+                if (bar.earlier.isPresent()) {
+                    Chart.Place place = bar.earlier.get();
+                    json.writeArray(new long[] {place.machine(), place.start(), place.end()}, 0, 3);
+                }
+                json.writeEndArray();
+            }
         }
         json.writeEndArray();
     }

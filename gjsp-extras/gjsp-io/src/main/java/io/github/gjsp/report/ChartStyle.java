@@ -12,6 +12,7 @@ final class ChartStyle {
     private static final String LINE = "#dfe3e9";
     private static final String ACCENT = "#1769c4";
     private static final String ALERT = "#c0262d";
+    private static final String CHANGE = "#8a1fc2";
     private static final int TEXT_SIZE = 12;
     private static final int LABEL_SIZE = 11;
 
@@ -47,6 +48,13 @@ final class ChartStyle {
         CRITICAL(" fill='" + INK + "'"),
         MET(" fill='#fff' stroke='" + INK + "'"),
         LATE(" fill='" + ALERT + "'"),
+        FINISHED(" fill='#fff' fill-opacity='.62' stroke='#a3acb8' stroke-width='.6'"),
+        RUNNING(" fill='none' stroke='#12803c' stroke-width='2.5'"),
+        PINNED(" fill='none' stroke='" + INK + "' stroke-width='2.5' stroke-dasharray='2 2'"),
+        CHANGED(" fill='none' stroke='" + CHANGE + "' stroke-width='2.5'"),
+        ADDED(" fill='none' stroke='" + CHANGE + "' stroke-width='2.5' stroke-dasharray='7 3'"),
+        EARLIER(" fill='" + CHANGE + "' fill-opacity='.14' stroke='" + CHANGE + "' stroke-dasharray='3 2'"),
+        MOVE(" fill='none' stroke='" + CHANGE + "'"),
         NOW(" stroke='" + ACCENT + "' stroke-width='2' stroke-dasharray='4 2'");
 
         /** For an SVG element, each after a blank. Unlike classes, they survive a viewer that reads no style sheet. */
@@ -56,9 +64,12 @@ final class ChartStyle {
             this.attributes = attributes;
         }
 
+        String className() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
         private String rule() {
-            return "svg ." + name().toLowerCase(Locale.ROOT) + " {" + attributes.replaceAll("='([^']*)'", ": $1;")
-                    + " }\n";
+            return "svg ." + className() + " {" + attributes.replaceAll("='([^']*)'", ": $1;") + " }\n";
         }
     }
 

@@ -13,6 +13,7 @@ import static io.github.gjsp.report.ChartGeometry.TRIANGLE;
 import static io.github.gjsp.report.ChartGeometry.UNDERLINE;
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Span;
@@ -24,6 +25,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +40,12 @@ final class ChartSvg {
     private static final double LETTER = 6.4;
     private static final int LEGEND_GAP = 50;
     private static final int LEGEND_LINE = 22;
+    private static final List<Map.Entry<Mark, String>> STANDINGS = List.of(
+            Map.entry(Mark.FINISHED, "Finished"),
+            Map.entry(Mark.RUNNING, "Running"),
+            Map.entry(Mark.PINNED, "Pinned"),
+            Map.entry(Mark.CHANGED, "Changed"),
+            Map.entry(Mark.ADDED, "New"));
 
     private final Chart chart;
     private final boolean byJob;
@@ -90,10 +98,23 @@ final class ChartSvg {
             marks.put("Due, and met", "<path d='M12 2" + DIAMOND + "'" + Mark.MET.attributes + "/>");
             marks.put("Due, and missed", "<path d='M12 2" + TRIANGLE + "'" + Mark.LATE.attributes + "/>");
         }
+        addStandings(chart, marks);
         if (chart.problem.now() > 0) {
             marks.put("Now", "<path d='M12 0v14'" + Mark.NOW.attributes + "/>");
         }
         return marks;
+    }
+
+    private static void addStandings(Chart chart, Map<String, String> marks) {
+        String bar = "<path d='M2 2h20v10H2z'";
+        for (Map.Entry<Mark, String> standing : STANDINGS) {
+            if (chart.bars.stream().anyMatch(each -> each.standing.mark().equals(Optional.of(standing.getKey())))) {
+                marks.put(standing.getValue(), bar + " fill='#9ec5f0'/>" + bar + standing.getKey().attributes + "/>");
+            }
+        }
+        if (chart.bars.stream().anyMatch(each -> each.earlier.isPresent())) {
+            marks.put("Where it was", bar + Mark.EARLIER.attributes + "/>");
+        }
     }
 
     /** The legend of the page. */
@@ -129,11 +150,12 @@ final class ChartSvg {
                         + "><title>Downtime from " + chart.figures.moment(span.from()) + "</title></rect>");
             }
         }
+        chart.bars.forEach(bar -> bar.earlier.ifPresent(place -> drawEarlier(bar, place)));
         add("<g pointer-events='none'>" + labels + "</g>");
         drawDueTimes();
         if (chart.problem.now() > 0) {
             add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom + "'" + Mark.NOW.attributes
-                    + "/>");
+                    + "><title>Now: " + chart.figures.moment(chart.problem.now()) + "</title></path>");
         }
         return svg.append(legend).append("</svg>\n").toString();
     }
@@ -151,6 +173,8 @@ final class ChartSvg {
                 .findFirst()
                 .ifPresent(machine ->
                         parts.add("Bottleneck: " + machine.machine() + ", " + Markup.percent(Headlines.load(machine))));
+        chart.changes.ifPresent(changes -> parts.add(Markup.number(ChangesTable.count(changes, Change.Kind.CHANGED))
+                + " changed, " + ChangesTable.others(changes, figures)));
         return String.join(" · ", parts);
     }
 
@@ -191,7 +215,8 @@ final class ChartSvg {
         String jobs = bar.members.stream().map(Assignment::job).collect(Collectors.joining(" + "));
         add("<g><title>"
                 + Markup.escaped((bar.group.isEmpty() ? bar.members.get(0).id() : bar.group + ": " + jobs) + " on "
-                        + machine + ", " + chart.figures.moment(bar.start) + " to " + chart.figures.moment(bar.end))
+                        + machine + ", " + chart.figures.moment(bar.start) + " to " + chart.figures.moment(bar.end)
+                        + (bar.standing.text().isEmpty() ? "" : ". " + bar.standing.text()))
                 + "</title>");
         if (byJob) {
             IntSummaryStatistics rows =
@@ -232,6 +257,11 @@ final class ChartSvg {
         if (!bar.group.isEmpty()) {
             add(box(bar.start, bar.end, y, BAR) + Mark.COMBINED.attributes + "/>");
         }
+        // A frame goes above the next bar, which would cover its edge.
+        bar.standing
+                .mark()
+                .ifPresent(mark -> (mark == Mark.FINISHED ? svg : labels)
+                        .append(box(bar.start, bar.end, y, BAR) + mark.attributes + "/>"));
         if (bar.critical) {
             add(box(bar.start, bar.end, y + BAR, UNDERLINE) + Mark.CRITICAL.attributes + "/>");
         }
@@ -243,6 +273,19 @@ final class ChartSvg {
         if (!text.isEmpty()) {
             labels.append("<text class='on' x='" + Markup.tenths(x(bar.start) + LABEL_INDENT) + "' y='"
                     + (y + LABEL_BASELINE) + "'>" + text + "</text>");
+        }
+    }
+
+    /** A picture has no switch, so it always shows where a changed bar was, with a line to where it is. */
+    private void drawEarlier(Chart.Bar bar, Chart.Place place) {
+        for (int row : byJob ? bar.members.stream().map(chart::jobOf).toList() : List.of(place.machine())) {
+            if (row >= 0) {
+                int y = TOP + ROW * row + BAR_TOP;
+                add("<g pointer-events='none'>" + box(place.start(), place.end(), y, BAR) + Mark.EARLIER.attributes
+                        + "/><path d='M" + at(place.start()) + " " + (y + BAR) + "L" + at(bar.start) + " "
+                        + (TOP + ROW * (byJob ? row : bar.machine) + BAR_TOP + BAR) + "'" + Mark.MOVE.attributes
+                        + "/></g>");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
 import java.time.format.DateTimeFormatter;
@@ -20,6 +21,9 @@ final class Figures {
     final Schedule schedule;
     final Problem problem;
     final long bound;
+    /** The best objective found, which a tolerance may have passed over. */
+    final long best;
+
     final List<Improvement> curve;
     final List<Violation> violations;
     /** Only a feasible schedule has one. */
@@ -39,7 +43,8 @@ final class Figures {
     private static final DateTimeFormatter MOMENT =
             DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
 
-    Figures(Schedule schedule, long bound, List<Improvement> curve) {
+    Figures(Schedule schedule, long bound, long best, List<Improvement> curve) {
+        this.best = best;
         this.schedule = schedule;
         this.bound = bound;
         this.curve = curve;
@@ -64,6 +69,15 @@ final class Figures {
 
     String moment(long tick) {
         return hasDate(tick) ? MOMENT.format(clock.orElseThrow().dateTime(tick)) : length(tick);
+    }
+
+    /** A row's machine and start. */
+    String place(Assignment row) {
+        return row.machine() + " at " + moment(row.start());
+    }
+
+    String shift(long ticks) {
+        return ticks == 0 ? "as before" : length(Math.abs(ticks)) + (ticks > 0 ? " later" : " earlier");
     }
 
     String due(long tick) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.analysis.JobOutcome;
 import io.github.gjsp.analysis.MachineUse;
+import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.io.overview.UnusedData;
@@ -62,7 +63,7 @@ final class Page {
                 "legend",
                 ChartSvg.legend(chart),
                 "below",
-                lateJobs() + LoadTable.section(chart) + unusedData() + search(),
+                ChangesTable.section(chart) + lateJobs() + LoadTable.section(chart) + unusedData() + search(),
                 "patterns",
                 ChartStyle.PATTERNS,
                 "data",
@@ -90,6 +91,7 @@ final class Page {
                 + (problem.combinedOperations().isEmpty()
                         ? ""
                         : " · " + count(problem.combinedOperations().size(), "combined operation"))
+                + (problem.now() > 0 ? " · now " + figures.moment(problem.now()) : "")
                 + figures.clock
                         .flatMap(PlantClock::zone)
                         .map(zone -> " · times in " + Markup.escaped(zone.getId()))
@@ -111,7 +113,17 @@ final class Page {
                                 figures.moment(makespan),
                                 figures.length(makespan) + " after " + figures.moment(0))
                         : card("", "Makespan", figures.length(makespan), "until the last operation ends"))
-                + bottleneckCard() + "</dl>";
+                + bottleneckCard() + chart.changes.map(this::changesCard).orElse("") + "</dl>";
+    }
+
+    private String changesCard(List<Change> changes) {
+        return card(
+                "",
+                "Changes",
+                Markup.number(ChangesTable.count(changes, Change.Kind.CHANGED)),
+                changes.isEmpty()
+                        ? "as in the earlier plan"
+                        : ChangesTable.others(changes, figures) + "; <a href='#changes'>see the list</a>");
     }
 
     private String lateCard() {
@@ -180,7 +192,8 @@ final class Page {
                 .collect(Collectors.joining(" + "));
         return "<section><h2>The search</h2><dl class='facts'><dt>Objective</dt><dd>"
                 + (objective.isMakespan() ? "" : objective.total(schedule.objective()) + " = ") + terms
-                + "</dd><dt>Quality</dt><dd>" + objective.quality(schedule.objective(), figures.bound) + "</dd></dl>"
+                + "</dd><dt>Quality</dt><dd>" + objective.quality(schedule.objective(), figures.best, figures.bound)
+                + "</dd></dl>"
                 + CurveSvg.of(figures) + "</section>";
     }
 

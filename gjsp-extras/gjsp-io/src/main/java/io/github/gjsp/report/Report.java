@@ -3,6 +3,8 @@ package io.github.gjsp.report;
 import io.github.gjsp.bound.LowerBounds;
 import io.github.gjsp.io.OutputFiles;
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.io.overview.Change;
+import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.Result;
@@ -12,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A schedule as a page that works offline, with its figures and a Gantt chart to explore; or as the chart alone.
@@ -26,20 +29,27 @@ import java.util.Locale;
 public final class Report {
     private final Figures figures;
     private final boolean byJob;
+    private final Optional<List<Change>> changes;
 
-    private Report(Figures figures, boolean byJob) {
+    private Report(Figures figures, boolean byJob, Optional<List<Change>> changes) {
+        this.changes = changes;
         this.figures = figures;
         this.byJob = byJob;
     }
 
     /** The report of a solve, with its bound and its convergence curve. */
     public static Report of(Result result) {
-        return of(result.schedule(), result.objective(), result.lowerBound(), result.improvements());
+        return of(
+                result.schedule(),
+                result.objective(),
+                result.lowerBound(),
+                result.passedOver().orElse(result).objective(),
+                result.improvements());
     }
 
     /** The report of any schedule. */
     public static Report of(Schedule schedule) {
-        return of(schedule, schedule.objective(), 0, List.of());
+        return of(schedule, schedule.objective(), 0, schedule.objective(), List.of());
     }
 
     /**
@@ -50,24 +60,40 @@ public final class Report {
     public static Report of(StoredSchedule stored) {
         Schedule schedule = stored.schedule();
         return stored.faults().isEmpty()
-                ? of(schedule, schedule.objective(), stored.lowerBound().orElse(0), stored.improvements())
+                ? of(
+                        schedule,
+                        schedule.objective(),
+                        stored.lowerBound().orElse(0),
+                        schedule.objective(),
+                        stored.improvements())
                 : of(schedule);
     }
 
-    private static Report of(Schedule schedule, long minimised, long bound, List<Improvement> curve) {
+    private static Report of(Schedule schedule, long minimised, long bound, long best, List<Improvement> curve) {
         // What was proven of a user's own objective says nothing of the problem's.
         boolean same = minimised == schedule.objective();
         return new Report(
                 new Figures(
                         schedule,
                         Math.max(same ? bound : 0, LowerBounds.of(schedule.problem())),
+                        same ? best : schedule.objective(),
                         same ? curve : List.of()),
-                false);
+                false,
+                Optional.empty());
     }
 
     /** The same with a row for each job, not for each machine. The page lets its reader switch. */
     public Report byJob() {
-        return new Report(figures, true);
+        return new Report(figures, true, changes);
+    }
+
+    /**
+     * The same with what differs from an earlier plan: changed and new bars are marked, can show where they were, and are listed.
+     *
+     * @throws IllegalArgumentException if the changes lead to another schedule
+     */
+    public Report withChanges(PlanChanges changes) {
+        return new Report(figures, byJob, Optional.of(Change.listOf(changes, figures.schedule)));
     }
 
     /** Fails now if {@link #write} would fail later, for the file's ending, its folder or a permission. */
@@ -91,11 +117,11 @@ public final class Report {
 
     /** Writes the page as UTF-8 to a stream, which it leaves open. */
     public void writeHtml(OutputStream out) throws IOException {
-        out.write(new Page(figures, new Chart(figures), byJob).toHtml().getBytes(StandardCharsets.UTF_8));
+        out.write(new Page(figures, new Chart(figures, changes), byJob).toHtml().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes the chart as UTF-8 to a stream, which it leaves open. */
     public void writeSvg(OutputStream out) throws IOException {
-        out.write(new ChartSvg(new Chart(figures), byJob).toSvg().getBytes(StandardCharsets.UTF_8));
+        out.write(new ChartSvg(new Chart(figures, changes), byJob).toSvg().getBytes(StandardCharsets.UTF_8));
     }
 }

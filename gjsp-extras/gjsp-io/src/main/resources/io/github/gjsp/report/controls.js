@@ -22,6 +22,8 @@ function render() {
   byId("by-job").ariaPressed = view.byJob;
   byId("critical").ariaPressed = view.criticalOnly;
   byId("late").ariaPressed = view.lateOnly;
+  byId("changed").ariaPressed = view.changesOnly;
+  byId("earlier").ariaPressed = view.earlier;
   byId("status").textContent = view.job >= 0 ? `Following ${jobText(data.jobs[view.job])}. Esc shows all.`
     : search.value.trim() ? `${found.length.toLocaleString("en")} found${found.length ? ". Enter goes to the next." : ""}` : "";
 }
@@ -115,6 +117,11 @@ function breakText(machine, tick) {
 function tipLines({tick, row, bar, job}) {
   const machine = view.byJob ? undefined : data.machines[row];
   const stopped = machine && tick >= view.from && breakText(machine, tick);
+  const left = !bar && view.earlier && movedBars.find(each =>
+    isLit(each) && each.earlier.start <= tick && tick < each.earlier.end && tick >= view.from && earlierRows(each).some(([was]) => was === row));
+  if (left) {
+    return [left.group || memberText(left, 0), left.standing, `Now on ${data.machines[left.machine].name} at ${momentText(left.start)}`];
+  }
   if (!bar && stopped) {
     return [stopped];
   }
@@ -125,9 +132,10 @@ function tipLines({tick, row, bar, job}) {
   return [
     ...(bar.group ? [`${bar.group} (combined)`, members.join(", ")] : members),
     `${data.machines[bar.machine].name}, ${momentText(bar.start)} to ${momentText(bar.end)} (${lengthText(bar.work)}${bar.work < bar.end - bar.start ? ", with pauses between" : ""})`,
+    bar.standing,
     stopped,
     bar.setup > 0 && `Setup before it: ${lengthText(bar.setup)}`,
-    data.feasible && waitText(bar),
+    data.feasible && !(bar.standing && bar.cause === "FIXED") && waitText(bar),
     bar.critical && "On the critical chain",
     data.jobs[job].due !== undefined && jobText(data.jobs[job]),
   ].filter(Boolean);
@@ -214,6 +222,8 @@ for (const [id, action] of Object.entries({
   "by-job": () => (view.byJob = true),
   "critical": () => (view.criticalOnly = !view.criticalOnly),
   "late": () => (view.lateOnly = !view.lateOnly),
+  "changed": () => (view.changesOnly = !view.changesOnly),
+  "earlier": () => (view.earlier = !view.earlier),
   "zoom-in": () => zoom(2),
   "zoom-out": () => zoom(0.5),
   "zoom-all": () => show(0, data.horizon),
@@ -225,9 +235,11 @@ for (const [id, action] of Object.entries({
 }
 byId("critical").hidden = !data.feasible;
 byId("late").hidden = !data.jobs.some(isLate);
+byId("changed").hidden = !bars.some(isChange);
+byId("earlier").hidden = movedBars.length === 0;
 document.querySelectorAll("[data-job]").forEach(button => button.addEventListener("click", () => {
   view.job = +button.dataset.job;
-  reveal(data.jobs[view.job].bars[0], view.job);
+  reveal(bars[button.dataset.bar] ?? data.jobs[view.job].bars[0], view.job);
   viewport.scrollIntoView({block: "nearest"});
 }));
 

@@ -10,6 +10,11 @@ const bars = data.bars.map(([machine, start, end, work, setupStart, setup, waite
   const operations = rest.filter((_, index) => index % 2 === 1);
   return {machine, start, end, work, setupStart, setup, waitedFor, critical, cause, group, jobs, operations, matches: true};
 });
+for (const [number, mark, standing, earlier] of data.standings) {
+  Object.assign(bars[number], {mark, standing, earlier: earlier && {machine: earlier[0], start: earlier[1], end: earlier[2]}});
+}
+const movedBars = bars.filter(bar => bar.earlier);
+const isChange = bar => bar.mark === "changed" || bar.mark === "added";
 for (const row of [...data.machines, ...data.jobs]) {
   row.bars = [];
 }
@@ -19,13 +24,13 @@ for (const bar of bars) {
 }
 data.jobs.forEach(job => job.bars.sort((one, other) => one.start - other.start));
 
-const view = {byJob: data.byJob, from: 0, to: data.horizon, job: -1, criticalOnly: false, lateOnly: false};
+const view = {byJob: data.byJob, from: 0, to: data.horizon, job: -1, criticalOnly: false, lateOnly: false, changesOnly: false, earlier: false};
 const rowsInView = () => (view.byJob ? data.jobs : data.machines);
 const axisHeight = () => (hasDueTimes && !view.byJob ? 42 : 26);
 const isLate = job => job.end > job.due;
 const anyIsLate = jobs => jobs.some(job => isLate(data.jobs[job]));
 const isLit = bar => bar.matches && (view.job < 0 || bar.jobs.includes(view.job))
-  && (!view.criticalOnly || bar.critical) && (!view.lateOnly || anyIsLate(bar.jobs));
+  && (!view.criticalOnly || bar.critical) && (!view.lateOnly || anyIsLate(bar.jobs)) && (!view.changesOnly || isChange(bar));
 
 const ruler = document.createElement("canvas").getContext("2d");
 const bodyStyle = getComputedStyle(document.body);
@@ -76,7 +81,8 @@ class Picture {
     this.left = labelWidth(width);
     this.right = width - RIGHT_MARGIN;
     this.scrolled = scrolled;
-    this.layers = new Map(["grid", "setup", "faint", ...data.colours, "closed", "down", "combined", "critical", "trail", "overdue", "met", "late", "now"].map(layer => [layer, []]));
+    this.layers = new Map(["grid", "setup", "faint", ...data.colours, "finished", "closed", "down", "combined", "critical",
+      "earlier", "move", "running", "pinned", "added", "changed", "trail", "overdue", "met", "late", "now"].map(layer => [layer, []]));
     this.texts = [];
   }
 
@@ -138,6 +144,9 @@ function drawBar(picture, bar, row) {
   if (bar.group && view.byJob && bar.start >= view.from) {
     bar.jobs.forEach(other => picture.path("combined", `M${picture.x(bar.start)} ${y}V${picture.y(other) + BAR_TOP}`));
   }
+  if (bar.mark) {
+    picture.box(bar.mark, bar.start, bar.end, y, BAR, 1);
+  }
   if (bar.critical) {
     picture.box("critical", bar.start, bar.end, y + BAR, UNDERLINE);
   }
@@ -162,7 +171,7 @@ function drawRow(picture, number) {
   // Of the bars within one pixel, one that is lit and one that is not are enough.
   const drawnUpTo = [-1, -1];
   for (const bar of row.bars) {
-    if (bar.end >= view.from && bar.setupStart <= view.to && (picture.x(bar.end) >= drawnUpTo[+isLit(bar)] + 1 || bar.end === bar.start)) {
+    if (bar.end >= view.from && bar.setupStart <= view.to && (picture.x(bar.end) >= drawnUpTo[+isLit(bar)] + 1 || bar.end === bar.start || isChange(bar))) {
       drawnUpTo[+isLit(bar)] = picture.x(bar.end);
       drawBar(picture, bar, number);
     }
@@ -177,6 +186,19 @@ function drawRow(picture, number) {
   }
   if (isLate(row)) {
     picture.path("overdue", `M${picture.x(row.due)} ${y + ROW - 1.5}H${picture.x(row.end)}`);
+  }
+}
+
+/** The rows in which a changed bar was and is, as pairs. A machine that has left the shop has no row. */
+const earlierRows = bar => (view.byJob ? bar.jobs.map(job => [job, job]) : bar.earlier.machine < 0 ? [] : [[bar.earlier.machine, bar.machine]]);
+
+function drawEarlier(picture, bar) {
+  const {start, end} = bar.earlier;
+  for (const [was, is] of earlierRows(bar)) {
+    picture.box("earlier", start, end, picture.y(was) + BAR_TOP, BAR, 1);
+    if (Math.max(start, bar.start) >= view.from && Math.min(start, bar.start) <= view.to) {
+      picture.path("move", `M${picture.x(start)} ${picture.y(was) + BAR_TOP + BAR}L${picture.x(bar.start)} ${picture.y(is) + BAR_TOP + BAR}`);
+    }
   }
 }
 
@@ -206,6 +228,9 @@ function draw(svg, width, height, scrolled) {
   const last = Math.min(rowsInView().length, Math.ceil((scrolled + height - axisHeight()) / ROW));
   for (let row = Math.floor(scrolled / ROW); row < last; row++) {
     drawRow(rows, row);
+  }
+  if (view.earlier) {
+    movedBars.filter(isLit).forEach(bar => drawEarlier(rows, bar));
   }
   if (hasDueTimes && !view.byJob) {
     axis.text("Due", 0, 35, "minor");

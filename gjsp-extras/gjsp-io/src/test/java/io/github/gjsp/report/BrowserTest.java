@@ -214,4 +214,24 @@ class BrowserTest {
         element("late").click();
         assertThat(chartTexts()).anyMatch(text -> text.startsWith("Tray"));
     }
+
+    @Test
+    void aReplanShowsWhatIsOverAndWhereAChangedBarWas() throws IOException {
+        open(ReplanReportTest.report());
+        for (String mark : List.of("now", "finished", "running", "pinned", "changed", "added")) {
+            assertThat(browser.findElements(By.cssSelector("#chart ." + mark)))
+                    .as(mark)
+                    .hasSize(1);
+        }
+        pointAt("Guessed").perform();
+        assertThat(element("tip").getText()).contains("Finished: start assumed, end assumed");
+        assertThat(browser.findElements(By.cssSelector("#chart .earlier"))).isEmpty();
+        element("earlier").click();
+        new Actions(browser)
+                .moveToElement(browser.findElement(By.cssSelector("#chart .earlier")))
+                .perform();
+        assertThat(element("tip").getText()).contains("<b>Moved", "was on Mill at 80", "Now on Saw at 30");
+        element("changed").click();
+        assertThat(chartTexts()).anyMatch(text -> text.startsWith("Rush")).noneMatch(text -> text.startsWith("Slider"));
+    }
 }

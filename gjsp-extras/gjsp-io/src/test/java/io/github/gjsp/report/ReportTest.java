@@ -24,6 +24,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -164,7 +165,7 @@ class ReportTest {
 
     @Test
     void downtimeIsToldFromTheNightAndTheAxisFollowsTheWallClock() {
-        Chart chart = new Chart(new Figures(planOverAClockChange(), 0, List.of()));
+        Chart chart = new Chart(new Figures(planOverAClockChange(), 0, Long.MAX_VALUE, List.of()), Optional.empty());
         assertThat(chart.downtime.get(0)).containsExactly(new Span(31, 35));
         assertThat(chart.breaks.get(0)).containsExactly(new Span(0, 6), new Span(22, 31), new Span(47, 55));
         assertThat(TimeAxis.labels(chart, 6))

@@ -62,6 +62,17 @@ public record ObjectiveWording(Problem problem, LongFunction<String> number) {
                         + ", but the best may lie far above that bound";
     }
 
+    /** The same, where a tolerance may have passed over the best objective found. */
+    public String quality(long objective, long best, long bound) {
+        if (best >= objective) {
+            return quality(objective, bound);
+        }
+        String cost = total(objective - best) + " above the ";
+        return bound >= best
+                ? cost + "optimum of " + total(best) + ", for the sake of fewer changes"
+                : cost + "best found, for the sake of fewer changes; " + quality(objective, bound);
+    }
+
     private String time(long ticks) {
         return problem.clock().map(clock -> clock.describe(ticks)).orElseGet(() -> number.apply(ticks));
     }

@@ -1,0 +1,66 @@
+package io.github.gjsp.report;
+
+import io.github.gjsp.io.overview.Change;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The page's card and table of what differs from the earlier plan. */
+final class ChangesTable {
+    private static final int MOST_ROWS = 1000;
+
+    private ChangesTable() {}
+
+    static long count(List<Change> changes, Change.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).count();
+    }
+
+    /** All but the changed ones, as in "2 new, 55 slid by up to 30 min". */
+    static String others(List<Change> changes, Figures figures) {
+        long furthest = changes.stream()
+                .filter(change -> change.kind() == Change.Kind.SLID)
+                .mapToLong(change -> Math.abs(change.shift().orElse(0L)))
+                .max()
+                .orElse(0);
+        return Stream.of(Change.Kind.NEW, Change.Kind.GONE, Change.Kind.SLID)
+                        .filter(kind -> kind == Change.Kind.SLID || count(changes, kind) > 0)
+                        .map(kind -> Markup.number(count(changes, kind)) + " " + kind.word())
+                        .collect(Collectors.joining(", "))
+                + (furthest > 0 ? " by up to " + figures.length(furthest) : "");
+    }
+
+    static String section(Chart chart) {
+        List<Change> changes = chart.changes.orElse(List.of());
+        if (changes.isEmpty()) {
+            return "";
+        }
+        return "<section id='changes' class='wide'><h2>Changes</h2><div class='scrolling'><table><tr><th>Change</th><th>Job</th><th>Operation</th>"
+                + "<th>Was on</th><th>Is on</th><th>Starts</th></tr>"
+                + changes.stream()
+                        .limit(MOST_ROWS)
+                        .map(change -> row(change, chart))
+                        .collect(Collectors.joining())
+                + "</table></div><p class='remark'>"
+                + (changes.size() > MOST_ROWS
+                        ? "And " + Markup.number(changes.size() - (long) MOST_ROWS)
+                                + " more, which the workbook lists. "
+                        : "")
+                + "A changed operation is on another machine, or at another place in the order of its machine. One that slid has only another time.</p></section>";
+    }
+
+    private static String row(Change change, Chart chart) {
+        Figures figures = chart.figures;
+        String job = Markup.escaped(change.id().job());
+        return Stream.of(
+                        change.kind().word(),
+                        change.after()
+                                .map(row -> "<button data-job='" + chart.jobOf(row) + "' data-bar='"
+                                        + chart.barOf(row).number + "'>" + job + "</button>")
+                                .orElse(job),
+                        Markup.escaped(change.id().operation()),
+                        Markup.escaped(change.before().map(figures::place).orElse("")),
+                        Markup.escaped(change.after().map(figures::place).orElse("")),
+                        change.shift().map(figures::shift).orElse(""))
+                .collect(Collectors.joining("</td><td>", "<tr><td>", "</td></tr>"));
+    }
+}

@@ -1,0 +1,52 @@
+package io.github.gjsp.report;
+
+import io.github.gjsp.io.content.ReplanNotes;
+import io.github.gjsp.io.overview.Change;
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.report.ChartStyle.Mark;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a turn stands in a plan that is under way.
+ *
+ * @param mark what is drawn over its bar, if anything
+ * @param text the same in words, or empty
+ */
+record Standing(Optional<Mark> mark, String text) {
+    static final Standing NONE = new Standing(Optional.empty(), "");
+
+    private Standing(Mark mark, String text) {
+        this(Optional.of(mark), text);
+    }
+
+    /** For a turn that ends at {@code end}, from the fixed rows of its members and what was reported of them. */
+    static Standing ofFixed(List<FixedOperation> rows, List<ReplanNotes.Actual> reported, long end, long now) {
+        if (reported.isEmpty() && end > now && rows.get(0).start() >= now) {
+            return new Standing(
+                    Mark.PINNED,
+                    rows.stream().allMatch(row -> row.mark() == FixedOperation.Mark.ASSUMED)
+                            ? "Fixed, since pinned work follows it"
+                            : "Pinned");
+        }
+        boolean hasStart = reported.stream().anyMatch(actual -> actual.start().isPresent());
+        boolean hasEnd = reported.stream().anyMatch(actual -> actual.end().isPresent());
+        String start = hasStart ? "start reported" : "start assumed";
+        return end > now
+                ? new Standing(Mark.RUNNING, "Running: " + start + (hasEnd ? ", end as estimated by the shop" : ""))
+                : new Standing(Mark.FINISHED, "Finished: " + start + (hasEnd ? ", end reported" : ", end assumed"));
+    }
+
+    static Standing of(Change change, Figures figures) {
+        long shift = change.shift().orElse(0L);
+        return switch (change.kind()) {
+            case CHANGED ->
+                new Standing(
+                        Mark.CHANGED,
+                        "Changed: was on " + figures.place(change.before().orElseThrow()));
+            case NEW -> new Standing(Mark.ADDED, "New in this plan");
+            case SLID -> new Standing(Optional.empty(), "Slid: " + figures.shift(shift));
+            case GONE -> NONE;
+        };
+    }
+}
