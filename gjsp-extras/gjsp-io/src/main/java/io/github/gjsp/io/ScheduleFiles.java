@@ -7,12 +7,14 @@ import io.github.gjsp.io.json.ScheduleJsonWriter;
 import io.github.gjsp.io.scheduletable.ScheduleTableReader;
 import io.github.gjsp.io.scheduletable.ScheduleTableWriter;
 import io.github.gjsp.io.sheet.CsvSheets;
+import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
@@ -108,6 +110,20 @@ public final class ScheduleFiles {
     public static void write(Result result, Path file) throws IOException {
         FileFormat format = formatOf(file);
         OutputFiles.write(file, out -> write(result, format, out));
+    }
+
+    /**
+     * Writes the result of a replan. A workbook gets a sheet of the changes; the other formats have no place for them.
+     *
+     * @throws IllegalArgumentException if the changes that a workbook is to list lead to another schedule
+     */
+    public static void write(Result result, PlanChanges changes, Path file) throws IOException {
+        if (formatOf(file) == FileFormat.XLSX) {
+            List<OutputSheet> sheets = new ScheduleTableWriter(result.schedule()).workbook(changes);
+            OutputFiles.write(file, out -> XlsxWriter.write(sheets, out));
+        } else {
+            write(result, file);
+        }
     }
 
     /** Writes a schedule. */

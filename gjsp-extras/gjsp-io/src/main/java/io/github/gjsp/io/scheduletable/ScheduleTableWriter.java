@@ -1,6 +1,8 @@
 package io.github.gjsp.io.scheduletable;
 
 import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.content.ReplanNotes;
+import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Turn;
 import io.github.gjsp.io.overview.Turns;
 import io.github.gjsp.io.overview.WallClock;
@@ -12,6 +14,7 @@ import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import java.util.ArrayList;
@@ -19,8 +22,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Writes a schedule as a table, machine by machine in running order, so that it reads as their dispatch lists. */
 public final class ScheduleTableWriter {
@@ -72,8 +77,13 @@ public final class ScheduleTableWriter {
                 .toList();
     }
 
+    /** The table alone. It has columns for the actual times once the plan is under way. */
     public OutputSheet table() {
-        List<Output> columns = List.of(
+        return table(problem.now() > 0);
+    }
+
+    private OutputSheet table(boolean withActuals) {
+        List<Output> columns = new ArrayList<>(List.of(
                 text("job", line -> line.row.job()),
                 text("operation", line -> line.row.operation()),
                 text("machine", line -> line.row.machine()),
@@ -83,14 +93,47 @@ public final class ScheduleTableWriter {
                 text("combined", line -> line.turn.group()),
                 duration(),
                 setup(),
-                setupFrom());
+                setupFrom(),
+                family()));
+        List<Output> actuals = withActuals ? actuals() : List.of();
+        columns.addAll(actuals);
+        Set<String> toFillIn = actuals.stream().map(Output::header).collect(Collectors.toSet());
         return sheet(InputSheets.Role.SCHEDULE.sheetName(), "", columns, turns)
-                .withoutEmptyColumns(COLUMNS_ALWAYS_THERE);
+                .withoutEmptyColumns(COLUMNS_ALWAYS_THERE, toFillIn)
+                .withDateColumns(times.isDated() ? toFillIn : Set.of());
+    }
+
+    /** Only what was reported: an assumed time here would be read back as a fact. */
+    private List<Output> actuals() {
+        Map<OperationId, ReplanNotes.Actual> reported = ReplanNotes.actualsOf(problem);
+        Function<Line, ReplanNotes.Actual> actual =
+                line -> reported.getOrDefault(line.row.id(), ReplanNotes.Actual.NONE);
+        return List.of(
+                new Output("actual start", line -> actualTime(actual.apply(line).start())),
+                new Output("actual end", line -> actualTime(actual.apply(line).end())));
+    }
+
+    /** Its header has no unit, so the time names its own. */
+    private Cell actualTime(OptionalLong tick) {
+        return tick.isPresent() && problem.clock().isPresent() ? times.anywhere(tick.getAsLong()) : moment(tick);
+    }
+
+    private Cell moment(OptionalLong tick) {
+        return tick.isEmpty() ? Cell.EMPTY : times.moment(tick.getAsLong());
     }
 
     /** The table, each job's outcome, the load by day, the notes, and a dispatch list to print for each machine. */
     public List<OutputSheet> workbook() {
-        List<OutputSheet> sheets = new ArrayList<>(List.of(table(), jobs()));
+        return workbook(List.of(table(true), jobs()));
+    }
+
+    /** The same, with a sheet of changes after the table. */
+    public List<OutputSheet> workbook(PlanChanges changes) {
+        return workbook(List.of(table(true), ChangesSheet.of(Change.listOf(changes, schedule), times), jobs()));
+    }
+
+    private List<OutputSheet> workbook(List<OutputSheet> first) {
+        List<OutputSheet> sheets = new ArrayList<>(first);
         LoadSheet.of(schedule, turns).ifPresent(sheets::add);
         List<List<Cell>> allNotes = ProblemWorkbookWriter.notesOf(problem);
         if (!allNotes.isEmpty()) {
@@ -112,7 +155,7 @@ public final class ScheduleTableWriter {
                 text("job", line -> line.row.job()),
                 text("operation", line -> line.row.operation()),
                 text("combined", line -> line.turn.group()),
-                text("family", line -> line.turn.family()),
+                family(),
                 setupFrom(),
                 setup(),
                 text("day", line -> weekday(line.row.start())),
@@ -150,6 +193,10 @@ public final class ScheduleTableWriter {
 
     private static Output text(String header, Function<Line, String> text) {
         return new Output(header, line -> Cell.literal(text.apply(line)));
+    }
+
+    private static Output family() {
+        return text("family", line -> line.turn.family());
     }
 
     private static Output position() {
@@ -202,7 +249,7 @@ public final class ScheduleTableWriter {
     }
 
     private Cell due(Job job) {
-        return job.due().isEmpty() ? Cell.EMPTY : times.moment(job.due().getAsLong());
+        return moment(job.due());
     }
 
     private Cell lateness(Job job) {

@@ -20,6 +20,7 @@ public final class XlsxWriter {
     private static final int WIDEST_COLUMN = 48;
     private static final int WIDTH_OF_A_NOTE = 22;
     private static final int POINTS_PER_LINE = 13;
+    private static final String DATE_AND_TIME = "yyyy-mm-dd hh:mm";
     /** For the margins, and for the button of the filter. */
     private static final int SPARE_WIDTH = 5;
 
@@ -99,7 +100,11 @@ public final class XlsxWriter {
         for (List<Cell> row : sheet.rows()) {
             index++;
             for (int column = 0; column < row.size(); column++) {
-                put(page, index, column, row.get(column));
+                if (row.get(column).isEmpty() && takesDates(sheet, column)) {
+                    page.style(index, column).format(DATE_AND_TIME).set();
+                } else {
+                    put(page, index, column, row.get(column));
+                }
             }
         }
     }
@@ -135,7 +140,10 @@ public final class XlsxWriter {
                         .sum())
                 .max()
                 .orElse(0);
-        int needed = SPARE_WIDTH + Math.max(widest, sheet.header().get(column).length());
+        // A date that is wider than its column shows as ####.
+        int typed = takesDates(sheet, column) ? DATE_AND_TIME.length() : 0;
+        int needed = SPARE_WIDTH
+                + Math.max(Math.max(widest, typed), sheet.header().get(column).length());
         return Math.min(WIDEST_COLUMN, Math.max(needed, sheet.notes().isEmpty() ? 0 : WIDTH_OF_A_NOTE));
     }
 
@@ -147,12 +155,16 @@ public final class XlsxWriter {
             LocalDateTime time = LocalDateTime.parse(cell.text());
             page.value(row, column, time);
             page.style(row, column)
-                    .format(time.getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss")
+                    .format(time.getSecond() == 0 ? DATE_AND_TIME : "yyyy-mm-dd hh:mm:ss")
                     .set();
         } else if (cell.kind() == Cell.Kind.NUMBER && cell.text().length() <= XlsxCells.SHOWN_DIGITS.getPrecision()) {
             page.value(row, column, new BigDecimal(cell.text()));
         } else if (!cell.isEmpty()) {
             page.value(row, column, XlsxText.escaped(cell.text()));
         }
+    }
+
+    private static boolean takesDates(OutputSheet sheet, int column) {
+        return sheet.dateColumns().contains(sheet.header().get(column));
     }
 }

@@ -1,0 +1,47 @@
+package io.github.gjsp.io.scheduletable;
+
+import io.github.gjsp.io.cell.TimeCellWriter;
+import io.github.gjsp.io.overview.Change;
+import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The sheet of what differs from the earlier plan. */
+final class ChangesSheet {
+    private ChangesSheet() {}
+
+    static OutputSheet of(List<Change> changes, TimeCellWriter times) {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Change change : changes) {
+            List<Cell> row = new ArrayList<>(List.of(
+                    Cell.literal(change.kind().word()),
+                    Cell.literal(change.id().job()),
+                    Cell.literal(change.id().operation())));
+            row.addAll(place(change.before(), times));
+            row.addAll(place(change.after(), times));
+            row.add(change.shift().map(times::length).orElse(Cell.EMPTY));
+            rows.add(row);
+        }
+        List<String> header = List.of(
+                "change",
+                "job",
+                "operation",
+                "old machine",
+                times.momentHeader("old start"),
+                times.momentHeader("old end"),
+                "new machine",
+                times.momentHeader("new start"),
+                times.momentHeader("new end"),
+                times.header("later by"));
+        return new OutputSheet("changes", "", header, rows);
+    }
+
+    private static List<Cell> place(Optional<Assignment> row, TimeCellWriter times) {
+        return row.map(each ->
+                        List.of(Cell.literal(each.machine()), times.moment(each.start()), times.moment(each.end())))
+                .orElse(List.of(Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
+    }
+}
