@@ -1,5 +1,6 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.Solvers;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.problem.Problem;
@@ -12,6 +13,7 @@ import io.github.gjsp.solver.Solver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -64,7 +66,10 @@ final class RescheduleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Solver solver = search.solver();
+        boolean searches = !command.findOption("--shift-only").<Boolean>getValue();
+        Solver chosen = search.solver();
+        // A replay needs no algorithm, and an exact one would search all the same.
+        Solver solver = searches ? chosen : Solvers.memetic().build();
         Settings settings = search.settings();
         ProblemBuilder draft = input.readForReplan(problemFile);
         RunningPlan running = InputOptions.validated(problemFile, () -> input.readRunning(scheduleFile, draft));
@@ -88,12 +93,13 @@ final class RescheduleCommand implements Callable<Integer> {
             outputs.keep(scheduleFile, "the running plan").claim("--save-problem", saveProblem);
             ProblemFiles.requireWritable(replan.problem(), saveProblem);
         }
-        Result result = solving.solve((problem, given) -> replan.solve(solver, given), current, warm);
+        Result result = solving.solve(
+                (problem, given) -> replan.solve(solver, given), current, warm, Optional.of(replan.runningRows()));
         if (saveProblem != null) {
             solving.save(saveProblem, file -> ProblemFiles.write(replan.problem(), file));
         }
         PrintWriter out = command.commandLine().getOut();
-        Summary.print(out, result);
+        Summary.print(out, result, searches);
         ReplanSummary.print(out, replan, result);
         solving.printAssumptionsAndOutputs(out, input);
         return Main.DONE;

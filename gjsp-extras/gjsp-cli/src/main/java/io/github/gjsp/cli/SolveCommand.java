@@ -54,9 +54,9 @@ final class SolveCommand implements Callable<Integer> {
         Optional<List<Assignment>> start = solving.start(input, problem);
         solving.tryOutputs(problemFile, problem);
         Result result =
-                solving.solve(solver, problem, start.map(settings::withStart).orElse(settings));
+                solving.solve(solver, problem, start.map(settings::withStart).orElse(settings), start);
         PrintWriter out = command.commandLine().getOut();
-        Summary.print(out, result);
+        Summary.print(out, result, true);
         start.ifPresent(rows -> ReplanSummary.print(out, rows, result));
         solving.printAssumptionsAndOutputs(out, input);
         return Main.DONE;

@@ -3,6 +3,7 @@ package io.github.gjsp.cli;
 import io.github.gjsp.io.InputException;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.report.Report;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.solver.Result;
@@ -69,7 +70,9 @@ final class SolveOptions {
                 : Optional.of(input.readSchedule(startFrom, problem).assignments());
     }
 
-    Result solve(Solver solver, Problem problem, Settings settings) throws IOException {
+    /** Solves and writes the outputs, which show what differs from the earlier plan if there is one. */
+    Result solve(Solver solver, Problem problem, Settings settings, Optional<List<Assignment>> earlier)
+            throws IOException {
         Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
         Result result;
         try (ProgressDisplay progress =
@@ -78,13 +81,27 @@ final class SolveOptions {
         }
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
+        earlier.ifPresentOrElse(
+                rows -> write(result, PlanChanges.between(rows, result.schedule())),
+                () -> write(
+                        file -> ScheduleFiles.write(result, file),
+                        file -> Report.of(result).write(file)));
+        return result;
+    }
+
+    private void write(Result result, PlanChanges changes) {
+        write(
+                file -> ScheduleFiles.write(result, changes, file),
+                file -> Report.of(result).withChanges(changes).write(file));
+    }
+
+    private void write(Saving schedule, Saving page) {
         if (output != null) {
-            save(output, file -> ScheduleFiles.write(result, file));
+            save(output, schedule);
         }
         if (report != null) {
-            save(report, file -> Report.of(result).write(file));
+            save(report, page);
         }
-        return result;
     }
 
     /** What writes one output. */

@@ -11,7 +11,6 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
-import io.github.gjsp.solver.StopReason;
 import java.io.PrintWriter;
 import java.time.format.TextStyle;
 import java.util.List;
@@ -27,7 +26,7 @@ final class Summary {
     private Summary() {}
 
     /** What a planner asks first stands first, and the figures of the search last. */
-    static void print(PrintWriter out, Result result) {
+    static void print(PrintWriter out, Result result, boolean searched) {
         Schedule schedule = result.schedule();
         Problem problem = schedule.problem();
         Headlines headlines = Headlines.of(ScheduleAnalysis.of(schedule));
@@ -55,10 +54,30 @@ final class Summary {
                                     + objective.valueOf(term.getKey(), schedule))
                             .collect(Collectors.joining(" + ")));
         }
+        if (searched) {
+            printSearch(out, result, objective);
+        } else {
+            printReplay(out, result, objective);
+        }
+    }
+
+    private static void printReplay(PrintWriter out, Result result, ObjectiveWording objective) {
         Terminal.print(
                 out,
                 "Quality    %s",
-                objective.quality(result.objective(), result.isOptimal() ? result.objective() : result.lowerBound()));
+                result.isOptimal()
+                        ? objective.quality(result.objective(), result.lowerBound())
+                        : "a search may find a better plan; none is below " + objective.total(result.lowerBound()));
+        Terminal.print(
+                out,
+                "Search     none, as --shift-only asks; the plan was replayed in %.2f s",
+                result.elapsed().toMillis() / 1000.0);
+    }
+
+    private static void printSearch(PrintWriter out, Result result, ObjectiveWording objective) {
+        Result best = result.passedOver().orElse(result);
+        Terminal.print(
+                out, "Quality    %s", objective.quality(result.objective(), best.objective(), result.lowerBound()));
         Terminal.print(
                 out,
                 "Search     %s, seed %d, %s%.2f s; %s",
@@ -66,7 +85,7 @@ final class Summary {
                 result.seed(),
                 result.generations() > 0 ? count(result.generations(), "generation") + " in " : "",
                 result.elapsed().toMillis() / 1000.0,
-                why(result.stopReason()));
+                why(result));
     }
 
     static ObjectiveWording objectiveOf(Problem problem) {
@@ -157,9 +176,21 @@ final class Summary {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String why(StopReason reason) {
-        return switch (reason) {
-            case OPTIMAL -> "stopped at the optimum";
+    /** A freeze proves its optimum among fewer plans than the bound is for, and a tolerance may pass an optimum over. */
+    private static String atTheOptimum(Result result) {
+        if (result.isOptimal()) {
+            return "stopped at the optimum";
+        }
+        return result.passedOver()
+                        .filter(best -> best.objective() <= result.lowerBound())
+                        .isPresent()
+                ? "found the optimum, and took a plan with fewer changes"
+                : "stopped when no better plan was left to find";
+    }
+
+    private static String why(Result result) {
+        return switch (result.stopReason()) {
+            case OPTIMAL -> atTheOptimum(result);
             case TARGET -> "stopped at the target";
             case TIME_LIMIT -> "stopped at the time limit";
             case GENERATION_LIMIT -> "stopped at the generation limit";

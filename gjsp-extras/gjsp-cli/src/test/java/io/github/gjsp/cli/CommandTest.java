@@ -169,7 +169,7 @@ class CommandTest {
                 .contains("Now        2027-01-04 10:00");
         assertThat(gjsp("solve", room, "--start-from", next, "--generations", "0")
                         .out())
-                .contains("0 new, 0 gone");
+                .contains("0 changes, 0 slid");
         assertThat(gjsp("report", MOULD, plan, "--output", chart.toString()).code())
                 .isEqualTo(Main.BAD_INPUT);
     }
