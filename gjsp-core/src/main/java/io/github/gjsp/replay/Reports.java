@@ -23,14 +23,14 @@ final class Reports {
     final BitSet pinned = new BitSet();
 
     private final PlanTasks plan;
-    private final long now;
+
     private final Remarks remarks;
     private final Map<Integer, FixedOperation> starts = new TreeMap<>();
     private final Map<Integer, FixedOperation> ends = new TreeMap<>();
 
     Reports(PlanTasks plan, List<FixedOperation> rows, long now, Remarks remarks) {
         this.plan = plan;
-        this.now = now;
+
         this.remarks = remarks;
         facts = new Fact[plan.graph.taskCount()];
         Map<Integer, FixedOperation> wishes = new TreeMap<>();

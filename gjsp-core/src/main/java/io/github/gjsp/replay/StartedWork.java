@@ -152,10 +152,7 @@ final class StartedWork {
         boolean canRun = option >= 0 && timing.nextStart(task, option, row.start()) != WorkingTime.NEVER;
         if (!canRun && (own < 0 || row.end() > now)) {
             withoutPlace(task);
-            return "its machine " + row.machine()
-                    + (own < 0 || plan.rules.workingTime(own).nextWorking(now) == WorkingTime.NEVER
-                            ? " is gone"
-                            : " can no longer run it");
+            return whyNotOn(own, row);
         }
         machine[task] = own;
         long ready = Math.max(row.start(), timing.ready(task));
@@ -188,6 +185,13 @@ final class StartedWork {
             before = next;
         }
         return timing.start[task] >= now && row.start() < now ? hindrance(task, row, before) : "";
+    }
+
+    private String whyNotOn(int own, Assignment row) {
+        return "its machine " + row.machine()
+                + (own < 0 || plan.rules.workingTime(own).nextWorking(now) == WorkingTime.NEVER
+                        ? " is gone"
+                        : " can no longer run it");
     }
 
     /** Before the last replan, other jobs may have stood between the two, so the planned start is all that is known of the setup. */

@@ -74,6 +74,10 @@ final class ReplanOptions {
         }
     }
 
+    boolean onlyShifts() {
+        return shiftOnly;
+    }
+
     boolean dropsFinished() {
         return dropFinished;
     }

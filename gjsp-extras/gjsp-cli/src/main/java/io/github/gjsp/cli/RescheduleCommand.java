@@ -66,7 +66,7 @@ final class RescheduleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean searches = !command.findOption("--shift-only").<Boolean>getValue();
+        boolean searches = !replanning.onlyShifts();
         Solver chosen = search.solver();
         // A replay needs no algorithm, and an exact one would search all the same.
         Solver solver = searches ? chosen : Solvers.memetic().build();

@@ -125,7 +125,7 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
         if (!keys.contains(key)) {
             throw new IllegalArgumentException("run.stopReason is \"" + key + "\"; use one of " + keys);
         }
-        return StopReason.values()[keys.indexOf(key)];
+        return List.of(StopReason.values()).get(keys.indexOf(key));
     }
 
     private static long wholeNumber(JsonNode run, String key) {

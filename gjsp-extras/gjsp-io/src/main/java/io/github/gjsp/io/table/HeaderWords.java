@@ -76,6 +76,8 @@ public record HeaderWords(List<String> words, TimeUnits.Unit unit, Basis basis) 
             Column.LAG,
             Column.START,
             Column.END,
+            Column.ACTUAL_START,
+            Column.ACTUAL_END,
             Column.FROM,
             Column.TO,
             Column.DEFAULT_SETUP,
