@@ -16,6 +16,9 @@ final class Fact {
     /** Whether its end is the one that the calendar gives its start. */
     boolean runsOn;
 
+    /** Whether another fact has moved its end, which is then no longer what was reported. */
+    boolean isCut;
+
     Fact(int machine, long start, long end, boolean hasStart, boolean hasEnd) {
         this.machine = machine;
         this.start = start;
@@ -28,6 +31,6 @@ final class Fact {
         if (!hasStart) {
             return FixedOperation.Mark.ASSUMED_START;
         }
-        return hasEnd || runsOn ? FixedOperation.Mark.NONE : FixedOperation.Mark.ASSUMED_END;
+        return (hasEnd && !isCut) || runsOn ? FixedOperation.Mark.NONE : FixedOperation.Mark.ASSUMED_END;
     }
 }

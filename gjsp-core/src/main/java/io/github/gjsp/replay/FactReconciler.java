@@ -101,6 +101,7 @@ final class FactReconciler {
             fact.end = limit;
             fact.start = Math.min(fact.start, limit);
             fact.runsOn = false;
+            fact.isCut = true;
         }
     }
 

@@ -9,6 +9,7 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.internal.Draft;
+import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -80,6 +82,7 @@ public final class Replay {
         work = new StartedWork(plan, reports, now, draft.now(), remarks);
         remarks.plannedAgain.keySet().removeIf(id -> leaving.contains(id.job()));
         Set<String> finished = dropsFinished ? finishedJobs() : Set.of();
+        noteShiftedPast(finished);
         leaving.addAll(finished);
         rows = running.stream().filter(row -> !finished.contains(row.job())).toList();
         Problem past = withPast(finished).build();
@@ -150,6 +153,27 @@ public final class Replay {
             }
         }
         return finished;
+    }
+
+    private void noteShiftedPast(Set<String> finished) {
+        LongSummaryStatistics delays = work.started.stream()
+                .filter(task -> reports.facts[task] == null && stays(task))
+                .mapToLong(task -> plan.statedRows(task)
+                        .mapToLong(row -> work.timing.start[task] - row.start())
+                        .max()
+                        .orElse(0))
+                .filter(delay -> delay > 0)
+                .summaryStatistics();
+        if (delays.getCount() > 0) {
+            remarks.assumptions.add(
+                    delays.getCount() + " of the unreported operations started later than planned, by up to "
+                            + new TimeWording(draft.clock()).length(delays.getMax()));
+        }
+        long dropped = finished.stream().filter(job -> !leaving.contains(job)).count();
+        if (dropped > 0) {
+            remarks.assumptions.add(
+                    dropped + " of the jobs " + (dropped == 1 ? "is" : "are") + " complete, and left out");
+        }
     }
 
     private boolean stays(int task) {

@@ -72,6 +72,8 @@ class ReplanStoriesTest {
                 .containsExactly(
                         "Bush/turn 185-305 ASSUMED", "Shaft/grind 185-305 ASSUMED", "Shaft/turn 0-185 ASSUMED_START");
         assertThat(later.warnings()).isEmpty();
+        assertThat(later.assumptions())
+                .containsExactly("2 of the unreported operations started later than planned, by up to 5 min");
     }
 
     @Test
@@ -101,6 +103,14 @@ class ReplanStoriesTest {
                 .contains("Shaft/turn 0-170 ASSUMED");
         assertThat(fixed(Replan.at(60, shop, plan).withActualStart("Bush", "turn", 5)))
                 .containsExactly("Bush/turn 5- NONE");
+    }
+
+    @Test
+    void aReportedEndThatWasCutIsNoLongerAReport() {
+        assertThat(fixed(Replan.at(200, shop, plan)
+                        .withChange(problem -> problem.fix("Shaft", "turn", "Lathe", 0, 180))
+                        .withActualStart("Shaft", "grind", 170)))
+                .contains("Shaft/turn 0-170 ASSUMED_END");
     }
 
     @Test
