@@ -1,6 +1,5 @@
 package io.github.gjsp.exact;
 
-import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
@@ -13,33 +12,38 @@ import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.UnsupportedProblemException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** An optional interval for each option, no overlap on each machine, and a cut on each machine's load. */
+/**
+ * An optional interval for each option, no overlap on each machine, and a cut on each machine's load. Calendars and
+ * setups are parts of their own, which add to these variables.
+ */
 final class CpSatModel {
     /** CP-SAT reports bounds as doubles, which are exact up to here. */
     private static final long MAX_HORIZON = 1L << 52;
 
     final CpModel model = new CpModel();
     final IntVar[] start;
+    final IntVar[] end;
     final Literal[][] chosen;
+    final CpSatSetups setups;
     final long unit;
 
-    private final Problem problem;
     private final TaskGraph graph;
     private final PathLengths paths;
     private final long horizon;
-    private final IntVar[] end;
+    private final MachineOptions options;
+    private final CpSatCalendars calendars;
     private final List<MachineUse> machines;
 
     private static final class MachineUse {
@@ -49,7 +53,8 @@ final class CpSatModel {
         long leastTail = Long.MAX_VALUE;
     }
 
-    CpSatModel(Problem problem) {
+    /** Refuses what can be told before a first schedule is made. */
+    static MachineOptions requireInScope(Problem problem) {
         Scope.require(
                 "cp-sat",
                 problem,
@@ -57,25 +62,52 @@ final class CpSatModel {
                         FloorRules.Kind.RELEASES,
                         FloorRules.Kind.LAGS,
                         FloorRules.Kind.DOWNTIME,
+                        FloorRules.Kind.SHIFTS,
+                        FloorRules.Kind.PAUSES,
+                        FloorRules.Kind.SETUPS,
                         FloorRules.Kind.FIXED),
-                EnumSet.complementOf(EnumSet.of(Term.SETUP_TIME)));
-        this.problem = problem;
+                EnumSet.of(
+                        Term.MAKESPAN,
+                        Term.TARDINESS,
+                        Term.TARDY_JOBS,
+                        Term.MAX_TARDINESS,
+                        Term.FLOW_TIME,
+                        Term.SETUP_TIME));
+        MachineOptions options = new MachineOptions(problem.graph());
+        CpSatSetups.requireFewPairs(options, problem.graph().machineCount());
+        return options;
+    }
+
+    /** Whether the model grows with its horizon or is slow to a first solution, so that it needs a schedule to begin with. */
+    static boolean needsSchedule(Problem problem) {
+        return !Collections.disjoint(
+                problem.graph().rules().kinds(),
+                Set.of(FloorRules.Kind.SHIFTS, FloorRules.Kind.PAUSES, FloorRules.Kind.SETUPS));
+    }
+
+    /** {@code known} is the objective of some schedule, if the problem {@linkplain #needsSchedule needs one}. */
+    CpSatModel(Problem problem, MachineOptions options, OptionalLong known) {
+        this.options = options;
         graph = problem.graph();
         paths = PathLengths.of(graph);
         unit = Horizon.unit(graph);
         int count = graph.taskCount();
-        // A loose horizon lets the first descent succeed; the first solution then tightens it.
-        horizon = IntStream.range(0, count)
-                        .mapToLong(task -> durations(task).max().orElseThrow() + lagsBefore(task))
-                        .sum()
-                + lastEvent();
+        // With no schedule to begin with, a loose horizon lets the first descent succeed; its solution then tightens
+        // it.
+        horizon = known.isPresent()
+                ? CpSatHorizon.of(graph, options, known.getAsLong())
+                : CpSatHorizon.ofDurations(problem, unit);
         // CP-SAT also needs the sum of all domains to fit in a long.
         long limit = Math.min(MAX_HORIZON, Long.MAX_VALUE / (8L * (count + 1)));
-        if (horizon > limit || CpSatObjective.mostCost(graph, horizon) > (double) MAX_HORIZON) {
+        if (horizon > limit
+                || known.orElse(0) > MAX_HORIZON
+                || CpSatObjective.mostCost(graph, horizon) > (double) MAX_HORIZON) {
             throw new UnsupportedProblemException(
                     "cp-sat needs a horizon of " + horizon + " steps, but is safe only up to " + limit
                             + " for this problem; use a coarser time unit, or a genetic algorithm");
         }
+        calendars = new CpSatCalendars(model, graph.rules(), paths, horizon);
+        calendars.requireFewStretches(options, graph.machineCount());
         start = new IntVar[count];
         end = new IntVar[count];
         chosen = new Literal[count][];
@@ -87,48 +119,13 @@ final class CpSatModel {
                 model.addLessOrEqual(end[task], makespan);
             }
         }
-        machines.stream()
-                .filter(machine -> !machine.intervals.isEmpty())
-                .forEach(machine -> addMachine(machine, makespan));
-        model.minimize(CpSatObjective.of(model, graph, end, makespan, horizon));
-    }
-
-    private long lagsBefore(int task) {
-        return IntStream.range(0, graph.predecessorCount(task))
-                .mapToLong(index -> graph.rules().lag(task, index))
-                .max()
-                .orElse(0);
-    }
-
-    private long lastEvent() {
-        return LongStream.concat(
-                        IntStream.range(0, graph.taskCount()).mapToLong(graph.rules()::release),
-                        problem.machines().stream()
-                                .flatMap(machine -> machine.downtime().stream())
-                                .mapToLong(Span::to))
-                .max()
-                .orElse(0);
-    }
-
-    /** A fixed task has one start; any other keeps clear of the downtime of the machine that it chooses. */
-    private void restrictStart(int task, long[] durations) {
-        if (graph.rules().isFixed(task)) {
-            model.addEquality(start[task], graph.rules().release(task));
-            return;
+        setups = new CpSatSetups(model, graph, calendars, start, end);
+        for (int machine = 0; machine < machines.size(); machine++) {
+            addMachine(machine, makespan);
         }
-        for (int option = 0; option < durations.length; option++) {
-            long duration = durations[option];
-            long[][] blocked = problem.machines().get(graph.machine(task, option)).downtime().stream()
-                    .filter(span -> duration > 0 && span.from() < span.to())
-                    .map(span -> new long[] {span.from() - duration + 1, span.to() - 1})
-                    .toArray(long[][]::new);
-            if (blocked.length > 0) {
-                model.addLinearExpressionInDomain(
-                                start[task],
-                                Domain.fromIntervals(blocked).complement().intersectionWith(new Domain(0, horizon)))
-                        .onlyEnforceIf(durations.length == 1 ? new Literal[0] : new Literal[] {chosen[task][option]});
-            }
-        }
+        model.minimize(LinearExpr.newBuilder()
+                .add(CpSatObjective.of(model, graph, end, makespan, horizon))
+                .addTerm(setups.total, graph.rules().weight(Term.SETUP_TIME)));
     }
 
     void hint(Schedule schedule) {
@@ -144,30 +141,36 @@ final class CpSatModel {
     }
 
     private void addTask(int task) {
-        long[] durations = durations(task).toArray();
+        List<MachineOptions.Choice> choices = options.of(task);
         long head = paths.head(task) / unit;
         long tail = paths.tail(task) / unit;
         start[task] = model.newIntVar(head, horizon - tail, "");
         end[task] = model.newIntVar(head, horizon - tail, "");
-        IntVar duration = model.newIntVarFromDomain(Domain.fromValues(durations), "");
-        IntervalVar whole = model.newIntervalVar(start[task], duration, end[task], "");
-        chosen[task] = new Literal[durations.length];
-        for (int option = 0; option < durations.length; option++) {
-            MachineUse machine = machines.get(graph.machine(task, option));
-            if (durations.length == 1) {
+        IntVar length = model.newIntVarFromDomain(lengths(choices), "");
+        IntervalVar whole = model.newIntervalVar(start[task], length, end[task], "");
+        chosen[task] = new Literal[choices.size()];
+        for (MachineOptions.Choice choice : choices) {
+            MachineUse machine = machines.get(choice.machine());
+            long duration = choice.duration() / unit;
+            Literal here = choices.size() == 1 ? model.trueLiteral() : model.newBoolVar("");
+            chosen[task][choice.option()] = here;
+            if (choices.size() == 1) {
                 machine.intervals.add(whole);
-                machine.load.add(durations[0]);
+                machine.load.add(duration);
             } else {
-                BoolVar here = model.newBoolVar("");
-                chosen[task][option] = here;
-                machine.intervals.add(model.newOptionalFixedSizeIntervalVar(start[task], durations[option], here, ""));
-                machine.load.addTerm(here, durations[option]);
-                model.addEquality(duration, durations[option]).onlyEnforceIf(here);
+                machine.intervals.add(optionalInterval(choice, here, length));
+                machine.load.addTerm(here, duration);
             }
             machine.leastHead = Math.min(machine.leastHead, head);
             machine.leastTail = Math.min(machine.leastTail, tail);
+            if (graph.rules().isFixed(task)) {
+                model.addEquality(start[task], graph.rules().release(task));
+            } else {
+                calendars.restrict(
+                        choice, choices.size() == 1 ? new Literal[0] : new Literal[] {here}, start[task], end[task]);
+            }
         }
-        if (durations.length > 1) {
+        if (choices.size() > 1) {
             model.addExactlyOne(chosen[task]);
         }
         for (int index = 0; index < graph.predecessorCount(task); index++) {
@@ -178,16 +181,48 @@ final class CpSatModel {
                             graph.rules().lag(task, index)),
                     start[task]);
         }
-        restrictStart(task, durations);
     }
 
-    private void addMachine(MachineUse machine, IntVar makespan) {
+    /** The times that a task can take from its start to its end. */
+    private Domain lengths(List<MachineOptions.Choice> choices) {
+        return Domain.fromIntervals(choices.stream()
+                .map(choice -> new long[] {
+                    choice.duration() / unit, Math.max(choice.duration() / unit, choice.pauses() ? horizon : 0)
+                })
+                .toArray(long[][]::new));
+    }
+
+    private IntervalVar optionalInterval(MachineOptions.Choice choice, Literal here, IntVar length) {
+        int task = choice.task();
+        long duration = choice.duration() / unit;
+        if (choice.pauses()) {
+            model.addGreaterOrEqual(length, duration).onlyEnforceIf(here);
+            return model.newOptionalIntervalVar(start[task], length, end[task], here, "");
+        }
+        model.addEquality(length, duration).onlyEnforceIf(here);
+        return model.newOptionalFixedSizeIntervalVar(start[task], duration, here, "");
+    }
+
+    private void addMachine(int index, IntVar makespan) {
+        MachineUse machine = machines.get(index);
+        if (machine.intervals.isEmpty()) {
+            return;
+        }
         model.addNoOverlap(machine.intervals);
         // This holds for an unused machine too: the least head and tail lie within some task's own path.
         model.addLessOrEqual(machine.load.add(machine.leastHead + machine.leastTail), makespan);
-    }
-
-    LongStream durations(int task) {
-        return IntStream.range(0, graph.optionCount(task)).mapToLong(option -> graph.duration(task, option) / unit);
+        if (options.hasPauses(index)) {
+            // This follows from the rest, but in working time the lengths are constant, which prunes far more.
+            model.addNoOverlap(options.on(index).stream()
+                    .map(choice -> model.newOptionalFixedSizeIntervalVar(
+                            calendars.workBefore(choice, start[choice.task()]),
+                            calendars.workDuring(choice),
+                            chosen[choice.task()][choice.option()],
+                            ""))
+                    .toList());
+        }
+        if (options.hasSetups(index)) {
+            setups.addMachine(index, options.on(index), chosen);
+        }
     }
 }

@@ -4,8 +4,16 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.UnsupportedProblemException;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Solves the interval model with CP-SAT. */
 final class CpSatSearch implements Search {
@@ -15,8 +23,18 @@ final class CpSatSearch implements Search {
 
     CpSatSearch(ExactRun run) {
         this.run = run;
-        model = new CpSatModel(run.problem);
-        run.warmStart().ifPresent(model::hint);
+        MachineOptions options = CpSatModel.requireInScope(run.problem);
+        Optional<Schedule> first = run.warmStart();
+        OptionalLong known = OptionalLong.empty();
+        if (CpSatModel.needsSchedule(run.problem)) {
+            Schedule dispatched = run.dispatch();
+            Schedule better = first.filter(warm -> warm.objective() <= dispatched.objective())
+                    .orElse(dispatched);
+            first = Optional.of(better);
+            known = OptionalLong.of(better.objective());
+        }
+        model = new CpSatModel(run.problem, options, known);
+        first.ifPresent(model::hint);
     }
 
     @Override
@@ -51,17 +69,33 @@ final class CpSatSearch implements Search {
         private void offer() {
             TaskGraph graph = run.problem.graph();
             int[] options = new int[graph.taskCount()];
-            double[] midpoints = new double[options.length];
+            long[] starts = new long[options.length];
+            long[] ends = new long[options.length];
+            long[] turns = new long[options.length];
             for (int task = 0; task < options.length; task++) {
                 while (options[task] < graph.optionCount(task) - 1
                         && !booleanValue(model.chosen[task][options[task]])) {
                     options[task]++;
                 }
-                long duration = graph.duration(task, options[task]) / model.unit;
-                midpoints[task] = value(model.start[task]) + duration / 2.0;
+                starts[task] = value(model.start[task]) * model.unit;
+                ends[task] = value(model.end[task]) * model.unit;
             }
+            model.setups.turns.forEach((task, turn) -> turns[task] = value(turn));
+            int[] order = IntStream.range(0, options.length)
+                    .boxed()
+                    .sorted(Comparator.<Integer>comparingLong(task -> starts[task])
+                            .thenComparingLong(task -> ends[task])
+                            .thenComparingLong(task -> turns[task]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             raiseBound(bestObjectiveBound());
-            run.offer(options, midpoints);
+            Chromosome chromosome = Chromosome.of(graph, order, options);
+            run.offer(chromosome);
+            if (graph.rules().kinds().containsAll(Set.of(FloorRules.Kind.FIXED, FloorRules.Kind.SETUPS))) {
+                // The decoder wants room for a setup from each task to the next fixed one, even with others between
+                // them.
+                run.offer(chromosome.toSchedule(run.problem, starts));
+            }
         }
     }
 

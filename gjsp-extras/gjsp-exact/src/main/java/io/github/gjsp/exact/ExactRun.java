@@ -7,6 +7,7 @@ import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Dispatching;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -29,10 +30,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one exact solve. It trusts a back end for machines, order and bound, and never for times. */
+/** The state of one exact solve. It trusts a back end for its bound, and checks every schedule. */
 final class ExactRun {
     /** The share of the time limit that the back end gets when a search for few changes follows. */
     private static final double SHARE_BEFORE_CHANGES = 0.75;
+
+    private static final int TASKS_DISPATCHED = 2_000;
 
     final Problem problem;
     final Settings settings;
@@ -109,6 +112,22 @@ final class ExactRun {
         return start;
     }
 
+    /** Takes the best of a few schedules by dispatching rules as the one to beat. */
+    Schedule dispatch() {
+        Schedule schedule = Solvers.gaOoox()
+                .initializer(Dispatching.shopFloor())
+                .populationSize(Horizon.samples(problem, TASKS_DISPATCHED))
+                .settings(Settings.defaults()
+                        .withStopSignal(this::shouldStop)
+                        .withThreads(1)
+                        .withGenerationLimit(0))
+                .build()
+                .solve(problem)
+                .schedule();
+        offer(schedule);
+        return schedule;
+    }
+
     private boolean reachedTarget() {
         Snapshot found = best;
         return found != null && found.objective() <= settings.target().orElse(Long.MIN_VALUE);
@@ -129,8 +148,11 @@ final class ExactRun {
 
     /** Takes a solution. Midpoints order the tasks, since starts would tie where a task has no duration. */
     synchronized void offer(int[] options, double[] midpoints) {
-        Chromosome chromosome = Chromosome.of(problem.graph(), orderBy(midpoints), options);
-        long[] starts = new long[options.length];
+        offer(Chromosome.of(problem.graph(), orderBy(midpoints), options));
+    }
+
+    synchronized void offer(Chromosome chromosome) {
+        long[] starts = new long[chromosome.size()];
         decoder.decode(chromosome, starts);
         offer(chromosome.toSchedule(problem, starts));
     }

@@ -29,8 +29,8 @@ public final class ExactSolvers {
     }
 
     /**
-     * An interval model on CP-SAT. It takes releases, lags, assembly, downtime, fixed operations and all objective terms
-     * but setup time; it refuses shifts, pauses and setups. On several threads, runs with one seed may differ.
+     * An interval model on CP-SAT. It takes releases, lags, assembly, calendars, pauses, setups, fixed operations and every
+     * objective term, and refuses a shop with too many shifts or setups to model. On several threads, runs with one seed may differ.
      */
     public static ExactSolverBuilder cpSat() {
         return new ExactSolverBuilder("cp-sat", run -> new CpSatSearch(run));

@@ -28,17 +28,18 @@ final class Horizon {
         return Math.max(1, divisor.longValueExact());
     }
 
+    /** How many schedules to make so as to place about this many tasks in all. */
+    static int samples(Problem problem, int tasks) {
+        return Math.max(
+                1, Math.min(MOST_SAMPLES, tasks / Math.max(1, problem.graph().taskCount())));
+    }
+
     /** The makespan of the best of a few greedy schedules, which no optimal one exceeds. */
     static long ofGreedySchedule(Problem problem) {
-        int samples = Math.max(
-                1,
-                Math.min(
-                        MOST_SAMPLES,
-                        TASKS_SAMPLED / Math.max(1, problem.graph().taskCount())));
         return Solvers.gaOoox()
                 .initializer(Initializers.greedy())
                 .decoder(Decoders.gapFilling())
-                .populationSize(samples)
+                .populationSize(samples(problem, TASKS_SAMPLED))
                 .generations(0)
                 .threads(1)
                 .build()

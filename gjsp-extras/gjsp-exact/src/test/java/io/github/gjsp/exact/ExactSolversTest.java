@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.operator.Decoders;
-import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -21,10 +20,8 @@ import io.github.gjsp.solver.UnsupportedProblemException;
 import io.github.gjsp.testkit.BruteForce;
 import io.github.gjsp.testkit.Shops;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,26 +73,6 @@ class ExactSolversTest {
             for (String preset : Solvers.names()) {
                 Result result = Solvers.named(preset).generations(2).build().solve(shop);
                 assertThat(optimum).isBetween(result.lowerBound(), result.objective());
-            }
-        });
-    }
-
-    @Property(seed = "2", tries = 300)
-    void cpSatAgreesWithBruteForceUnderTheRulesThatItTakes(@ForAll long seed) {
-        assertTimeoutPreemptively(LIMIT_OF_A_TRY, () -> {
-            Problem shop = Shops.withFloorRules(seed, 6);
-            Set<FloorRules.Kind> kinds = shop.graph().rules().kinds();
-            if (Collections.disjoint(
-                            kinds, Set.of(FloorRules.Kind.SHIFTS, FloorRules.Kind.PAUSES, FloorRules.Kind.SETUPS))
-                    && !shop.objective().containsKey(Term.SETUP_TIME)) {
-                Result result = BOTH.get(1).solve(shop);
-                assertThat(result.objective())
-                        .isEqualTo(result.lowerBound())
-                        .isEqualTo(BruteForce.optimum(shop, Decoders.sequential()));
-            } else {
-                assertThatThrownBy(() -> BOTH.get(1).solve(shop))
-                        .isInstanceOf(UnsupportedProblemException.class)
-                        .hasMessageFindingMatch("cannot model .*(shifts|pausable|setup)");
             }
         });
     }

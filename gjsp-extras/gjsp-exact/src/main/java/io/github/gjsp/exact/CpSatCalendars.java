@@ -1,0 +1,162 @@
+package io.github.gjsp.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.util.Domain;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.PathLengths;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.solver.UnsupportedProblemException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Ties times to working time. Pauses and setups are linear in the working time that has passed since tick 0, so a
+ * start or end that needs it gets that as a second variable.
+ */
+final class CpSatCalendars {
+    private static final int MOST_STRETCHES = 50_000;
+
+    private final CpModel model;
+    private final FloorRules rules;
+    private final PathLengths paths;
+    private final long horizon;
+
+    /** Machines with the same calendar share a variable. */
+    private final Map<Reading, LinearArgument> readings = new HashMap<>();
+
+    private record Reading(int variable, long workBeforeWindow, List<Span> stretches) {}
+
+    CpSatCalendars(CpModel model, FloorRules rules, PathLengths paths, long horizon) {
+        this.model = model;
+        this.rules = rules;
+        this.paths = paths;
+        this.horizon = horizon;
+    }
+
+    /** Counts before anything is built. Downtime alone only cuts holes in a domain, which costs next to nothing. */
+    void requireFewStretches(MachineOptions options, int machines) {
+        int left = MOST_STRETCHES;
+        for (int machine = 0; machine < machines; machine++) {
+            WorkingTime calendar = rules.workingTime(machine);
+            boolean counts = !calendar.isAlways()
+                    && (!calendar.withoutDowntime().isAlways()
+                            || options.hasPauses(machine)
+                            || options.hasSetups(machine));
+            for (MachineOptions.Choice choice : counts ? options.on(machine) : List.<MachineOptions.Choice>of()) {
+                left -= rules.isFixed(choice.task())
+                        ? 0
+                        : stretches(choice, left + 1).size();
+                if (left < 0) {
+                    throw new UnsupportedProblemException(
+                            "cp-sat cannot model this many shifts and breaks: up to tick "
+                                    + horizon + " there are over " + MOST_STRETCHES
+                                    + " pairs of a task and a working stretch of one of its machines; use memetic, which has no such limit");
+                }
+            }
+        }
+    }
+
+    /** The machine's first working stretches within the time that the task can take up. */
+    private List<Span> stretches(MachineOptions.Choice choice, int most) {
+        WorkingTime calendar = rules.workingTime(choice.machine());
+        long latest = horizon - paths.tail(choice.task());
+        List<Span> stretches = new ArrayList<>();
+        long from = calendar.nextWorking(paths.head(choice.task()));
+        while (from < latest && stretches.size() < most) {
+            long to = Math.min(latest, calendar.nextBreak(from));
+            stretches.add(new Span(from, to));
+            from = calendar.nextWorking(to);
+        }
+        return stretches;
+    }
+
+    /** Keeps a free task in the working time of a machine, if it runs there. */
+    void restrict(MachineOptions.Choice choice, Literal[] ifChosen, IntVar start, IntVar end) {
+        if (choice.duration() == 0 || rules.workingTime(choice.machine()).isAlways()) {
+            return;
+        }
+        List<Span> stretches = stretches(choice, Integer.MAX_VALUE);
+        Domain starts = startsOf(stretches, choice.pauses() ? 1 : choice.duration());
+        if (starts.isEmpty()) {
+            model.addBoolOr(Stream.of(ifChosen).map(Literal::not).toList());
+            return;
+        }
+        model.addLinearExpressionInDomain(start, starts).onlyEnforceIf(ifChosen);
+        if (choice.pauses()) {
+            model.addLinearExpressionInDomain(LinearExpr.affine(end, 1, -1), starts)
+                    .onlyEnforceIf(ifChosen);
+            model.addEquality(
+                            workBefore(choice, end), LinearExpr.affine(workBefore(choice, start), 1, choice.duration()))
+                    .onlyEnforceIf(ifChosen);
+        }
+    }
+
+    private static Domain startsOf(List<Span> stretches, long length) {
+        return Domain.fromIntervals(stretches.stream()
+                .filter(stretch -> stretch.to() - stretch.from() >= length)
+                .map(stretch -> new long[] {stretch.from(), stretch.to() - length})
+                .toArray(long[][]::new));
+    }
+
+    /** The working time of the machine that passes while the task runs there. */
+    long workDuring(MachineOptions.Choice choice) {
+        long start = rules.release(choice.task());
+        return rules.isFixed(choice.task())
+                ? rules.workingTime(choice.machine()).between(start, start + choice.duration())
+                : choice.duration();
+    }
+
+    /** The working time of the machine before the task's start, or before a free task's end, wherever the task runs. */
+    LinearArgument workBefore(MachineOptions.Choice choice, IntVar time) {
+        WorkingTime calendar = rules.workingTime(choice.machine());
+        if (rules.isFixed(choice.task())) {
+            return LinearExpr.constant(calendar.between(0, rules.release(choice.task())));
+        }
+        if (calendar.isAlways()) {
+            return time;
+        }
+        return readings.computeIfAbsent(
+                new Reading(
+                        time.getIndex(),
+                        calendar.between(0, paths.head(choice.task())),
+                        stretches(choice, Integer.MAX_VALUE)),
+                reading -> split(time, calendar, choice.task(), reading.stretches()));
+    }
+
+    /**
+     * Splits a time into working and idle time. Neither ever falls, so each edge of a stretch bounds both from one side,
+     * and between two edges one of them is constant.
+     */
+    private IntVar split(IntVar time, WorkingTime calendar, int task, List<Span> stretches) {
+        long first = paths.head(task);
+        long last = horizon - paths.tail(task);
+        IntVar work = model.newIntVar(calendar.between(0, first), calendar.between(0, last), "");
+        IntVar idle = model.newIntVar(first - calendar.between(0, first), last - calendar.between(0, last), "");
+        model.addEquality(time, LinearExpr.sum(new IntVar[] {work, idle}));
+        for (Span stretch : stretches) {
+            for (long edge : new long[] {stretch.from(), stretch.to()}) {
+                if (first < edge && edge < last) {
+                    long worked = calendar.between(0, edge);
+                    BoolVar reached = model.newBoolVar("");
+                    model.addGreaterOrEqual(time, edge).onlyEnforceIf(reached);
+                    model.addGreaterOrEqual(work, worked).onlyEnforceIf(reached);
+                    model.addGreaterOrEqual(idle, edge - worked).onlyEnforceIf(reached);
+                    long workedBefore = calendar.between(0, edge - 1);
+                    model.addLessOrEqual(time, edge - 1).onlyEnforceIf(reached.not());
+                    model.addLessOrEqual(work, workedBefore).onlyEnforceIf(reached.not());
+                    model.addLessOrEqual(idle, edge - 1 - workedBefore).onlyEnforceIf(reached.not());
+                }
+            }
+        }
+        return work;
+    }
+}
