@@ -1,6 +1,7 @@
 package io.github.gjsp.support;
 
 import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import java.util.stream.IntStream;
@@ -9,6 +10,11 @@ import java.util.stream.IntStream;
 public final class JobCosts {
     private final FloorRules rules;
     private final int[] lastTask;
+    private final long[] due;
+
+    /** For each job, what a tick of lateness costs. */
+    private final long[] latenessPrice;
+
     private final long makespanWeight;
     private final long tardinessWeight;
     private final long tardyJobWeight;
@@ -26,6 +32,12 @@ public final class JobCosts {
         tardyJobWeight = rules.weight(Term.TARDY_JOBS);
         maxTardinessWeight = rules.weight(Term.MAX_TARDINESS);
         flowTimeWeight = rules.weight(Term.FLOW_TIME);
+        due = IntStream.range(0, lastTask.length)
+                .mapToLong(job -> Math.min(Problem.MAX_TIME, rules.jobDue(job)))
+                .toArray();
+        latenessPrice = IntStream.range(0, lastTask.length)
+                .mapToLong(job -> tardinessWeight * rules.jobWeight(job))
+                .toArray();
     }
 
     /** The task that completes a job. */
@@ -69,9 +81,15 @@ public final class JobCosts {
     /** The terms that are sums, given the end of each task. */
     public long ofSums(long[] ends) {
         long sum = 0;
-        if (tardinessWeight > 0 || tardyJobWeight > 0 || flowTimeWeight > 0) {
+        if (tardyJobWeight > 0 || flowTimeWeight > 0) {
             for (int job = 0; job < lastTask.length; job++) {
                 sum += ofJob(job, ends[lastTask[job]]);
+            }
+        } else if (tardinessWeight > 0) {
+            // The commonest case, with no branch to mispredict.
+            for (int job = 0; job < lastTask.length; job++) {
+                long late = ends[lastTask[job]] - due[job];
+                sum += latenessPrice[job] * (late & ~(late >> 63));
             }
         }
         return sum;

@@ -24,6 +24,8 @@ public final class MachineQueues {
 
     private final int[] rankOnMachine;
     private final boolean[] hasFixed;
+    private final int[] previous;
+    private final int[] machineOf;
     private int fixedAfterTrial;
 
     public MachineQueues(TaskGraph graph) {
@@ -31,6 +33,8 @@ public final class MachineQueues {
         rules = graph.rules();
         timing = new Timing(graph);
         rankOnMachine = new int[graph.taskCount()];
+        previous = new int[rankOnMachine.length];
+        machineOf = new int[rankOnMachine.length];
         last = new int[graph.machineCount()];
         nextFixed = new int[last.length];
         skippedUntil = new long[last.length];
@@ -96,12 +100,29 @@ public final class MachineQueues {
             for (; hasFixed[machine] && nextFixed[machine] < fixedAfterTrial; nextFixed[machine]++) {
                 int fixed = rules.fixedTask(machine, nextFixed[machine]);
                 skippedUntil[machine] = graph.duration(fixed, 0) == 0 ? timing.end[fixed] : skippedUntil[machine];
+                follow(machine, fixed);
             }
-            last[machine] = task;
-        } else if (rankOnMachine[task] >= nextFixed[machine]) {
-            nextFixed[machine] = rankOnMachine[task] + 1;
-            last[machine] = task;
+            follow(machine, task);
+        } else {
+            for (; nextFixed[machine] <= rankOnMachine[task]; nextFixed[machine]++) {
+                follow(machine, rules.fixedTask(machine, nextFixed[machine]));
+            }
         }
         return timing.start[task];
+    }
+
+    private void follow(int machine, int task) {
+        previous[task] = last[machine];
+        last[machine] = task;
+        machineOf[task] = machine;
+    }
+
+    /** The sum of all setups, once every task is placed. */
+    public long totalSetup() {
+        long total = 0;
+        for (int task = 0; task < previous.length; task++) {
+            total += timing.setups.length(machineOf[task], previous[task], task);
+        }
+        return total;
     }
 }

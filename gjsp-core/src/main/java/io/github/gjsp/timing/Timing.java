@@ -74,10 +74,14 @@ public final class Timing {
 
     /** When the task's release and its predecessors, which are placed, let it start. */
     public long ready(int task) {
+        return ready(task, end);
+    }
+
+    long ready(int task, long[] ends) {
         long ready = release[task];
         int[] before = predecessors[task];
         for (int index = 0; index < before.length; index++) {
-            ready = later(ready, end[before[index]] + lags[task][index]);
+            ready = later(ready, ends[before[index]] + lags[task][index]);
         }
         return ready;
     }
@@ -122,7 +126,7 @@ public final class Timing {
     }
 
     /** A maximum with no branch: Java 17 compiles {@code Math.max} on longs to one, which cannot be predicted here. */
-    static long later(long first, long second) {
+    public static long later(long first, long second) {
         long difference = first - second;
         return first - (difference & (difference >> 63));
     }
