@@ -6,6 +6,8 @@ import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.search.annealing.Annealer;
 import io.github.gjsp.search.lateacceptance.LateAcceptance;
+import io.github.gjsp.search.population.JobInterlude;
+import io.github.gjsp.search.population.PopulationAnnealer;
 import io.github.gjsp.search.tabu.WindowedTabuSearch;
 import io.github.gjsp.support.Graphs;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,19 +18,29 @@ public final class Improvers {
     private Improvers() {}
 
     /**
-     * Tabu search for the makespan. Each step follows one critical path, and moves one of its tasks within its block or
-     * to another machine. A large shop is searched one time window after another.
+     * Tabu search for the makespan. Each step follows one critical path, and moves one of its tasks within its block or to
+     * another machine. A large shop is searched one time window after another.
      */
     public static Improver tabuSearch() {
         return Improver.perWorker("tabu search", WindowedTabuSearch::new);
     }
 
     /**
-     * Simulated annealing that knows setups, calendars, fixed tasks and late jobs, for any of the built-in objectives. It
-     * moves mostly tasks that the objective hangs on, and retimes only what a move reaches.
+     * Simulated annealing that knows setups, calendars, fixed tasks and late jobs, for any of the built-in objectives. It moves
+     * mostly tasks that the objective hangs on, now and then whole jobs, and retimes only what a move reaches.
      */
     public static Improver floorAnnealing() {
-        return Improver.perWorker("shop-floor annealing", Annealer::new);
+        return Improver.perWorker(
+                "shop-floor annealing",
+                graph -> new Annealer(graph, JobInterlude.suits(graph) ? new JobInterlude(graph) : null));
+    }
+
+    /**
+     * Anneals a population of schedules under any rules, with moves of tasks and of whole jobs. It times every move exactly
+     * and measures its temperature, which makes it the stronger search on shops of up to a few hundred tasks.
+     */
+    public static Improver populationAnnealing() {
+        return Improver.perWorker("population annealing", PopulationAnnealer::new);
     }
 
     /** Late-acceptance hill climbing with a full decode for each move: slow, but right for any objective or decoder. */
@@ -36,7 +48,10 @@ public final class Improvers {
         return new LateAcceptance();
     }
 
-    /** {@link #lateAcceptance()} for your own objective, {@link #tabuSearch()} for a plain makespan, else {@link #floorAnnealing()}. */
+    /**
+     * {@link #lateAcceptance()} for your own objective, {@link #tabuSearch()} for a plain makespan, and else {@link
+     * #populationAnnealing()} or {@link #floorAnnealing()}, by the size of the shop.
+     */
     public static Improver automatic() {
         return Improver.perWorker("automatic improver", Automatic::new);
     }
@@ -55,7 +70,10 @@ public final class Improvers {
                 return lateAcceptance().improve(start, search, random);
             }
             if (special == null) {
-                special = (Graphs.isPlainMakespan(graph) ? tabuSearch() : floorAnnealing()).forWorker(graph);
+                special = (Graphs.isPlainMakespan(graph)
+                                ? tabuSearch()
+                                : PopulationAnnealer.suits(graph) ? populationAnnealing() : floorAnnealing())
+                        .forWorker(graph);
             }
             return special.improve(start, search, random);
         }

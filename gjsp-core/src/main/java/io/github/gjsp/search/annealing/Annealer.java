@@ -11,6 +11,7 @@ import io.github.gjsp.support.Orders;
 import io.github.gjsp.timing.CachedTiming;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Simulated annealing under all the rules of a shop floor, and for any of the built-in objectives. */
 public final class Annealer implements Improver {
@@ -20,6 +21,7 @@ public final class Annealer implements Improver {
     private static final int WORK_PER_MOVE = 5;
     private static final int WORK_BETWEEN_CLOCK_READS = 10_000;
     private static final int PASSES_BETWEEN_SORTS = 50;
+    private static final int PASSES_BETWEEN_INTERLUDES = 300;
     /** One annealing may fill a whole run, so its best is shown at each such share of it. */
     private static final double REPORT_EVERY = 0.04;
 
@@ -27,6 +29,7 @@ public final class Annealer implements Improver {
     final CachedTiming times;
     final MoveTrial trial;
 
+    private final @Nullable Interlude interlude;
     private final Decoder decoder;
     private final Criticality criticality;
     private final MoveSampler moves;
@@ -37,7 +40,8 @@ public final class Annealer implements Improver {
     private long refreshedAt;
     private long sortedAt;
 
-    public Annealer(TaskGraph graph) {
+    public Annealer(TaskGraph graph, @Nullable Interlude interlude) {
+        this.interlude = interlude;
         JobCosts costs = new JobCosts(graph);
         decoder = Decoders.sequential().forWorker(graph);
         times = new CachedTiming(graph);
@@ -57,6 +61,7 @@ public final class Annealer implements Improver {
         double timeAtStart = search.timeSpent();
         long reported = best;
         double nextReport = REPORT_EVERY;
+        long interludeAt = 0;
         while (!moves.isEmpty() && work() < budget && best > search.goal() && !search.shouldStop()) {
             // If the clock is ahead of the work, cooling follows the clock, so that the run never ends hot.
             double share = Math.max(
@@ -67,6 +72,13 @@ public final class Annealer implements Improver {
             while (work() < until) {
                 step(energy, temperature, random);
             }
+            if (interlude != null && work() - interludeAt > (long) PASSES_BETWEEN_INTERLUDES * sequences.size) {
+                trial.retimed += interlude.work();
+                resume(interlude.run(
+                        Chromosome.of(start.graph(), sequences.order, sequences.option), temperature, random));
+                interludeAt = work();
+            }
+
             if (share >= nextReport && best < reported) {
                 search.report(Chromosome.of(start.graph(), bestOrder, bestOptions));
                 reported = best;
@@ -78,17 +90,25 @@ public final class Annealer implements Improver {
     }
 
     Energy load(Chromosome start) {
-        decoder.decode(start, times.start);
-        sequences.load(Orders.byTime(start, times.start), start.options());
-        trial.timeEverything();
         trial.retimed = 0;
         proposals = 0;
-        refreshedAt = 0;
-        sortedAt = 0;
-        IntStream.range(0, start.graph().machineCount()).forEach(moves::listTasksOn);
-        criticality.refresh();
-        remember();
+        best = Long.MAX_VALUE;
+        resume(start);
         return new Energy(start.graph(), criticality);
+    }
+
+    private void resume(Chromosome from) {
+        decoder.decode(from, times.start);
+        sequences.load(Orders.byTime(from, times.start), from.options());
+
+        trial.timeEverything();
+        refreshedAt = work();
+        sortedAt = work();
+        IntStream.range(0, from.graph().machineCount()).forEach(moves::listTasksOn);
+        criticality.refresh();
+        if (trial.cost < best) {
+            remember();
+        }
     }
 
     private long work() {

@@ -15,6 +15,7 @@ final class Energy {
     private static final double HOT = 0.27;
 
     private static final double COLD = 0.018;
+    private static final double COLD_FOR_SUMS = 0.027;
 
     /** A child of annealed parents starts this much cooler, so that it keeps some of what they knew. */
     private static final double REHEAT = 0.6;
@@ -23,6 +24,7 @@ final class Energy {
     private static final double STEPS_TO_MELT = 0.5;
 
     private final double tasks;
+    private final double cold;
 
     private final double costOfATask;
     private final double loadWeight;
@@ -50,6 +52,7 @@ final class Energy {
                 meanFlow,
                 (rules.weight(Term.TARDINESS) + rules.weight(Term.FLOW_TIME)) * jobWeight * (meanFlow > 0 ? 0.25 : 0));
         tasks = graph.taskCount();
+        cold = rules.isMakespanOnly() ? COLD : COLD_FOR_SUMS;
         costOfATask = duration * (ofMaxima + setupWeight + 3 * ofSums);
         loadWeight = 4 * ofMaxima / Math.max(4, graph.machineCount()) + 0.6 * ofSums;
     }
@@ -63,6 +66,6 @@ final class Energy {
     double temperature(double share, long steps, double runProgress) {
         double affordable = Math.min(1, Math.sqrt(steps / (STEPS_TO_MELT * tasks * tasks)));
         double hot = HOT * affordable * StrictMath.pow(REHEAT, Math.min(1, 16 * runProgress) + runProgress);
-        return costOfATask * hot * StrictMath.pow(Math.min(0.5, COLD * Math.sqrt(affordable) / hot), share);
+        return costOfATask * hot * StrictMath.pow(Math.min(0.5, cold * Math.sqrt(affordable) / hot), share);
     }
 }

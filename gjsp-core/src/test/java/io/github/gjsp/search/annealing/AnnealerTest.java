@@ -39,7 +39,7 @@ class AnnealerTest {
         Problem shop = Shops.withFloorRules(seed, 25);
         TaskGraph graph = shop.graph();
         UniformRandomProvider random = Shops.stream(seed);
-        Annealer annealer = new Annealer(graph);
+        Annealer annealer = new Annealer(graph, null);
         Energy energy = annealer.load(Shops.chromosome(graph, random));
         long[] starts = new long[graph.taskCount()];
         boolean anyFree = IntStream.range(0, starts.length)

@@ -27,7 +27,8 @@ class ArchitectureTest {
             timing
             operator.decoder operator.dispatch bound analysis
             operator
-            search.tabu search.annealing search.lateacceptance changes
+            search.tabu search.annealing search.lateacceptance search.enumeration changes
+            search.population
             search replay
             engine
             (root) replan
