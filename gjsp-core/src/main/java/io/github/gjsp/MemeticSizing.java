@@ -4,6 +4,7 @@ import io.github.gjsp.engine.SearchSize;
 import io.github.gjsp.engine.Sizing;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.search.population.PopulationAnnealer;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.support.Graphs;
 import java.time.Duration;
@@ -36,9 +37,11 @@ final class MemeticSizing implements Sizing {
     /** A JVM that has just started spends its first few tenths of a second loading classes. */
     private static final long FEWEST_MILLIS = 1000;
 
+    private static final long FEWEST_MILLIS_TO_ANNEAL = 3000;
+
     static Settings defaultLimits(Problem problem, Settings settings) {
         return settings.withTimeLimit(Duration.ofMillis(Math.max(
-                FEWEST_MILLIS,
+                Graphs.isPlainMakespan(problem.graph()) ? FEWEST_MILLIS : FEWEST_MILLIS_TO_ANNEAL,
                 Math.min(MOST_MILLIS, MILLIS_PER_TASK * problem.graph().taskCount()))));
     }
 
@@ -60,6 +63,10 @@ final class MemeticSizing implements Sizing {
         }
         // One slow cooling beats several quick ones, until it is slow enough for the size of the shop.
         double perThread = seconds * ANNEALING_STEPS_PER_SECOND;
+        if (PopulationAnnealer.suits(graph)) {
+            // It has a population of its own, and one cooling uses any time well.
+            return SearchSize.ofPopulation(threads).withSteps((long) Math.max(FEWEST_STEPS, perThread));
+        }
         double slowEnough = (graph.rules().isMakespanOnly() ? 2 : 8) * tasks * tasks;
         return shareOut(perThread, threads, perThread / Math.max(1, Math.rint(perThread / slowEnough)));
     }

@@ -50,6 +50,8 @@ public final class Solvers {
                 .mutation(Mutations.drag().andThen(Mutations.machine()))
                 .improver(Improvers.automatic())
                 .replacement(Replacements.diverse(0.55))
+                .enumerating(true)
+                .tidying(true)
                 .sizing(new MemeticSizing())
                 .defaultLimits(MemeticSizing::defaultLimits);
     }
@@ -89,6 +91,8 @@ public final class Solvers {
         return memetic()
                 .name(improver.toString())
                 .founders()
+                .enumerating(false)
+                .tidying(false)
                 .improver(improver)
                 .populationSize(1)
                 .crossoverRate(Rates.fixed(0))

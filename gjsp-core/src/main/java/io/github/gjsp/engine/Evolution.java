@@ -26,13 +26,16 @@ final class Evolution {
         }
 
         SearchSize size = parts.sizing().size(run.problem, run.settings);
-        List<Individual> first = breeder.improve(breeder.initialize(size.population()), size.steps());
+        List<Individual> founders = breeder.initialize(size.population());
+        run.enumerateIfSmall();
+        List<Individual> first = breeder.improve(founders, size.steps());
         Population population = Population.of(first, run.progress());
         while (run.startNextGeneration(population)) {
             List<Individual> parents = select(population, size.children());
             List<Individual> children = breeder.breed(population, parents, size.children());
             population = survive(population, breeder.improve(children, size.steps()));
         }
+        run.tidy();
         return run.result();
     }
 

@@ -61,6 +61,8 @@ public final class GeneticSolverBuilder {
     private BiFunction<Problem, Settings, Settings> defaultLimits =
             (problem, limits) -> limits.withGenerationLimit(PAPER_GENERATIONS);
     private @Nullable Objective objective;
+    private boolean enumerates;
+    private boolean tidies;
     private Settings settings = Settings.defaults();
 
     /** A builder with the parts of the paper's plain algorithm, {@code ga-ooox}. */
@@ -135,6 +137,21 @@ public final class GeneticSolverBuilder {
     /** Minimises your own objective in place of the problem's. The only bound known for it is 0. */
     public GeneticSolverBuilder objective(Objective own) {
         objective = requireNonNull(own, "objective");
+        return this;
+    }
+
+    /** Sets whether a small shop is first enumerated, which proves its optimum. Never with a decoder or an objective of your own. */
+    public GeneticSolverBuilder enumerating(boolean on) {
+        enumerates = on;
+        return this;
+    }
+
+    /**
+     * Sets whether the result is tidied at no cost to the objective: to the least machine time, and then the earliest ends.
+     * Never with a schedule to start from, or with a decoder or an objective of your own.
+     */
+    public GeneticSolverBuilder tidying(boolean on) {
+        tidies = on;
         return this;
     }
 
@@ -230,7 +247,9 @@ public final class GeneticSolverBuilder {
                         replacement,
                         decoder,
                         objective,
-                        sizing),
+                        sizing,
+                        enumerates,
+                        tidies),
                 defaultLimits,
                 settings);
     }

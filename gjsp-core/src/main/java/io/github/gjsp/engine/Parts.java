@@ -26,4 +26,6 @@ record Parts(
         Replacement replacement,
         Decoder decoder,
         @Nullable Objective objective,
-        Sizing sizing) {}
+        Sizing sizing,
+        boolean enumerates,
+        boolean tidies) {}

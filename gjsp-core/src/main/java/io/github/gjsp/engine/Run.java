@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.bound.LowerBounds;
 import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.engine.threads.StopFlag;
+import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.search.enumeration.Enumeration;
+import io.github.gjsp.search.population.Tidying;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.Progress;
 import io.github.gjsp.solver.Result;
@@ -28,16 +31,23 @@ final class Run {
     /** Kept back from a time limit, to build and check the final schedule in a cold JVM. */
     private static final long CLOSING_NANOS_PER_TASK = 10_000;
 
+    /** Tidying may take one such part of a time limit, and at most so long. */
+    private static final int TIDYING_PARTS = 50;
+
+    private static final long MOST_TIDYING_NANOS = 150_000_000;
+    private static final double MOST_TIME_TO_ENUMERATE = 0.6;
+
     final Problem problem;
     final TaskGraph graph;
     final Parts parts;
     final Settings settings;
     final StopFlag stop;
-    final long goal;
+    volatile long goal;
 
     final @Nullable Individual warmStart;
 
-    private final long lowerBound;
+    private volatile long lowerBound;
+    private final long tidyingNanos;
     private final PacedListeners listeners;
     private final List<Improvement> improvements = new ArrayList<>();
     private volatile @Nullable Incumbent incumbent;
@@ -53,7 +63,16 @@ final class Run {
         this.graph = problem.graph();
         this.parts = parts;
         this.settings = settings;
-        stop = stopFlag(problem, settings);
+        tidyingNanos = parts.tidies() && warmStart == null
+                ? Math.min(
+                        MOST_TIDYING_NANOS,
+                        settings.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE) / TIDYING_PARTS)
+                : 0;
+        stop = stopFlag(
+                problem,
+                settings.timeLimit()
+                        .map(limit -> settings.withTimeLimit(limit.minusNanos(tidyingNanos)))
+                        .orElse(settings));
         lowerBound = parts.objective() == null ? LowerBounds.of(problem) : 0;
         this.warmStart = warmStart;
         goal = Math.max(lowerBound, settings.target().orElse(lowerBound));
@@ -176,6 +195,46 @@ final class Run {
         Schedule empty = Schedule.of(problem, List.of());
         long cost = new Evaluator(problem, parts).cost(empty);
         return resultOf(new Incumbent(empty, cost), cost);
+    }
+
+    void enumerateIfSmall() {
+        if (parts.enumerates() && !reachedGoal() && Enumeration.isWorthTrying(graph)) {
+            Evaluator evaluator = new Evaluator(problem, parts);
+            if (!evaluator.mayBeSlow()) {
+                Enumeration enumeration = new Enumeration(
+                        graph, best().cost, () -> stop.isRaised() || stop.shareOfTimeSpent() > MOST_TIME_TO_ENUMERATE);
+                lowerBound = enumeration.optimum().orElse(lowerBound);
+                goal = Math.max(goal, lowerBound);
+                enumeration.found().ifPresent(found -> {
+                    offer(new Individual(found, evaluator.cost(found)));
+                    Schedule exact = evaluator.checkedSchedule(found, enumeration.starts());
+                    offer(exact, exact.objective());
+                });
+            }
+        }
+    }
+
+    void tidy() {
+        Incumbent best = best();
+        Individual found = best.individual;
+        if (tidyingNanos == 0
+                || found == null
+                || reason == StopReason.STOPPED
+                || reason == StopReason.INTERRUPTED
+                || !Tidying.suits(graph)) {
+            return;
+        }
+        Evaluator evaluator = new Evaluator(problem, parts);
+        if (!evaluator.mayBeSlow()) {
+            StopFlag late = new StopFlag(
+                    settings.timeLimit().isPresent() ? tidyingNanos + stop.nanosLeft() : Long.MAX_VALUE,
+                    settings.stopSignal());
+            Chromosome tidy = new Tidying(graph).of(found.chromosome(), late::isRaised);
+            Individual tidied = new Individual(tidy, evaluator.cost(tidy));
+            offer(tidied);
+            incumbent =
+                    tidied.cost() == best.cost ? new Incumbent(tidied, best.generation, scheduleOf(tidied)) : incumbent;
+        }
     }
 
     Result result() {

@@ -61,6 +61,10 @@ public final class StopFlag {
         reason = StopReason.INTERRUPTED;
     }
 
+    public long nanosLeft() {
+        return Math.max(0, allowedNanos - elapsedNanos());
+    }
+
     public long elapsedNanos() {
         return System.nanoTime() - startNanos;
     }
