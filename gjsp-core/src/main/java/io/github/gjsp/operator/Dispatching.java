@@ -2,12 +2,15 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.operator.dispatch.AlternatingProjections;
+import io.github.gjsp.operator.dispatch.JohnsonPriorities;
 import io.github.gjsp.operator.dispatch.LoadBalancer;
 import io.github.gjsp.operator.dispatch.NonDelayDispatcher;
 import io.github.gjsp.operator.dispatch.ShopFloorDispatcher;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Orders;
+import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -50,10 +53,17 @@ public final class Dispatching {
 
     /**
      * Tasks run in the order in which they would come if every job were stretched over the whole schedule, even where a
-     * machine must wait for that. Best where jobs are nearly as long as the schedule.
+     * machine must wait for that. Best where jobs are nearly as long as the schedule; in a large shop of that kind, the times are then adjusted for some hundreds of rounds until the jobs and the machines agree on them.
      */
     public static Initializer paced() {
-        return onBalancedMachines("paced", (graph, options) -> Orders.byKey(paces(graph, options)));
+        return onBalancedMachines(
+                "paced",
+                (graph, options) -> AlternatingProjections.suits(graph)
+                        ? new AlternatingProjections(graph, options)
+                                .order(Arrays.stream(paces(graph, options))
+                                        .mapToDouble(pace -> (double) pace / PACE_STEPS)
+                                        .toArray())
+                        : Orders.byKey(paces(graph, options)));
     }
 
     /** In the order of {@link #paced()}, each task takes the machine on which it ends soonest. Best with machines to spare. */
@@ -67,9 +77,17 @@ public final class Dispatching {
         });
     }
 
-    /** Like {@link #mostWorkRemaining()}, with each job's work scaled by a random factor, so that each call differs. */
+    /** Like {@link #mostWorkRemaining()}, with each job's work scaled by a random factor, so that each call differs. A job shop with an early and a late stage gets Johnson's order of the jobs instead. */
     public static Initializer randomPriorities() {
         return Initializer.perWorker("random priorities", forGraph -> {
+            JohnsonPriorities johnson = new JohnsonPriorities(forGraph);
+            if (johnson.applies()) {
+                return (graph, random) -> {
+                    int[] options = new int[graph.taskCount()];
+                    return Chromosome.of(
+                            graph, NonDelayDispatcher.order(graph, options, johnson.priorities(random)), options);
+                };
+            }
             LoadBalancer balancer = new LoadBalancer(forGraph);
             return (graph, random) -> {
                 int[] options = balancer.options(random);

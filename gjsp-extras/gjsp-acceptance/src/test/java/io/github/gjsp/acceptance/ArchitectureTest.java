@@ -25,7 +25,8 @@ class ArchitectureTest {
             solver testkit
             support check engine.threads
             timing
-            operator.decoder operator.dispatch bound analysis
+            operator.decoder bound analysis
+            operator.dispatch
             operator
             search.tabu search.annealing search.lateacceptance search.enumeration changes
             search.population
