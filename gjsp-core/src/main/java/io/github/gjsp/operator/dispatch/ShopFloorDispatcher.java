@@ -17,6 +17,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class ShopFloorDispatcher {
     private static final int CANDIDATES = 24;
 
+    /** What it counts for that a task's successor could go to a machine that is running dry, and that the task itself could. */
+    private static final double FEEDING = 0.7;
+
+    private static final double LEAVING = 3;
+
+    /** With this many tasks waiting, a machine counts as half starved. */
+    private static final double THIN_QUEUE = 1.5;
+
     private final TaskGraph graph;
     private final FloorRules rules;
     private final MachineQueues onMachines;
@@ -31,6 +39,10 @@ public final class ShopFloorDispatcher {
     private final TaskHeap arrivals = new TaskHeap();
     private final TaskHeap machines = new TaskHeap();
     private final int[] candidates = new int[CANDIDATES];
+
+    /** The tasks that wait for each machine, each shared out among its options. */
+    private final double[] backlog;
+
     private int count;
 
     private ShopFloorDispatcher(TaskGraph graph, UniformRandomProvider random) {
@@ -46,6 +58,7 @@ public final class ShopFloorDispatcher {
         placed = new boolean[order.length];
         queues = Stream.generate(TaskHeap::new).limit(graph.machineCount()).toArray(TaskHeap[]::new);
         awake = new boolean[queues.length];
+        backlog = new double[queues.length];
     }
 
     public static Chromosome dispatch(TaskGraph graph, UniformRandomProvider random) {
@@ -73,6 +86,7 @@ public final class ShopFloorDispatcher {
             place(task, 0);
             return;
         }
+        addToBacklog(task, 1);
         for (int option = 0; option < graph.optionCount(task); option++) {
             queues[graph.machine(task, option)].add(task, urgency.rank(task));
             wake(graph.machine(task, option), now);
@@ -104,16 +118,46 @@ public final class ShopFloorDispatcher {
             long waste = Math.max(onMachines.setupFor(task, machine), onMachines.trialStart(task, option) - now)
                     + graph.duration(task, option)
                     - graph.shortestDuration(task);
-            double score = urgency.score(task, now) + aversionToWaste * (double) waste;
+            double score = urgency.score(task, now)
+                    + aversionToWaste * (double) waste
+                    + (urgency.hasDeadlines ? starvation(task, machine) : 0);
             if (score < least) {
                 least = score;
                 best = task;
             }
         }
         if (best >= 0) {
+            addToBacklog(best, -1);
             place(best, graph.optionOn(best, machine));
             wake(machine, now);
         }
+    }
+
+    private void addToBacklog(int task, int sign) {
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            backlog[graph.machine(task, option)] += (double) sign / graph.optionCount(task);
+        }
+    }
+
+    /** An idle machine delays every late job, so a task is better if it feeds one that is running dry, and worse if it is taken from one. */
+    private double starvation(int task, int machine) {
+        double feeds = graph.successorCount(task) == 0 ? 0 : greatestNeed(graph.successor(task, 0), -1);
+        return (graph.optionCount(task) == 1 ? 0 : LEAVING * (greatestNeed(task, machine) - need(machine)))
+                - FEEDING * feeds;
+    }
+
+    private double greatestNeed(int task, int besides) {
+        double greatest = 0;
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            int machine = graph.machine(task, option);
+            greatest = machine == besides ? greatest : Math.max(greatest, need(machine));
+        }
+        return greatest;
+    }
+
+    private double need(int machine) {
+        double queue = backlog[machine] / THIN_QUEUE;
+        return 1 / (1 + queue * queue);
     }
 
     private void place(int task, int option) {

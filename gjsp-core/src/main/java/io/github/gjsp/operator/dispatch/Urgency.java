@@ -21,7 +21,7 @@ final class Urgency {
     private final double[] workPerWeight;
 
     private final double lookAhead;
-    private final boolean hasDeadlines;
+    final boolean hasDeadlines;
 
     Urgency(TaskGraph graph, UniformRandomProvider random) {
         FloorRules rules = graph.rules();
