@@ -21,6 +21,7 @@ public final class Annealer implements Improver {
     private static final int WORK_PER_MOVE = 5;
     private static final int WORK_BETWEEN_CLOCK_READS = 10_000;
     private static final int PASSES_BETWEEN_SORTS = 50;
+    private static final int LARGE_SHOP = 1000;
     private static final int PASSES_BETWEEN_INTERLUDES = 300;
     /** One annealing may fill a whole run, so its best is shown at each such share of it. */
     private static final double REPORT_EVERY = 0.04;
@@ -30,6 +31,7 @@ public final class Annealer implements Improver {
     final MoveTrial trial;
 
     private final @Nullable Interlude interlude;
+    private final long workBetweenRefreshes;
     private final Decoder decoder;
     private final Criticality criticality;
     private final MoveSampler moves;
@@ -49,6 +51,9 @@ public final class Annealer implements Improver {
         criticality = new Criticality(sequences, times, costs);
         trial = new MoveTrial(sequences, times, criticality, costs);
         moves = new MoveSampler(sequences, times, criticality);
+        boolean refreshesSeldom =
+                graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly();
+        workBetweenRefreshes = refreshesSeldom ? 2L * graph.taskCount() : graph.taskCount() / 10;
         bestOrder = new int[graph.taskCount()];
         bestOptions = new int[graph.taskCount()];
     }
@@ -144,7 +149,7 @@ public final class Annealer implements Improver {
             sequences.sortBy(times.start);
             sortedAt = work();
         }
-        if (work() - refreshedAt > sequences.size / 10) {
+        if (work() - refreshedAt > workBetweenRefreshes) {
             criticality.refresh();
             trial.retimed += sequences.size / 2;
             refreshedAt = work();
