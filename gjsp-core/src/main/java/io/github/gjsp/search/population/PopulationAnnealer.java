@@ -32,6 +32,9 @@ public final class PopulationAnnealer implements Improver {
     /** Each replica gets this many moves times the square of the tasks. */
     private static final double MOVES_PER_SQUARE = 3;
 
+    /** To fill the time that is left, a cooling may make up to this many times its moves. */
+    private static final double MOST_STRETCH = 3;
+
     private static final int MOST_REPLICAS = 512;
     private static final int PERCENT_JOB_MOVES = 6;
 
@@ -100,7 +103,7 @@ public final class PopulationAnnealer implements Improver {
             // Against a clock, cooling follows that if it can, so that the run neither ends hot nor leaves time over.
             double byClock = (search.timeSpent() - began) / Math.max(1e-9, 1 - began);
             double byWork = (double) (turns * turn) / moves;
-            share = Math.max(byClock, byClock > byWork / 4 ? byWork / 4 : byWork);
+            share = Math.max(byClock, byClock > byWork / MOST_STRETCH ? byWork / MOST_STRETCH : byWork);
             if (share * STAGES > stage + 1 && turns % replicas.size() == 0) {
                 stage++;
                 select(replicas, dice);
