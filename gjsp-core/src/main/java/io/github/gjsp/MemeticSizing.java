@@ -21,7 +21,7 @@ final class MemeticSizing implements Sizing {
     private static final int TASKS_IN_A_WINDOW = 1000;
     private static final int STEP_OVERHEAD = 50;
     private static final int ANNEALING_STEPS_PER_SECOND = 140_000;
-    private static final int STEPS_PER_SQUARE_IN_A_COOLING = 70;
+    private static final int STEPS_PER_SQUARE_IN_A_COOLING = 25;
     private static final int FEWEST_STEPS = 20;
 
     /** A tabu search has this many steps for each task, times a low power of the steps that the whole run has for each. */
@@ -70,8 +70,7 @@ final class MemeticSizing implements Sizing {
         if (PopulationAnnealer.suits(graph) && !countsGenerations) {
             // It has a population of its own. A long limit is cut into several coolings, so that a run that is stopped
             // early has a cold schedule.
-            double coolings = Math.ceil(
-                    perThread / (STEPS_PER_SQUARE_IN_A_COOLING * (tasks + STEP_OVERHEAD) * (tasks + STEP_OVERHEAD)));
+            double coolings = Math.max(1, Math.floor(perThread / (STEPS_PER_SQUARE_IN_A_COOLING * tasks * tasks)));
             return SearchSize.ofPopulation(threads).withSteps((long) Math.max(FEWEST_STEPS, perThread / coolings));
         }
         double slowEnough = (graph.rules().isMakespanOnly() ? 2 : 8) * tasks * tasks;

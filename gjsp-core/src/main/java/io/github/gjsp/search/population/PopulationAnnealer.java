@@ -33,7 +33,7 @@ public final class PopulationAnnealer implements Improver {
     private static final double MOVES_PER_SQUARE = 3;
 
     /** To fill the time that is left, a cooling may make up to this many times its moves. */
-    private static final double MOST_STRETCH = 3;
+    private static final double MOST_STRETCH = 2;
 
     private static final int MOST_REPLICAS = 512;
     private static final int PERCENT_JOB_MOVES = 6;
