@@ -32,14 +32,14 @@ final class ScheduleMapping {
         // chromosome.
         Assignment[] rows = new Assignment[count];
         boolean isPlain = graph.resources().isEmpty();
-        Chromosome staffed = isPlain ? chromosome : TurnMapping.staffed(chromosome, starts);
+        Chromosome staffed = isPlain ? chromosome : CrewMapping.staffed(chromosome, starts);
         long[] ends = ends(staffed, starts);
         for (int task = 0; task < firstRow.length; task++) {
 
             for (int member = 0; member < graph.memberCount(task); member++) {
                 Assignment row = rowOf(problem, chromosome, task, member, starts[task], ends[task]);
                 rows[firstRow[task] + member] =
-                        isPlain ? row : row.with(TurnMapping.resourceIds(problem, staffed, task));
+                        isPlain ? row : row.with(CrewMapping.resourceIds(problem, staffed, task));
             }
         }
         return Schedule.of(problem, Arrays.asList(rows));
@@ -47,7 +47,7 @@ final class ScheduleMapping {
 
     static long[] ends(Chromosome chromosome, long[] starts) {
         if (!chromosome.graph().resources().isEmpty()) {
-            return TurnMapping.ends(TurnMapping.staffed(chromosome, starts), starts);
+            return CrewMapping.ends(CrewMapping.staffed(chromosome, starts), starts);
         }
         long[] ends = new long[chromosome.size()];
         Arrays.setAll(ends, task -> chromosome.graph().rules().end(task, chromosome.optionOf(task), starts[task]));
@@ -95,6 +95,6 @@ final class ScheduleMapping {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Chromosome chromosome = Chromosome.of(graph, order, options);
-        return graph.resources().isEmpty() ? chromosome : TurnMapping.withChoicesOf(problem, chromosome, rows);
+        return graph.resources().isEmpty() ? chromosome : CrewMapping.withChoicesOf(problem, chromosome, rows);
     }
 }

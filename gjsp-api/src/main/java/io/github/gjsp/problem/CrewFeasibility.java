@@ -1,6 +1,6 @@
 package io.github.gjsp.problem;
 
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +15,13 @@ final class CrewFeasibility {
 
     private final Definition definition;
     private final ResourceIndex resources;
-    private final Turn turn;
+    private final SlotTiming slot;
     private int choicesLeft;
 
     CrewFeasibility(Definition definition, ResourceIndex resources) {
         this.definition = definition;
         this.resources = resources;
-        turn = resources.newTurn();
+        slot = resources.newSlotTiming();
     }
 
     boolean fits(TaskDraft task, int machine) {
@@ -37,36 +37,36 @@ final class CrewFeasibility {
         if (!choose(task, option, needs, task.pausable)) {
             return null;
         }
-        long start = turn.regularStart();
+        long start = slot.regularStart();
         long longest =
-                Math.max(turn.duration(), needs.get(0).duration(needs.get(0).choiceCount() - 1));
-        task.longestTurn = Math.max(
-                task.longestTurn,
-                Math.min((double) turn.commonPeriod(), Problem.MAX_TIME / (double) Problem.MAX_OPERATIONS)
-                        + Math.max(1, (double) (turn.end() - start) / (double) Math.max(1, turn.duration()))
+                Math.max(slot.duration(), needs.get(0).duration(needs.get(0).choiceCount() - 1));
+        task.longestSlot = Math.max(
+                task.longestSlot,
+                Math.min((double) slot.commonPeriod(), Problem.MAX_TIME / (double) Problem.MAX_OPERATIONS)
+                        + Math.max(1, (double) (slot.end() - start) / (double) Math.max(1, slot.duration()))
                                 * (double) longest);
-        return IntStream.range(0, needs.size()).map(turn::resource).toArray();
+        return IntStream.range(0, needs.size()).map(slot::resource).toArray();
     }
 
     private boolean choose(TaskDraft task, int option, List<TaskNeed> needs, boolean pausable) {
-        turn.begin(task.machines[option]);
-        turn.addTask(task.durations[option], pausable);
-        needs.forEach(turn::addNeed);
+        slot.begin(task.machines[option]);
+        slot.addTask(task.durations[option], pausable);
+        needs.forEach(slot::addNeed);
         choicesLeft = MOST_CHOICES;
         return chooseFrom(0);
     }
 
     private boolean chooseFrom(int place) {
-        if (place == turn.needCount()) {
+        if (place == slot.needCount()) {
             return true;
         }
-        for (int choice = 0; choice < turn.need(place).choiceCount() && choicesLeft-- > 0; choice++) {
-            turn.choose(place, choice);
-            if (turn.regularStart() != WorkingTime.NEVER && chooseFrom(place + 1)) {
+        for (int choice = 0; choice < slot.need(place).choiceCount() && choicesLeft-- > 0; choice++) {
+            slot.choose(place, choice);
+            if (slot.regularStart() != WorkingTime.NEVER && chooseFrom(place + 1)) {
                 return true;
             }
         }
-        turn.choose(place, Turn.OPEN);
+        slot.choose(place, SlotTiming.OPEN);
         return false;
     }
 

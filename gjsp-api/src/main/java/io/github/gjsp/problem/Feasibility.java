@@ -36,10 +36,10 @@ final class Feasibility {
         this.workingTimes = workingTimes;
         this.resources = resources;
         crews = new CrewFeasibility(definition, resources);
-        FixedTurns turns = new FixedTurns(definition, resources, workingTimes);
-        turns.settle(tasks);
-        fixedHolds = turns.holds;
-        fixedLoads = turns.loads;
+        FixedSlots slots = new FixedSlots(definition, resources, workingTimes);
+        slots.settle(tasks);
+        fixedHolds = slots.holds;
+        fixedLoads = slots.loads;
         changeovers = new Changeovers(definition.machines(), tasks);
         fixedTasks = Stream.<List<TaskDraft>>generate(ArrayList::new)
                 .limit(workingTimes.length)
@@ -179,7 +179,7 @@ final class Feasibility {
                         calendar.longestWait((double) task.durations[option])
                                 + calendar.longestWait((double) changeovers.longest(task.machines[option])));
             }
-            horizon += worst + task.longestTurn + (double) task.longestLag();
+            horizon += worst + task.longestSlot + (double) task.longestLag();
         }
         horizon += (double) lastEvent;
         if (horizon > (double) Problem.MAX_TIME) {

@@ -1,7 +1,7 @@
 package io.github.gjsp.problem;
 
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The resources and batches in flat arrays. A shop that has neither keeps nothing for its tasks. */
-final class FlatResourceRules implements ResourceRules, TurnSource {
+final class FlatResourceRules implements ResourceRules, Staffing {
     private static final TaskNeed[] NO_NEEDS = {};
 
     private final TaskGraph graph;
@@ -116,8 +116,8 @@ final class FlatResourceRules implements ResourceRules, TurnSource {
     }
 
     @Override
-    public Turn newTurn() {
-        return index.newTurn();
+    public SlotTiming newSlotTiming() {
+        return index.newSlotTiming();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.gjsp.problem;
 
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -71,8 +71,8 @@ final class ResourceIndex {
         return calendar;
     }
 
-    Turn newTurn() {
-        return new Turn(this::ofMachine, calendars, listed(new StatedUnits(WorkingTime.ALWAYS)));
+    SlotTiming newSlotTiming() {
+        return new SlotTiming(this::ofMachine, calendars, listed(new StatedUnits(WorkingTime.ALWAYS)));
     }
 
     long now() {

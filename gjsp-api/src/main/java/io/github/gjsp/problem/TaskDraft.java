@@ -45,7 +45,7 @@ final class TaskDraft {
     int[][] possibleCrews = NO_CREWS;
 
     /** About the longest that it waits for its resources' shifts and then runs. */
-    double longestTurn;
+    double longestSlot;
 
     private Map<TaskDraft, Long> lags = Map.of();
 

@@ -8,7 +8,7 @@ import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class Holdings {
         for (int number = 0; number < resources.size(); number++) {
             loads.add(new ResourceLoad(
                     resources.get(number),
-                    TurnSource.of(tasks.graph).calendar(number),
+                    Staffing.of(tasks.graph).calendar(number),
                     holds.get(number),
                     tasks.schedule.makespan()));
         }

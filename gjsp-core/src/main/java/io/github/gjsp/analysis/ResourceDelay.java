@@ -2,14 +2,14 @@ package io.github.gjsp.analysis;
 
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** When a free run could have started, with the resources that it has and around all that others hold. */
-final class ResourceDelay implements Turn.Holds {
+final class ResourceDelay implements SlotTiming.Holds {
     private final PlacedTasks tasks;
     private final Holdings holdings;
     private final Run run;
@@ -30,7 +30,7 @@ final class ResourceDelay implements Turn.Holds {
     /** Whether it could have started in {@code [ready, start)}. If not, the last shortage is known afterwards. */
     boolean couldStartSooner(long ready) {
         ResourceRules rules = tasks.graph.resources();
-        Turn turn = TurnSource.of(tasks.graph).newTurn();
+        SlotTiming turn = Staffing.of(tasks.graph).newSlotTiming();
         turn.begin(run.machine());
         for (int task : run.tasks()) {
             int option = tasks.graph.optionOn(task, run.machine());

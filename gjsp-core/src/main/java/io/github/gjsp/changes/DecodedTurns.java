@@ -3,8 +3,8 @@ package io.github.gjsp.changes;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.TaskNeeds;
 import io.github.gjsp.timing.ResourceLoads;
@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 
 /** The turns of a decoded chromosome with resources or batches: each a task, or the tasks of a batch. */
 final class DecodedTurns {
-    final Turn turn;
+    final SlotTiming turn;
     private final TaskGraph graph;
     private final TaskNeeds needs;
 
     DecodedTurns(TaskGraph graph) {
         this.graph = graph;
         needs = TaskNeeds.of(graph);
-        turn = TurnSource.of(graph).newTurn();
+        turn = Staffing.of(graph).newSlotTiming();
     }
 
     /** For each task, its batch, as {@link Batches#byStart} gives it. A fixed task, or one of no duration, is in none. */

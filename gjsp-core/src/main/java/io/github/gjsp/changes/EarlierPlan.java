@@ -5,7 +5,7 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
@@ -71,8 +71,8 @@ public final class EarlierPlan {
                 crews[task] = ResourceNames.take(List.of(TaskNeeds.of(graph).of(task, options[task])), named);
                 lostResource.set(
                         task,
-                        Arrays.stream(crews[task]).anyMatch(each -> each == Turn.OPEN)
-                                && Arrays.stream(named).anyMatch(each -> each != Turn.OPEN));
+                        Arrays.stream(crews[task]).anyMatch(each -> each == SlotTiming.OPEN)
+                                && Arrays.stream(named).anyMatch(each -> each != SlotTiming.OPEN));
             } else {
                 crews[task] = NO_CREW;
             }
@@ -99,7 +99,7 @@ public final class EarlierPlan {
     boolean isKept(Chromosome decoded, int task) {
         boolean kept = decoded.optionOf(task) == options[task] && !lostResource.get(task);
         for (int need = 0; kept && need < crews[task].length; need++) {
-            kept = crews[task][need] == Turn.OPEN || crews[task][need] == decoded.resourceOf(task, need);
+            kept = crews[task][need] == SlotTiming.OPEN || crews[task][need] == decoded.resourceOf(task, need);
         }
         return kept;
     }

@@ -2,7 +2,7 @@ package io.github.gjsp.changes;
 
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,21 +25,21 @@ public final class ResourceNames {
                 .toArray();
     }
 
-    /** For each need, a named resource that meets it, or {@link Turn#OPEN}. Those that it takes become open in {@code named}. */
+    /** For each need, a named resource that meets it, or {@link SlotTiming#OPEN}. Those that it takes become open in {@code named}. */
     public static int[] take(List<TaskNeed> needs, int[] named) {
         int[] crew = new int[needs.size()];
-        Arrays.fill(crew, Turn.OPEN);
+        Arrays.fill(crew, SlotTiming.OPEN);
         for (int place = 0; place < Math.min(crew.length, named.length); place++) {
             if (needs.get(place).choiceOf(named[place]) >= 0) {
                 crew[place] = named[place];
-                named[place] = Turn.OPEN;
+                named[place] = SlotTiming.OPEN;
             }
         }
         for (int place = 0; place < crew.length; place++) {
-            for (int other = 0; other < named.length && crew[place] == Turn.OPEN; other++) {
+            for (int other = 0; other < named.length && crew[place] == SlotTiming.OPEN; other++) {
                 if (needs.get(place).choiceOf(named[other]) >= 0) {
                     crew[place] = named[other];
-                    named[other] = Turn.OPEN;
+                    named[other] = SlotTiming.OPEN;
                 }
             }
         }

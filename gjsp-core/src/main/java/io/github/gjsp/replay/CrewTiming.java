@@ -3,8 +3,8 @@ package io.github.gjsp.replay;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import io.github.gjsp.timing.ResourceLoads;
 import io.github.gjsp.timing.Timing;
@@ -24,14 +24,14 @@ final class CrewTiming {
 
     private final PlanTasks plan;
     private final Crews crews;
-    private final Turn turn;
+    private final SlotTiming turn;
     private final ResourceLoads loads;
     private final Map<Integer, List<Hold>> held = new HashMap<>();
 
     CrewTiming(PlanTasks plan, Crews crews) {
         this.plan = plan;
         this.crews = crews;
-        turn = TurnSource.of(plan.graph).newTurn();
+        turn = Staffing.of(plan.graph).newSlotTiming();
         loads = new ResourceLoads(plan.graph);
     }
 
@@ -52,7 +52,7 @@ final class CrewTiming {
 
     private IntStream placesHeld(List<Integer> tasks, int task) {
         return IntStream.range(0, task == tasks.get(0) ? crews.of(task).length : crews.ownCount(task))
-                .filter(place -> crews.of(task)[place] != Turn.OPEN);
+                .filter(place -> crews.of(task)[place] != SlotTiming.OPEN);
     }
 
     long endFrom(List<Integer> tasks, int machine, long start) {
@@ -92,7 +92,7 @@ final class CrewTiming {
             crews.shareAttendants(tasks.get(0), task);
             int[] crew = crews.of(task);
             for (int place = 0; place < crew.length; place++) {
-                if (crew[place] == Turn.OPEN) {
+                if (crew[place] == SlotTiming.OPEN) {
                     TaskNeed need = crews.needs(task).get(place);
                     int best = need.resource(0);
                     long soonest = WorkingTime.NEVER;

@@ -4,7 +4,7 @@ import io.github.gjsp.changes.ResourceNames;
 import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.Draft;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The resources that each task is done with: one for each need in the order of a row, or {@link Turn#OPEN}, and then any extra ones. */
+/** The resources that each task is done with: one for each need in the order of a row, or {@link SlotTiming#OPEN}, and then any extra ones. */
 final class Crews {
     private static final int[] NOBODY = {};
 
@@ -90,10 +90,10 @@ final class Crews {
                 row != null && plan.ids.machine(row.machine()) == machine);
         crew[task] = reported.isEmpty() ? new int[planned.length] : matched(task, reported, true);
         for (int place = 0; place < crew[task].length; place++) {
-            if (reported.isEmpty() || crew[task][place] == Turn.OPEN) {
+            if (reported.isEmpty() || crew[task][place] == SlotTiming.OPEN) {
                 boolean holds =
-                        planned[place] != Turn.OPEN && (place >= needs(task).size() || likely.test(planned[place]));
-                crew[task][place] = holds ? planned[place] : Turn.OPEN;
+                        planned[place] != SlotTiming.OPEN && (place >= needs(task).size() || likely.test(planned[place]));
+                crew[task][place] = holds ? planned[place] : SlotTiming.OPEN;
             }
         }
     }
@@ -115,7 +115,7 @@ final class Crews {
                 .filter(resource -> allowsStandIns && resource >= 0)
                 .iterator();
         for (int place = 0; place < chosen.length && others.hasNext(); place++) {
-            chosen[place] = chosen[place] == Turn.OPEN ? others.nextInt() : chosen[place];
+            chosen[place] = chosen[place] == SlotTiming.OPEN ? others.nextInt() : chosen[place];
         }
         IntStream.Builder extra = IntStream.builder();
         others.forEachRemaining(extra);
@@ -149,7 +149,7 @@ final class Crews {
     void dropStandIns(int task) {
         crew[task] = IntStream.range(0, needs(task).size())
                 .map(place -> needs(task).get(place).choiceOf(crew[task][place]) < 0 || isGone(crew[task][place])
-                        ? Turn.OPEN
+                        ? SlotTiming.OPEN
                         : crew[task][place])
                 .toArray();
     }
@@ -168,7 +168,7 @@ final class Crews {
     boolean hasUnlistedWorker(int task) {
         return !needs(task).isEmpty()
                 && needs(task).get(0).setsDuration()
-                && crew[task][0] != Turn.OPEN
+                && crew[task][0] != SlotTiming.OPEN
                 && needs(task).get(0).choiceOf(crew[task][0]) < 0;
     }
 
@@ -178,7 +178,7 @@ final class Crews {
         if (option < 0) {
             return plan.graph.shortestDuration(task);
         }
-        if (needs(task).isEmpty() || !needs(task).get(0).setsDuration() || crew[task][0] == Turn.OPEN) {
+        if (needs(task).isEmpty() || !needs(task).get(0).setsDuration() || crew[task][0] == SlotTiming.OPEN) {
             return plan.graph.duration(task, option);
         }
         TaskNeed workers = needs(task).get(0);
@@ -194,7 +194,7 @@ final class Crews {
     }
 
     boolean namesAnyGone(int task) {
-        return Arrays.stream(crew[task]).anyMatch(resource -> resource != Turn.OPEN && isGone(resource));
+        return Arrays.stream(crew[task]).anyMatch(resource -> resource != SlotTiming.OPEN && isGone(resource));
     }
 
     /** The first instant of a span at which a downtime leaves none of a resource. Of those, only what begins from {@code since} on counts. */
@@ -213,12 +213,12 @@ final class Crews {
     /** What a row says. It ends at the last resource that is known, and has no way to leave a gap before that. */
     List<String> ids(int task) {
         int count = crew[task].length;
-        while (count > 0 && crew[task][count - 1] == Turn.OPEN) {
+        while (count > 0 && crew[task][count - 1] == SlotTiming.OPEN) {
             count--;
         }
         return IntStream.range(0, count)
                 .mapToObj(place -> id(
-                        crew[task][place] == Turn.OPEN ? needs(task).get(place).resource(0) : crew[task][place]))
+                        crew[task][place] == SlotTiming.OPEN ? needs(task).get(place).resource(0) : crew[task][place]))
                 .toList();
     }
 }

@@ -6,7 +6,7 @@ import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.Draft;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.timing.Timing;
 import java.util.ArrayDeque;
@@ -276,7 +276,7 @@ final class FutureReplay {
             return true;
         }
         if (turn.size() == 1) {
-            int[] possible = TurnSource.of(plan.graph).possibleCrew(task, option);
+            int[] possible = Staffing.of(plan.graph).possibleCrew(task, option);
             System.arraycopy(possible, 0, plan.crews.of(task), 0, possible.length);
         }
         return turn.size() == 1;

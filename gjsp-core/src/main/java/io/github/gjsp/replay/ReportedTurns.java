@@ -3,7 +3,7 @@ package io.github.gjsp.replay;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,7 +65,7 @@ final class ReportedTurns {
         reported.values().stream()
                 .sorted(Comparator.comparing(tasks -> tasks.stream()
                         .flatMapToInt(task -> Arrays.stream(plan.crews.of(task)))
-                        .anyMatch(resource -> resource == Turn.OPEN)))
+                        .anyMatch(resource -> resource == SlotTiming.OPEN)))
                 .forEach(this::time);
     }
 

@@ -2,15 +2,15 @@ package io.github.gjsp.timing;
 
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 
 /** Meets the open needs of a turn with the resources that let it end soonest; of equals, with the first. */
 final class CrewChooser {
     /** Choices that are tried beyond one for each resource of each need. Their product may be vast. */
     private static final int SPARE_TRIES = 64;
 
-    private final Turn turn;
-    private final Turn.Holds holds;
+    private final SlotTiming turn;
+    private final SlotTiming.Holds holds;
     private int[] open = new int[4];
     private int[] trial = new int[4];
     private int[] best = new int[4];
@@ -19,7 +19,7 @@ final class CrewChooser {
     private long bestStart;
     private long bestEnd;
 
-    CrewChooser(Turn turn, Turn.Holds holds) {
+    CrewChooser(SlotTiming turn, SlotTiming.Holds holds) {
         this.turn = turn;
         this.holds = holds;
     }
@@ -34,7 +34,7 @@ final class CrewChooser {
         openCount = 0;
         triesLeft = SPARE_TRIES;
         for (int place = 0; place < turn.needCount(); place++) {
-            if (turn.resource(place) == Turn.OPEN) {
+            if (turn.resource(place) == SlotTiming.OPEN) {
                 open[openCount++] = place;
                 triesLeft += turn.need(place).choiceCount();
             }
@@ -75,6 +75,6 @@ final class CrewChooser {
             turn.choose(open[depth], choice);
             search(depth + 1, start, before);
         }
-        turn.choose(open[depth], Turn.OPEN);
+        turn.choose(open[depth], SlotTiming.OPEN);
     }
 }

@@ -3,15 +3,15 @@ package io.github.gjsp.timing;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.RisingTimes;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The units of each resource that placed tasks hold, as steps over time. It begins with the holds of the fixed tasks. */
-public final class ResourceLoads implements Turn.Holds {
+public final class ResourceLoads implements SlotTiming.Holds {
     private final Steps[] steps;
     private final Steps[] marked;
     private final Steps[] fixed;
@@ -77,7 +77,7 @@ public final class ResourceLoads implements Turn.Holds {
         marked = Stream.generate(Steps::new).limit(count).toArray(Steps[]::new);
         fixed = Stream.generate(Steps::new).limit(count).toArray(Steps[]::new);
         calendars = IntStream.range(0, count)
-                .mapToObj(TurnSource.of(graph)::calendar)
+                .mapToObj(Staffing.of(graph)::calendar)
                 .toArray(UnitCalendar[]::new);
         changedFrom = new int[count];
         changed = new int[count];

@@ -6,8 +6,8 @@ import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ public final class TurnTiming {
     public final Timing timing;
     public final ResourceLoads loads;
 
-    /** What is asked for, by task: the option, a resource or {@link Turn#OPEN} for each need, and to join the task before. */
+    /** What is asked for, by task: the option, a resource or {@link SlotTiming#OPEN} for each need, and to join the task before. */
     public final int[] option;
 
     public final int[][] wish;
@@ -40,7 +40,7 @@ public final class TurnTiming {
     private final FloorRules rules;
     private final ResourceRules resources;
     private final TaskNeeds needs;
-    private final Turn turn;
+    private final SlotTiming turn;
     private final CrewChooser chooser;
     private long trialEnd;
 
@@ -51,7 +51,7 @@ public final class TurnTiming {
         needs = TaskNeeds.of(graph);
         timing = new Timing(graph);
         loads = new ResourceLoads(graph);
-        turn = TurnSource.of(graph).newTurn();
+        turn = Staffing.of(graph).newSlotTiming();
         chooser = new CrewChooser(turn, loads);
         int size = graph.taskCount();
         option = new int[size];
@@ -63,7 +63,7 @@ public final class TurnTiming {
                 .mapToObj(task -> new int[needs.most(task)])
                 .toArray(int[][]::new);
         wish = Arrays.stream(crew).map(int[]::clone).toArray(int[][]::new);
-        Arrays.stream(wish).forEach(row -> Arrays.fill(row, Turn.OPEN));
+        Arrays.stream(wish).forEach(row -> Arrays.fill(row, SlotTiming.OPEN));
     }
 
     public void load(Chromosome chromosome) {
@@ -72,7 +72,7 @@ public final class TurnTiming {
             joins[task] = chromosome.joinsBatch(task);
             for (int need = 0; need < wish[task].length; need++) {
                 wish[task][need] =
-                        need < needs.of(task, option[task]).length ? chromosome.resourceOf(task, need) : Turn.OPEN;
+                        need < needs.of(task, option[task]).length ? chromosome.resourceOf(task, need) : SlotTiming.OPEN;
             }
         }
     }
@@ -151,7 +151,7 @@ public final class TurnTiming {
         if (start == WorkingTime.NEVER && to == from + 1) {
             for (int need = 0; need < turn.needCount(); need++) {
                 turn.choose(
-                        need, turn.need(need).choiceOf(TurnSource.of(graph).possibleCrew(first, option[first])[need]));
+                        need, turn.need(need).choiceOf(Staffing.of(graph).possibleCrew(first, option[first])[need]));
             }
             start = chooser.staff(ready, WorkingTime.NEVER);
         }
@@ -180,7 +180,7 @@ public final class TurnTiming {
             int place = turn.addNeed(need);
             if (need.choiceCount() == 1) {
                 turn.choose(place, 0);
-            } else if (asWished && wish[task][index] != Turn.OPEN) {
+            } else if (asWished && wish[task][index] != SlotTiming.OPEN) {
                 turn.choose(place, need.choiceOf(wish[task][index]));
             }
         }

@@ -6,7 +6,7 @@ import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.operator.decoder.TurnDecoder;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.search.cooling.Cooling;
 import io.github.gjsp.search.cooling.Dice;
 import io.github.gjsp.support.Orders;
@@ -81,11 +81,11 @@ public final class BatchAnnealer implements Improver {
                     + (graph.predecessorCount(task) == 0 ? 0 : rules.lag(task, 0)));
             latestRelease = Math.max(latestRelease, rules.release(task));
         }
-        return TurnSource.of(graph).setsUpFromZero()
+        return Staffing.of(graph).setsUpFromZero()
                 && total
                                 + (double) latestRelease
                                 + (double) graph.taskCount()
-                                        * (double) TurnSource.of(graph).longestSetup()
+                                        * (double) Staffing.of(graph).longestSetup()
                         < LONGEST_SCHEDULE;
     }
 

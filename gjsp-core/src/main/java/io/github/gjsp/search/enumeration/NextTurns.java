@@ -4,8 +4,8 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.support.TaskNeeds;
 import io.github.gjsp.timing.ResourceLoads;
 import io.github.gjsp.timing.Timing;
@@ -22,7 +22,7 @@ final class NextTurns {
     private final TaskNeeds needs;
     private final Timing timing;
     private final ResourceLoads loads;
-    private final Turn turn;
+    private final SlotTiming turn;
     private final int[] members;
     private final BooleanSupplier mayGoOn;
 
@@ -34,7 +34,7 @@ final class NextTurns {
         resources = graph.resources();
         needs = TaskNeeds.of(graph);
         loads = new ResourceLoads(graph);
-        turn = TurnSource.of(graph).newTurn();
+        turn = Staffing.of(graph).newSlotTiming();
         members = new int[graph.taskCount()];
     }
 

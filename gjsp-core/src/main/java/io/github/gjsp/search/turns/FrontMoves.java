@@ -2,7 +2,7 @@ package io.github.gjsp.search.turns;
 
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.search.cooling.Dice;
 import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.timing.TurnTiming;
@@ -108,12 +108,12 @@ final class FrontMoves {
         if (need == null || need.choiceCount() == 1) {
             return false;
         }
-        boolean opens = turns.wish[task][index] != Turn.OPEN && dice.percent(70);
+        boolean opens = turns.wish[task][index] != SlotTiming.OPEN && dice.percent(70);
         sweep.wish(
                 task,
                 index,
                 opens
-                        ? Turn.OPEN
+                        ? SlotTiming.OPEN
                         : need.resource(Math.min(dice.below(need.choiceCount()), dice.below(need.choiceCount() + 1))));
         return true;
     }

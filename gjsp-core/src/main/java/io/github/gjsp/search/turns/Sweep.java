@@ -2,7 +2,7 @@ package io.github.gjsp.search.turns;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.search.cooling.Energy;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.timing.TurnQueues;
@@ -169,7 +169,7 @@ final class Sweep {
     void choose(int task, int option) {
         replaced.add(new Asked(task, turns));
         turns.option[task] = option;
-        Arrays.fill(turns.wish[task], Turn.OPEN);
+        Arrays.fill(turns.wish[task], SlotTiming.OPEN);
         choicesChanged = true;
     }
 

@@ -6,7 +6,7 @@ import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
 import java.util.Set;
@@ -85,7 +85,7 @@ final class WorkerOptions {
                 || graph.taskCount() > MOST_TASKS
                 || !IntStream.range(0, graph.resources().resourceCount())
                         .allMatch(resource ->
-                                TurnSource.of(graph).calendar(resource).isConstant()
+                                Staffing.of(graph).calendar(resource).isConstant()
                                         && graph.resources().unitsAt(resource, 0) <= MOST_UNITS)) {
             return false;
         }

@@ -4,13 +4,13 @@ import io.github.gjsp.problem.TaskGraph;
 import java.util.List;
 
 /** What the library's own decoders need of a graph's resources, beyond what users see. */
-public interface TurnSource {
-    static TurnSource of(TaskGraph graph) {
-        return (TurnSource) graph.resources();
+public interface Staffing {
+    static Staffing of(TaskGraph graph) {
+        return (Staffing) graph.resources();
     }
 
     /** Scratch space for one thread. */
-    Turn newTurn();
+    SlotTiming newSlotTiming();
 
     UnitCalendar calendar(int resource);
 

@@ -6,8 +6,8 @@ import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The part of {@link ScheduleMapping} for resources and batches. */
-final class TurnMapping {
-    private TurnMapping() {}
+final class CrewMapping {
+    private CrewMapping() {}
 
     /** The chromosome with a resource for every need. If it leaves some open, the starts must be a built-in decoder's. */
     static Chromosome staffed(Chromosome chromosome, long[] starts) {
@@ -40,13 +40,13 @@ final class TurnMapping {
     /** The end of each task, where those with one start on a batch machine end together. */
     static long[] ends(Chromosome chromosome, long[] starts) {
         TaskGraph graph = chromosome.graph();
-        Turn turn = TurnSource.of(graph).newTurn();
+        SlotTiming slot = Staffing.of(graph).newSlotTiming();
         long[] ends = new long[chromosome.size()];
         Map<List<Long>, List<Integer>> batches = new HashMap<>();
         for (int task = 0; task < ends.length; task++) {
             ends[task] = graph.rules().isFixed(task)
                     ? starts[task] + chromosome.durationOf(task)
-                    : end(turn, chromosome, List.of(task), starts[task]);
+                    : end(slot, chromosome, List.of(task), starts[task]);
             if (!graph.rules().isFixed(task)
                     && graph.resources().room(chromosome.machineOf(task)) > 0
                     && ends[task] > starts[task]) {
@@ -56,29 +56,29 @@ final class TurnMapping {
             }
         }
         for (List<Integer> batch : batches.values()) {
-            long end = end(turn, chromosome, batch, starts[batch.get(0)]);
+            long end = end(slot, chromosome, batch, starts[batch.get(0)]);
             batch.forEach(task -> ends[task] = end);
         }
         return ends;
     }
 
-    private static long end(Turn turn, Chromosome chromosome, List<Integer> tasks, long start) {
+    private static long end(SlotTiming slot, Chromosome chromosome, List<Integer> tasks, long start) {
         TaskGraph graph = chromosome.graph();
-        turn.begin(chromosome.machineOf(tasks.get(0)));
+        slot.begin(chromosome.machineOf(tasks.get(0)));
         for (int task : tasks) {
-            turn.addTask(chromosome.durationOf(task), graph.rules().isPausable(task));
+            slot.addTask(chromosome.durationOf(task), graph.rules().isPausable(task));
             for (int index = 0; index < graph.resources().needCount(task, chromosome.optionOf(task)); index++) {
                 TaskNeed need = graph.resources().need(task, chromosome.optionOf(task), index);
-                turn.choose(turn.addNeed(need), need.choiceOf(chromosome.resourceOf(task, index)));
+                slot.choose(slot.addNeed(need), need.choiceOf(chromosome.resourceOf(task, index)));
             }
         }
-        return turn.endFrom(start);
+        return slot.endFrom(start);
     }
 
     static List<String> resourceIds(Problem problem, Chromosome chromosome, int task) {
         TaskGraph graph = chromosome.graph();
         return graph.rules().isFixed(task)
-                ? TurnSource.of(graph).statedCrew(task)
+                ? Staffing.of(graph).statedCrew(task)
                 : IntStream.range(0, graph.resources().needCount(task, chromosome.optionOf(task)))
                         .mapToObj(need -> problem.resources()
                                 .get(chromosome.resourceOf(task, need))

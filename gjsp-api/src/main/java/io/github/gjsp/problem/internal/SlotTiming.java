@@ -9,14 +9,14 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * One turn on a machine, for a task or a batch: its needs, the resources that are chosen for them so far, and when the
+ * One slot on a machine, for a task or a batch: its needs, the resources that are chosen for them so far, and when the
  * calendars and the other tasks' holds let it run. Scratch space for one thread.
  */
-public final class Turn {
+public final class SlotTiming {
     /** The resource of a need for which none is chosen. */
     public static final int OPEN = -1;
 
-    /** After so many starts that failed, a search asks whether the turn can run at all. */
+    /** After so many starts that failed, a search asks whether the slot can run at all. */
     private static final int TRIES_BEFORE_DOUBT = 48;
 
     /** Calendars that do not meet within so many of their changes count as never meeting. */
@@ -43,7 +43,7 @@ public final class Turn {
     private long end;
 
     /** {@code any} stands in until {@link #begin} names a machine. */
-    public Turn(IntFunction<UnitCalendar> machines, UnitCalendar[] calendars, UnitCalendar any) {
+    public SlotTiming(IntFunction<UnitCalendar> machines, UnitCalendar[] calendars, UnitCalendar any) {
         this.machines = machines;
         this.calendars = calendars;
         machine = any;
@@ -107,7 +107,7 @@ public final class Turn {
         return end;
     }
 
-    /** Until when a need's resource is held, if the turn runs from {@code start} to {@code until}. */
+    /** Until when a need's resource is held, if the slot runs from {@code start} to {@code until}. */
     public long heldUntil(int place, long start, long until) {
         long ticks = needs[place].heldFor();
         return ticks == TaskNeed.THROUGHOUT ? until : start + Math.min(ticks, duration());
@@ -115,19 +115,22 @@ public final class Turn {
 
     /** The earliest start in {@code [ready, before)} with the resources that are chosen, or {@link WorkingTime#NEVER}. */
     public long earliestStart(long ready, long before, Holds holds) {
+        long start = nextStart(ready, before, holds);
+        return start < before ? start : WorkingTime.NEVER;
+    }
+
+    /** The same, but where there is none it returns a later tick before which there is still none. */
+    public long nextStart(long ready, long before, Holds holds) {
         long duration = duration();
         long start = ready;
         for (int tries = 0; start < before; tries++) {
             long next = nextTry(start, duration, holds);
             if (next == start) {
-                return start;
-            }
-            if (tries == TRIES_BEFORE_DOUBT && regularStart() == WorkingTime.NEVER) {
                 break;
             }
-            start = next;
+            start = tries == TRIES_BEFORE_DOUBT && regularStart() == WorkingTime.NEVER ? WorkingTime.NEVER : next;
         }
-        return WorkingTime.NEVER;
+        return start;
     }
 
     /** A start in the regular weeks, after all overtime and downtime, with nothing else to do; or {@link WorkingTime#NEVER}. */
@@ -164,7 +167,7 @@ public final class Turn {
         return common;
     }
 
-    /** The start itself if the turn can run from it, and else a later tick before which it cannot. */
+    /** The start itself if the slot can run from it, and else a later tick before which it cannot. */
     private long nextTry(long start, long duration, Holds holds) {
         end = start;
         if (duration == 0) {
@@ -220,7 +223,7 @@ public final class Turn {
         return until == start + length ? start : calendar.nextChange(until);
     }
 
-    /** The end of the turn from this start, with its pauses; {@link WorkingTime#NEVER} if its calendars do not meet enough. */
+    /** The end of the slot from this start, with its pauses; {@link WorkingTime#NEVER} if its calendars do not meet enough. */
     public long endFrom(long start) {
         long left = duration();
         if (!pausable) {

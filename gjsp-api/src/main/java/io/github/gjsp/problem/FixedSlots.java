@@ -2,7 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.problem.internal.Turn;
+import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** Works out the end of each fixed task or batch, and what it holds. */
-final class FixedTurns {
+final class FixedSlots {
     final List<ResourceRules.FixedHold> holds = new ArrayList<>();
 
     final long[] loads;
@@ -21,14 +21,14 @@ final class FixedTurns {
     private final Definition definition;
     private final ResourceIndex resources;
     private final WorkingTime[] workingTimes;
-    private final Turn turn;
+    private final SlotTiming slot;
     private final List<TaskDraft> holders = new ArrayList<>();
 
-    FixedTurns(Definition definition, ResourceIndex resources, WorkingTime[] workingTimes) {
+    FixedSlots(Definition definition, ResourceIndex resources, WorkingTime[] workingTimes) {
         this.definition = definition;
         this.resources = resources;
         this.workingTimes = workingTimes;
-        turn = resources.newTurn();
+        slot = resources.newSlotTiming();
         loads = new long[workingTimes.length];
     }
 
@@ -45,13 +45,13 @@ final class FixedTurns {
                 batches.computeIfAbsent(List.of((long) task.fixedMachine, row.start()), key -> new ArrayList<>())
                         .add(task);
             } else {
-                settleTurn(List.of(task));
+                settleSlot(List.of(task));
             }
         }
-        batches.values().forEach(this::settleTurn);
+        batches.values().forEach(this::settleSlot);
     }
 
-    private void settleTurn(List<TaskDraft> batch) {
+    private void settleSlot(List<TaskDraft> batch) {
         TaskDraft first = batch.get(0);
         long start = requireNonNull(first.fixed).start();
         OptionalLong stated = batch.stream()
@@ -89,21 +89,21 @@ final class FixedTurns {
     }
 
     private long endWithHolds(List<TaskDraft> batch, long start, OptionalLong stated) {
-        turn.begin(batch.get(0).fixedMachine);
+        slot.begin(batch.get(0).fixedMachine);
         holders.clear();
         for (TaskDraft task : batch) {
             long planned = requireNonNull(task.fixed).end().isPresent() ? 0 : plannedDuration(task);
-            turn.addTask(stated.isPresent() ? stated.getAsLong() - start : planned, task.pausable);
+            slot.addTask(stated.isPresent() ? stated.getAsLong() - start : planned, task.pausable);
             addHolds(task, task.equals(batch.get(0)));
         }
-        long end = stated.orElseGet(() -> turn.endFrom(start));
-        for (int place = 0; place < turn.needCount(); place++) {
-            long until = turn.heldUntil(place, start, end);
+        long end = stated.orElseGet(() -> slot.endFrom(start));
+        for (int place = 0; place < slot.needCount(); place++) {
+            long until = slot.heldUntil(place, start, end);
             if (until > start) {
                 holds.add(new ResourceRules.FixedHold(
                         holders.get(place).number,
-                        turn.resource(place),
-                        turn.need(place).units(),
+                        slot.resource(place),
+                        slot.need(place).units(),
                         start,
                         until));
             }
@@ -120,8 +120,8 @@ final class FixedTurns {
                     ? needs.get(place)
                     : new TaskNeed(new int[] {named[place]}, 1, TaskNeed.THROUGHOUT);
             if (place < named.length || need.choiceCount() == 1) {
-                turn.choose(
-                        turn.addNeed(new TaskNeed(
+                slot.choose(
+                        slot.addNeed(new TaskNeed(
                                 new int[] {place < named.length ? named[place] : need.resource(0)},
                                 need.units(),
                                 need.heldFor())),
