@@ -112,6 +112,11 @@ final class AdjustedShifts implements OpenHours {
     }
 
     @Override
+    public long nextException(long time) {
+        return SpanSet.firstAbove(from, time);
+    }
+
+    @Override
     public long regularFrom() {
         return from[from.length - 1];
     }

@@ -21,6 +21,7 @@ final class Changeovers {
 
     private final List<Machine> machines;
     private final List<String> names;
+    private final int familyCount;
     private final Map<String, Integer> indices = new HashMap<>();
     private final long[] longest;
     private final long[][] listedPairs;
@@ -34,6 +35,7 @@ final class Changeovers {
                         machines.stream().flatMap(machine -> machine.initialFamily().stream()))
                 .distinct()
                 .toList();
+        familyCount = names.size();
         names.forEach(name -> indices.put(name, indices.size()));
         initialFamily = machines.stream()
                 .mapToInt(machine -> indexOf(machine.initialFamily().orElse(null)))
@@ -48,13 +50,13 @@ final class Changeovers {
         for (int machine = 0; machine < longest.length; machine++) {
             list(machine);
         }
-        if ((double) names.size()
-                        * names.size()
+        if ((double) familyCount
+                        * familyCount
                         * Arrays.stream(longest).filter(setup -> setup > 0).count()
                 <= MOST_CELLS) {
             Arrays.setAll(
                     tables,
-                    machine -> LongStream.range(0, longest[machine] == 0 ? 0 : pair(names.size(), 0))
+                    machine -> LongStream.range(0, longest[machine] == 0 ? 0 : pair(familyCount, 0))
                             .map(pair -> lookUp(machine, pair))
                             .toArray());
         }
@@ -75,7 +77,7 @@ final class Changeovers {
                 listed.values().stream().mapToLong(Long::longValue).toArray();
         longest[machine] = Math.max(
                 Arrays.stream(listedSetups[machine]).max().orElse(0),
-                names.size() > 1 ? machines.get(machine).defaultSetup() : 0);
+                familyCount > 1 ? machines.get(machine).defaultSetup() : 0);
     }
 
     int indexOf(@Nullable String family) {
@@ -91,11 +93,14 @@ final class Changeovers {
     }
 
     long setup(int machine, int from, int to) {
-        if ((from | to) < 0 || longest[machine] == 0) {
+        if ((from | to) < 0) {
             return 0;
         }
         long[] table = tables[machine];
-        return table.length > 0 ? table[(int) pair(from, to)] : lookUp(machine, pair(from, to));
+        if (table.length > 0) {
+            return table[from * familyCount + to];
+        }
+        return longest[machine] == 0 ? 0 : lookUp(machine, pair(from, to));
     }
 
     private long lookUp(int machine, long pair) {
@@ -103,12 +108,12 @@ final class Changeovers {
         if (found >= 0) {
             return listedSetups[machine][found];
         }
-        return pair / names.size() == pair % names.size()
+        return pair / familyCount == pair % familyCount
                 ? 0
                 : machines.get(machine).defaultSetup();
     }
 
     private long pair(int from, int to) {
-        return (long) from * names.size() + to;
+        return (long) from * familyCount + to;
     }
 }

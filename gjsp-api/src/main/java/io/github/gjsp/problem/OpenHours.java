@@ -9,6 +9,9 @@ sealed interface OpenHours permits ShiftPattern, AdjustedShifts {
 
     long nextBreak(long time);
 
+    /** The next tick at which an overtime begins or ends, or the clock changes; or {@link WorkingTime#NEVER}. */
+    long nextException(long time);
+
     /** The time from which the hours repeat for ever. */
     long regularFrom();
 }

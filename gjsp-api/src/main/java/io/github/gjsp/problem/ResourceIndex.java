@@ -72,7 +72,8 @@ final class ResourceIndex {
     }
 
     SlotTiming newSlotTiming() {
-        return new SlotTiming(this::ofMachine, calendars, listed(new StatedUnits(WorkingTime.ALWAYS)));
+        return new SlotTiming(
+                this::ofMachine, workingTimes.length, calendars, listed(new StatedUnits(WorkingTime.ALWAYS)));
     }
 
     long now() {

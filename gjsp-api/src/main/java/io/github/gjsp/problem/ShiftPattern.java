@@ -37,6 +37,11 @@ final class ShiftPattern implements OpenHours {
     }
 
     @Override
+    public long nextException(long time) {
+        return WorkingTime.NEVER;
+    }
+
+    @Override
     public long regularFrom() {
         return 0;
     }

@@ -39,4 +39,10 @@ final class SpanSet {
     static int countBelow(long[] rising, long limit) {
         return RisingTimes.countBelow(rising, 0, rising.length, limit);
     }
+
+    /** The first value of a rising array that is above a time, or {@link WorkingTime#NEVER}. */
+    static long firstAbove(long[] rising, long time) {
+        int index = countBelow(rising, time + 1);
+        return index < rising.length ? rising[index] : WorkingTime.NEVER;
+    }
 }

@@ -81,11 +81,21 @@ final class StatedUnits implements UnitCalendar.Source {
     @Override
     public long nextChange(long time) {
         long next = Objects.requireNonNullElse(away.higherKey(time), WorkingTime.NEVER);
+        if (levels.length > 0 && requireNonNull(away.floorEntry(time)).getValue() >= levels[0]) {
+            return next;
+        }
         for (WorkingTime level : open) {
             long until = level.nextBreak(time);
             next = Math.min(next, until > time ? until : level.nextWorking(time));
         }
         return next;
+    }
+
+    @Override
+    public long nextException(long time) {
+        return Arrays.stream(open)
+                .mapToLong(level -> level.nextException(time))
+                .reduce(Objects.requireNonNullElse(away.higherKey(time), WorkingTime.NEVER), Math::min);
     }
 
     @Override

@@ -129,6 +129,12 @@ public final class WorkingTime {
                 : (work / (double) Math.max(1, pattern.workPerPeriod) + 3) * (double) pattern.period;
     }
 
+    long nextException(long time) {
+        return Math.min(
+                open.nextException(time),
+                Math.min(SpanSet.firstAbove(downtime.from, time), SpanSet.firstAbove(downtime.to, time)));
+    }
+
     long regularFrom() {
         return Math.max(open.regularFrom(), lastDowntimeEnd());
     }

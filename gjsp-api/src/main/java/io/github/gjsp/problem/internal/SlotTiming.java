@@ -1,5 +1,7 @@
 package io.github.gjsp.problem.internal;
 
+import static io.github.gjsp.problem.WorkingTime.NEVER;
+
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.TaskNeed;
@@ -7,6 +9,9 @@ import io.github.gjsp.problem.WorkingTime;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.LongBinaryOperator;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One slot on a machine, for a task or a batch: its needs, the resources that are chosen for them so far, and when the
@@ -15,9 +20,6 @@ import java.util.function.IntFunction;
 public final class SlotTiming {
     /** The resource of a need for which none is chosen. */
     public static final int OPEN = -1;
-
-    /** After so many starts that failed, a search asks whether the slot can run at all. */
-    private static final int TRIES_BEFORE_DOUBT = 48;
 
     /** Calendars that do not meet within so many of their changes count as never meeting. */
     private static final int MOST_CHANGES = 200_000;
@@ -28,38 +30,57 @@ public final class SlotTiming {
         long shortageEnd(int resource, int units, long from, long to);
     }
 
-    /** Nothing is held. */
-    public final Holds noHolds;
-
-    private final IntFunction<UnitCalendar> machines;
-    private final UnitCalendar[] calendars;
-    private UnitCalendar machine;
+    private final Holds noHolds;
+    private final IntFunction<UnitCalendar> machineCalendars;
+    private final @Nullable CalendarCursor[] machines;
+    private final CalendarCursor[] calendars;
+    private CalendarCursor machine;
     private TaskNeed[] needs = new TaskNeed[4];
     private int[] resources = new int[4];
     private long[] durations = new long[4];
+
+    /** Two needs may be met by one resource. For each, the units of all that last at least as long on its resource. */
+    private long[] unitsHeld = new long[4];
+
     private int count;
     private long leastDuration;
+    private long duration;
+
+    /** The longest that a need holds its resource from the start, if not throughout. */
+    private long longestAttendance;
+
     private boolean pausable;
     private long end;
+    private long walkedTo;
 
-    /** {@code any} stands in until {@link #begin} names a machine. */
-    public SlotTiming(IntFunction<UnitCalendar> machines, UnitCalendar[] calendars, UnitCalendar any) {
-        this.machines = machines;
-        this.calendars = calendars;
-        machine = any;
+    /** The machines' calendars are asked for when they are first needed. {@code any} stands in until then. */
+    public SlotTiming(
+            IntFunction<UnitCalendar> machineCalendars, int machineCount, UnitCalendar[] calendars, UnitCalendar any) {
+        this.machineCalendars = machineCalendars;
+        this.calendars = Arrays.stream(calendars).map(CalendarCursor::new).toArray(CalendarCursor[]::new);
+        machines = new CalendarCursor[machineCount];
+        machine = new CalendarCursor(any);
         noHolds = (resource, units, from, to) -> calendars[resource].shortageEnd(from, to, units);
     }
 
     public void begin(int onMachine) {
-        machine = machines.apply(onMachine);
+        CalendarCursor known = machines[onMachine];
+        if (known == null) {
+            known = new CalendarCursor(machineCalendars.apply(onMachine));
+            machines[onMachine] = known;
+        }
+        machine = known;
         count = 0;
         leastDuration = 0;
+        duration = 0;
+        longestAttendance = 0;
         pausable = true;
     }
 
     /** Takes in a task's duration, with its quickest worker, and whether it may pause. */
-    public void addTask(long duration, boolean mayPause) {
-        leastDuration = Math.max(leastDuration, duration);
+    public void addTask(long work, boolean mayPause) {
+        leastDuration = Math.max(leastDuration, work);
+        duration = Math.max(duration, work);
         pausable &= mayPause;
     }
 
@@ -69,9 +90,12 @@ public final class SlotTiming {
             needs = Arrays.copyOf(needs, 2 * count);
             resources = Arrays.copyOf(resources, 2 * count);
             durations = Arrays.copyOf(durations, 2 * count);
+            unitsHeld = Arrays.copyOf(unitsHeld, 2 * count);
         }
         needs[count] = need;
-        choose(count, OPEN);
+        resources[count] = OPEN;
+        durations[count] = 0;
+        longestAttendance = Math.max(longestAttendance, need.heldFor() == TaskNeed.THROUGHOUT ? 0 : need.heldFor());
         return count++;
     }
 
@@ -85,8 +109,27 @@ public final class SlotTiming {
 
     /** Meets a need with one of its choices, or leaves it {@link #OPEN}. */
     public void choose(int place, int choice) {
+        countUnits(place, -1);
         resources[place] = choice == OPEN ? OPEN : needs[place].resource(choice);
-        durations[place] = choice == OPEN ? 0 : needs[place].duration(choice);
+        countUnits(place, 1);
+        if (needs[place].setsDuration()) {
+            durations[place] = choice == OPEN ? 0 : needs[place].duration(choice);
+            duration = leastDuration;
+            for (int other = 0; other < count; other++) {
+                duration = Math.max(duration, durations[other]);
+            }
+        }
+    }
+
+    private void countUnits(int place, int sign) {
+        TaskNeed need = needs[place];
+        unitsHeld[place] = need.units();
+        for (int other = 0; other < count && resources[place] != OPEN; other++) {
+            if (resources[other] == resources[place] && other != place) {
+                unitsHeld[other] += need.heldFor() >= needs[other].heldFor() ? (long) sign * need.units() : 0;
+                unitsHeld[place] += needs[other].heldFor() >= need.heldFor() ? needs[other].units() : 0;
+            }
+        }
     }
 
     public int resource(int place) {
@@ -95,10 +138,6 @@ public final class SlotTiming {
 
     /** Its working time, with the workers that are chosen. */
     public long duration() {
-        long duration = leastDuration;
-        for (int place = 0; place < count; place++) {
-            duration = Math.max(duration, durations[place]);
-        }
         return duration;
     }
 
@@ -109,144 +148,168 @@ public final class SlotTiming {
 
     /** Until when a need's resource is held, if the slot runs from {@code start} to {@code until}. */
     public long heldUntil(int place, long start, long until) {
-        long ticks = needs[place].heldFor();
-        return ticks == TaskNeed.THROUGHOUT ? until : start + Math.min(ticks, duration());
+        return heldUntil(needs[place], start, until, duration);
+    }
+
+    /** Until when a need's resource is held by a slot with these times. */
+    public static long heldUntil(TaskNeed need, long start, long end, long work) {
+        return need.heldFor() == TaskNeed.THROUGHOUT ? end : start + Math.min(need.heldFor(), work);
     }
 
     /** The earliest start in {@code [ready, before)} with the resources that are chosen, or {@link WorkingTime#NEVER}. */
     public long earliestStart(long ready, long before, Holds holds) {
         long start = nextStart(ready, before, holds);
-        return start < before ? start : WorkingTime.NEVER;
+        return start < before ? start : NEVER;
     }
 
     /** The same, but where there is none it returns a later tick before which there is still none. */
     public long nextStart(long ready, long before, Holds holds) {
-        long duration = duration();
         long start = ready;
-        for (int tries = 0; start < before; tries++) {
-            long next = nextTry(start, duration, holds);
+        for (int tries = 1; start < before; tries++) {
+            long next = nextTry(start, holds);
             if (next == start) {
                 break;
             }
-            start = tries == TRIES_BEFORE_DOUBT && regularStart() == WorkingTime.NEVER ? WorkingTime.NEVER : next;
+            start = tries % UnitCalendar.CHANGES_BEFORE_SKIPPING == 0 ? startInEmptyShop(next) : next;
         }
         return start;
     }
 
     /** A start in the regular weeks, after all overtime and downtime, with nothing else to do; or {@link WorkingTime#NEVER}. */
     public long regularStart() {
-        long start = machine.regularFrom;
-        for (int place = 0; place < count; place++) {
-            start = resources[place] == OPEN ? start : Math.max(start, calendars[resources[place]].regularFrom);
-        }
-        long last = start + commonPeriod();
-        long duration = duration();
-        for (int tries = 0; start <= last && tries < MOST_CHANGES; tries++) {
-            long next = nextTry(start, duration, noHolds);
-            if (next == start) {
-                return start;
+        return startInEmptyShop(overCalendars(calendar -> calendar.regularFrom, Math::max));
+    }
+
+    /** If the calendars fail for a whole period, they do so until one of them has an exception. */
+    private long startInEmptyShop(long ready) {
+        long period = commonPeriod();
+        long start = ready;
+        while (start != NEVER) {
+            long since = start;
+            long exception = nextException(since);
+            long longest = duration;
+            for (int tries = 0; start < exception && start - since <= period; tries++) {
+                long next = nextTry(start, noHolds);
+                if (next == start) {
+                    return start;
+                }
+                longest = Math.max(longest, end - start);
+                start = tries < MOST_CHANGES ? next : exception;
             }
-            start = next;
+            start = exception == NEVER || start == NEVER ? NEVER : Math.max(start, exception - longest - period);
         }
-        return WorkingTime.NEVER;
+        return NEVER;
     }
 
     /** After how long all its calendars repeat together, but at most {@link Problem#MAX_TIME}. */
     public long commonPeriod() {
-        long common = machine.period;
-        for (int place = 0; place < count; place++) {
-            long period = resources[place] == OPEN ? 1 : calendars[resources[place]].period;
-            if (common % period != 0) {
-                long factor = period
-                        / BigInteger.valueOf(common)
-                                .gcd(BigInteger.valueOf(period))
+        return overCalendars(calendar -> calendar.period, SlotTiming::commonMultiple);
+    }
+
+    private static long commonMultiple(long first, long second) {
+        long factor = first % second == 0
+                ? 1
+                : second
+                        / BigInteger.valueOf(first)
+                                .gcd(BigInteger.valueOf(second))
                                 .longValue();
-                common = common > Problem.MAX_TIME / factor ? Problem.MAX_TIME : common * factor;
+        return first > Problem.MAX_TIME / factor ? Problem.MAX_TIME : first * factor;
+    }
+
+    private long nextException(long time) {
+        return overCalendars(calendar -> calendar.nextException(time), Math::min);
+    }
+
+    private long overCalendars(ToLongFunction<UnitCalendar> value, LongBinaryOperator merge) {
+        long merged = value.applyAsLong(machine.calendar);
+        for (int place = 0; place < count; place++) {
+            if (resources[place] != OPEN) {
+                merged = merge.applyAsLong(merged, value.applyAsLong(calendars[resources[place]].calendar));
             }
         }
-        return common;
+        return merged;
     }
 
     /** The start itself if the slot can run from it, and else a later tick before which it cannot. */
-    private long nextTry(long start, long duration, Holds holds) {
+    private long nextTry(long start, Holds holds) {
         end = start;
-        if (duration == 0) {
-            return start;
-        }
-        long next = nextByCalendars(start, duration);
-        if (next != start) {
+        long next = duration == 0 ? start : nextByCalendars(start);
+        if (duration == 0 || next != start) {
             return next;
         }
         end = endFrom(start);
-        if (end == WorkingTime.NEVER) {
-            return end;
-        }
-        for (int place = 0; place < count; place++) {
+        next = end == NEVER ? NEVER : start;
+        for (int place = count - 1; place >= 0 && next == start; place--) {
             long until = heldUntil(place, start, end);
             if (resources[place] != OPEN && until > start) {
-                next = Math.max(next, holds.shortageEnd(resources[place], unitsHeld(place), start, until));
+                int units = (int) Math.min(unitsHeld[place], Resource.MAX_UNITS + 1L);
+                next = Math.max(next, holds.shortageEnd(resources[place], units, start, until));
             }
         }
         return next;
     }
 
-    /** Two needs may be met by one resource, and their units then add up for as long as both last. */
-    private int unitsHeld(int place) {
-        long units = 0;
-        for (int other = 0; other < count; other++) {
-            units += resources[other] == resources[place] && needs[other].heldFor() >= needs[place].heldFor()
-                    ? needs[other].units()
-                    : 0;
-        }
-        return (int) Math.min(units, Resource.MAX_UNITS + 1L);
-    }
-
-    private long nextByCalendars(long start, long duration) {
-        long unbroken = pausable ? 1 : duration;
-        for (int place = 0; place < count; place++) {
-            long ticks = needs[place].heldFor();
-            unbroken = ticks == TaskNeed.THROUGHOUT ? unbroken : Math.max(unbroken, Math.min(ticks, duration));
-        }
+    private long nextByCalendars(long start) {
+        long unbroken = pausable ? Math.max(1, Math.min(longestAttendance, duration)) : duration;
         long next = afterAbsence(machine, start, unbroken);
         for (int place = 0; place < count; place++) {
             if (resources[place] != OPEN) {
-                next = Math.max(
-                        next,
-                        afterAbsence(calendars[resources[place]], start, Math.min(unbroken, needs[place].heldFor())));
+                long length = Math.min(unbroken, needs[place].heldFor());
+                next = Math.max(next, afterAbsence(calendars[resources[place]], start, length));
             }
         }
         return next;
     }
 
-    private static long afterAbsence(UnitCalendar calendar, long start, long length) {
-        long until = calendar.presentUntil(start, start + length);
-        return until == start + length ? start : calendar.nextChange(until);
+    private static long afterAbsence(CalendarCursor calendar, long start, long length) {
+        return calendar.presentUntil(start, start + length) == start + length ? start : calendar.nextChange();
     }
 
     /** The end of the slot from this start, with its pauses; {@link WorkingTime#NEVER} if its calendars do not meet enough. */
     public long endFrom(long start) {
-        long left = duration();
         if (!pausable) {
-            return start + left;
+            return start + duration;
         }
-        long time = start;
-        for (int idleChanges = 0; left > 0; ) {
-            long until = machine.presentUntil(time, time + left);
-            UnitCalendar absent = machine;
+        long left = duration - walk(start, Problem.MAX_TIME, duration, UnitCalendar.CHANGES_BEFORE_SKIPPING);
+        while (left > 0 && walkedTo < Problem.MAX_TIME) {
+            left = walkPeriods(left);
+        }
+        return left > 0 ? NEVER : walkedTo;
+    }
+
+    /** Walks one period, and skips those after it in which the same happens. Returns the work that is left. */
+    private long walkPeriods(long work) {
+        long period = commonPeriod();
+        long exception = Math.min(Problem.MAX_TIME, nextException(walkedTo));
+        long done = walk(walkedTo, Math.min(exception, walkedTo + period), work, Long.MAX_VALUE);
+        long left = work - done;
+        if (left > 0 && walkedTo < exception) {
+            long periods = Math.min((exception - walkedTo) / period, done == 0 ? NEVER : (left - 1) / done);
+            walkedTo += periods * period;
+            left -= periods * done;
+        }
+        return left;
+    }
+
+    /** Does at most so much work in {@code [from, to)}, over at most so many changes, and returns what it did. */
+    private long walk(long from, long to, long work, long mostChanges) {
+        long left = work;
+        walkedTo = from;
+        for (long changes = 0, idle = 0; left > 0 && walkedTo < to && changes < mostChanges; changes++) {
+            long limit = Math.min(to, walkedTo + left);
+            long until = machine.presentUntil(walkedTo, limit);
+            CalendarCursor absent = machine;
             for (int place = 0; place < count; place++) {
                 if (resources[place] != OPEN && needs[place].heldFor() == TaskNeed.THROUGHOUT) {
-                    long own = calendars[resources[place]].presentUntil(time, until);
+                    long own = calendars[resources[place]].presentUntil(walkedTo, until);
                     absent = own < until ? calendars[resources[place]] : absent;
                     until = own;
                 }
             }
-            left -= until - time;
-            idleChanges = until > time ? 0 : idleChanges + 1;
-            time = left == 0 ? until : absent.nextChange(until);
-            if (time > Problem.MAX_TIME || idleChanges > MOST_CHANGES) {
-                return WorkingTime.NEVER;
-            }
+            left -= until - walkedTo;
+            idle = until > walkedTo ? 0 : idle + 1;
+            walkedTo = idle > MOST_CHANGES ? NEVER : until == limit ? limit : Math.min(to, absent.nextChange());
         }
-        return time;
+        return work - left;
     }
 }

@@ -10,6 +10,9 @@ public final class UnitCalendar {
     /** The answer of {@link #shortageEnd} if there is no shortage. */
     public static final long NO_SHORTAGE = -1;
 
+    /** A walk over more changes than these looks for whole periods to skip. */
+    static final int CHANGES_BEFORE_SKIPPING = 64;
+
     /** From this tick on, the units repeat with the period. */
     final long regularFrom;
 
@@ -27,6 +30,9 @@ public final class UnitCalendar {
         int unitsAt(long time);
 
         long nextChange(long time);
+
+        /** The next tick at which a downtime or an overtime begins or ends, or the clock changes. Until then the units repeat. */
+        long nextException(long time);
 
         long regularFrom();
 
@@ -76,9 +82,16 @@ public final class UnitCalendar {
         return span < 0 ? source.nextChange(time) : changes[span + 1];
     }
 
-    /** The first tick of {@code [from, to)} at which none is there, or {@code to}. */
-    long presentUntil(long from, long to) {
-        return isConstant ? to : Math.min(to, firstWithin(from, to, 0, 0));
+    /** See {@link Source#nextException}. */
+    public long nextException(long time) {
+        return source.nextException(time);
+    }
+
+    void locate(long time, CalendarCursor cursor) {
+        int span = spanAt(time);
+        cursor.from = span < 0 ? time : changes[span];
+        cursor.to = span < 0 ? source.nextChange(time) : changes[span + 1];
+        cursor.units = span < 0 ? source.unitsAt(time) : units[span];
     }
 
     /** The end of the first span in {@code [from, to)} that has some units but fewer than these, or {@link #NO_SHORTAGE}. */
@@ -91,18 +104,18 @@ public final class UnitCalendar {
     }
 
     /** The first tick from {@code from} on at which the units are in a range; {@code to} or later, if none before it is. */
-    private long firstWithin(long from, long to, int least, int most) {
+    long firstWithin(long from, long to, int least, int most) {
         long time = from;
-        for (int span = spanAt(from); span >= 0 && span < units.length && time < to; span++) {
-            if (units[span] >= least && units[span] <= most) {
-                return time;
-            }
-            time = changes[span + 1];
-        }
-        for (; time < to; time = source.nextChange(time)) {
-            int there = source.unitsAt(time);
+        long since = from;
+        for (int walked = 1; time < to; walked++) {
+            int there = unitsAt(time);
             if (there >= least && there <= most) {
-                return time;
+                break;
+            }
+            time = nextChange(time);
+            if (walked % CHANGES_BEFORE_SKIPPING == 0 && time - since >= period) {
+                time = Math.max(time, nextException(since));
+                since = time;
             }
         }
         return time;
