@@ -1,18 +1,26 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps options by task, not by position, so that a change of one array can share the other. */
-final class ArrayChromosome implements Chromosome {
+final class ArrayChromosome implements Chromosome, FoundTimes.Carrier {
     private final TaskGraph graph;
     private final int[] order;
     private final int[] options;
     private final Choices choices;
+    private final @Nullable FoundTimes found;
 
     private ArrayChromosome(TaskGraph graph, int[] order, int[] options, Choices choices) {
+        this(graph, order, options, choices, null);
+    }
+
+    private ArrayChromosome(TaskGraph graph, int[] order, int[] options, Choices choices, @Nullable FoundTimes found) {
+        this.found = found;
         this.graph = graph;
         this.choices = choices;
         this.order = order;
@@ -147,12 +155,23 @@ final class ArrayChromosome implements Chromosome {
     }
 
     @Override
+    public @Nullable FoundTimes foundTimes() {
+        return found;
+    }
+
+    @Override
+    public Chromosome withFoundTimes(FoundTimes times) {
+        return new ArrayChromosome(graph, order, options, choices, times);
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ArrayChromosome that
                 && graph.equals(that.graph)
                 && Arrays.equals(order, that.order)
                 && Arrays.equals(options, that.options)
-                && choices.equals(that.choices);
+                && choices.equals(that.choices)
+                && Objects.equals(found, that.found);
     }
 
     @Override

@@ -26,6 +26,11 @@ public interface SearchContext {
     /** Whether {@link #cost} is a user's own objective, of which the task graph knows nothing. */
     boolean hasOwnObjective();
 
+    /** Whether {@link #cost} uses a user's own decoder, which may keep rules of which the task graph knows nothing. */
+    default boolean hasOwnDecoder() {
+        return false;
+    }
+
     /**
      * What {@link #cost} computes, for a search that times its moves by itself. It is present if the decoder is a built-in one, and the
      * objective is a user's flat one or weighs the machines' loads.
