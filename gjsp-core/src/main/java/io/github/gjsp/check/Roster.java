@@ -8,7 +8,7 @@ import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.Shifts;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.UnitSpan;
-import io.github.gjsp.problem.internal.WallTimes;
+import java.math.BigInteger;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +25,9 @@ import java.util.TreeMap;
 /** The units of one resource over time, counted by the checker's own means. A machine is a resource of one unit. */
 final class Roster {
     private static final long ALL = Resource.MAX_UNITS;
+
+    /** A pause over more changes of the calendars than this counts as endless, so that an absurd end is refused quickly. */
+    private static final int MOST_CHANGES_IN_A_PAUSE = 1_000_000;
 
     final String id;
     private final long period;
@@ -131,8 +134,7 @@ final class Roster {
         }
         PlantClock clock = plant.orElseThrow();
         long ahead = 0;
-        for (ZoneOffsetTransition change :
-                WallTimes.changes(clock.origin().orElseThrow(), clock.zone().orElseThrow())) {
+        for (ZoneOffsetTransition change : ClockChanges.of(clock)) {
             long tick = clock.ticks(change.getInstant());
             long jump = clock.ticks(change.getDuration());
             readings.put(tick, new Reading(ahead, OptionalLong.of(tick + ahead - 1)));
@@ -158,7 +160,7 @@ final class Roster {
 
     /** A later tick before which its units stay as they are. */
     long nextChange(long time) {
-        long next = Math.min(after(wallClock, time), Math.min(after(overtime, time), after(away, time)));
+        long next = repeatsUntil(time);
         Reading reading = valueAt(wallClock, time);
         if (pattern.size() == 1 || reading.stoppedAt().isPresent()) {
             return next;
@@ -168,16 +170,63 @@ final class Roster {
         return time > Long.MAX_VALUE - wait ? next : Math.min(next, time + wait);
     }
 
+    private long repeatsUntil(long time) {
+        return Math.min(after(wallClock, time), Math.min(after(overtime, time), after(away, time)));
+    }
+
+    /** The ticks of {@code [from, to)} at which some of each is there. Of weeks that are alike, it counts one. */
+    static long timeTogether(List<Roster> all, long from, long to) {
+        long period = all.stream()
+                .map(roster -> BigInteger.valueOf(roster.period))
+                .reduce(
+                        BigInteger.ONE,
+                        (one, other) -> one.divide(one.gcd(other)).multiply(other))
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
+        long together = 0;
+        for (long time = from; time < to; ) {
+            long until = to;
+            for (Roster roster : all) {
+                until = Math.min(until, roster.repeatsUntil(time));
+            }
+            long periods = (until - time) / period;
+            together += (periods == 0 ? 0 : periods * walkTogether(all, time, time + period))
+                    + walkTogether(all, time + periods * period, until);
+            time = until;
+        }
+        return together;
+    }
+
+    private static long walkTogether(List<Roster> all, long from, long to) {
+        long together = 0;
+        long time = from;
+        for (int idleChanges = 0; time < to && idleChanges < MOST_CHANGES_IN_A_PAUSE; ) {
+            boolean areThere = true;
+            long next = to;
+            for (Roster roster : all) {
+                areThere &= roster.unitsAt(time) > 0;
+                next = Math.min(next, roster.nextChange(time));
+            }
+            together += areThere ? next - time : 0;
+            idleChanges = areThere ? 0 : idleChanges + 1;
+            time = next;
+        }
+        return together;
+    }
+
     private static long after(NavigableMap<Long, ?> steps, long time) {
         return Objects.requireNonNullElse(steps.higherKey(time), Long.MAX_VALUE);
     }
 
     /** The first tick of {@code [from, to)} at which its units are in a range, or {@code to}. */
     long firstWith(long least, long most, long from, long to) {
-        for (long time = from; time < to; time = nextChange(time)) {
-            long units = unitsAt(time);
-            if (units >= least && units <= most) {
-                return time;
+        for (long since = from; since < to; since = repeatsUntil(since)) {
+            long until = Math.min(to, repeatsUntil(since));
+            for (long time = since; time < until && time - since < period; time = nextChange(time)) {
+                long units = unitsAt(time);
+                if (units >= least && units <= most) {
+                    return time;
+                }
             }
         }
         return to;

@@ -2,7 +2,6 @@ package io.github.gjsp.check;
 
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import java.util.ArrayList;
@@ -43,16 +42,16 @@ public final class ScheduleChecker {
                 .collect(Collectors.groupingBy(slot -> slot.row().machine()));
         Map<String, Roster> rosters = new LinkedHashMap<>();
         problem.resources().forEach(resource -> rosters.put(resource.id(), new Roster(resource, problem.clock())));
-        Wording words = new Wording(new TimeWording(problem.clock()));
+        Wording words = new Wording(problem.clock());
         new RouteRules(words, violations).check(index);
         SlotRules slotRules = new SlotRules(problem.now(), words, violations);
         BatchRules batchRules = new BatchRules(words, violations);
         MachineRules machineRules = new MachineRules(problem.now(), words, violations);
         CapacityRules capacityRules = new CapacityRules(words, violations);
         for (Machine machine : problem.machines()) {
-            Timetable timetable = new Timetable(machine, problem.clock());
+            MachineHours hours = new MachineHours(machine, problem.clock());
             NeedRules needRules = new NeedRules(machine, violations);
-            TimeRules timeRules = new TimeRules(machine, timetable, rosters, words, violations);
+            TimeRules timeRules = new TimeRules(machine, hours, rosters, words, violations);
             List<Booking> queue = Booking.allOf(machine, queues.getOrDefault(machine.id(), List.of()));
             for (Booking booking : queue) {
                 boolean inPlace = true;
@@ -67,7 +66,7 @@ public final class ScheduleChecker {
                     capacityRules.add(booking);
                 }
             }
-            machineRules.check(machine, timetable, queue);
+            machineRules.check(machine, hours, queue);
         }
         rosters.values().forEach(capacityRules::check);
     }

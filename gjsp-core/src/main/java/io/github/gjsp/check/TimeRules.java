@@ -12,12 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules between the bookings of one machine and the calendars: its own, and those of the resources that they hold. */
 final class TimeRules {
-    /** A pause over more changes of the calendars than this counts as endless, so that an absurd end is refused quickly. */
-    private static final int MOST_CHANGES_IN_A_PAUSE = 1_000_000;
-
     private final Machine machine;
     private final Optional<PlantClock> clock;
-    private final Timetable timetable;
+    private final MachineHours hours;
     private final Map<String, Roster> rosters;
     private final Wording words;
     private final List<Violation> violations;
@@ -25,13 +22,13 @@ final class TimeRules {
 
     TimeRules(
             Machine machine,
-            Timetable timetable,
+            MachineHours hours,
             Map<String, Roster> rosters,
             Wording words,
             List<Violation> violations) {
         this.machine = machine;
-        this.clock = words.times().clock();
-        this.timetable = timetable;
+        this.clock = words.clock();
+        this.hours = hours;
         this.rosters = rosters;
         this.words = words;
         this.violations = violations;
@@ -97,32 +94,19 @@ final class TimeRules {
     private boolean endsWithItsWork(Booking booking, List<Roster> crew) {
         long end = booking.end();
         if (crew.isEmpty()) {
-            return timetable.workingTime(booking.start(), end) == booking.duration
-                    && timetable.workingTime(end - 1, end) == 1;
+            return hours.workingTime(booking.start(), end) == booking.duration && hours.workingTime(end - 1, end) == 1;
         }
-        long left = booking.duration;
-        long time = booking.start();
-        for (int changes = 0; time < end && changes < MOST_CHANGES_IN_A_PAUSE; ) {
-            boolean works = ownRoster().unitsAt(time) > 0;
-            long next = Math.min(end, ownRoster().nextChange(time));
-            for (Roster roster : crew) {
-                works &= roster.unitsAt(time) > 0;
-                next = Math.min(next, roster.nextChange(time));
-            }
-            if (works && next - time >= left) {
-                return time + left == end;
-            }
-            left -= works ? next - time : 0;
-            changes = works ? 0 : changes + 1;
-            time = next;
-        }
-        return false;
+        List<Roster> all = new ArrayList<>(crew);
+        all.add(ownRoster());
+        return end > booking.start()
+                && Roster.timeTogether(all, end - 1, end) == 1
+                && Roster.timeTogether(all, booking.start(), end) == booking.duration;
     }
 
     private boolean isInWorkingTime(Booking booking, boolean pauses, List<Roster> crew) {
         long start = booking.start();
         long length = pauses ? 1 : booking.duration;
-        String absence = timetable.workingTime(start, start + length) < length
+        String absence = hours.workingTime(start, start + length) < length
                 ? "outside the working time of " + machine.id()
                 : absence(crew, start, start + length);
         if (absence != null) {

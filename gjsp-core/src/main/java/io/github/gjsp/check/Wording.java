@@ -1,19 +1,21 @@
 package io.github.gjsp.check;
 
 import io.github.gjsp.problem.Need;
-import io.github.gjsp.problem.internal.TimeWording;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes the times of a violation. A planner's table shows the wall clock and a JSON file ticks, so a moment has both. */
-record Wording(TimeWording times) {
+record Wording(Optional<PlantClock> clock) {
     String moment(long tick) {
-        return times.moment(tick) + (times.clock().isPresent() ? " (tick " + tick + ")" : "");
+        return clock.map(plant -> plant.describeMoment(tick) + " (tick " + tick + ")")
+                .orElse(Long.toString(tick));
     }
 
     String length(long ticks) {
-        return times.length(ticks);
+        return clock.map(plant -> plant.describe(ticks)).orElse(Long.toString(ticks));
     }
 
     String span(long from, long to) {

@@ -82,7 +82,7 @@ class ClockChangeTest {
     void shiftsStartByTheWallClock(@ForAll long seed) {
         Plant plant = plant(seed);
         WorkingTime calendar = plant.problem.graph().rules().workingTime(0);
-        Timetable timetable = new Timetable(plant.problem.machines().get(0), plant.problem.clock());
+        MachineHours timetable = new MachineHours(plant.problem.machines().get(0), plant.problem.clock());
         for (long tick = 0; tick < 3 * HALF_HOURS; tick++) {
             long expected = plant.works(tick) ? 1 : 0;
             assertThat(calendar.between(tick, tick + 1)).as("tick %d", tick).isEqualTo(expected);

@@ -4,7 +4,6 @@ import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Shifts;
 import io.github.gjsp.problem.Span;
-import io.github.gjsp.problem.internal.WallTimes;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,7 +16,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One machine's working time, counted by the checker's own means. */
-final class Timetable {
+final class MachineHours {
     private final boolean hasShifts;
     private final long period;
     private final NavigableMap<Long, Stretch> open;
@@ -32,7 +31,7 @@ final class Timetable {
     /** A span, with the time that the spans before it cover. */
     private record Stretch(long from, long to, long coveredBefore) {}
 
-    Timetable(Machine machine, Optional<PlantClock> clock) {
+    MachineHours(Machine machine, Optional<PlantClock> clock) {
         overtime = union(machine.overtime());
         this.clock = clock.filter(plant -> plant.zone().isPresent()).orElse(null);
         hasShifts = machine.shifts().isPresent();
@@ -98,8 +97,7 @@ final class Timetable {
             return shiftTimeUntil(time);
         }
         if (clockChanges == null) {
-            clockChanges =
-                    WallTimes.changes(clock.origin().orElseThrow(), clock.zone().orElseThrow());
+            clockChanges = ClockChanges.of(clock);
         }
         long ahead = 0;
         long gained = 0;
