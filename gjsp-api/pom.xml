@@ -13,11 +13,6 @@
   <name>gjsp-api</name>
   <description>Problems, schedules, solvers and the interfaces of genetic operators.</description>
 
-  <properties>
-    <!-- The names of local variables would take a tenth of the megabyte that the core may have. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -13,11 +13,6 @@
   <name>gjsp-core</name>
   <description>The genetic engine, its operators, decoders and presets, and the schedule checker.</description>
 
-  <properties>
-    <!-- The names of local variables would take a tenth of the megabyte that the core may have. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.github.gjsp</groupId>

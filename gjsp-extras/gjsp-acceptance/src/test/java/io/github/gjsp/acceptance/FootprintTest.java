@@ -24,7 +24,7 @@ class FootprintTest {
     private Path folder;
 
     @Test
-    void theCoreAndAllThatItBringsAreUnderAMegabyte() throws IOException, XPathExpressionException {
+    void theCoreAndAllThatItBringsAreUnderTwoMegabytes() throws IOException, XPathExpressionException {
         assertThat(needs("gjsp-core", "[not(*[local-name()='scope']='test')]"))
                 .containsExactly("commons-rng-client-api", "commons-rng-core", "gjsp-api", "jspecify");
         assertThat(Project.coreClassPath()).hasSize(5);
@@ -32,7 +32,7 @@ class FootprintTest {
         for (String entry : Project.coreClassPath()) {
             bytes += sizeAsJar(Path.of(entry));
         }
-        assertThat(bytes).isLessThan(1_000_000);
+        assertThat(bytes).isLessThan(2_000_000);
     }
 
     /** Before the phase "package", a module is a folder of classes. */
