@@ -9,8 +9,8 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.internal.Turn;
-import io.github.gjsp.problem.internal.TurnSource;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ final class RowLengths {
     private final Map<String, Integer> machines = new HashMap<>();
     private final Map<String, Integer> resources = new HashMap<>();
     private final Map<Run, List<Assignment>> batches = new HashMap<>();
-    private final Map<Run, Turn> batchTurns = new HashMap<>();
+    private final Map<Run, SlotTiming> batchTurns = new HashMap<>();
 
     RowLengths(Problem problem) {
         graph = problem.graph();
@@ -81,20 +81,20 @@ final class RowLengths {
                 : turnOf(row).endFrom(start);
     }
 
-    private Turn turnOf(Assignment row) {
+    private SlotTiming turnOf(Assignment row) {
         return mayShare(row)
                 ? batchTurns.computeIfAbsent(runOf(row), run -> turnOf(requireNonNull(batches.get(run))))
                 : turnOf(List.of(row));
     }
 
     /** A need that a row does not meet is left open, since the checker has the words for that. */
-    private Turn turnOf(List<Assignment> rows) {
-        Turn turn = TurnSource.of(graph).newTurn();
-        turn.begin(machineOf(rows.get(0)));
+    private SlotTiming turnOf(List<Assignment> rows) {
+        SlotTiming slot = Staffing.of(graph).newSlotTiming();
+        slot.begin(machineOf(rows.get(0)));
         for (Assignment row : rows) {
             int task = taskOf(row);
             int option = optionOf(row);
-            turn.addTask(graph.duration(task, option), rules.isPausable(task));
+            slot.addTask(graph.duration(task, option), rules.isPausable(task));
             for (int index = 0;
                     index
                             < Math.min(
@@ -102,12 +102,12 @@ final class RowLengths {
                                     row.resources().size());
                     index++) {
                 TaskNeed need = needs.need(task, option, index);
-                turn.choose(
-                        turn.addNeed(need),
+                slot.choose(
+                        slot.addNeed(need),
                         need.choiceOf(resources.getOrDefault(row.resources().get(index), -1)));
             }
         }
-        return turn;
+        return slot;
     }
 
     /** Whether a length that passes the test could have been written for the row, even before a move to another machine or worker. */
