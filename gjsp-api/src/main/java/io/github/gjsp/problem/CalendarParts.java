@@ -28,8 +28,8 @@ record CalendarParts(Object owner, @Nullable PlantClock clock) {
                     owner + " has " + what + " from " + from + " to " + to + "; it must not end before it starts");
         }
         return new Span(
-                Math.max(0, Parts.clock(clock).ticks(from)),
-                Math.max(0, Parts.clock(clock).ticks(to)));
+                Math.max(0, BuilderChecks.clock(clock).ticks(from)),
+                Math.max(0, BuilderChecks.clock(clock).ticks(to)));
     }
 
     void checkShifts(long period, List<Span> open) {
@@ -42,7 +42,7 @@ record CalendarParts(Object owner, @Nullable PlantClock clock) {
 
     /** A shift on each of these days, for an owner whose shifts so far have this period, or none. */
     Shifts weekly(OptionalLong period, LocalTime from, LocalTime to, DayOfWeek... days) {
-        PlantClock plant = Parts.clock(clock);
+        PlantClock plant = BuilderChecks.clock(clock);
         long week = plant.ticks(WEEK);
         if (period.orElse(week) != week) {
             throw new InvalidProblemException(owner + " has shifts with the period " + period.getAsLong()

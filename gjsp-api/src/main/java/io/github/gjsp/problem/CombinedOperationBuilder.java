@@ -27,7 +27,7 @@ public final class CombinedOperationBuilder {
     private OptionalLong size = OptionalLong.empty();
 
     CombinedOperationBuilder(String id, @Nullable PlantClock clock) {
-        this.id = Parts.id(id, "a combined operation");
+        this.id = BuilderChecks.id(id, "a combined operation");
         this.clock = clock;
     }
 
@@ -50,7 +50,7 @@ public final class CombinedOperationBuilder {
 
     /** Lets the group run on {@code machine} for this long, by the problem's clock. */
     public CombinedOperationBuilder on(String machine, Duration duration) {
-        return on(machine, Parts.clock(clock).ticks(duration));
+        return on(machine, BuilderChecks.clock(clock).ticks(duration));
     }
 
     /** Lets the group run on {@code machine} with {@code worker}, a resource that it holds throughout, for {@code duration} ticks. */
@@ -61,7 +61,7 @@ public final class CombinedOperationBuilder {
 
     /** Lets the group run on {@code machine} with {@code worker} for this long, by the problem's clock. */
     public CombinedOperationBuilder on(String machine, String worker, Duration duration) {
-        return on(machine, worker, Parts.clock(clock).ticks(duration));
+        return on(machine, worker, BuilderChecks.clock(clock).ticks(duration));
     }
 
     /** Adds needs that stand in place of all its members'. With none given, it needs nothing of its own. */
@@ -74,13 +74,13 @@ public final class CombinedOperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is the sum of its members' sizes. */
     public CombinedOperationBuilder size(long room) {
-        size = OptionalLong.of(Parts.room(room, 0, this, "size"));
+        size = OptionalLong.of(BuilderChecks.room(room, 0, this, "size"));
         return this;
     }
 
     /** Sets its setup family, which it needs if its members' differ. */
     public CombinedOperationBuilder family(String name) {
-        family = Parts.family(name, this);
+        family = BuilderChecks.family(name, this);
         return this;
     }
 
@@ -92,7 +92,7 @@ public final class CombinedOperationBuilder {
 
     /** Adds a note that is carried through to outputs. */
     public CombinedOperationBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -130,7 +130,7 @@ public final class CombinedOperationBuilder {
                 size,
                 Optional.ofNullable(family),
                 Optional.ofNullable(pausable),
-                Parts.frozen(meta));
+                BuilderChecks.frozen(meta));
     }
 
     @Override

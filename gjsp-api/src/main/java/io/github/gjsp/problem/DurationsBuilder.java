@@ -27,7 +27,8 @@ final class DurationsBuilder {
         if (byMachine.containsKey(machine) && !byWorker.containsKey(machine)) {
             throw listedTwice(machine);
         }
-        if (byWorker.computeIfAbsent(machine, key -> new LinkedHashMap<>()).put(Parts.id(worker, "a worker"), duration)
+        if (byWorker.computeIfAbsent(machine, key -> new LinkedHashMap<>())
+                        .put(BuilderChecks.id(worker, "a worker"), duration)
                 != null) {
             throw new InvalidProblemException(owner + " lists \"" + worker + "\" twice on machine \"" + machine
                     + "\"; keep one duration for the two");
@@ -64,12 +65,12 @@ final class DurationsBuilder {
     }
 
     Map<String, Long> byMachine() {
-        return Parts.frozen(byMachine);
+        return BuilderChecks.frozen(byMachine);
     }
 
     Map<String, Map<String, Long>> byWorker() {
         Map<String, Map<String, Long>> rows = new LinkedHashMap<>(byWorker);
-        rows.replaceAll((machine, row) -> Parts.frozen(row));
-        return Parts.frozen(rows);
+        rows.replaceAll((machine, row) -> BuilderChecks.frozen(row));
+        return BuilderChecks.frozen(rows);
     }
 }

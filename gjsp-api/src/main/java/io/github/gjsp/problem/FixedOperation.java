@@ -24,7 +24,8 @@ public sealed interface FixedOperation permits Definition.OfFixed {
     /** A row for {@link ProblemBuilder#fix(FixedOperation)}. */
     static FixedOperation of(OperationId id, String machine, long start, OptionalLong end, Mark mark) {
         String owner = "the fixed operation " + id;
-        if (Parts.inRange(end.orElse(Problem.MAX_TIME), owner, "end") < Parts.inRange(start, owner, "start")) {
+        if (BuilderChecks.inRange(end.orElse(Problem.MAX_TIME), owner, "end")
+                < BuilderChecks.inRange(start, owner, "start")) {
             throw new InvalidProblemException(
                     owner + " ends at " + end.getAsLong() + ", before its start at " + start + "; correct one of them");
         }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.compile.FlatFloorRules;
 import java.util.Set;
 
 /**

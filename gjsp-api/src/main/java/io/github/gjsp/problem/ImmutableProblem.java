@@ -1,5 +1,8 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.calendar.MachineCalendar;
+import io.github.gjsp.problem.compile.TaskMerger;
+import io.github.gjsp.problem.compile.ValueMaker;
 import io.github.gjsp.problem.internal.Draft;
 import java.util.List;
 import java.util.Map;
@@ -7,19 +10,34 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A validated definition with its task graph. */
-final class ImmutableProblem implements Problem, Draft.Source {
+final class ImmutableProblem implements Problem, Draft.Source, ValueMaker {
     final Definition definition;
     private final TaskGraph graph;
 
     /** {@code keepsMisfits} lets a task stay that fits no working stretch. */
     ImmutableProblem(Definition definition, boolean keepsMisfits) {
         this.definition = definition;
-        this.graph = new TaskMerger(definition).merge(this, keepsMisfits);
+        this.graph = new TaskMerger(this, this).merge(keepsMisfits);
     }
 
     @Override
     public Draft draftOf(ProblemBuilder builder) {
         return new DefinitionDraft(builder.definition());
+    }
+
+    @Override
+    public WorkingTime workingTime(MachineCalendar calendar) {
+        return new WorkingTime(calendar);
+    }
+
+    @Override
+    public TaskNeed need(int[] resources, int units, long heldFor) {
+        return new TaskNeed(resources, units, heldFor);
+    }
+
+    @Override
+    public TaskNeed workers(int[] workers, long[] risingDurations) {
+        return new TaskNeed(workers, risingDurations);
     }
 
     @Override

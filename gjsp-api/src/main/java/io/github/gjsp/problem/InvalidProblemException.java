@@ -4,7 +4,8 @@ package io.github.gjsp.problem;
 public final class InvalidProblemException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    InvalidProblemException(String message) {
+    /** The message names the place, the value and the fix. */
+    public InvalidProblemException(String message) {
         super(message);
     }
 }

@@ -20,7 +20,7 @@ public final class JobBuilder {
     private long weight = 1;
 
     JobBuilder(String id, @Nullable PlantClock clock) {
-        this.id = Parts.id(id, "a job");
+        this.id = BuilderChecks.id(id, "a job");
         this.clock = clock;
     }
 
@@ -45,7 +45,7 @@ public final class JobBuilder {
     /** Appends an operation that {@code details} describes. */
     public JobBuilder operation(String operationId, Consumer<OperationBuilder> details) {
         OperationBuilder builder = new OperationBuilder(
-                new OperationId(id, Parts.id(operationId, "an operation of job \"" + id + "\"")), clock);
+                new OperationId(id, BuilderChecks.id(operationId, "an operation of job \"" + id + "\"")), clock);
         details.accept(builder);
         if (operations.putIfAbsent(operationId, builder.build()) != null) {
             throw new InvalidProblemException(
@@ -68,13 +68,13 @@ public final class JobBuilder {
 
     /** Sets the earliest start. */
     public JobBuilder release(long tick) {
-        release = Parts.inRange(tick, this, "release");
+        release = BuilderChecks.inRange(tick, this, "release");
         return this;
     }
 
     /** Sets the earliest start, by the problem's clock. A time before its origin counts as the origin. */
     public JobBuilder release(LocalDateTime time) {
-        return release(Math.max(0, Parts.clock(clock).ticks(time)));
+        return release(Math.max(0, BuilderChecks.clock(clock).ticks(time)));
     }
 
     /** Sets when the job should be complete. It is negative for a job that was overdue at tick 0. */
@@ -89,12 +89,12 @@ public final class JobBuilder {
 
     /** Sets when the job should be complete, by the problem's clock. */
     public JobBuilder due(LocalDateTime time) {
-        return due(Parts.clock(clock).ticks(time));
+        return due(BuilderChecks.clock(clock).ticks(time));
     }
 
     /** Sets what its lateness and flow time count for, next to other jobs'. The default is 1. */
     public JobBuilder weight(long factor) {
-        weight = Parts.inRange(factor, this, "weight");
+        weight = BuilderChecks.inRange(factor, this, "weight");
         return this;
     }
 
@@ -105,7 +105,7 @@ public final class JobBuilder {
 
     /** Adds a note that is carried through to outputs. */
     public JobBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -130,6 +130,7 @@ public final class JobBuilder {
         if (operations.isEmpty()) {
             throw new InvalidProblemException("job \"" + id + "\" has no operations; add one, or remove the job");
         }
-        return new Definition.OfJob(id, List.copyOf(operations.values()), release, due, weight, Parts.frozen(meta));
+        return new Definition.OfJob(
+                id, List.copyOf(operations.values()), release, due, weight, BuilderChecks.frozen(meta));
     }
 }

@@ -39,7 +39,7 @@ public final class MachineBuilder {
     private @Nullable String preparing;
 
     MachineBuilder(String id, @Nullable PlantClock clock) {
-        this.id = Parts.id(id, "a machine");
+        this.id = BuilderChecks.id(id, "a machine");
         this.clock = clock;
         calendar = new CalendarParts(this, clock);
     }
@@ -100,36 +100,36 @@ public final class MachineBuilder {
 
     /** Sets the setup between a task of one family and a following task of another, or of the same. */
     public MachineBuilder setup(String fromFamily, String toFamily, long ticks) {
-        setups.computeIfAbsent(Parts.family(fromFamily, this), family -> new LinkedHashMap<>())
-                .put(Parts.family(toFamily, this), Parts.inRange(ticks, this, "setup"));
+        setups.computeIfAbsent(BuilderChecks.family(fromFamily, this), family -> new LinkedHashMap<>())
+                .put(BuilderChecks.family(toFamily, this), BuilderChecks.inRange(ticks, this, "setup"));
         return this;
     }
 
     /** Sets the setup between two families, by the problem's clock. */
     public MachineBuilder setup(String fromFamily, String toFamily, Duration length) {
-        return setup(fromFamily, toFamily, Parts.clock(clock).ticks(length));
+        return setup(fromFamily, toFamily, BuilderChecks.clock(clock).ticks(length));
     }
 
     /** Sets the setup between two different families that have none of their own. */
     public MachineBuilder defaultSetup(long ticks) {
-        defaultSetup = Parts.inRange(ticks, this, "default setup");
+        defaultSetup = BuilderChecks.inRange(ticks, this, "default setup");
         return this;
     }
 
     /** Sets the default setup, by the problem's clock. */
     public MachineBuilder defaultSetup(Duration length) {
-        return defaultSetup(Parts.clock(clock).ticks(length));
+        return defaultSetup(BuilderChecks.clock(clock).ticks(length));
     }
 
     /** Sets the family that the machine is set up for at tick 0. */
     public MachineBuilder initialFamily(String family) {
-        initialFamily = Parts.family(family, this);
+        initialFamily = BuilderChecks.family(family, this);
         return this;
     }
 
     /** Sets the family that the machine is already changing over to; null for none. */
     public MachineBuilder preparing(@Nullable String family) {
-        preparing = family == null ? null : Parts.family(family, this);
+        preparing = family == null ? null : BuilderChecks.family(family, this);
         return this;
     }
 
@@ -141,13 +141,13 @@ public final class MachineBuilder {
 
     /** Lets tasks of one family run together, as long as their sizes add up to no more than {@code room}. */
     public MachineBuilder batch(long room) {
-        batch = OptionalLong.of(Parts.room(room, 1, this, "batch room"));
+        batch = OptionalLong.of(BuilderChecks.room(room, 1, this, "batch room"));
         return this;
     }
 
     /** Adds a note that is carried through to outputs. */
     public MachineBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -174,19 +174,19 @@ public final class MachineBuilder {
     Machine build() {
         calendar.checkOvertime(shifts != null, overtime);
         Map<String, Map<String, Long>> rows = new LinkedHashMap<>(setups);
-        rows.replaceAll((from, row) -> Parts.frozen(row));
+        rows.replaceAll((from, row) -> BuilderChecks.frozen(row));
         return new Definition.OfMachine(
                 id,
                 List.copyOf(downtime),
                 Optional.ofNullable(shifts),
                 List.copyOf(overtime),
-                Parts.frozen(rows),
+                BuilderChecks.frozen(rows),
                 defaultSetup,
                 Optional.ofNullable(initialFamily),
                 Optional.ofNullable(preparing),
                 List.copyOf(needs),
                 batch,
-                Parts.frozen(meta));
+                BuilderChecks.frozen(meta));
     }
 
     @Override

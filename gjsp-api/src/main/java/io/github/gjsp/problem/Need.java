@@ -43,7 +43,7 @@ public final class Need {
         }
         return new Need(
                 resources.stream()
-                        .map(id -> Parts.id(id, "a resource of a need"))
+                        .map(id -> BuilderChecks.id(id, "a resource of a need"))
                         .distinct()
                         .toList(),
                 1,
@@ -53,12 +53,12 @@ public final class Need {
 
     /** So many units, all of the one resource that is chosen. */
     public Need units(int count) {
-        return new Need(resources, Parts.units(count, 1, this, "units"), firstTicks, firstLength);
+        return new Need(resources, BuilderChecks.units(count, 1, this, "units"), firstTicks, firstLength);
     }
 
     /** Only for the task's first so many ticks, as to load a machine that then runs alone. */
     public Need forFirst(long ticks) {
-        return new Need(resources, units, OptionalLong.of(Parts.inRange(ticks, this, "length")), null);
+        return new Need(resources, units, OptionalLong.of(BuilderChecks.inRange(ticks, this, "length")), null);
     }
 
     /** Only for so long at the task's start, by the problem's clock. */
@@ -82,7 +82,7 @@ public final class Need {
     }
 
     Need inTicks(@Nullable PlantClock clock) {
-        return firstLength == null ? this : forFirst(Parts.clock(clock).ticks(firstLength));
+        return firstLength == null ? this : forFirst(BuilderChecks.clock(clock).ticks(firstLength));
     }
 
     Need retimed(Retiming times) {

@@ -40,7 +40,7 @@ public final class OperationBuilder {
 
     /** Lets the operation run on {@code machine} for this long, by the problem's clock. */
     public OperationBuilder on(String machine, Duration duration) {
-        return on(machine, Parts.clock(clock).ticks(duration));
+        return on(machine, BuilderChecks.clock(clock).ticks(duration));
     }
 
     /** Lets the operation run on {@code machine} with {@code worker}, a resource that it holds throughout, for {@code duration} ticks. */
@@ -51,7 +51,7 @@ public final class OperationBuilder {
 
     /** Lets the operation run on {@code machine} with {@code worker} for this long, by the problem's clock. */
     public OperationBuilder on(String machine, String worker, Duration duration) {
-        return on(machine, worker, Parts.clock(clock).ticks(duration));
+        return on(machine, worker, BuilderChecks.clock(clock).ticks(duration));
     }
 
     /** Adds what it needs on any machine, such as a fixture. */
@@ -62,7 +62,7 @@ public final class OperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is 1. */
     public OperationBuilder size(long room) {
-        size = Parts.room(room, 0, this, "size");
+        size = BuilderChecks.room(room, 0, this, "size");
         return this;
     }
 
@@ -78,18 +78,18 @@ public final class OperationBuilder {
 
     /** Sets the least elapsed time from its end to the start of its own successors, as for cooling or transport. */
     public OperationBuilder lag(long ticks) {
-        lag = Parts.inRange(ticks, this, "lag");
+        lag = BuilderChecks.inRange(ticks, this, "lag");
         return this;
     }
 
     /** Sets the lag, by the problem's clock. */
     public OperationBuilder lag(Duration length) {
-        return lag(Parts.clock(clock).ticks(length));
+        return lag(BuilderChecks.clock(clock).ticks(length));
     }
 
     /** Sets its setup family. */
     public OperationBuilder family(String name) {
-        family = Parts.family(name, this);
+        family = BuilderChecks.family(name, this);
         return this;
     }
 
@@ -101,7 +101,7 @@ public final class OperationBuilder {
 
     /** Adds a note that is carried through to outputs. */
     public OperationBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -151,7 +151,7 @@ public final class OperationBuilder {
                 lag,
                 Optional.ofNullable(family),
                 pausable,
-                Parts.frozen(meta));
+                BuilderChecks.frozen(meta));
     }
 
     @Override

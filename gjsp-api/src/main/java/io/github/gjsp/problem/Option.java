@@ -29,7 +29,7 @@ public final class Option {
     }
 
     long ticks(@Nullable PlantClock clock) {
-        return length == null ? ticks : Parts.clock(clock).ticks(length);
+        return length == null ? ticks : BuilderChecks.clock(clock).ticks(length);
     }
 
     /** Equal options have the same machine and duration. Ticks never equal a {@code Duration}, since that takes a clock. */

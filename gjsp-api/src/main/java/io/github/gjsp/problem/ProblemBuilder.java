@@ -172,7 +172,8 @@ public final class ProblemBuilder {
             throw new InvalidProblemException(
                     "the objective has no terms; give it one, such as makespan with the weight 1");
         }
-        weights.forEach((term, weight) -> Parts.inRange(weight, "the objective's term " + term.key(), "weight"));
+        weights.forEach(
+                (term, weight) -> BuilderChecks.inRange(weight, "the objective's term " + term.key(), "weight"));
         objective = Collections.unmodifiableMap(new EnumMap<>(weights));
         return this;
     }
@@ -185,13 +186,13 @@ public final class ProblemBuilder {
 
     /** Sets the time before which nothing starts that is not fixed, nor does its setup. */
     public ProblemBuilder now(long tick) {
-        now = Parts.inRange(tick, "the problem", "time now");
+        now = BuilderChecks.inRange(tick, "the problem", "time now");
         return this;
     }
 
     /** Sets the time now, by the problem's clock. */
     public ProblemBuilder now(LocalDateTime time) {
-        return now(Parts.clock(clock).ticks(time));
+        return now(BuilderChecks.clock(clock).ticks(time));
     }
 
     /** Pins an operation to a machine and a start. All its predecessors must be fixed too. */
@@ -206,7 +207,7 @@ public final class ProblemBuilder {
 
     /** Pins an operation to a machine and a start, by the problem's clock. */
     public ProblemBuilder fix(String job, String operation, String machine, LocalDateTime start) {
-        return fix(job, operation, machine, Parts.clock(clock).ticks(start));
+        return fix(job, operation, machine, BuilderChecks.clock(clock).ticks(start));
     }
 
     /** Records an actual, by the problem's clock. */
@@ -215,8 +216,8 @@ public final class ProblemBuilder {
                 job,
                 operation,
                 machine,
-                Parts.clock(clock).ticks(start),
-                Parts.clock(clock).ticks(end));
+                BuilderChecks.clock(clock).ticks(start),
+                BuilderChecks.clock(clock).ticks(end));
     }
 
     private ProblemBuilder fix(OperationId id, String machine, long start, OptionalLong end) {
@@ -225,7 +226,7 @@ public final class ProblemBuilder {
 
     /** Adds a note that is carried through to outputs. */
     public ProblemBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -251,7 +252,7 @@ public final class ProblemBuilder {
                 now,
                 List.copyOf(fixed),
                 Optional.ofNullable(clock),
-                Parts.frozen(meta));
+                BuilderChecks.frozen(meta));
     }
 
     private void add(Machine machine) {

@@ -25,7 +25,7 @@ public final class ResourceBuilder {
     private int capacity = 1;
 
     ResourceBuilder(String id, @Nullable PlantClock clock) {
-        this.id = Parts.id(id, "a resource");
+        this.id = BuilderChecks.id(id, "a resource");
         calendar = new CalendarParts(this, clock);
     }
 
@@ -41,7 +41,7 @@ public final class ResourceBuilder {
 
     /** Sets its units, such as the people of a crew. The default is 1. */
     public ResourceBuilder capacity(int units) {
-        capacity = Parts.units(units, 1, this, "capacity");
+        capacity = BuilderChecks.units(units, 1, this, "capacity");
         return this;
     }
 
@@ -108,7 +108,7 @@ public final class ResourceBuilder {
 
     /** Adds a note that is carried through to outputs. */
     public ResourceBuilder meta(String key, String value) {
-        Parts.addMeta(meta, key, value);
+        BuilderChecks.addMeta(meta, key, value);
         return this;
     }
 
@@ -119,7 +119,7 @@ public final class ResourceBuilder {
 
     private UnitSpan checked(UnitSpan span, String what) {
         calendar.checked(span.span(), Problem.MAX_TIME, what);
-        span.units().ifPresent(units -> Parts.units(units, 0, this, "units in " + what + " of"));
+        span.units().ifPresent(units -> BuilderChecks.units(units, 0, this, "units in " + what + " of"));
         return span;
     }
 
@@ -154,7 +154,7 @@ public final class ResourceBuilder {
                 List.copyOf(shifts),
                 List.copyOf(overtime),
                 List.copyOf(downtime),
-                Parts.frozen(meta));
+                BuilderChecks.frozen(meta));
     }
 
     @Override

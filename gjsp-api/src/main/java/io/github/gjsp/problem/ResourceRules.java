@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.compile.FlatResourceRules;
 import java.util.List;
 
 /**

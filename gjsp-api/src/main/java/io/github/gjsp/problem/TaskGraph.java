@@ -1,5 +1,7 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.problem.compile.FlatTaskGraph;
+
 /**
  * A problem as algorithms see it: dense indices over flat arrays.
  *

@@ -1,6 +1,7 @@
 package io.github.gjsp.problem.internal;
 
 import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Problem;
 import java.util.Optional;
 
 /**
@@ -9,6 +10,10 @@ import java.util.Optional;
  * @param clock the problem's clock
  */
 public record TimeWording(Optional<PlantClock> clock) {
+    public static TimeWording of(Problem problem) {
+        return new TimeWording(problem.clock());
+    }
+
     /** A tick. */
     public String moment(long tick) {
         return clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick));

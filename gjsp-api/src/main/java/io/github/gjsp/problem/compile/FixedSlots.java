@@ -1,7 +1,13 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ResourceRules;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.calendar.MachineCalendar;
 import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +24,14 @@ final class FixedSlots {
 
     final long[] loads;
 
-    private final Definition definition;
+    private final Problem problem;
     private final ResourceIndex resources;
-    private final WorkingTime[] workingTimes;
+    private final MachineCalendar[] workingTimes;
     private final SlotTiming slot;
     private final List<TaskDraft> holders = new ArrayList<>();
 
-    FixedSlots(Definition definition, ResourceIndex resources, WorkingTime[] workingTimes) {
-        this.definition = definition;
+    FixedSlots(Problem problem, ResourceIndex resources, MachineCalendar[] workingTimes) {
+        this.problem = problem;
         this.resources = resources;
         this.workingTimes = workingTimes;
         slot = resources.newSlotTiming();
@@ -69,7 +75,7 @@ final class FixedSlots {
             end = endWithHolds(batch, start, stated);
         }
         if (end > Problem.MAX_TIME) {
-            throw new InvalidProblemException(first.describe(definition) + " is fixed on " + first.fixed.machine()
+            throw new InvalidProblemException(first.describe(problem) + " is fixed on " + first.fixed.machine()
                     + " and can never end there; give the fixed row an end, or the machine "
                     + (isPlain ? "" : "and its resources common ") + "working time");
         }
@@ -78,7 +84,7 @@ final class FixedSlots {
                 : batch.stream().mapToLong(this::plannedDuration).max().orElse(0);
         for (TaskDraft task : batch) {
             long own = requireNonNull(task.fixed).end().orElse(end);
-            if (!isPlain && own > definition.now() && end > start) {
+            if (!isPlain && own > problem.now() && end > start) {
                 requireChoicesNamed(task, task.equals(first));
             }
             task.machines = new int[] {task.fixedMachine};
@@ -118,10 +124,10 @@ final class FixedSlots {
         for (int place = 0; place < (isFirst ? Math.max(needs.size(), named.length) : needs.size()); place++) {
             TaskNeed need = place < needs.size()
                     ? needs.get(place)
-                    : new TaskNeed(new int[] {named[place]}, 1, TaskNeed.THROUGHOUT);
+                    : resources.values.need(new int[] {named[place]}, 1, TaskNeed.THROUGHOUT);
             if (place < named.length || need.choiceCount() == 1) {
                 slot.choose(
-                        slot.addNeed(new TaskNeed(
+                        slot.addNeed(resources.values.need(
                                 new int[] {place < named.length ? named[place] : need.resource(0)},
                                 need.units(),
                                 need.heldFor())),
@@ -145,7 +151,7 @@ final class FixedSlots {
     private void requireChoicesNamed(TaskDraft task, boolean isFirst) {
         List<TaskNeed> needs = needs(task, isFirst);
         if (needs.stream().skip(named(task).length).anyMatch(need -> need.choiceCount() > 1)) {
-            throw new InvalidProblemException(task.describe(definition)
+            throw new InvalidProblemException(task.describe(problem)
                     + " is fixed and not over yet, so its row must say whom or what it is done with; name in its \"with\", in this order: "
                     + needs.stream().map(resources::describe).collect(Collectors.joining("; ")));
         }
@@ -155,7 +161,7 @@ final class FixedSlots {
     private long plannedDuration(TaskDraft task) {
         int option = Arrays.binarySearch(task.machines, task.fixedMachine);
         if (option < 0) {
-            throw new InvalidProblemException(task.describe(definition) + " is fixed on "
+            throw new InvalidProblemException(task.describe(problem) + " is fixed on "
                     + requireNonNull(task.fixed).machine()
                     + ", where it has no duration; give the fixed row an end, or use one of its machines");
         }

@@ -1,5 +1,7 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.calendar;
 
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.RisingTimes;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,13 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Need;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Resource;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.calendar.MachineCalendar;
+import io.github.gjsp.problem.calendar.StatedUnits;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Arrays;
@@ -23,34 +31,36 @@ final class ResourceIndex {
     final UnitCalendar[] calendars;
     final TaskNeed[][] machineNeeds;
     final long[] rooms;
+    final ValueMaker values;
 
-    private final Definition definition;
-    private final WorkingTime[] workingTimes;
+    private final Problem problem;
+    private final MachineCalendar[] workingTimes;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<Need, TaskNeed> resolved = new HashMap<>();
 
     /** Made when first asked for, since most shops never do. */
     private final AtomicReferenceArray<@Nullable UnitCalendar> machineCalendars;
 
-    ResourceIndex(Definition definition, WorkingTime[] workingTimes) {
-        this.definition = definition;
+    ResourceIndex(Problem problem, MachineCalendar[] workingTimes, ValueMaker values) {
+        this.values = values;
+        this.problem = problem;
         this.workingTimes = workingTimes;
-        definition.resources().forEach(resource -> indices.put(resource.id(), indices.size()));
-        for (Machine machine : definition.machines()) {
+        problem.resources().forEach(resource -> indices.put(resource.id(), indices.size()));
+        for (Machine machine : problem.machines()) {
             if (indices.containsKey(machine.id())) {
                 throw new InvalidProblemException(
                         "a machine and a resource both have the id \"" + machine.id() + "\"; rename one");
             }
         }
-        calendars = definition.resources().stream()
-                .map(resource -> listed(new StatedUnits(resource, definition.clock())))
+        calendars = problem.resources().stream()
+                .map(resource -> listed(new StatedUnits(resource, problem.clock())))
                 .toArray(UnitCalendar[]::new);
         machineCalendars = new AtomicReferenceArray<>(workingTimes.length);
-        machineNeeds = definition.machines().stream()
+        machineNeeds = problem.machines().stream()
                 .map(machine -> resolve(machine.needs(), () -> "machine \"" + machine.id() + "\"")
                         .toArray(TaskNeed[]::new))
                 .toArray(TaskNeed[][]::new);
-        rooms = definition.machines().stream()
+        rooms = problem.machines().stream()
                 .mapToLong(machine -> machine.batch().orElse(0))
                 .toArray();
     }
@@ -58,7 +68,7 @@ final class ResourceIndex {
     private UnitCalendar listed(StatedUnits units) {
         return new UnitCalendar(
                 units,
-                definition.now(),
+                problem.now(),
                 Math.min(MOST_CHANGES_LISTED, 2 + CHANGES_LISTED_IN_ALL / (1 + indices.size() + workingTimes.length)));
     }
 
@@ -73,21 +83,21 @@ final class ResourceIndex {
 
     SlotTiming newSlotTiming() {
         return new SlotTiming(
-                this::ofMachine, workingTimes.length, calendars, listed(new StatedUnits(WorkingTime.ALWAYS)));
+                this::ofMachine, workingTimes.length, calendars, listed(new StatedUnits(MachineCalendar.ALWAYS)));
     }
 
     long now() {
-        return definition.now();
+        return problem.now();
     }
 
     String id(int resource) {
-        return definition.resources().get(resource).id();
+        return problem.resources().get(resource).id();
     }
 
     int indexOf(String id, Supplier<String> owner) {
         Integer index = indices.get(id);
         if (index == null) {
-            List<String> known = definition.resources().stream()
+            List<String> known = problem.resources().stream()
                     .map(Resource::id)
                     .sorted(Comparator.comparingInt(other -> -commonStart(id, other)))
                     .limit(RESOURCES_SHOWN)
@@ -109,7 +119,7 @@ final class ResourceIndex {
                 : needs.stream()
                         .map(stated -> resolved.computeIfAbsent(
                                 stated,
-                                need -> new TaskNeed(
+                                need -> values.need(
                                         need.resources().stream()
                                                 .mapToInt(id -> indexOf(id, owner))
                                                 .toArray(),
@@ -122,7 +132,7 @@ final class ResourceIndex {
         List<Map.Entry<String, Long>> rising = durations.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .toList();
-        return new TaskNeed(
+        return values.workers(
                 rising.stream()
                         .mapToInt(entry -> indexOf(entry.getKey(), owner))
                         .toArray(),

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and copies that all the builders share. */
-final class Parts {
-    private Parts() {}
+final class BuilderChecks {
+    private BuilderChecks() {}
 
     static String id(@Nullable String id, String what) {
         if (id == null || id.isBlank()) {

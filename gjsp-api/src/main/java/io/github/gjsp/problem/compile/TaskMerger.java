@@ -1,7 +1,18 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.Operation;
+import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.calendar.MachineCalendar;
+import io.github.gjsp.problem.internal.TimeWording;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,35 +22,36 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the members of each combined operation into one task, and resolves ids to indices on the way. */
-final class TaskMerger {
+public final class TaskMerger {
     private static final int MACHINES_SHOWN = 10;
 
-    private final Definition definition;
+    private final Problem problem;
     private final Map<String, Integer> machineIndex = new HashMap<>();
     private final Map<String, Integer> jobIndex = new HashMap<>();
     private final Map<Integer, Map<String, Integer>> stepIndex = new HashMap<>();
     private final TaskDraft[][] routes;
-    private final WorkingTime[] workingTimes;
+    private final MachineCalendar[] workingTimes;
     private final ResourceIndex resources;
     private long horizon;
     private int fixedRows;
 
-    TaskMerger(Definition definition) {
-        this.definition = definition;
-        definition.machines().forEach(machine -> machineIndex.put(machine.id(), machineIndex.size()));
-        definition.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
-        workingTimes = definition.machines().stream()
-                .map(machine -> WorkingTime.of(machine, definition.clock()))
-                .toArray(WorkingTime[]::new);
-        resources = new ResourceIndex(definition, workingTimes);
+    /** Of the problem, all is asked for but its graph. */
+    public TaskMerger(Problem problem, ValueMaker values) {
+        this.problem = problem;
+        problem.machines().forEach(machine -> machineIndex.put(machine.id(), machineIndex.size()));
+        problem.jobs().forEach(job -> jobIndex.put(job.id(), jobIndex.size()));
+        workingTimes = problem.machines().stream()
+                .map(machine -> MachineCalendar.of(machine, problem.clock()))
+                .toArray(MachineCalendar[]::new);
+        resources = new ResourceIndex(problem, workingTimes, values);
         routes = new TaskDraft[jobIndex.size()][];
         Arrays.setAll(
                 routes,
-                job -> new TaskDraft[definition.jobs().get(job).operations().size()]);
+                job -> new TaskDraft[problem.jobs().get(job).operations().size()]);
     }
 
-    TaskGraph merge(Problem problem, boolean keepsMisfits) {
-        definition.combined().forEach(this::addCombined);
+    public TaskGraph merge(boolean keepsMisfits) {
+        problem.combinedOperations().forEach(this::addCombined);
         for (int job = 0; job < routes.length; job++) {
             for (int step = 0; step < routes[job].length; step++) {
                 addOperation(job, step);
@@ -50,27 +62,22 @@ final class TaskMerger {
                 link(job, step);
             }
         }
-        definition.fixed().forEach(this::addFixed);
-        List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(definition, routes);
+        problem.fixed().forEach(this::addFixed);
+        List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(problem, routes);
         return new FlatTaskGraph(
-                problem,
-                definition,
-                tasks,
-                routes,
-                new Feasibility(definition, tasks, workingTimes, resources, keepsMisfits));
+                problem, tasks, routes, new Feasibility(problem, tasks, workingTimes, resources, keepsMisfits));
     }
 
     private void link(int job, int step) {
         TaskDraft task = routes[job][step];
         task.release = Math.max(
-                task.release,
-                Math.max(definition.now(), definition.jobs().get(job).release()));
+                task.release, Math.max(problem.now(), problem.jobs().get(job).release()));
         if (step > 0) {
             task.follow(routes[job][step - 1], operation(job, step - 1).lag());
         }
         for (OperationId id : operation(job, step).after()) {
             String owner = "the \"after\" of operation "
-                    + TaskDraft.describe(null, definition.jobs().get(job), step);
+                    + TaskDraft.describe(null, problem.jobs().get(job), step);
             int otherJob = jobOf(id, owner);
             int otherStep = stepOf(otherJob, id, owner);
             task.follow(
@@ -92,7 +99,7 @@ final class TaskMerger {
                                 && row.end().isPresent()
                                 && !other.end().equals(row.end())))) {
             throw new InvalidProblemException(
-                    task.describe(definition) + " is fixed twice, differently: " + describe(other) + ", and "
+                    task.describe(problem) + " is fixed twice, differently: " + describe(other) + ", and "
                             + describe(row) + "; keep one row, or give both the same machine, start and end");
         }
         task.fixed = (other != null && other.end().isPresent() ? other : row).with(resourcesOf(task, row, other));
@@ -106,15 +113,17 @@ final class TaskMerger {
             return row.resources();
         }
         if (!row.resources().isEmpty() && !row.resources().equals(other.resources())) {
-            throw new InvalidProblemException(task.describe(definition) + " is fixed twice, with " + other.resources()
+            throw new InvalidProblemException(task.describe(problem) + " is fixed twice, with " + other.resources()
                     + " and with " + row.resources() + "; keep one row, or name the same resources in both");
         }
         return other.resources();
     }
 
     private String describe(FixedOperation row) {
-        return "from " + definition.moment(row.start())
-                + (row.end().isPresent() ? " to " + definition.moment(row.end().getAsLong()) : "") + " on "
+        return "from " + TimeWording.of(problem).moment(row.start())
+                + (row.end().isPresent()
+                        ? " to " + TimeWording.of(problem).moment(row.end().getAsLong())
+                        : "") + " on "
                 + row.machine();
     }
 
@@ -152,7 +161,7 @@ final class TaskMerger {
     private void addOperation(int job, int step) {
         Map<String, Long> durations = operation(job, step).durations();
         Supplier<String> owner =
-                () -> "operation " + TaskDraft.describe(null, definition.jobs().get(job), step);
+                () -> "operation " + TaskDraft.describe(null, problem.jobs().get(job), step);
         Operation operation = operation(job, step);
         requireKnownMachines(durations, owner);
         List<TaskNeed> needs = resources.resolve(operation.needs(), owner);
@@ -213,11 +222,11 @@ final class TaskMerger {
         Arrays.sort(task.machines);
         long longest = 0;
         for (int option = 0; option < count; option++) {
-            task.durations[option] = requireNonNull(durations.get(
-                    definition.machines().get(task.machines[option]).id()));
+            task.durations[option] = requireNonNull(
+                    durations.get(problem.machines().get(task.machines[option]).id()));
             longest = Math.max(longest, task.durations[option]);
             Map<String, Long> byWorker = times.byWorker()
-                    .get(definition.machines().get(task.machines[option]).id());
+                    .get(problem.machines().get(task.machines[option]).id());
             if (byWorker != null) {
                 TaskNeed workers = resources.workers(byWorker, owner);
                 task.workers.put(task.machines[option], workers);
@@ -226,7 +235,7 @@ final class TaskMerger {
         }
         horizon += longest;
         if (horizon > Problem.MAX_TIME) {
-            throw new InvalidProblemException("with the " + longest + " ticks of " + task.describe(definition)
+            throw new InvalidProblemException("with the " + longest + " ticks of " + task.describe(problem)
                     + ", the durations add up to more than " + Problem.MAX_TIME + "; use a coarser time unit");
         }
     }
@@ -234,7 +243,7 @@ final class TaskMerger {
     private void requireKnownMachines(Map<String, Long> durations, Supplier<String> owner) {
         for (String machine : durations.keySet()) {
             if (!machineIndex.containsKey(machine)) {
-                List<String> known = definition.machines().stream()
+                List<String> known = problem.machines().stream()
                         .limit(MACHINES_SHOWN)
                         .map(Machine::id)
                         .toList();
@@ -264,11 +273,11 @@ final class TaskMerger {
 
     private Map<String, Integer> indexSteps(int job) {
         Map<String, Integer> steps = new HashMap<>();
-        definition.jobs().get(job).operations().forEach(operation -> steps.put(operation.id(), steps.size()));
+        problem.jobs().get(job).operations().forEach(operation -> steps.put(operation.id(), steps.size()));
         return steps;
     }
 
     private Operation operation(int job, int step) {
-        return definition.jobs().get(job).operations().get(step);
+        return problem.jobs().get(job).operations().get(step);
     }
 }

@@ -1,5 +1,14 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Resource;
+import io.github.gjsp.problem.ResourceRules;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.UnitSpan;
+import io.github.gjsp.problem.calendar.MachineCalendar;
+import io.github.gjsp.problem.internal.TimeWording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Feasibility {
     private static final int MACHINES_SHOWN = 5;
 
-    final WorkingTime[] workingTimes;
+    final MachineCalendar[] workingTimes;
     final Changeovers changeovers;
 
     /** For each machine, its fixed tasks in the order in which they run. */
@@ -23,24 +32,24 @@ final class Feasibility {
     final List<ResourceRules.FixedHold> fixedHolds;
     final long[] fixedLoads;
 
-    private final Definition definition;
+    private final Problem problem;
     private final CrewFeasibility crews;
 
     Feasibility(
-            Definition definition,
+            Problem problem,
             List<TaskDraft> tasks,
-            WorkingTime[] workingTimes,
+            MachineCalendar[] workingTimes,
             ResourceIndex resources,
             boolean keepsMisfits) {
-        this.definition = definition;
+        this.problem = problem;
         this.workingTimes = workingTimes;
         this.resources = resources;
-        crews = new CrewFeasibility(definition, resources);
-        FixedSlots slots = new FixedSlots(definition, resources, workingTimes);
+        crews = new CrewFeasibility(problem, resources);
+        FixedSlots slots = new FixedSlots(problem, resources, workingTimes);
         slots.settle(tasks);
         fixedHolds = slots.holds;
         fixedLoads = slots.loads;
-        changeovers = new Changeovers(definition.machines(), tasks);
+        changeovers = new Changeovers(problem.machines(), tasks);
         fixedTasks = Stream.<List<TaskDraft>>generate(ArrayList::new)
                 .limit(workingTimes.length)
                 .toList();
@@ -66,13 +75,14 @@ final class Feasibility {
         }
         if (kept == 0 && !keepsMisfits) {
             String needs = IntStream.range(0, task.machines.length)
-                    .mapToObj(option -> definition.length(task.durations[option]) + " on "
+                    .mapToObj(option -> TimeWording.of(problem).length(task.durations[option]) + " on "
                             + machineId(task.machines[option]) + ", which works "
-                            + definition.length(workingTimes[task.machines[option]].longestRegularStretch())
+                            + TimeWording.of(problem)
+                                    .length(workingTimes[task.machines[option]].longestRegularStretch())
                             + " at most")
                     .collect(Collectors.joining("; "));
             throw new InvalidProblemException(
-                    task.describe(definition) + " fits no working stretch of any of its machines: it needs " + needs
+                    task.describe(problem) + " fits no working stretch of any of its machines: it needs " + needs
                             + "; lengthen a regular shift, make it pausable, or give it another machine");
         }
         if (kept > 0 && kept < task.machines.length) {
@@ -102,7 +112,7 @@ final class Feasibility {
             task.machines =
                     Arrays.stream(kept).map(option -> task.machines[option]).toArray();
         } else if (!keepsMisfits) {
-            throw new InvalidProblemException(task.describe(definition) + " can never run: "
+            throw new InvalidProblemException(task.describe(problem) + " can never run: "
                     + IntStream.range(0, found.length)
                             .limit(MACHINES_SHOWN)
                             .mapToObj(option -> crews.obstacle(task, option))
@@ -123,14 +133,14 @@ final class Feasibility {
 
         for (TaskDraft before : task.predecessors) {
             if (before.fixed == null) {
-                throw new InvalidProblemException(task.describe(definition) + " is fixed, but its predecessor "
-                        + before.describe(definition) + " is not; fix that too, or free this one");
+                throw new InvalidProblemException(task.describe(problem) + " is fixed, but its predecessor "
+                        + before.describe(problem) + " is not; fix that too, or free this one");
             }
             if (before.fixedEnd() > row.start()) {
-                throw new InvalidProblemException(
-                        task.describe(definition) + " is fixed at " + definition.moment(row.start())
-                                + ", before its fixed predecessor " + before.describe(definition) + " ends at "
-                                + definition.moment(before.fixedEnd()) + "; correct one of them");
+                throw new InvalidProblemException(task.describe(problem) + " is fixed at "
+                        + TimeWording.of(problem).moment(row.start())
+                        + ", before its fixed predecessor " + before.describe(problem) + " ends at "
+                        + TimeWording.of(problem).moment(before.fixedEnd()) + "; correct one of them");
             }
         }
         fixedTasks.get(task.fixedMachine).add(task);
@@ -143,10 +153,11 @@ final class Feasibility {
             TaskDraft task = queue.get(index);
             boolean sharesBatch = resources.rooms[task.fixedMachine] > 0 && task.release == before.release;
             if (task.release < before.fixedEnd() && !sharesBatch) {
-                throw new InvalidProblemException("the fixed " + task.describe(definition) + " starts at "
-                        + definition.moment(task.release) + " on "
-                        + machineId(task.fixedMachine) + ", before the fixed " + before.describe(definition)
-                        + " ends there at " + definition.moment(before.fixedEnd()) + "; correct one of them");
+                throw new InvalidProblemException("the fixed " + task.describe(problem) + " starts at "
+                        + TimeWording.of(problem).moment(task.release) + " on "
+                        + machineId(task.fixedMachine) + ", before the fixed " + before.describe(problem)
+                        + " ends there at " + TimeWording.of(problem).moment(before.fixedEnd())
+                        + "; correct one of them");
             }
             if (before.release == task.fixedEnd()) {
                 // Two tasks of no duration at one instant: an arc settles their order, on which setups depend.
@@ -160,10 +171,10 @@ final class Feasibility {
     /** Bounds every time and every objective from above, as if all tasks ran one after another at their worst. */
     private void requireNoOverflow(List<TaskDraft> tasks) {
         long lastEvent = Arrays.stream(workingTimes)
-                .mapToLong(WorkingTime::regularFrom)
+                .mapToLong(MachineCalendar::regularFrom)
                 .max()
                 .orElse(0);
-        for (Resource resource : definition.resources()) {
+        for (Resource resource : problem.resources()) {
             lastEvent = Stream.concat(resource.downtime().stream(), resource.overtime().stream())
                     .mapToLong(UnitSpan::to)
                     .reduce(lastEvent, Math::max);
@@ -173,7 +184,7 @@ final class Feasibility {
             lastEvent = Math.max(lastEvent, task.fixed == null ? task.release : task.fixedEnd());
             double worst = 0;
             for (int option = 0; option < task.machines.length; option++) {
-                WorkingTime calendar = workingTimes[task.machines[option]];
+                MachineCalendar calendar = workingTimes[task.machines[option]];
                 worst = Math.max(
                         worst,
                         calendar.longestWait((double) task.durations[option])
@@ -186,14 +197,14 @@ final class Feasibility {
             throw new InvalidProblemException("with its waits and setups, the schedule could pass " + Problem.MAX_TIME
                     + " ticks; use a coarser time unit");
         }
-        double overdue = definition.jobs().stream()
+        double overdue = problem.jobs().stream()
                 .mapToDouble(job -> (double) -Math.min(0, job.due().orElse(0)))
                 .max()
                 .orElse(0);
-        double jobWeights = definition.jobs().stream()
+        double jobWeights = problem.jobs().stream()
                 .mapToDouble(job -> (double) job.weight())
                 .sum();
-        double weights = definition.objective().entrySet().stream()
+        double weights = problem.objective().entrySet().stream()
                 .mapToDouble(
                         term -> term.getValue().doubleValue() * (term.getKey() == Term.MAKESPAN ? 1 : 1 + jobWeights))
                 .sum();
@@ -204,6 +215,6 @@ final class Feasibility {
     }
 
     private String machineId(int machine) {
-        return definition.machines().get(machine).id();
+        return problem.machines().get(machine).id();
     }
 }

@@ -1,7 +1,10 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Operation;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,11 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.calendar;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.WallTimes;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
@@ -49,7 +53,7 @@ final class AdjustedShifts implements OpenHours {
 
     private void followWallClock(NavigableMap<Long, Long> pieces, PlantClock clock, ZoneId zone) {
         long ahead = 0;
-        for (ZoneOffsetTransition change : WallTimes.changes(clock.requireOrigin(), zone)) {
+        for (ZoneOffsetTransition change : WallTimes.changes(clock.origin().orElseThrow(), zone)) {
             long tick;
             long jump;
             try {

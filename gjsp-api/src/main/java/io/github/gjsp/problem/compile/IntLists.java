@@ -1,4 +1,4 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
 import java.util.Arrays;
 

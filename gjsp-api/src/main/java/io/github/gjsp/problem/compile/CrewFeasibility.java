@@ -1,6 +1,11 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.Resource;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.TimeWording;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,13 +18,13 @@ final class CrewFeasibility {
 
     private static final int[] NO_CREW = {};
 
-    private final Definition definition;
+    private final Problem problem;
     private final ResourceIndex resources;
     private final SlotTiming slot;
     private int choicesLeft;
 
-    CrewFeasibility(Definition definition, ResourceIndex resources) {
-        this.definition = definition;
+    CrewFeasibility(Problem problem, ResourceIndex resources) {
+        this.problem = problem;
         this.resources = resources;
         slot = resources.newSlotTiming();
     }
@@ -73,7 +78,7 @@ final class CrewFeasibility {
     /** Why an option is of no use, and what would mend it. */
     String obstacle(TaskDraft task, int option) {
         int machine = task.machines[option];
-        String id = definition.machines().get(machine).id();
+        String id = problem.machines().get(machine).id();
         if (!fits(task, machine)) {
             return "its size is " + task.size + ", and " + id + " has room for " + resources.rooms[machine]
                     + ", so correct the size or split the order";
@@ -81,7 +86,7 @@ final class CrewFeasibility {
         List<TaskNeed> needs = resources.needs(task, machine);
         for (TaskNeed need : needs) {
             int most = IntStream.range(0, need.choiceCount())
-                    .map(choice -> mostRegularUnits(definition.resources().get(need.resource(choice))))
+                    .map(choice -> mostRegularUnits(problem.resources().get(need.resource(choice))))
                     .max()
                     .orElseThrow();
             if (most < need.units()) {
@@ -95,7 +100,7 @@ final class CrewFeasibility {
                 + " for "
                 + (task.pausable
                         ? "all that it needs of them"
-                        : definition.length(task.durations[option]) + " at a stretch")
+                        : TimeWording.of(problem).length(task.durations[option]) + " at a stretch")
                 + (pausingHelps
                         ? ", so make it pausable, or lengthen the regular shifts"
                         : ", so correct the regular shifts or the needs");

@@ -1,4 +1,7 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.calendar;
+
+import io.github.gjsp.problem.Shifts;
+import io.github.gjsp.problem.WorkingTime;
 
 /** The arithmetic of shifts that repeat for ever. */
 final class ShiftPattern implements OpenHours {

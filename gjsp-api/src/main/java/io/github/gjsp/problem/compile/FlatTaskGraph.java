@@ -1,5 +1,10 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ResourceRules;
+import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.internal.DerivedValues;
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +16,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The task graph in flat arrays. */
-final class FlatTaskGraph implements TaskGraph, DerivedValues {
+public final class FlatTaskGraph implements TaskGraph, DerivedValues {
     private static final int SEVERAL = -1;
 
     private final Problem problem;
-    private final Definition definition;
     private final IntLists machines;
     private final long[] durations;
     private final long[] shortest;
@@ -33,14 +37,9 @@ final class FlatTaskGraph implements TaskGraph, DerivedValues {
     /** A task's one predecessor; the task count if it has none; or SEVERAL. Spares hot loops an inner loop. */
     private final int[] solePredecessor;
 
-    FlatTaskGraph(
-            Problem problem,
-            Definition definition,
-            List<TaskDraft> tasks,
-            TaskDraft[][] taskRoutes,
-            Feasibility feasibility) {
+    FlatTaskGraph(Problem problem, List<TaskDraft> tasks, TaskDraft[][] taskRoutes, Feasibility feasibility) {
+
         this.problem = problem;
-        this.definition = definition;
         machines = flatten(tasks, task -> task.machines);
         predecessors = flatten(tasks, task -> distinctNumbers(task.predecessors));
         successors = predecessors.reversed();
@@ -68,7 +67,7 @@ final class FlatTaskGraph implements TaskGraph, DerivedValues {
                 default -> SEVERAL;
             };
         }
-        rules = new FlatFloorRules(this, predecessors, definition, tasks, feasibility);
+        rules = new FlatFloorRules(this, predecessors, problem, tasks, feasibility);
         resources = new FlatResourceRules(this, tasks, feasibility);
     }
 
@@ -100,12 +99,12 @@ final class FlatTaskGraph implements TaskGraph, DerivedValues {
 
     @Override
     public int machineCount() {
-        return definition.machines().size();
+        return problem.machines().size();
     }
 
     @Override
     public int jobCount() {
-        return definition.jobs().size();
+        return problem.jobs().size();
     }
 
     @Override
@@ -223,7 +222,7 @@ final class FlatTaskGraph implements TaskGraph, DerivedValues {
 
     @Override
     public String describe(int task) {
-        return TaskDraft.describe(groups[task], definition.jobs().get(job(task, 0)), step(task, 0));
+        return TaskDraft.describe(groups[task], problem.jobs().get(job(task, 0)), step(task, 0));
     }
 
     @Override

@@ -1,5 +1,7 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,16 +19,16 @@ final class TaskNumbering {
     private record Visit(TaskDraft task, Iterator<TaskDraft> predecessors) {}
 
     /** A depth-first search, job by job, so that a job's tasks lie close together in memory. */
-    static List<TaskDraft> inPrecedenceOrder(Definition definition, TaskDraft[][] routes) {
+    static List<TaskDraft> inPrecedenceOrder(Problem problem, TaskDraft[][] routes) {
         List<TaskDraft> order = new ArrayList<>();
         Deque<Visit> path = new ArrayDeque<>();
         for (TaskDraft[] route : routes) {
             for (TaskDraft task : route) {
-                enter(task, path, definition);
+                enter(task, path, problem);
                 while (!path.isEmpty()) {
                     Visit visit = path.element();
                     if (visit.predecessors().hasNext()) {
-                        enter(visit.predecessors().next(), path, definition);
+                        enter(visit.predecessors().next(), path, problem);
                     } else {
                         path.pop().task().number = order.size();
                         order.add(visit.task());
@@ -37,9 +39,9 @@ final class TaskNumbering {
         return order;
     }
 
-    private static void enter(TaskDraft task, Deque<Visit> path, Definition definition) {
+    private static void enter(TaskDraft task, Deque<Visit> path, Problem problem) {
         if (task.number == ON_PATH) {
-            throw deadlock(task, path, definition);
+            throw deadlock(task, path, problem);
         }
         if (task.number == TaskDraft.UNNUMBERED) {
             task.number = ON_PATH;
@@ -47,22 +49,22 @@ final class TaskNumbering {
         }
     }
 
-    private static InvalidProblemException deadlock(TaskDraft first, Deque<Visit> path, Definition definition) {
-        StringJoiner cycle = new StringJoiner(" -> ").add(first.describe(definition));
+    private static InvalidProblemException deadlock(TaskDraft first, Deque<Visit> path, Problem problem) {
+        StringJoiner cycle = new StringJoiner(" -> ").add(first.describe(problem));
         int length = 0;
         for (Visit visit : path) {
             if (visit.task() == first) {
                 break;
             }
             if (++length <= TASKS_SHOWN) {
-                cycle.add(visit.task().describe(definition));
+                cycle.add(visit.task().describe(problem));
             }
         }
         if (length > TASKS_SHOWN) {
             cycle.add("(" + (length - TASKS_SHOWN) + " more)");
         }
         return new InvalidProblemException(
-                "deadlock: each of these must end before the next can start: " + cycle.add(first.describe(definition))
+                "deadlock: each of these must end before the next can start: " + cycle.add(first.describe(problem))
                         + "; reorder a route, split one of these combined operations, or drop an \"after\"");
     }
 }

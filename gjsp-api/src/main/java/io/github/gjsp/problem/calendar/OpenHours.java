@@ -1,4 +1,6 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.calendar;
+
+import io.github.gjsp.problem.WorkingTime;
 
 /** When a machine is open, before its downtime is taken off. */
 sealed interface OpenHours permits ShiftPattern, AdjustedShifts {

@@ -1,7 +1,13 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.calendar;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.problem.PlantClock;
+import io.github.gjsp.problem.Resource;
+import io.github.gjsp.problem.Shifts;
+import io.github.gjsp.problem.Span;
+import io.github.gjsp.problem.UnitSpan;
+import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,21 +20,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A resource's units as stated: the highest level of its shifts and overtime that is open, less what is away. */
-final class StatedUnits implements UnitCalendar.Source {
+public final class StatedUnits implements UnitCalendar.Source {
     /** By falling units: when at least so many are there. */
     private final int[] levels;
 
-    private final WorkingTime[] open;
+    private final MachineCalendar[] open;
     private final NavigableMap<Long, Long> away = new TreeMap<>(Map.of(0L, 0L));
     private final boolean losesSome;
 
-    StatedUnits(WorkingTime machine) {
+    public StatedUnits(MachineCalendar machine) {
         levels = new int[] {1};
-        open = new WorkingTime[] {machine};
+        open = new MachineCalendar[] {machine};
         losesSome = false;
     }
 
-    StatedUnits(Resource resource, Optional<PlantClock> clock) {
+    public StatedUnits(Resource resource, Optional<PlantClock> clock) {
         levels = resource.shiftPeriod().isEmpty()
                 ? new int[] {resource.capacity()}
                 : Stream.concat(resource.shifts().stream(), resource.overtime().stream())
@@ -39,14 +45,14 @@ final class StatedUnits implements UnitCalendar.Source {
                         .mapToInt(Integer::intValue)
                         .toArray();
         open = Arrays.stream(levels)
-                .mapToObj(level -> WorkingTime.of(
+                .mapToObj(level -> MachineCalendar.of(
                         resource.shiftPeriod().stream()
                                 .mapToObj(period -> new Shifts(period, withAtLeast(level, resource.shifts(), resource)))
                                 .findFirst(),
                         withAtLeast(level, resource.overtime(), resource),
                         List.of(),
                         clock))
-                .toArray(WorkingTime[]::new);
+                .toArray(MachineCalendar[]::new);
         losesSome = resource.downtime().stream().anyMatch(span -> span.units().isPresent());
         for (UnitSpan span : resource.downtime()) {
             long units = span.units().orElse(Resource.MAX_UNITS);
@@ -63,7 +69,7 @@ final class StatedUnits implements UnitCalendar.Source {
     private static List<Span> withAtLeast(int level, List<UnitSpan> spans, Resource resource) {
         return spans.stream()
                 .filter(span -> span.units().orElse(resource.capacity()) >= level)
-                .map(UnitSpan::span)
+                .map(each -> new Span(each.from(), each.to()))
                 .toList();
     }
 
@@ -84,7 +90,7 @@ final class StatedUnits implements UnitCalendar.Source {
         if (levels.length > 0 && requireNonNull(away.floorEntry(time)).getValue() >= levels[0]) {
             return next;
         }
-        for (WorkingTime level : open) {
+        for (MachineCalendar level : open) {
             long until = level.nextBreak(time);
             next = Math.min(next, until > time ? until : level.nextWorking(time));
         }
@@ -100,12 +106,12 @@ final class StatedUnits implements UnitCalendar.Source {
 
     @Override
     public long regularFrom() {
-        return Arrays.stream(open).mapToLong(WorkingTime::regularFrom).reduce(away.lastKey(), Math::max);
+        return Arrays.stream(open).mapToLong(MachineCalendar::regularFrom).reduce(away.lastKey(), Math::max);
     }
 
     @Override
     public long period() {
-        return Arrays.stream(open).mapToLong(WorkingTime::period).reduce(1, Math::max);
+        return Arrays.stream(open).mapToLong(MachineCalendar::period).reduce(1, Math::max);
     }
 
     @Override

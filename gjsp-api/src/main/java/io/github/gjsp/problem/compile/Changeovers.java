@@ -1,5 +1,7 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Machine;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,9 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.ResourceRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
@@ -10,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The resources and batches in flat arrays. A shop that has neither keeps nothing for its tasks. */
-final class FlatResourceRules implements ResourceRules, Staffing {
+public final class FlatResourceRules implements ResourceRules, Staffing {
     private static final TaskNeed[] NO_NEEDS = {};
 
     private final TaskGraph graph;

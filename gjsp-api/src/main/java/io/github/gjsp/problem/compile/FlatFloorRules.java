@@ -1,5 +1,12 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.problem.calendar.MachineCalendar;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -10,10 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The shop-floor rules in flat arrays. */
-final class FlatFloorRules implements FloorRules {
+public final class FlatFloorRules implements FloorRules {
     private final TaskGraph graph;
     private final IntLists predecessors;
-    private final WorkingTime[] workingTimes;
+    private final MachineCalendar[] workingTimes;
+    private final WorkingTime[] shownWorkingTimes;
     private final Changeovers changeovers;
     private final IntLists fixedTasks;
     private final long[] fixedLoads;
@@ -30,28 +38,27 @@ final class FlatFloorRules implements FloorRules {
     private final Set<Kind> kinds;
 
     FlatFloorRules(
-            TaskGraph graph,
-            IntLists predecessors,
-            Definition definition,
-            List<TaskDraft> tasks,
-            Feasibility feasibility) {
+            TaskGraph graph, IntLists predecessors, Problem problem, List<TaskDraft> tasks, Feasibility feasibility) {
         this.graph = graph;
         this.predecessors = predecessors;
         workingTimes = feasibility.workingTimes;
+        shownWorkingTimes = Arrays.stream(workingTimes)
+                .map(feasibility.resources.values::workingTime)
+                .toArray(WorkingTime[]::new);
         changeovers = feasibility.changeovers;
         fixedTasks = new IntLists(feasibility.fixedTasks.stream()
                 .map(queue -> queue.stream().mapToInt(task -> task.number).toArray())
                 .toArray(int[][]::new));
         fixedLoads = feasibility.fixedLoads;
-        now = definition.now();
+        now = problem.now();
         weights = Stream.of(Term.values())
-                .mapToLong(term -> definition.objective().getOrDefault(term, 0L))
+                .mapToLong(term -> problem.objective().getOrDefault(term, 0L))
                 .toArray();
-        jobRelease = definition.jobs().stream().mapToLong(Job::release).toArray();
-        jobDue = definition.jobs().stream()
+        jobRelease = problem.jobs().stream().mapToLong(Job::release).toArray();
+        jobDue = problem.jobs().stream()
                 .mapToLong(job -> job.due().orElse(NO_DUE))
                 .toArray();
-        jobWeight = definition.jobs().stream().mapToLong(Job::weight).toArray();
+        jobWeight = problem.jobs().stream().mapToLong(Job::weight).toArray();
         release = tasks.stream().mapToLong(task -> task.release).toArray();
         family = tasks.stream()
                 .mapToInt(task -> changeovers.indexOf(task.family))
@@ -67,10 +74,10 @@ final class FlatFloorRules implements FloorRules {
                         task.lagAfter(tasks.get(predecessors.get(task.number, index)));
             }
         }
-        kinds = findKinds(definition, tasks, feasibility.resources);
+        kinds = findKinds(problem, tasks, feasibility.resources);
     }
 
-    private Set<Kind> findKinds(Definition definition, List<TaskDraft> tasks, ResourceIndex staffing) {
+    private Set<Kind> findKinds(Problem problem, List<TaskDraft> tasks, ResourceIndex staffing) {
         Map<Kind, Boolean> present = new EnumMap<>(Kind.class);
         present.put(Kind.RELEASES, now > 0 || Arrays.stream(jobRelease).anyMatch(time -> time > 0));
         present.put(Kind.LAGS, Arrays.stream(lags).anyMatch(lag -> lag > 0));
@@ -89,7 +96,7 @@ final class FlatFloorRules implements FloorRules {
         present.put(
                 Kind.SETUPS,
                 IntStream.range(0, workingTimes.length).anyMatch(machine -> changeovers.longest(machine) > 0));
-        present.put(Kind.FIXED, !definition.fixed().isEmpty());
+        present.put(Kind.FIXED, !problem.fixed().isEmpty());
         present.put(Kind.RESOURCES, tasks.stream().anyMatch(staffing::needsResources));
         present.put(
                 Kind.BATCHES,
@@ -188,7 +195,7 @@ final class FlatFloorRules implements FloorRules {
 
     @Override
     public WorkingTime workingTime(int machine) {
-        return workingTimes[machine];
+        return shownWorkingTimes[machine];
     }
 
     @Override
@@ -198,16 +205,16 @@ final class FlatFloorRules implements FloorRules {
             return free;
         }
         long since = toFamily == changeovers.preparing[machine] ? free : Math.max(free, now);
-        return workingTimes[machine] == WorkingTime.ALWAYS
+        return workingTimes[machine] == MachineCalendar.ALWAYS
                 ? since + setup
                 : workingTimes[machine].afterWorking(since, setup);
     }
 
     @Override
     public long earliestStart(int task, int option, long ready) {
-        WorkingTime calendar = workingTimes[graph.machine(task, option)];
+        MachineCalendar calendar = workingTimes[graph.machine(task, option)];
         long duration = graph.duration(task, option);
-        return calendar == WorkingTime.ALWAYS
+        return calendar == MachineCalendar.ALWAYS
                 ? ready
                 : calendar.nextStretch(ready, pausable[task] ? Math.min(1, duration) : duration);
     }

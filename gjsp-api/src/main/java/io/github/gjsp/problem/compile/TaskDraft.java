@@ -1,5 +1,10 @@
-package io.github.gjsp.problem;
+package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.problem.CombinedOperation;
+import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskNeed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -81,7 +86,7 @@ final class TaskDraft {
         return group == null ? job.id() + "/" + job.operations().get(step).id() : group.id() + " " + group.members();
     }
 
-    String describe(Definition definition) {
-        return describe(group, definition.jobs().get(jobs[0]), steps[0]);
+    String describe(Problem problem) {
+        return describe(group, problem.jobs().get(jobs[0]), steps[0]);
     }
 }
