@@ -43,7 +43,7 @@ final class Project {
                 .toList();
     }
 
-    /** The packages that a library exports: all of them, if it has no descriptor. */
+    /** The packages that a library exports. If it has no descriptor, they are all but those below {@code internal}. */
     static Set<String> exportedPackages(Path classes) {
         java.lang.module.ModuleFinder finder = java.lang.module.ModuleFinder.of(classes);
         return Files.exists(classes.resolve("module-info.class"))
@@ -53,6 +53,7 @@ final class Project {
                         .collect(Collectors.toSet())
                 : classNames(classes).stream()
                         .map(name -> name.substring(0, name.lastIndexOf('.')))
+                        .filter(name -> !name.contains(".internal"))
                         .collect(Collectors.toSet());
     }
 

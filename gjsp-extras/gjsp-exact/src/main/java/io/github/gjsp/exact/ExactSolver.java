@@ -1,5 +1,7 @@
 package io.github.gjsp.exact;
 
+import io.github.gjsp.exact.internal.ExactRun;
+import io.github.gjsp.exact.internal.Search;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;

@@ -2,6 +2,8 @@ package io.github.gjsp.exact;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.exact.internal.ExactRun;
+import io.github.gjsp.exact.internal.Search;
 import io.github.gjsp.solver.Listener;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;

@@ -1,5 +1,8 @@
 package io.github.gjsp.exact;
 
+import io.github.gjsp.exact.internal.cpsat.CpSatSearch;
+import io.github.gjsp.exact.internal.mip.MipModel;
+import io.github.gjsp.exact.internal.mip.MipSearch;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.solver.NoScheduleException;

@@ -4,6 +4,7 @@ import io.github.gjsp.Solvers;
 import io.github.gjsp.changes.EarlierPlan;
 import io.github.gjsp.changes.TradeOffs;
 import io.github.gjsp.engine.GeneticSolverBuilder;
+import io.github.gjsp.exact.internal.ExactRun;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.solver.Result;

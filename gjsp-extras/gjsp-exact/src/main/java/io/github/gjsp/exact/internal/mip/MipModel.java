@@ -1,10 +1,12 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.mip;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import io.github.gjsp.exact.internal.Horizon;
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
  * what its equations 9 and 10 ask. Three things differ from the printed model: a duration is the sum of P times X; an
  * extra row ties Y to X; and a completion may equal its start.
  */
-final class MipModel implements AutoCloseable {
+public final class MipModel implements AutoCloseable {
     static final long MAX_PAIRS = 250_000;
 
     final MPSolver solver;
@@ -34,8 +36,8 @@ final class MipModel implements AutoCloseable {
     private final long unit;
 
     /** Builds the model with all times divided by {@code unit}. */
-    MipModel(Problem problem, long unit) {
-        Scope.require("mip", problem, Set.of(), Set.of(Term.MAKESPAN));
+    public MipModel(Problem problem, long unit) {
+        Refusals.require("mip", problem, Set.of(), Set.of(Term.MAKESPAN));
         this.graph = problem.graph();
         this.unit = unit;
         List<List<Integer>> eligible = eligibleTasks(graph);
@@ -141,7 +143,7 @@ final class MipModel implements AutoCloseable {
         return (double) units;
     }
 
-    String export(boolean mps) {
+    public String export(boolean mps) {
         return mps ? solver.exportModelAsMpsFormat(false, false) : solver.exportModelAsLpFormat(false);
     }
 

@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
@@ -8,6 +8,7 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -24,10 +25,10 @@ final class CpSatSetups {
     final LinearExprBuilder total = LinearExpr.newBuilder();
 
     /**
-     * For each task that may take no time, its turn among such tasks. Times cannot order them at one instant, and a
+     * For each task that may take no time, its slot among such tasks. Times cannot order them at one instant, and a
      * circuit must not run them against their routes.
      */
-    final Map<Integer, IntVar> turns = new HashMap<>();
+    final Map<Integer, IntVar> ranks = new HashMap<>();
 
     private final CpModel model;
     private final FloorRules rules;
@@ -43,7 +44,7 @@ final class CpSatSetups {
         rules = graph.rules();
         for (int task = 0; rules.kinds().contains(FloorRules.Kind.SETUPS) && task < graph.taskCount(); task++) {
             if (graph.shortestDuration(task) == 0) {
-                turns.put(task, model.newIntVar(0, graph.taskCount(), ""));
+                ranks.put(task, model.newIntVar(0, graph.taskCount(), ""));
                 for (int index = 0; index < graph.predecessorCount(task); index++) {
                     takeTurns(graph.predecessor(task, index), task, model.trueLiteral());
                 }
@@ -58,7 +59,7 @@ final class CpSatSetups {
                 .map(tasks -> tasks * (tasks - 1))
                 .sum();
         if (pairs > MOST_PAIRS) {
-            throw Scope.refusal("this many setups: " + pairs
+            throw Refusals.refusal("this many setups: " + pairs
                     + " pairs of tasks could follow each other on a machine that has them, and it takes " + MOST_PAIRS);
         }
     }
@@ -128,8 +129,8 @@ final class CpSatSetups {
     }
 
     private void takeTurns(int before, int after, Literal condition) {
-        IntVar earlier = turns.get(before);
-        IntVar later = turns.get(after);
+        IntVar earlier = ranks.get(before);
+        IntVar later = ranks.get(after);
         if (earlier != null && later != null) {
             model.addLessThan(earlier, later).onlyEnforceIf(condition);
         }

@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;

@@ -1,9 +1,11 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import io.github.gjsp.exact.internal.ExactRun;
+import io.github.gjsp.exact.internal.Search;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
@@ -16,7 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Solves the interval model with CP-SAT. */
-final class CpSatSearch implements Search {
+public final class CpSatSearch implements Search {
     private static final double SHARE_FOR_THE_HINT = 0.25;
 
     private final ExactRun run;
@@ -24,7 +26,7 @@ final class CpSatSearch implements Search {
     private final CpSatGenes genes;
     private final CpSolver solver = new CpSolver();
 
-    CpSatSearch(ExactRun run) {
+    public CpSatSearch(ExactRun run) {
         this.run = run;
         MachineOptions options = CpSatModel.requireInScope(run.problem);
         BatchOptions batches = new BatchOptions(run.problem.graph(), options);

@@ -1,5 +1,6 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The choices of resources that decide when a pausing task works, and the stretches in which it does with each. */
-final class Crews {
+final class PausingCrews {
     private static final int MOST_CREWS_OF_A_TASK = 1_000;
     private static final int MOST_CHANGES = 2_000_000;
 
@@ -30,7 +31,7 @@ final class Crews {
         }
     }
 
-    Crews(TaskGraph graph, MachineOptions options) {
+    PausingCrews(TaskGraph graph, MachineOptions options) {
         this.graph = graph;
         this.options = options;
     }
@@ -41,7 +42,7 @@ final class Crews {
             TaskNeed need = choice.needs().get(index);
             if (need.setsDuration() || options.canInterrupt(need)) {
                 if ((long) crews.size() * need.choiceCount() > MOST_CREWS_OF_A_TASK) {
-                    throw Scope.refusal("this many choices of resources with calendars for pausable work: "
+                    throw Refusals.refusal("this many choices of resources with calendars for pausable work: "
                             + graph.describe(choice.task()) + " has over " + MOST_CREWS_OF_A_TASK
                             + " on one machine");
                 }
@@ -89,7 +90,7 @@ final class Crews {
     }
 
     static UnsupportedProblemException tooManyChanges(long horizon, int most) {
-        return Scope.refusal("this many shifts of resources: up to tick " + horizon + " it would have to follow over "
-                + most + " changes in their calendars");
+        return Refusals.refusal("this many shifts of resources: up to tick " + horizon
+                + " it would have to follow over " + most + " changes in their calendars");
     }
 }

@@ -1,5 +1,6 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.ArrayList;
@@ -53,11 +54,11 @@ final class BatchOptions {
             leaders.put(member, own);
             pairs += own.size();
             if (pairs > MOST_PAIRS) {
-                throw Scope.refusal("this many batches: over " + MOST_PAIRS + " pairs of tasks could share one");
+                throw Refusals.refusal("this many batches: over " + MOST_PAIRS + " pairs of tasks could share one");
             }
             for (MachineOptions.Choice leader : own) {
                 if (leader.pauses() || member.pauses()) {
-                    throw Scope.refusal("batches of pausable work, such as that of " + graph.describe(leader.task())
+                    throw Refusals.refusal("batches of pausable work, such as that of " + graph.describe(leader.task())
                             + " and " + graph.describe(member.task()));
                 }
             }
@@ -86,7 +87,7 @@ final class BatchOptions {
         return fixedLeaders.getOrDefault(choice.task(), choice).task() != choice.task();
     }
 
-    /** The working times that its turn can take, alone or in a batch. */
+    /** The working times that its slot can take, alone or in a batch. */
     LongStream durations(MachineOptions.Choice choice) {
         return LongStream.concat(
                 choice.durations(), leadersOf(choice).stream().flatMapToLong(MachineOptions.Choice::durations));

@@ -1,7 +1,7 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal;
 
 /** One back end's search of one problem. It hands each schedule that it finds to its {@link ExactRun}. */
-interface Search extends AutoCloseable {
+public interface Search extends AutoCloseable {
     /** Blocks in native code until the search ends, and returns whether it ended by exhausting the model. */
     boolean run();
 

@@ -1,12 +1,15 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.mip;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import io.github.gjsp.exact.internal.ExactRun;
+import io.github.gjsp.exact.internal.Horizon;
+import io.github.gjsp.exact.internal.Search;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
 /** Solves the mixed-integer model with SCIP. */
-final class MipSearch implements Search {
+public final class MipSearch implements Search {
     /** At this horizon, the tolerance times the largest M is a hundredth of a time unit. */
     static final long MAX_HORIZON = 1_000_000;
 
@@ -19,7 +22,7 @@ final class MipSearch implements Search {
     private final MipModel model;
     private final long costOfUnit;
 
-    MipSearch(ExactRun run) {
+    public MipSearch(ExactRun run) {
         this.run = run;
         long unit = Horizon.unit(run.problem.graph());
         model = new MipModel(run.problem, unit);

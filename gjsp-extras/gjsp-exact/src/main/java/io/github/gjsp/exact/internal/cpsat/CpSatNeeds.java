@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
@@ -34,7 +34,7 @@ final class CpSatNeeds {
 
     private record Use(int need, int resource, int units, long heldFor, boolean pauses) {}
 
-    /** The literals that lead to a use, of which at most one holds, and the times that the task's turn then takes. */
+    /** The literals that lead to a use, of which at most one holds, and the times that the task's slot then takes. */
     private record Ways(List<Literal> literals, NavigableSet<Long> durations) {}
 
     CpSatNeeds(CpModel model, TaskGraph graph, BatchOptions batches, CpSatCapacities capacities) {

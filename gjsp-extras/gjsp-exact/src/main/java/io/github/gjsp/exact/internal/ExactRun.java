@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.check.ScheduleChecker;
@@ -31,15 +31,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one exact solve. It trusts a back end for its bound, and checks every schedule. */
-final class ExactRun {
+public final class ExactRun {
     /** The share of the time limit that the back end gets when a search for few changes follows. */
     private static final double SHARE_BEFORE_CHANGES = 0.75;
 
     private static final int TASKS_DISPATCHED = 2_000;
 
-    final Problem problem;
-    final Settings settings;
-    final PacedListeners listeners;
+    public final Problem problem;
+    public final Settings settings;
+    public final PacedListeners listeners;
 
     private final String name;
     private final long startNanos = System.nanoTime();
@@ -50,7 +50,7 @@ final class ExactRun {
     private volatile @Nullable Throwable failure;
     private volatile boolean signalled;
 
-    ExactRun(String name, Problem problem, Settings settings) {
+    public ExactRun(String name, Problem problem, Settings settings) {
         this.name = name;
         this.problem = problem;
         this.settings = settings;
@@ -61,18 +61,18 @@ final class ExactRun {
                 * PathLengths.of(problem.graph()).longest());
     }
 
-    Duration elapsed() {
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 
     /** The percent of the objective that may be given up for few changes, if there is an earlier schedule to count them from. */
-    Optional<Double> tolerance() {
+    public Optional<Double> tolerance() {
         return settings.start()
                 .flatMap(rows -> settings.tolerance().stream().boxed().findFirst());
     }
 
     /** The time that is left for the back end. */
-    long millisLeft() {
+    public long millisLeft() {
         double share = tolerance().isPresent() ? SHARE_BEFORE_CHANGES : 1;
         return Math.max(
                 0,
@@ -82,11 +82,11 @@ final class ExactRun {
     }
 
     /** The back ends take a seed of 31 bits. */
-    int seed() {
+    public int seed() {
         return Long.hashCode(settings.seed()) & Integer.MAX_VALUE;
     }
 
-    boolean shouldStop() {
+    public boolean shouldStop() {
         guarded(() -> {
             if (failure == null && settings.stopSignal().getAsBoolean()) {
                 signalled = true;
@@ -96,7 +96,7 @@ final class ExactRun {
     }
 
     /** Takes the schedule to start from, repaired if need be, as the one to beat. */
-    Optional<Schedule> warmStart() {
+    public Optional<Schedule> warmStart() {
         Optional<Schedule> start = settings.start()
                 .map(rows -> Solvers.gaOoox()
                         .populationSize(1)
@@ -113,7 +113,7 @@ final class ExactRun {
     }
 
     /** Takes the best of a few schedules by dispatching rules as the one to beat. */
-    Schedule dispatch() {
+    public Schedule dispatch() {
         Schedule schedule = Solvers.gaOoox()
                 .initializer(Dispatching.shopFloor())
                 .populationSize(Horizon.samples(problem, TASKS_DISPATCHED))
@@ -134,7 +134,7 @@ final class ExactRun {
     }
 
     /** An exception must not unwind through native frames, so it is kept for the caller. */
-    void guarded(Runnable work) {
+    public void guarded(Runnable work) {
         try {
             work.run();
         } catch (Throwable e) {
@@ -142,21 +142,21 @@ final class ExactRun {
         }
     }
 
-    void raiseBound(long bound) {
+    public void raiseBound(long bound) {
         lowerBound.accumulateAndGet(bound, Math::max);
     }
 
     /** Takes a solution. Midpoints order the tasks, since starts would tie where a task has no duration. */
-    synchronized void offer(int[] options, double[] midpoints) {
+    public synchronized void offer(int[] options, double[] midpoints) {
         offer(Chromosome.of(problem.graph(), orderBy(midpoints), options));
     }
 
-    synchronized void offer(Chromosome chromosome) {
+    public synchronized void offer(Chromosome chromosome) {
         long[] starts = new long[chromosome.size()];
         offer(decoder.decodeWithResources(chromosome, starts).toSchedule(problem, starts));
     }
 
-    synchronized void offer(Schedule schedule) {
+    public synchronized void offer(Schedule schedule) {
         Snapshot earlier = best;
         if (earlier == null || schedule.objective() < earlier.objective()) {
             List<Violation> violations = ScheduleChecker.check(schedule);
@@ -186,7 +186,7 @@ final class ExactRun {
                 .toArray();
     }
 
-    synchronized Result result(boolean exhausted, boolean interrupted) {
+    public synchronized Result result(boolean exhausted, boolean interrupted) {
         if (failure instanceof RuntimeException unchecked) {
             throw unchecked;
         }

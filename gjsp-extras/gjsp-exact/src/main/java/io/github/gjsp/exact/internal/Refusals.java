@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Refuses by name any rule or term that a model would otherwise ignore. */
-final class Scope {
-    private Scope() {}
+public final class Refusals {
+    private Refusals() {}
 
-    static void require(String solver, Problem problem, Set<FloorRules.Kind> rules, Set<Term> terms) {
+    public static void require(String solver, Problem problem, Set<FloorRules.Kind> rules, Set<Term> terms) {
         Stream<String> otherRules = problem.graph().rules().kinds().stream()
                 .filter(kind -> !rules.contains(kind))
-                .map(Scope::name);
+                .map(Refusals::name);
         Stream<String> otherTerms = problem.objective().entrySet().stream()
                 .filter(term -> term.getValue() > 0 && !terms.contains(term.getKey()))
                 .map(term -> "the objective term " + term.getKey().key());
@@ -28,7 +28,7 @@ final class Scope {
     }
 
     /** For what cp-sat takes in general, but not in this size or form. */
-    static UnsupportedProblemException refusal(String what) {
+    public static UnsupportedProblemException refusal(String what) {
         return new UnsupportedProblemException(
                 "cp-sat cannot model " + what + "; use memetic, which has no such limit");
     }

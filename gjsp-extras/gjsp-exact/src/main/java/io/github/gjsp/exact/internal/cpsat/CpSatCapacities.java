@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
@@ -100,7 +100,7 @@ final class CpSatCapacities {
             long units = rules.unitsAt(resource, time);
             steps.add(new Step(time, next, units, Math.max(0, units - held)));
             if (next < horizon && changesLeft-- == 0) {
-                throw Crews.tooManyChanges(horizon, MOST_CHANGES);
+                throw PausingCrews.tooManyChanges(horizon, MOST_CHANGES);
             }
             time = next;
         }

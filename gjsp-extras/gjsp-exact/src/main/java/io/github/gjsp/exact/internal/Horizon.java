@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.operator.Decoders;
@@ -8,14 +8,14 @@ import io.github.gjsp.problem.TaskGraph;
 import java.math.BigInteger;
 
 /** The scale of a problem's times. */
-final class Horizon {
+public final class Horizon {
     private static final int TASKS_SAMPLED = 200_000;
     private static final int MOST_SAMPLES = 200;
 
     private Horizon() {}
 
     /** For a plain makespan, the greatest common divisor of all durations, which divides every start that is not late. */
-    static long unit(TaskGraph graph) {
+    public static long unit(TaskGraph graph) {
         if (!graph.rules().kinds().isEmpty() || !graph.rules().isMakespanOnly()) {
             return 1;
         }
@@ -29,13 +29,13 @@ final class Horizon {
     }
 
     /** How many schedules to make so as to place about this many tasks in all. */
-    static int samples(Problem problem, int tasks) {
+    public static int samples(Problem problem, int tasks) {
         return Math.max(
                 1, Math.min(MOST_SAMPLES, tasks / Math.max(1, problem.graph().taskCount())));
     }
 
     /** The makespan of the best of a few greedy schedules, which no optimal one exceeds. */
-    static long ofGreedySchedule(Problem problem) {
+    public static long ofGreedySchedule(Problem problem) {
         return Solvers.gaOoox()
                 .initializer(Initializers.greedy())
                 .decoder(Decoders.gapFilling())

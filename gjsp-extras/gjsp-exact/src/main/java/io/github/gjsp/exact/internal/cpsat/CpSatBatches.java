@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -21,7 +21,7 @@ final class CpSatBatches {
 
     final List<Join> joins = new ArrayList<>();
 
-    /** For each option of each task, that it takes a turn of its own on the machine. Most often that is just to run there. */
+    /** For each option of each task, that it takes a slot of its own on the machine. Most often that is just to run there. */
     final Literal[][] leads;
 
     private final CpModel model;

@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Span;
@@ -61,7 +62,7 @@ final class CpSatCalendars {
     private void count(List<Span> stretches) {
         stretchesLeft -= stretches.size();
         if (stretchesLeft < 0) {
-            throw Scope.refusal("this many shifts and breaks: up to tick " + horizon + " there are over "
+            throw Refusals.refusal("this many shifts and breaks: up to tick " + horizon + " there are over "
                     + MOST_STRETCHES + " pairs of a task and a working stretch of one of its machines");
         }
     }
@@ -88,7 +89,7 @@ final class CpSatCalendars {
     }
 
     /** Makes a task that pauses work for its duration, if it runs with this crew. */
-    void restrict(Crews crews, Crews.Crew crew, Literal[] ifChosen, IntVar start, IntVar end) {
+    void restrict(PausingCrews crews, PausingCrews.Crew crew, Literal[] ifChosen, IntVar start, IntVar end) {
         MachineOptions.Choice choice = crew.choice();
         int task = choice.task();
         List<Span> stretches = crews.stretches(crew, paths.head(task), horizon - paths.tail(task));

@@ -1,9 +1,10 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.Span;
 import java.util.stream.Stream;
 
@@ -28,7 +29,7 @@ final class BlockedSpans {
                 .toArray(long[][]::new);
         pairs += starts.length;
         if (pairs > MOST_PAIRS) {
-            throw Scope.refusal("this many fixed operations and absences: there are over " + MOST_PAIRS
+            throw Refusals.refusal("this many fixed operations and absences: there are over " + MOST_PAIRS
                     + " pairs of a task and a span in which one of its machines or resources is not free");
         }
         if (starts.length > 0) {

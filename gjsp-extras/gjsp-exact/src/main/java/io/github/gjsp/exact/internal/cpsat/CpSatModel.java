@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
@@ -7,6 +7,8 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import io.github.gjsp.exact.internal.Horizon;
+import io.github.gjsp.exact.internal.Refusals;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
@@ -45,7 +47,7 @@ final class CpSatModel {
     private final long horizon;
     private final MachineOptions options;
     private final BatchOptions batchOptions;
-    private final Crews crews;
+    private final PausingCrews crews;
     private final BlockedSpans blocked = new BlockedSpans(model);
     private final CpSatCalendars calendars;
     private final List<MachineUse> machines;
@@ -60,7 +62,7 @@ final class CpSatModel {
 
     /** Refuses what can be told before a first schedule is made. */
     static MachineOptions requireInScope(Problem problem) {
-        Scope.require(
+        Refusals.require(
                 "cp-sat",
                 problem,
                 EnumSet.of(
@@ -123,7 +125,7 @@ final class CpSatModel {
         }
         calendars = new CpSatCalendars(model, graph.rules(), paths, horizon);
         calendars.requireFewStretches(options, graph.machineCount());
-        crews = new Crews(graph, options);
+        crews = new PausingCrews(graph, options);
         batches = new CpSatBatches(model, graph, batchOptions);
         CpSatCapacities capacities = new CpSatCapacities(model, graph.resources(), blocked, horizon);
         needs = new CpSatNeeds(model, graph, batchOptions, capacities);
@@ -207,13 +209,13 @@ final class CpSatModel {
         }
     }
 
-    /** Ties a turn's times to the calendars and to its worker, if it takes place. */
+    /** Ties a slot's times to the calendars and to its worker, if it takes place. */
     private void addWork(MachineOptions.Choice choice, List<Literal> ifLeads, IntVar length) {
         int task = choice.task();
         if (!choice.pauses() && !choice.hasWorkers()) {
             calendars.restrict(choice, choice.duration(), ifLeads.toArray(Literal[]::new), start[task]);
         } else if (choice.pauses()) {
-            for (Crews.Crew crew : crews.of(choice)) {
+            for (PausingCrews.Crew crew : crews.of(choice)) {
                 Literal[] ifChosen = Stream.concat(
                                 ifLeads.stream(),
                                 crew.picks().stream().map(pick -> needs.uses(choice, pick.index(), pick.choice())))

@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.PlantClock;
@@ -11,7 +11,7 @@ import java.math.BigInteger;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** How long a turn with resources can take to end in an idle shop. Once all calendars repeat, it starts within one period of them. */
+/** How long a slot with resources can take to end in an idle shop. Once all calendars repeat, it starts within one period of them. */
 final class LongestWait {
     /** The end of all overtime and downtime. */
     final long regularFrom;
@@ -46,12 +46,12 @@ final class LongestWait {
         return factor > Problem.MAX_TIME / other ? Problem.MAX_TIME : factor * other;
     }
 
-    /** From when the machine is ready to the end of the slowest turn, or any value from {@code enough} on. */
+    /** From when the machine is ready to the end of the slowest slot, or any value from {@code enough} on. */
     long untilEnd(MachineOptions options, long enough) {
         if (period >= enough) {
             return period;
         }
-        Crews crews = new Crews(problem.graph(), options);
+        PausingCrews crews = new PausingCrews(problem.graph(), options);
         long longest = 0;
         for (int task = 0; task < problem.graph().taskCount(); task++) {
             for (MachineOptions.Choice choice : options.of(task)) {
@@ -64,9 +64,9 @@ final class LongestWait {
     }
 
     /** A crew that never meets in the regular weeks has ended before them. */
-    private long longestWithPauses(Crews crews, MachineOptions.Choice choice) {
+    private long longestWithPauses(PausingCrews crews, MachineOptions.Choice choice) {
         long longest = 0;
-        for (Crews.Crew crew : crews.of(choice)) {
+        for (PausingCrews.Crew crew : crews.of(choice)) {
             long work = crews.stretches(crew, regularFrom, regularFrom + period).stream()
                     .mapToLong(stretch -> stretch.to() - stretch.from())
                     .sum();

@@ -1,4 +1,4 @@
-package io.github.gjsp.exact;
+package io.github.gjsp.exact.internal.cpsat;
 
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.Literal;
@@ -97,7 +97,7 @@ record CpSatGenes(TaskGraph graph, MachineOptions options, CpSatModel model) {
     Chromosome read(CpSolverSolutionCallback solution, long[] starts) {
         int[] chosen = new int[starts.length];
         long[] ends = new long[starts.length];
-        long[] turns = new long[starts.length];
+        long[] ranks = new long[starts.length];
         for (int task = 0; task < starts.length; task++) {
             while (chosen[task] < graph.optionCount(task) - 1
                     && !solution.booleanValue(model.chosen[task][chosen[task]])) {
@@ -106,7 +106,7 @@ record CpSatGenes(TaskGraph graph, MachineOptions options, CpSatModel model) {
             starts[task] = solution.value(model.start[task]) * model.unit;
             ends[task] = solution.value(model.end[task]) * model.unit;
         }
-        model.setups.turns.forEach((task, turn) -> turns[task] = ends[task] > starts[task] ? 0 : solution.value(turn));
+        model.setups.ranks.forEach((task, rank) -> ranks[task] = ends[task] > starts[task] ? 0 : solution.value(rank));
         int[] leader = IntStream.range(0, starts.length).toArray();
         for (CpSatBatches.Join join : model.batches.joins) {
             if (solution.booleanValue(join.literal())) {
@@ -117,7 +117,7 @@ record CpSatGenes(TaskGraph graph, MachineOptions options, CpSatModel model) {
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(task -> starts[task])
                         .thenComparingLong(task -> ends[task])
-                        .thenComparingLong(task -> turns[task])
+                        .thenComparingLong(task -> ranks[task])
                         .thenComparingInt(task -> leader[task]))
                 .mapToInt(Integer::intValue)
                 .toArray();
