@@ -8,8 +8,8 @@ import io.github.gjsp.analysis.Wait;
 import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Headlines;
-import io.github.gjsp.io.overview.Turn;
-import io.github.gjsp.io.overview.Turns;
+import io.github.gjsp.io.overview.MachineSlot;
+import io.github.gjsp.io.overview.MachineSlots;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
@@ -33,7 +33,7 @@ final class Chart {
     private static final Set<Wait.Cause> BY_OWN_JOB =
             Set.of(Wait.Cause.PREDECESSOR, Wait.Cause.PARTNER, Wait.Cause.RELEASE);
 
-    /** A turn on a machine, with what the chart says of it. */
+    /** A slot on a machine, with what the chart says of it. */
     static final class Bar {
         final int number;
         final int machine;
@@ -62,18 +62,18 @@ final class Chart {
         /** Where it was, if it is changed. */
         Optional<Place> earlier = Optional.empty();
 
-        Bar(int number, Turn turn) {
+        Bar(int number, MachineSlot slot) {
             this.number = number;
-            machine = turn.machine();
-            group = turn.group();
-            members = turn.members();
-            start = turn.start();
-            end = turn.end();
-            work = turn.work();
-            setup = turn.setup();
-            setupStart = turn.setupStart();
-            size = turn.size();
-            pauses = turn.pauses();
+            machine = slot.machine();
+            group = slot.group();
+            members = slot.members();
+            start = slot.start();
+            end = slot.end();
+            work = slot.work();
+            setup = slot.setup();
+            setupStart = slot.setupStart();
+            size = slot.size();
+            pauses = slot.pauses();
         }
     }
 
@@ -89,7 +89,7 @@ final class Chart {
     final List<Bar> bars = new ArrayList<>();
 
     final Map<String, Integer> jobNumbers = new HashMap<>();
-    final List<List<Turn>> turns;
+    final List<List<MachineSlot>> slots;
     /** For each machine, the time outside its shifts. */
     final List<List<Span>> breaks = new ArrayList<>();
     /** For each machine, its breakdowns, maintenance and holidays. */
@@ -122,9 +122,9 @@ final class Chart {
         horizon = LongStream.of(1, makespan, lastNearDue, lastEarlierEnd, problem.now())
                 .max()
                 .orElseThrow();
-        turns = Turns.byMachine(figures.schedule, figures.analysis);
-        for (int machine = 0; machine < turns.size(); machine++) {
-            Turns.batched(turns.get(machine)).forEach(this::addBar);
+        slots = MachineSlots.byMachine(figures.schedule, figures.analysis);
+        for (int machine = 0; machine < slots.size(); machine++) {
+            MachineSlots.batched(slots.get(machine)).forEach(this::addBar);
             downtime.add(Breaks.joined(problem.machines().get(machine).downtime(), horizon));
             breaks.add(Breaks.without(breaksOf(problem.graph().rules().workingTime(machine)), downtime.get(machine)));
         }
@@ -174,10 +174,10 @@ final class Chart {
         return requireNonNull(barOf.get(row.id()));
     }
 
-    private void addBar(Turn turn) {
-        Bar bar = new Bar(bars.size(), turn);
+    private void addBar(MachineSlot slot) {
+        Bar bar = new Bar(bars.size(), slot);
         bars.add(bar);
-        turn.members().forEach(row -> barOf.put(row.id(), bar));
+        slot.members().forEach(row -> barOf.put(row.id(), bar));
     }
 
     private List<Span> breaksOf(WorkingTime calendar) {

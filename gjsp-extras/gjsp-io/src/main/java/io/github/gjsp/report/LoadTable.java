@@ -14,7 +14,7 @@ final class LoadTable {
 
     /** Nothing without a clock, or for a schedule that cannot be run. */
     static String section(Chart chart) {
-        DailyLoad load = new DailyLoad(chart.figures.schedule, chart.turns, MOST_CELLS);
+        DailyLoad load = new DailyLoad(chart.figures.schedule, chart.slots, MOST_CELLS);
         if (load.days().isEmpty() || chart.figures.analysis.isEmpty()) {
             return "";
         }
@@ -26,7 +26,7 @@ final class LoadTable {
                 .forEach(day ->
                         table.append("<th>" + day.date().map(DAY::format).orElse("Day " + day.number()) + "</th>"));
         table.append("</tr></thead>");
-        for (int machine = 0; machine < chart.turns.size(); machine++) {
+        for (int machine = 0; machine < chart.slots.size(); machine++) {
             table.append("<tr><th scope='row'>"
                     + Markup.escaped(chart.problem.machines().get(machine).id()) + "</th>");
             load.of(machine).forEach(day -> table.append(cell(chart.figures, day)));

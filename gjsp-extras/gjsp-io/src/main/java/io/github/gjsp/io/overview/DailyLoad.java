@@ -47,25 +47,25 @@ public final class DailyLoad {
     }
 
     private final Problem problem;
-    private final List<List<Turn>> turns;
+    private final List<List<MachineSlot>> slots;
     private final List<Day> days = new ArrayList<>();
     private final long makespan;
 
-    /** Keeps to about so many figures, by leaving out the last days. Without a clock there are no days. It takes the turns of {@link Turns#byMachine}. */
-    public DailyLoad(Schedule schedule, List<List<Turn>> turns, int mostFigures) {
-        this.turns = turns.stream().map(Turns::batched).toList();
+    /** Keeps to about so many figures, by leaving out the last days. Without a clock there are no days. It takes the slots of {@link MachineSlots#byMachine}. */
+    public DailyLoad(Schedule schedule, List<List<MachineSlot>> slots, int mostFigures) {
+        this.slots = slots.stream().map(MachineSlots::batched).toList();
         problem = schedule.problem();
         makespan = schedule.makespan();
-        long first = turns.stream()
+        long first = slots.stream()
                 .flatMap(List::stream)
-                .mapToLong(Turn::setupStart)
+                .mapToLong(MachineSlot::setupStart)
                 .min()
                 .orElse(0);
         if (makespan > 0 && makespan <= Problem.MAX_TIME) {
             int most = Math.min(
                     MOST_DAYS,
                     Math.max(
-                            1, mostFigures / (turns.size() + problem.resources().size())));
+                            1, mostFigures / (slots.size() + problem.resources().size())));
             problem.clock().ifPresent(clock -> addDays(clock, WallClock.of(schedule), Math.max(0, first), most));
         }
     }
@@ -114,7 +114,7 @@ public final class DailyLoad {
     public List<Load> of(int machine) {
         WorkingTime calendar = problem.graph().rules().workingTime(machine);
         WorkingTime shifts = calendar.withoutDowntime();
-        List<Turn> queue = turns.get(machine);
+        List<MachineSlot> queue = slots.get(machine);
         List<Load> loads = new ArrayList<>();
         int next = 0;
         for (Day day : days) {
@@ -124,9 +124,9 @@ public final class DailyLoad {
             long work = 0;
             long setup = 0;
             for (int index = next; index < queue.size() && queue.get(index).setupStart() < day.to(); index++) {
-                Turn turn = queue.get(index);
-                work += turn.workBetween(calendar, day.from(), day.to());
-                setup += calendar.between(Math.max(day.from(), turn.setupStart()), Math.min(day.to(), turn.start()));
+                MachineSlot slot = queue.get(index);
+                work += slot.workBetween(calendar, day.from(), day.to());
+                setup += calendar.between(Math.max(day.from(), slot.setupStart()), Math.min(day.to(), slot.start()));
             }
             long available = calendar.between(day.from(), day.to());
             loads.add(new Load(work, setup, available, shifts.between(day.from(), day.to()) - available));

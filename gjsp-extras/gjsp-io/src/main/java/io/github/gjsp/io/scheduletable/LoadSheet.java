@@ -1,7 +1,7 @@
 package io.github.gjsp.io.scheduletable;
 
 import io.github.gjsp.io.overview.DailyLoad;
-import io.github.gjsp.io.overview.Turn;
+import io.github.gjsp.io.overview.MachineSlot;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
@@ -23,15 +23,15 @@ final class LoadSheet {
     private LoadSheet() {}
 
     /** Nothing without a clock. */
-    static Optional<OutputSheet> of(Schedule schedule, List<List<Turn>> turns) {
-        DailyLoad load = new DailyLoad(schedule, turns, MOST_ROWS);
+    static Optional<OutputSheet> of(Schedule schedule, List<List<MachineSlot>> slots) {
+        DailyLoad load = new DailyLoad(schedule, slots, MOST_ROWS);
         if (load.days().isEmpty()) {
             return Optional.empty();
         }
         double hoursPerTick =
                 WallClock.secondsPerTick(schedule.problem().clock().orElseThrow()) / HOUR;
         List<List<Cell>> rows = new ArrayList<>();
-        for (int machine = 0; machine < turns.size(); machine++) {
+        for (int machine = 0; machine < slots.size(); machine++) {
             List<DailyLoad.Load> loads = load.of(machine);
             for (int index = 0; index < loads.size(); index++) {
                 DailyLoad.Day day = load.days().get(index);

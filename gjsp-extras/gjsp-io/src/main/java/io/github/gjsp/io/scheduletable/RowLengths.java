@@ -2,7 +2,7 @@ package io.github.gjsp.io.scheduletable;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.io.overview.Turns;
+import io.github.gjsp.io.overview.MachineSlots;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
@@ -31,13 +31,13 @@ final class RowLengths {
     private final Map<String, Integer> machines = new HashMap<>();
     private final Map<String, Integer> resources = new HashMap<>();
     private final Map<Run, List<Assignment>> batches = new HashMap<>();
-    private final Map<Run, SlotTiming> batchTurns = new HashMap<>();
+    private final Map<Run, SlotTiming> batchSlots = new HashMap<>();
 
     RowLengths(Problem problem) {
         graph = problem.graph();
         rules = graph.rules();
         needs = graph.resources();
-        tasks = Turns.tasksOf(problem);
+        tasks = MachineSlots.tasksOf(problem);
         problem.machines().forEach(each -> machines.put(each.id(), machines.size()));
         problem.resources().forEach(each -> resources.put(each.id(), resources.size()));
     }
@@ -78,17 +78,17 @@ final class RowLengths {
     long end(Assignment row, long start) {
         return needs.isEmpty() || rules.isFixed(taskOf(row))
                 ? rules.end(taskOf(row), optionOf(row), start)
-                : turnOf(row).endFrom(start);
+                : slotOf(row).endFrom(start);
     }
 
-    private SlotTiming turnOf(Assignment row) {
+    private SlotTiming slotOf(Assignment row) {
         return mayShare(row)
-                ? batchTurns.computeIfAbsent(runOf(row), run -> turnOf(requireNonNull(batches.get(run))))
-                : turnOf(List.of(row));
+                ? batchSlots.computeIfAbsent(runOf(row), run -> slotOf(requireNonNull(batches.get(run))))
+                : slotOf(List.of(row));
     }
 
     /** A need that a row does not meet is left open, since the checker has the words for that. */
-    private SlotTiming turnOf(List<Assignment> rows) {
+    private SlotTiming slotOf(List<Assignment> rows) {
         SlotTiming slot = Staffing.of(graph).newSlotTiming();
         slot.begin(machineOf(rows.get(0)));
         for (Assignment row : rows) {
@@ -121,7 +121,7 @@ final class RowLengths {
                 || test.test(rules.workingTime(machineOf(row)).between(row.start(), row.end()))
                 || IntStream.range(0, graph.optionCount(task))
                         .anyMatch(option -> durations(task, option).anyMatch(test))
-                || (mayShare(row) && test.test(turnOf(row).duration()));
+                || (mayShare(row) && test.test(slotOf(row).duration()));
     }
 
     private LongStream durations(int task, int option) {

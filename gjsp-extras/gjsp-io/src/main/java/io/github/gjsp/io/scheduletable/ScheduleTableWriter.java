@@ -7,8 +7,8 @@ import io.github.gjsp.io.content.BatchLabels;
 import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.overview.Change;
-import io.github.gjsp.io.overview.Turn;
-import io.github.gjsp.io.overview.Turns;
+import io.github.gjsp.io.overview.MachineSlot;
+import io.github.gjsp.io.overview.MachineSlots;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
 import io.github.gjsp.io.resourcetable.ResourceNames;
@@ -50,8 +50,8 @@ public final class ScheduleTableWriter {
     private static final int MOST_NOTE_COLUMNS = 200;
     private static final int COLUMNS_ALWAYS_THERE = 6;
 
-    /** One row: an operation in its turn, which has this place on its machine, from 1. A batch has one place. */
-    private record Line(Assignment row, Turn turn, int position) {}
+    /** One row: an operation in its slot, which has this place on its machine, from 1. A batch has one place. */
+    private record Line(Assignment row, MachineSlot slot, int position) {}
 
     private record Output(String header, Function<Line, Cell> cell) {}
 
@@ -59,7 +59,7 @@ public final class ScheduleTableWriter {
     private final Problem problem;
     private final TimeCellWriter times;
     private final Optional<ScheduleAnalysis> analysis;
-    private final List<List<Turn>> turns;
+    private final List<List<MachineSlot>> slots;
     private final ResourceNames resources;
     private final Map<OperationId, String> batches;
     private final Map<String, Job> jobs = new HashMap<>();
@@ -70,8 +70,8 @@ public final class ScheduleTableWriter {
         this.schedule = schedule;
         problem = schedule.problem();
         times = new TimeCellWriter(problem);
-        analysis = Turns.analysisFor(schedule);
-        turns = Turns.byMachine(schedule, analysis);
+        analysis = MachineSlots.analysisFor(schedule);
+        slots = MachineSlots.byMachine(schedule, analysis);
         resources = ResourceNames.of(problem);
         batches = BatchLabels.of(schedule);
         for (Job job : problem.jobs()) {
@@ -108,7 +108,7 @@ public final class ScheduleTableWriter {
                 position(),
                 with(),
                 batch(),
-                text("combined", line -> line.turn.group()),
+                text("combined", line -> line.slot.group()),
                 duration(),
                 setup(),
                 setupFrom(),
@@ -158,13 +158,14 @@ public final class ScheduleTableWriter {
                 "",
                 List.of("minimised", "value"),
                 List.of(List.of(Cell.literal(minimised.name()), Cell.number(minimised.value()))))));
-        LoadSheet.of(schedule, turns).ifPresent(sheets::add);
+        LoadSheet.of(schedule, slots).ifPresent(sheets::add);
         List<List<Cell>> allNotes = ProblemWorkbookWriter.notesOf(problem);
         if (!allNotes.isEmpty()) {
             sheets.add(new OutputSheet(
                     InputSheets.Role.META.sheetName(), "", List.of("of", "id", "operation", "key", "value"), allNotes));
         }
-        List<List<Turn>> busy = turns.stream().filter(queue -> !queue.isEmpty()).toList();
+        List<List<MachineSlot>> busy =
+                slots.stream().filter(queue -> !queue.isEmpty()).toList();
         if (busy.size() <= MOST_DISPATCH_SHEETS) {
             busy.forEach(queue -> sheets.add(dispatchList(queue)));
         }
@@ -192,13 +193,13 @@ public final class ScheduleTableWriter {
     }
 
     /** In the order in which an operator needs them: what comes next, its setup, its run, and how urgent it is. */
-    private OutputSheet dispatchList(List<Turn> queue) {
+    private OutputSheet dispatchList(List<MachineSlot> queue) {
         String machine = problem.machines().get(queue.get(0).machine()).id();
         List<Output> columns = List.of(
                 position(),
                 text("job", line -> line.row.job()),
                 text("operation", line -> line.row.operation()),
-                text("combined", line -> line.turn.group()),
+                text("combined", line -> line.slot.group()),
                 batch(),
                 with(),
                 family(),
@@ -223,7 +224,7 @@ public final class ScheduleTableWriter {
                 text("machine", line -> line.row.machine()),
                 text("job", line -> line.row.job()),
                 text("operation", line -> line.row.operation()),
-                text("combined", line -> line.turn.group()),
+                text("combined", line -> line.slot.group()),
                 batch(),
                 with(row -> row.resources().stream()
                         .filter(id -> !id.equals(resource))
@@ -244,17 +245,17 @@ public final class ScheduleTableWriter {
     }
 
     private List<Line> lines() {
-        return turns.stream().flatMap(queue -> linesOf(queue).stream()).toList();
+        return slots.stream().flatMap(queue -> linesOf(queue).stream()).toList();
     }
 
-    private static List<Line> linesOf(List<Turn> queue) {
+    private static List<Line> linesOf(List<MachineSlot> queue) {
         List<Line> lines = new ArrayList<>();
         int position = 0;
         for (int index = 0; index < queue.size(); index++) {
-            Turn turn = queue.get(index);
-            position += index > 0 && turn.sharesBatchWith(queue.get(index - 1)) ? 0 : 1;
-            for (Assignment row : turn.members()) {
-                lines.add(new Line(row, turn, position));
+            MachineSlot slot = queue.get(index);
+            position += index > 0 && slot.sharesBatchWith(queue.get(index - 1)) ? 0 : 1;
+            for (Assignment row : slot.members()) {
+                lines.add(new Line(row, slot, position));
             }
         }
         return lines;
@@ -289,7 +290,7 @@ public final class ScheduleTableWriter {
     }
 
     private static Output family() {
-        return text("family", line -> line.turn.family());
+        return text("family", line -> line.slot.family());
     }
 
     private static Output position() {
@@ -305,22 +306,22 @@ public final class ScheduleTableWriter {
     }
 
     private Output duration() {
-        return new Output(times.header(DURATION), line -> times.length(line.turn.work()));
+        return new Output(times.header(DURATION), line -> times.length(line.slot.work()));
     }
 
     private Output setup() {
-        return new Output(times.header(SETUP), line -> hasSetup(line) ? times.length(line.turn.setup()) : Cell.EMPTY);
+        return new Output(times.header(SETUP), line -> hasSetup(line) ? times.length(line.slot.setup()) : Cell.EMPTY);
     }
 
     private Output setupFrom() {
         return new Output(
                 times.momentHeader(SETUP_FROM),
-                line -> hasSetup(line) ? times.moment(line.turn.setupStart()) : Cell.EMPTY);
+                line -> hasSetup(line) ? times.moment(line.slot.setupStart()) : Cell.EMPTY);
     }
 
     /** A combined operation has one setup, which stands with its first member. */
     private static boolean hasSetup(Line line) {
-        return line.turn.setup() > 0 && line.turn.members().get(0).equals(line.row);
+        return line.slot.setup() > 0 && line.slot.members().get(0).equals(line.row);
     }
 
     private String weekday(long tick) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DailyLoadTest {
     private static DailyLoad loadOf(Schedule plan, int mostFigures) {
-        return new DailyLoad(plan, Turns.byMachine(plan), mostFigures);
+        return new DailyLoad(plan, MachineSlots.byMachine(plan), mostFigures);
     }
 
     private static Schedule oneRun(PlantClock clock, long start, long end) {

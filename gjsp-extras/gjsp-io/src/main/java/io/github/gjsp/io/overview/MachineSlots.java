@@ -24,7 +24,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Lists what each machine does, in running order. */
-public final class Turns {
+public final class MachineSlots {
     private final Schedule schedule;
     private final Optional<ScheduleAnalysis> analysis;
     private final FloorRules rules;
@@ -32,7 +32,7 @@ public final class Turns {
     private final Map<OperationId, CombinedOperation> groups;
     private final Map<OperationId, Integer> tasks;
 
-    private Turns(Schedule schedule, Optional<ScheduleAnalysis> analysis) {
+    private MachineSlots(Schedule schedule, Optional<ScheduleAnalysis> analysis) {
         this.schedule = schedule;
         rules = schedule.problem().graph().rules();
         resources = schedule.problem().graph().resources();
@@ -55,19 +55,19 @@ public final class Turns {
         return tasks;
     }
 
-    /** The turns of any schedule. One that breaks rules has no setups, and no pauses for its resources. */
-    public static List<List<Turn>> byMachine(Schedule schedule) {
+    /** The slots of any schedule. One that breaks rules has no setups, and no pauses for its resources. */
+    public static List<List<MachineSlot>> byMachine(Schedule schedule) {
         return byMachine(schedule, analysisFor(schedule));
     }
 
     /** The same, for a caller that has the analysis if there is one. */
-    public static List<List<Turn>> byMachine(Schedule schedule, Optional<ScheduleAnalysis> analysis) {
+    public static List<List<MachineSlot>> byMachine(Schedule schedule, Optional<ScheduleAnalysis> analysis) {
         return IntStream.range(0, schedule.problem().machines().size())
-                .mapToObj(new Turns(schedule, analysis)::on)
+                .mapToObj(new MachineSlots(schedule, analysis)::on)
                 .toList();
     }
 
-    /** The analysis, if the turns need it and the schedule breaks no rule. */
+    /** The analysis, if the slots need it and the schedule breaks no rule. */
     public static Optional<ScheduleAnalysis> analysisFor(Schedule schedule) {
         TaskGraph graph = schedule.problem().graph();
         boolean needsAnalysis = graph.rules().kinds().contains(FloorRules.Kind.SETUPS)
@@ -77,59 +77,59 @@ public final class Turns {
                 : Optional.empty();
     }
 
-    /** A machine's turns with each batch as one, which is no combined operation. */
-    public static List<Turn> batched(List<Turn> queue) {
-        List<Turn> turns = new ArrayList<>();
+    /** A machine's slots with each batch as one, which is no combined operation. */
+    public static List<MachineSlot> batched(List<MachineSlot> queue) {
+        List<MachineSlot> slots = new ArrayList<>();
         for (int from = 0, to = 1; from < queue.size(); from = to++) {
-            Turn first = queue.get(from);
+            MachineSlot first = queue.get(from);
             while (to < queue.size() && queue.get(to).sharesBatchWith(first)) {
                 to++;
             }
-            turns.add(first.size().isEmpty() ? first : asOne(queue.subList(from, to)));
+            slots.add(first.size().isEmpty() ? first : asOne(queue.subList(from, to)));
         }
-        return turns;
+        return slots;
     }
 
-    private static Turn asOne(List<Turn> batch) {
-        Turn first = batch.get(0);
-        Turn last = batch.get(batch.size() - 1);
-        return new Turn(
+    private static MachineSlot asOne(List<MachineSlot> batch) {
+        MachineSlot first = batch.get(0);
+        MachineSlot last = batch.get(batch.size() - 1);
+        return new MachineSlot(
                 first.machine(),
                 "",
-                batch.stream().flatMap(turn -> turn.members().stream()).toList(),
+                batch.stream().flatMap(slot -> slot.members().stream()).toList(),
                 first.family(),
-                batch.stream().allMatch(Turn::pausable),
-                batch.stream().mapToLong(Turn::work).max().orElseThrow(),
+                batch.stream().allMatch(MachineSlot::pausable),
+                batch.stream().mapToLong(MachineSlot::work).max().orElseThrow(),
                 first.setup(),
                 first.setupStart(),
                 OptionalLong.of(batch.stream()
-                        .flatMapToLong(turn -> turn.size().stream())
+                        .flatMapToLong(slot -> slot.size().stream())
                         .sum()),
                 last.pauses());
     }
 
-    private List<Turn> on(int machine) {
-        List<Turn> turns = new ArrayList<>();
-        Map<Integer, Turn> ofTask = new HashMap<>();
+    private List<MachineSlot> on(int machine) {
+        List<MachineSlot> slots = new ArrayList<>();
+        Map<Integer, MachineSlot> ofTask = new HashMap<>();
         for (Assignment row :
                 schedule.onMachine(schedule.problem().machines().get(machine).id())) {
             int task = Objects.requireNonNull(tasks.get(row.id()));
-            Turn turn = ofTask.get(task);
-            if (turn == null || turn.start() != row.start() || turn.end() != row.end()) {
-                turn = open(
+            MachineSlot slot = ofTask.get(task);
+            if (slot == null || slot.start() != row.start() || slot.end() != row.end()) {
+                slot = open(
                         machine,
                         task,
                         row,
-                        turns.isEmpty() ? 0 : turns.get(turns.size() - 1).end());
-                turns.add(turn);
-                ofTask.put(task, turn);
+                        slots.isEmpty() ? 0 : slots.get(slots.size() - 1).end());
+                slots.add(slot);
+                ofTask.put(task, slot);
             }
-            turn.members().add(row);
+            slot.members().add(row);
         }
-        return turns;
+        return slots;
     }
 
-    private Turn open(int machine, int task, Assignment row, long free) {
+    private MachineSlot open(int machine, int task, Assignment row, long free) {
         WorkingTime calendar = rules.workingTime(machine);
         CombinedOperation group = groups.get(row.id());
         boolean inBatch = resources.room(machine) > 0 && row.end() > row.start();
@@ -142,7 +142,7 @@ public final class Turns {
                         .filter(pause -> calendar.between(pause.from(), pause.to()) > 0)
                         .toList())
                 .orElse(List.of());
-        return new Turn(
+        return new MachineSlot(
                 machine,
                 group == null ? "" : group.id(),
                 new ArrayList<>(1),

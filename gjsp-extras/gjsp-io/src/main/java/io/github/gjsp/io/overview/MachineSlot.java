@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * One turn on a machine: an operation, or all the members of a combined one. {@link Turns#batched} makes a batch one turn too.
+ * One slot on a machine: an operation, or all the members of a combined one. {@link MachineSlots#batched} makes a batch one slot too.
  *
  * @param machine the machine's number
  * @param group the combined operation's id, or empty
@@ -20,7 +20,7 @@ import java.util.OptionalLong;
  * @param size the room that it takes in a batch, if it is in one
  * @param pauses the pauses in which its machine could work, but a resource is not there
  */
-public record Turn(
+public record MachineSlot(
         int machine,
         String group,
         List<Assignment> members,
@@ -39,14 +39,14 @@ public record Turn(
         return members.get(members.size() - 1).end();
     }
 
-    /** Whether it is in the same batch as another turn of its machine. */
-    public boolean sharesBatchWith(Turn other) {
+    /** Whether it is in the same batch as another slot of its machine. */
+    public boolean sharesBatchWith(MachineSlot other) {
         return size.isPresent() && other.size.isPresent() && start() == other.start();
     }
 
     /** Its work within a span. */
     long workBetween(WorkingTime calendar, long from, long to) {
-        long work = Turns.workBetween(calendar, pausable, Math.max(from, start()), Math.min(to, end()));
+        long work = MachineSlots.workBetween(calendar, pausable, Math.max(from, start()), Math.min(to, end()));
         for (Span pause : pauses) {
             work -= calendar.between(Math.max(from, pause.from()), Math.min(to, pause.to()));
         }
