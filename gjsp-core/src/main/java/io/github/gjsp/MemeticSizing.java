@@ -4,11 +4,11 @@ import io.github.gjsp.engine.SearchSize;
 import io.github.gjsp.engine.Sizing;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.search.population.PopulationAnnealer;
-import io.github.gjsp.search.workers.WorkerTabuSearch;
+import io.github.gjsp.search.choice.SearchChoice;
 import io.github.gjsp.solver.Settings;
-import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.Scope;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +28,7 @@ final class MemeticSizing implements Sizing {
     private static final int ANNEALING_STEPS_PER_SECOND = 140_000;
     private static final int STEPS_PER_SQUARE_IN_A_COOLING = 25;
     private static final int FEWEST_STEPS = 20;
+    private static final int SMALL_SHOP = 120;
 
     /** A tabu search has this many steps for each task, times a low power of the steps that the whole run has for each. */
     private static final double STEPS_PER_TASK = 2.1;
@@ -47,7 +48,7 @@ final class MemeticSizing implements Sizing {
 
     static Settings defaultLimits(Problem problem, Settings settings) {
         return settings.withTimeLimit(Duration.ofMillis(Math.max(
-                Graphs.isPlainMakespan(problem.graph()) ? FEWEST_MILLIS : FEWEST_MILLIS_TO_ANNEAL,
+                Scope.PLAIN_MAKESPAN.covers(problem.graph()) ? FEWEST_MILLIS : FEWEST_MILLIS_TO_ANNEAL,
                 Math.min(MOST_MILLIS, MILLIS_PER_TASK * problem.graph().taskCount()))));
     }
 
@@ -55,12 +56,14 @@ final class MemeticSizing implements Sizing {
     public SearchSize size(Problem problem, Settings settings) {
         TaskGraph graph = problem.graph();
         double tasks = graph.taskCount();
+        SearchChoice choice = SearchChoice.of(graph);
         if (settings.timeLimit().isEmpty()) {
             return forGenerations(graph.taskCount(), settings.generationLimit().orElse(GENERATIONS_IF_UNKNOWN));
         }
         int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
         double seconds = settings.timeLimit().orElseThrow().toNanos() / 1e9;
-        if (Graphs.isPlainMakespan(graph) || WorkerTabuSearch.suits(graph)) {
+        if (EnumSet.of(SearchChoice.TABU, SearchChoice.POOL, SearchChoice.WORKERS)
+                .contains(choice)) {
             double perThread =
                     seconds * stepsPerSecond(graph) / (graph.resources().isEmpty() ? 1 : COST_OF_A_WORKER);
             return shareOut(
@@ -73,7 +76,8 @@ final class MemeticSizing implements Sizing {
         boolean countsGenerations = settings.generationLimit().isPresent()
                 || settings.stagnationLimit().isPresent()
                 || settings.termination().isPresent();
-        if ((PopulationAnnealer.suits(graph) || !graph.resources().isEmpty()) && !countsGenerations) {
+        if ((choice != SearchChoice.SEQUENCES || !graph.rules().isMakespanOnly() || tasks <= SMALL_SHOP)
+                && !countsGenerations) {
             // It has a population of its own. A long limit is cut into several coolings, so that a run that is stopped
             // early has a cold schedule.
             double coolings = Math.max(1, Math.floor(perThread / (STEPS_PER_SQUARE_IN_A_COOLING * tasks * tasks)));

@@ -11,7 +11,9 @@ import io.github.gjsp.operator.Rates;
 import io.github.gjsp.operator.Replacements;
 import io.github.gjsp.operator.Selections;
 import io.github.gjsp.search.Improvers;
-import io.github.gjsp.support.Graphs;
+import io.github.gjsp.search.choice.SearchChoice;
+import io.github.gjsp.search.plant.JobByJob;
+import io.github.gjsp.support.Scope;
 import java.util.List;
 
 /**
@@ -37,11 +39,11 @@ public final class Solvers {
                 .name("memetic")
                 .founders(
                         orShopFloor(Dispatching.mostWorkRemaining()),
-                        orShopFloor(Dispatching.paced()),
+                        orJobByJob(orShopFloor(Dispatching.paced())),
                         orShopFloor(Dispatching.leastWorkRemaining()),
-                        Dispatching.earliestEnd(),
+                        orJobByJob(Dispatching.earliestEnd()),
                         varied,
-                        varied)
+                        orJobByJob(varied))
                 .initializer(varied)
                 .selection(Selections.tournament(2))
                 .crossover(Crossovers.ooox())
@@ -60,7 +62,13 @@ public final class Solvers {
     private static Initializer orShopFloor(Initializer plain) {
         return Initializer.perWorker(
                 "dispatching",
-                graph -> (Graphs.isPlainMakespan(graph) ? plain : Dispatching.shopFloor()).forWorker(graph));
+                graph -> (Scope.PLAIN_MAKESPAN.covers(graph) ? plain : Dispatching.shopFloor()).forWorker(graph));
+    }
+
+    private static Initializer orJobByJob(Initializer other) {
+        return Initializer.perWorker(
+                other.toString(),
+                graph -> (SearchChoice.of(graph) == SearchChoice.PLANT ? new JobByJob() : other).forWorker(graph));
     }
 
     /** The paper's algorithm: {@link #higa()} with adaptive rates. */

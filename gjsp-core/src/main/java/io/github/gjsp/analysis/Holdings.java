@@ -10,6 +10,7 @@ import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.timetable.ResourceLoads;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,11 @@ final class Holdings {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<ResourceLoad> loads = new ArrayList<>();
 
+    private final ResourceLoads held;
+
     Holdings(PlacedTasks tasks) {
         this.tasks = tasks;
+        held = new ResourceLoads(tasks.graph);
         rules = tasks.graph.resources();
         List<Resource> resources = tasks.schedule.problem().resources();
         List<List<Hold>> holds = new ArrayList<>();
@@ -55,18 +59,23 @@ final class Holdings {
         return loads.get(resource);
     }
 
+    /** See {@link ResourceLoads#shortageEnd}. An analysis may be asked from any thread. */
+    synchronized long shortageEnd(int resource, int units, long from, long to) {
+        return held.shortageEnd(resource, units, from, to);
+    }
+
     /** The resource that a task's row names in one place. */
     int chosen(int task, int place) {
         return requireNonNull(numbers.get(tasks.rows[task].resources().get(place)));
     }
 
-    private List<Need> needsOfMachine(Run run) {
+    private List<Need> needsOfMachine(PlacedSlot run) {
         return tasks.schedule.problem().machines().get(run.machine()).needs();
     }
 
     /** The graph gives what the machine needs to one task of a batch, though it serves them all. */
     private void addFixed(ResourceRules.FixedHold hold) {
-        Run run = tasks.runOf[hold.task()];
+        PlacedSlot run = tasks.runOf[hold.task()];
         String id = tasks.schedule.problem().resources().get(hold.resource()).id();
         boolean attends =
                 needsOfMachine(run).stream().anyMatch(need -> need.resources().contains(id));
@@ -79,7 +88,7 @@ final class Holdings {
                         hold.to()));
     }
 
-    private void addFree(Run run) {
+    private void addFree(PlacedSlot run) {
         List<Need> shared = needsOfMachine(run);
         for (int task : run.tasks()) {
             int own = tasks.rows[task].resources().size() - shared.size();
@@ -109,17 +118,18 @@ final class Holdings {
         }
     }
 
-    private void add(Run run, List<Integer> holders, int resource, int units, long heldFor) {
+    private void add(PlacedSlot run, List<Integer> holders, int resource, int units, long heldFor) {
         Assignment row = tasks.rows[run.first()];
         long length = Math.min(heldFor, row.end() - row.start());
         if (length > 0) {
+            held.hold(resource, units, row.start(), row.start() + length);
             run.holds()
                     .add(new ImmutableHold(resource, tasks.rowsOf(holders), units, row.start(), row.start() + length));
         }
     }
 
     /** The spans in which a run stands still, since its machine is away or something that it holds to its end. */
-    List<Span> pausesOf(Run run) {
+    List<Span> pausesOf(PlacedSlot run) {
         List<Span> pauses = new ArrayList<>();
         long end = tasks.rows[run.last()].end();
         WorkingTime machine = tasks.rules.workingTime(run.machine());

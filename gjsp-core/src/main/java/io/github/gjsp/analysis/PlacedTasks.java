@@ -8,7 +8,7 @@ import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +29,9 @@ final class PlacedTasks {
     final int[] previous;
 
     /** The run of each task. */
-    final Run[] runOf;
+    final PlacedSlot[] runOf;
 
-    private final List<List<Run>> queues = new ArrayList<>();
+    private final List<List<PlacedSlot>> queues = new ArrayList<>();
 
     PlacedTasks(Schedule schedule) {
         this.schedule = schedule;
@@ -41,22 +41,22 @@ final class PlacedTasks {
         rows = new Assignment[graph.taskCount()];
         Arrays.setAll(rows, task -> row(ids.member(task, 0)));
         previous = new int[rows.length];
-        runOf = new Run[rows.length];
+        runOf = new PlacedSlot[rows.length];
         timing = new Timing(graph);
         for (Machine machine : schedule.problem().machines()) {
             queues.add(queueOf(queues.size(), schedule.onMachine(machine.id())));
         }
     }
 
-    private List<Run> queueOf(int machine, List<Assignment> all) {
-        List<Run> queue = new ArrayList<>();
+    private List<PlacedSlot> queueOf(int machine, List<Assignment> all) {
+        List<PlacedSlot> queue = new ArrayList<>();
         int last = timing.opening(machine);
         for (Assignment row : all) {
             int task = ids.task(row.id());
             if (rows[task].equals(row)) {
                 boolean joins = timing.isTask(last) && isBatch(runOf[last]) && rows[last].start() == row.start();
                 if (!joins) {
-                    queue.add(new Run(machine, new ArrayList<>(1), new ArrayList<>(0)));
+                    queue.add(new PlacedSlot(machine, new ArrayList<>(1), new ArrayList<>(0)));
                 }
                 runOf[task] = queue.get(queue.size() - 1);
                 runOf[task].tasks().add(task);
@@ -70,23 +70,23 @@ final class PlacedTasks {
     }
 
     /** Machine by machine, in running order. */
-    Stream<Run> runs() {
+    Stream<PlacedSlot> runs() {
         return queues.stream().flatMap(List::stream);
     }
 
     /** A task of no duration is in no batch. */
-    boolean isBatch(Run run) {
+    boolean isBatch(PlacedSlot run) {
         return graph.resources().room(run.machine()) > 0 && rows[run.last()].end() > rows[run.first()].start();
     }
 
-    Batch asBatch(Run run) {
+    Batch asBatch(PlacedSlot run) {
         return new ImmutableBatch(
                 rowsOf(run.tasks()),
                 run.tasks().stream().mapToLong(graph.resources()::size).sum(),
                 graph.resources().room(run.machine()));
     }
 
-    boolean mayPause(Run run) {
+    boolean mayPause(PlacedSlot run) {
         return run.tasks().stream().allMatch(rules::isPausable);
     }
 
@@ -111,7 +111,7 @@ final class PlacedTasks {
     }
 
     long setupBefore(int task) {
-        return timing.setups.length(machineOf(task), previous[task], task);
+        return timing.setup(machineOf(task), previous[task], task);
     }
 
     MachineUse useOf(int machine, Holdings holdings) {
@@ -119,7 +119,7 @@ final class PlacedTasks {
         long busy = 0;
         long setup = 0;
         long idle = calendar.between(0, schedule.makespan());
-        for (Run run : queues.get(machine)) {
+        for (PlacedSlot run : queues.get(machine)) {
             long start = rows[run.first()].start();
             long end = rows[run.last()].end();
             long working = calendar.between(start, end);

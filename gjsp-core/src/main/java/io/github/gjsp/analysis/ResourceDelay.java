@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 final class ResourceDelay implements SlotTiming.Holds {
     private final PlacedTasks tasks;
     private final Holdings holdings;
-    private final Run run;
+    private final PlacedSlot run;
     private final long start;
 
     /** The resource that was short last, or -1, and until when. */
@@ -20,7 +20,7 @@ final class ResourceDelay implements SlotTiming.Holds {
 
     long shortUntil = UnitCalendar.NO_SHORTAGE;
 
-    ResourceDelay(PlacedTasks tasks, Holdings holdings, Run run) {
+    ResourceDelay(PlacedTasks tasks, Holdings holdings, PlacedSlot run) {
         this.tasks = tasks;
         this.holdings = holdings;
         this.run = run;
@@ -30,24 +30,24 @@ final class ResourceDelay implements SlotTiming.Holds {
     /** Whether it could have started in {@code [ready, start)}. If not, the last shortage is known afterwards. */
     boolean couldStartSooner(long ready) {
         ResourceRules rules = tasks.graph.resources();
-        SlotTiming turn = Staffing.of(tasks.graph).newSlotTiming();
-        turn.begin(run.machine());
+        SlotTiming slot = Staffing.of(tasks.graph).newSlotTiming();
+        slot.begin(run.machine());
         for (int task : run.tasks()) {
             int option = tasks.graph.optionOn(task, run.machine());
-            turn.addTask(tasks.graph.duration(task, option), tasks.rules.isPausable(task));
+            slot.addTask(tasks.graph.duration(task, option), tasks.rules.isPausable(task));
             int count = task == run.first() ? rules.needCount(task, option) : rules.ownNeedCount(task, option);
             for (int place = 0; place < count; place++) {
                 TaskNeed need = rules.need(task, option, place);
-                turn.choose(turn.addNeed(need), need.choiceOf(holdings.chosen(task, place)));
+                slot.choose(slot.addNeed(need), need.choiceOf(holdings.chosen(task, place)));
             }
         }
-        return turn.earliestStart(ready, start, this) < start;
+        return slot.earliestStart(ready, start, this) < start;
     }
 
     /** From its real start on, an earlier start would hold no more than it does, so nothing is short there. */
     @Override
     public long shortageEnd(int resource, int units, long from, long to) {
-        long end = Math.min(start, holdings.load(resource).lastShortageEnd(units, from, Math.min(to, start)));
+        long end = Math.min(start, holdings.shortageEnd(resource, units, from, Math.min(to, start)));
         if (end > shortUntil) {
             shortUntil = end;
             shortResource = resource;

@@ -11,16 +11,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The units of one resource that are held over time, against those that are there. */
 final class ResourceLoad implements ResourceUse {
-    /** Up to so many periods are added up one by one, which also follows the changes of a time zone. */
+    /** Up to so many periods are added up one by one. */
     private static final int PERIODS_WALKED = 1_000;
 
     private final Resource stated;
@@ -30,9 +27,6 @@ final class ResourceLoad implements ResourceUse {
     private final NavigableMap<Long, Long> held = new TreeMap<>(Map.of(0L, 0L));
 
     private final Map<Long, Hold> endingAt = new HashMap<>();
-    /** The ticks between which the calendar only repeats its shifts. */
-    private final NavigableSet<Long> exceptions = new TreeSet<>(List.of(WorkingTime.NEVER));
-
     private final double utilisation;
 
     ResourceLoad(Resource stated, UnitCalendar calendar, List<Hold> unsorted, long makespan) {
@@ -49,8 +43,7 @@ final class ResourceLoad implements ResourceUse {
             units += step.getValue();
             step.setValue(units);
         }
-        Stream.concat(stated.downtime().stream(), stated.overtime().stream())
-                .forEach(span -> exceptions.addAll(List.of(span.from(), span.to())));
+
         double busy = heldTime(0, makespan);
         utilisation = busy == 0 ? 0 : Math.min(1, busy / timeThere(0, makespan, Long.MAX_VALUE));
     }
@@ -94,7 +87,7 @@ final class ResourceLoad implements ResourceUse {
         long period = stated.shiftPeriod().orElse(WorkingTime.NEVER);
         double sum = 0;
         for (long time = from; time < to; ) {
-            long periods = (Math.min(to, requireNonNull(exceptions.higher(time))) - time) / period;
+            long periods = (Math.min(to, calendar.nextException(time)) - time) / period;
             if (periods > PERIODS_WALKED) {
                 sum += (double) periods * timeThere(time, time + period, most);
                 time += periods * period;
@@ -113,18 +106,6 @@ final class ResourceLoad implements ResourceUse {
 
     private long nextStep(long time) {
         return Objects.requireNonNullElse(held.higherKey(time), WorkingTime.NEVER);
-    }
-
-    /** The end of the last span in {@code [from, to)} in which it is there, but has fewer than these units to spare. */
-    long lastShortageEnd(int units, long from, long to) {
-        long last = UnitCalendar.NO_SHORTAGE;
-        for (long time = from; time < to; ) {
-            long until = Math.min(nextStep(time), calendar.nextChange(time));
-            int there = calendar.unitsAt(time);
-            last = there > 0 && heldAt(time) + units > there ? until : last;
-            time = until;
-        }
-        return last;
     }
 
     /** A hold whose end frees units at this tick. */

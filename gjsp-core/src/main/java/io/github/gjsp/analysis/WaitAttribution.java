@@ -3,7 +3,7 @@ package io.github.gjsp.analysis;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
-import io.github.gjsp.timing.Delay;
+import io.github.gjsp.timetable.Delay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +31,7 @@ final class WaitAttribution {
             return new ImmutableWait(row, Wait.Cause.FIXED, Optional.empty(), setup);
         }
         int before = tasks.previous[task];
-        Run run = tasks.runOf[task];
+        PlacedSlot run = tasks.runOf[task];
         if (run.tasks().stream().anyMatch(each -> tasks.graph.optionOn(each, run.machine()) < 0)) {
             // Someone put it into overtime on a machine whose regular shifts are too short for it.
             return new ImmutableWait(row, Wait.Cause.CALENDAR, Optional.empty(), setup);
@@ -67,7 +67,7 @@ final class WaitAttribution {
     }
 
     /** For a task that also depends on resources, or on the others of its batch. */
-    private Wait inRun(Assignment row, int task, Run run, long setup) {
+    private Wait inRun(Assignment row, int task, PlacedSlot run, long setup) {
         Delay own = tasks.timing.delay(task, tasks.graph.optionOn(task, run.machine()), tasks.previous[task]);
         int latest = run.tasks().stream()
                 .max(Comparator.comparingLong(tasks.timing::ready))
@@ -106,7 +106,7 @@ final class WaitAttribution {
     }
 
     /** The machine's calendar is named if it alone explains the wait since {@code until}. */
-    private Wait forCalendar(Assignment row, Run run, long until, ResourceDelay delay, long setup) {
+    private Wait forCalendar(Assignment row, PlacedSlot run, long until, ResourceDelay delay, long setup) {
         long unbroken = tasks.mayPause(run) ? 1 : row.end() - row.start();
         long byMachine = tasks.rules.workingTime(run.machine()).nextStretch(until, unbroken);
         Optional<ResourceLoad> absent = byMachine >= row.start() ? Optional.empty() : delay.absentee(until);

@@ -1,6 +1,7 @@
 package io.github.gjsp.bound;
 
 import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -8,21 +9,38 @@ import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.MachinePrices;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.support.Scope;
+import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Values that no schedule of a problem can beat. */
 public final class LowerBounds {
+    /** Each of these rules only adds to what every task must do. With any other, or any other term, the bound is 0. */
+    private static final Scope SCOPE = Scope.of(
+                    Kind.RELEASES,
+                    Kind.LAGS,
+                    Kind.DOWNTIME,
+                    Kind.SHIFTS,
+                    Kind.PAUSES,
+                    Kind.SETUPS,
+                    Kind.FIXED,
+                    Kind.RESOURCES,
+                    Kind.BATCHES)
+            .with(Scope.TIME_AND_LOAD_TERMS);
+
     private LowerBounds() {}
 
     /** The best bound on the problem's objective that can be had in about linear time. */
     public static long of(Problem problem) {
         TaskGraph graph = problem.graph();
+        if (!SCOPE.covers(graph)) {
+            return 0;
+        }
         long weight = graph.rules().weight(Term.MAKESPAN);
         Timing earliest = earliestTimes(graph);
         long[] ends = earliest.end;
-        JobCosts costs = new JobCosts(graph);
+        JobCosts costs = JobCosts.of(graph);
         long beyondPaths = weight == 0
                 ? 0
                 : Math.max(

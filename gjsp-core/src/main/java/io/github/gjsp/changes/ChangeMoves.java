@@ -11,7 +11,7 @@ import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.TopologicalOrder;
-import io.github.gjsp.timing.CachedTiming;
+import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,7 +27,7 @@ final class ChangeMoves {
     private final FloorRules rules;
     private final JobArcs arcs;
     private final JobCosts costs;
-    private final CachedTiming times;
+    private final Timing times;
     private final TopologicalOrder order;
     private final int[] options;
     private final int[] previous;
@@ -41,7 +41,7 @@ final class ChangeMoves {
     private final int[] baseOrder;
 
     /** Null for a shop with no resources and no batches. */
-    private final @Nullable TurnMoves turns;
+    private final @Nullable CrewMoves crews;
 
     private int criticalCount;
     private int movableCount;
@@ -52,8 +52,8 @@ final class ChangeMoves {
         graph = earlier.problem.graph();
         rules = graph.rules();
         arcs = JobArcs.of(graph);
-        costs = new JobCosts(graph);
-        times = new CachedTiming(graph);
+        costs = JobCosts.of(graph);
+        times = new Timing(graph);
         int size = graph.taskCount();
         order = new TopologicalOrder(size, size + graph.machineCount());
         options = new int[size];
@@ -66,7 +66,7 @@ final class ChangeMoves {
         onMachine = Graphs.roomOnMachines(graph);
         count = new int[graph.machineCount()];
         free = IntStream.range(0, size).filter(task -> !rules.isFixed(task)).toArray();
-        turns = graph.resources().isEmpty() ? null : new TurnMoves(earlier);
+        crews = graph.resources().isEmpty() ? null : new CrewMoves(earlier);
     }
 
     boolean hasMovable() {
@@ -86,8 +86,8 @@ final class ChangeMoves {
             times.end[task] = rules.end(task, chromosome.optionOf(task), times.start[task]);
             onMachine[machine][count[machine]++] = task;
         }
-        if (turns != null) {
-            turns.moveFrom(candidate, times.end);
+        if (crews != null) {
+            crews.moveFrom(candidate, times.end);
         }
         movableCount = counter.movableCount;
         System.arraycopy(counter.movable, 0, movable, 0, movableCount);
@@ -98,8 +98,8 @@ final class ChangeMoves {
 
     private void reset() {
         requireNonNull(base).copyOptionsTo(options);
-        if (turns != null) {
-            turns.reset();
+        if (crews != null) {
+            crews.reset();
         }
         for (int place = 0; place < baseOrder.length; place++) {
             order.put(baseOrder[place], place);
@@ -123,8 +123,8 @@ final class ChangeMoves {
             int task = costs.lastTask(job);
             traced[task] |= times.end[task] >= tooLate || costs.ofJob(job, times.end[task]) > 0;
         }
-        if (turns != null) {
-            turns.trace(traced, times, previous);
+        if (crews != null) {
+            crews.trace(traced, baseOrder);
         }
         criticalCount = 0;
         for (int place = baseOrder.length - 1; place >= 0; place--) {
@@ -132,7 +132,7 @@ final class ChangeMoves {
             if (traced[task] && !rules.isFixed(task)) {
                 critical[criticalCount++] = task;
                 int cause = times.heldUpBy(task, chromosome.machineOf(task), previous[task]);
-                if (cause != CachedTiming.NO_TASK && turns == null) {
+                if (cause != Timing.NONE && crews == null) {
                     traced[cause] = true;
                 }
             }
@@ -143,17 +143,17 @@ final class ChangeMoves {
     @Nullable
     Chromosome draw(boolean onlyMovable, UniformRandomProvider random) {
         reset();
-        if (turns == null) {
+        if (crews == null) {
             return moveOnMachines(onlyMovable, random) ? Chromosome.of(graph, order.tasks, options) : null;
         }
         boolean moved = random.nextInt(3) == 0
-                ? moveOnResources(turns, onlyMovable, random)
+                ? moveOnResources(crews, onlyMovable, random)
                 : moveOnMachines(onlyMovable, random);
-        return moved ? turns.chromosome(order.tasks, options) : null;
+        return moved ? crews.chromosome(order.tasks, options) : null;
     }
 
     /** A task gets another resource, or a better claim on its own: the decoder serves the tasks in their order. */
-    private boolean moveOnResources(TurnMoves choices, boolean onlyMovable, UniformRandomProvider random) {
+    private boolean moveOnResources(CrewMoves choices, boolean onlyMovable, UniformRandomProvider random) {
         int task = movableCount > 0 && (onlyMovable || random.nextInt(4) == 0)
                 ? movable[random.nextInt(movableCount)]
                 : anyCritical(random);
@@ -210,10 +210,10 @@ final class ChangeMoves {
             place = staysBefore ? index + 1 : place;
         }
         boolean moved = relocate(task, earlier.options[task], place);
-        if (turns != null) {
-            turns.restore(task, inPlace);
+        if (crews != null) {
+            crews.restore(task, inPlace);
         }
-        return moved || turns != null;
+        return moved || crews != null;
     }
 
     private boolean moveNearby(int task, UniformRandomProvider random) {
@@ -224,13 +224,13 @@ final class ChangeMoves {
         int first = Math.max(here - reach, Math.min(here, placeAt(machine, times.ready(task)) - 1));
         boolean moved =
                 relocate(task, option, random.nextInt(Math.max(0, first), Math.min(count[machine], here + reach) + 1));
-        if (turns == null || options[task] != option || graph.resources().room(machine) == 0) {
+        if (crews == null || options[task] != option || graph.resources().room(machine) == 0) {
             return moved;
         }
         // Even where it stands, it may leave its batch or go into the one beside it.
-        turns.move(task, option);
+        crews.move(task, option);
         if (random.nextInt(3) > 0) {
-            turns.join(task, random.nextBoolean() ? previous[task] : next[task]);
+            crews.join(task, random.nextBoolean() ? previous[task] : next[task]);
         }
         return true;
     }
@@ -284,8 +284,8 @@ final class ChangeMoves {
         previous[task] = before;
         next[task] = after;
         options[task] = option;
-        if (turns != null) {
-            turns.move(task, option);
+        if (crews != null) {
+            crews.move(task, option);
         }
         if (before < size) {
             next[before] = task;

@@ -32,7 +32,7 @@ public final class ChangeSearch {
         this.scorer = scorer;
         graph = earlier.problem.graph();
         counter = new ChangeCounter(earlier);
-        costs = new JobCosts(graph);
+        costs = JobCosts.of(graph);
     }
 
     public Candidate judge(Chromosome chromosome) {

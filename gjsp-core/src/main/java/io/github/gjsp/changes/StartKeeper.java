@@ -1,125 +1,80 @@
 package io.github.gjsp.changes;
 
+import static io.github.gjsp.timetable.Timing.NONE;
+
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Orders;
-import io.github.gjsp.timing.ResourceLoads;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Fit;
+import io.github.gjsp.timetable.FitFinder;
+import io.github.gjsp.timetable.Timetable;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Gives tasks that would start earlier than planned their planned starts back, wherever that costs nothing. */
 public final class StartKeeper {
     private final EarlierPlan earlier;
-    private final TaskGraph graph;
-    private final FloorRules rules;
-    private final long[] starts;
-    private final Timing timing;
+    private final Timetable table;
+    private final FitFinder finder;
+    private final Fit fit = new Fit();
+    private final long[] latestEnds;
 
-    /** Null for a shop with no resources and no batches. */
-    private final @Nullable DecodedTurns staffed;
-
-    private final ResourceLoads loads;
-    private final Chromosome chromosome;
-
-    private StartKeeper(EarlierPlan earlier, Chromosome chromosome) {
-        this.chromosome = chromosome;
+    private StartKeeper(EarlierPlan earlier, Candidate candidate) {
         this.earlier = earlier;
-        graph = earlier.problem.graph();
-        rules = graph.rules();
-        timing = new Timing(graph);
-        starts = timing.start;
-        staffed = graph.resources().isEmpty() ? null : new DecodedTurns(graph);
-        loads = new ResourceLoads(graph);
+        table = new Timetable(earlier.problem.graph());
+        table.load(candidate.chromosome(), task -> candidate.starts()[task]);
+        finder = new FitFinder(table);
+        latestEnds = latestCompletions(table.graph, table.end);
     }
 
+    /** From the last slot back, so that each finds the room that those after it have left. */
     public static long[] starts(EarlierPlan earlier, Candidate candidate) {
-        return new StartKeeper(earlier, candidate.chromosome()).hold(candidate.starts());
-    }
-
-    /** From the last turn back, so that each finds the room that those after it have left. */
-    private long[] hold(long[] decoded) {
-        List<List<Integer>> turns = place(decoded);
-        long[] latestEnd = latestCompletions(timing.end);
-        int[] next = IntStream.range(0, graph.machineCount()).map(machine -> -1).toArray();
-        for (int place = turns.size() - 1; place >= 0; place--) {
-            List<Integer> turn = turns.get(place);
-            int first = turn.get(0);
-            int machine = chromosome.machineOf(first);
-            long planned = plannedStart(turn);
-            if (starts[first] < planned && (next[machine] < 0 || planned < starts[next[machine]])) {
-                long latest =
-                        turn.stream().mapToLong(task -> latestEnd[task]).min().orElseThrow();
-                holdIfFree(turn, planned, next[machine], latest);
+        StartKeeper keeper = new StartKeeper(earlier, candidate);
+        Timetable table = keeper.table;
+        int[] order = Orders.byTime(candidate.chromosome().order(), table.start, table.end);
+        for (int position = order.length - 1; position >= 0; position--) {
+            if (!table.fixed[order[position]] && table.slotOf(order[position]) == order[position]) {
+                keeper.hold(order[position], candidate.chromosome());
             }
-            for (int task : turn) {
-                for (int index = 0; index < graph.predecessorCount(task); index++) {
-                    int before = graph.predecessor(task, index);
-                    latestEnd[before] = Math.min(latestEnd[before], timing.latestEndBefore(task, index));
-                }
-            }
-            next[machine] = first;
         }
-        return starts;
+        return table.start;
     }
 
-    private List<List<Integer>> place(long[] decoded) {
-        Arrays.stream(chromosome.order()).forEach(task -> timing.place(task, chromosome.optionOf(task), decoded[task]));
-        if (staffed == null) {
-            return Arrays.stream(Orders.byTime(chromosome, decoded))
-                    .mapToObj(List::of)
-                    .toList();
+    /** A batch goes to the first start that was planned for one of its tasks on its machine. */
+    private void hold(int slot, Chromosome staffed) {
+        long planned = Long.MAX_VALUE;
+        long latestEnd = Problem.MAX_TIME;
+        for (int member = slot; member != NONE; member = table.nextMember(member)) {
+            planned = table.option(member) == earlier.options[member]
+                    ? Math.min(planned, earlier.starts[member])
+                    : planned;
+            latestEnd = Math.min(latestEnd, latestEnds[member]);
+            finder.request(staffed, member);
         }
-        List<List<Integer>> turns = staffed.time(chromosome, decoded, timing.end);
-        for (List<Integer> turn : turns) {
-            staffed.load(chromosome, turn);
-            staffed.hold(loads, 1, starts[turn.get(0)], timing.end[turn.get(0)]);
-        }
-        return turns;
-    }
-
-    /** The first that was planned for a free task of the turn on its machine, or {@link EarlierPlan#UNKNOWN}. */
-    private long plannedStart(List<Integer> turn) {
-        return turn.stream()
-                .filter(task -> !rules.isFixed(task) && chromosome.optionOf(task) == earlier.options[task])
-                .mapToLong(task -> earlier.starts[task])
-                .min()
-                .orElse(EarlierPlan.UNKNOWN);
-    }
-
-    private void holdIfFree(List<Integer> turn, long start, int next, long latestEnd) {
-        int first = turn.get(0);
-        int option = chromosome.optionOf(first);
-        if (staffed == null) {
-            if (timing.nextStart(first, option, start) == start
-                    && endsInTime(first, timing.endFrom(first, option, start), next, latestEnd)) {
-                starts[first] = start;
-            }
+        if (planned == Long.MAX_VALUE || planned <= table.start[slot]) {
             return;
         }
-        staffed.load(chromosome, turn);
-        staffed.hold(loads, -1, starts[first], timing.end[first]);
-        if (staffed.turn.earliestStart(start, start + 1, loads) == start
-                && endsInTime(first, staffed.turn.end(), next, latestEnd)) {
-            for (int task : turn) {
-                starts[task] = start;
-                timing.end[task] = staffed.turn.end();
-            }
+        int position = table.positionOf(slot);
+        fit.ofSlot(table, slot);
+        table.liftSlot(slot);
+        boolean fits = finder.inGap(fit, planned, position, latestEnd + 1)
+                && fit.start() == planned
+                && fit.position() == position;
+        if (fits) {
+            table.place(fit);
         }
-        staffed.hold(loads, 1, starts[first], timing.end[first]);
-    }
-
-    private boolean endsInTime(int task, long end, int next, long latestEnd) {
-        return end <= latestEnd && (next < 0 || timing.leavesRoom(chromosome.machineOf(task), task, end, next));
+        if (fits && table.takeLifted() == NONE) {
+            table.commit();
+        } else {
+            table.undo();
+        }
     }
 
     /** For each task that completes a job, the latest end that adds nothing to the objective. */
-    private long[] latestCompletions(long[] ends) {
+    private static long[] latestCompletions(TaskGraph graph, long[] ends) {
+        FloorRules rules = graph.rules();
         long[] latest = new long[ends.length];
         Arrays.fill(
                 latest,

@@ -12,7 +12,6 @@ import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.TaskTimes;
 import io.github.gjsp.operator.decoder.BuiltInDecoder;
 import io.github.gjsp.operator.decoder.DecodedTimes;
-import io.github.gjsp.operator.decoder.TurnDecoder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Objective;
@@ -44,7 +43,7 @@ final class Evaluator implements Scorer {
         objective = parts.objective();
         flat = flatObjective(objective, graph);
         times = new DecodedTimes(graph, decoder);
-        mayRefuse = !graph.resources().isEmpty() && !(decoder instanceof TurnDecoder);
+        mayRefuse = !graph.resources().isEmpty() && !(decoder instanceof BuiltInDecoder);
     }
 
     private static @Nullable FlatObjective flatObjective(@Nullable OwnObjective own, TaskGraph graph) {

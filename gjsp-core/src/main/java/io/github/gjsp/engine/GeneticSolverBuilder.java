@@ -149,7 +149,7 @@ public final class GeneticSolverBuilder {
     }
 
     /**
-     * Sets whether a run ends as optimal once its objective meets the lower bound, as it does by default. SlotTiming it off if your parts
+     * Sets whether a run ends as optimal once its objective meets the lower bound, as it does by default. Turn it off if your parts
      * look for more than one best schedule, such as a Pareto front.
      */
     public GeneticSolverBuilder stoppingAtBound(boolean on) {

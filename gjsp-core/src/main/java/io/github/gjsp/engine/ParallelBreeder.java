@@ -3,6 +3,7 @@ package io.github.gjsp.engine;
 import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
+import io.github.gjsp.support.Teamwork;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -64,6 +65,7 @@ final class ParallelBreeder {
             return starts;
         }
         OffspringCollector offspring = new OffspringCollector(run, starts.size());
+        Teamwork team = new Team(run, starts);
         inParallel(starts.size(), (worker, index) -> {
             Individual start = starts.get(index);
             offspring.put(
@@ -73,6 +75,7 @@ final class ParallelBreeder {
                                     start,
                                     steps,
                                     () -> !offspring.wants(index),
+                                    team,
                                     run.random(Streams.Stage.IMPROVEMENT, index))
                             : start);
         });

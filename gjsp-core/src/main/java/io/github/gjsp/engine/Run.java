@@ -12,8 +12,7 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.search.enumeration.Enumeration;
-import io.github.gjsp.search.population.Tidying;
-import io.github.gjsp.search.turns.TurnTidying;
+import io.github.gjsp.search.plant.Tidying;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.Progress;
 import io.github.gjsp.solver.Result;
@@ -236,9 +235,8 @@ final class Run {
             StopFlag late = new StopFlag(
                     settings.timeLimit().isPresent() ? tidyingNanos + stop.nanosLeft() : Long.MAX_VALUE,
                     settings.stopSignal());
-            Chromosome tidy = graph.resources().isEmpty()
-                    ? new Tidying(graph).of(found.chromosome(), late::isRaised)
-                    : new TurnTidying(graph).of(found.chromosome(), late::isRaised);
+            evaluator.cost(found.chromosome());
+            Chromosome tidy = new Tidying(graph).of(evaluator.decoded(), evaluator.starts(), late::isRaised);
             Individual tidied = new Individual(tidy, evaluator.cost(tidy));
             offer(tidied);
             incumbent =

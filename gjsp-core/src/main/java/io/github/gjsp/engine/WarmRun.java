@@ -10,8 +10,7 @@ import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.engine.threads.StopFlag;
 import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Individual;
-import io.github.gjsp.operator.decoder.SequentialDecoder;
-import io.github.gjsp.operator.decoder.TurnDecoder;
+import io.github.gjsp.operator.decoder.TimetableDecoder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
@@ -70,12 +69,7 @@ final class WarmRun {
 
     /** With it, nothing starts before its planned start. */
     private Evaluator replaying() {
-        return new Evaluator(
-                problem,
-                parts,
-                hasResources()
-                        ? new TurnDecoder(problem.graph(), earlier.starts)
-                        : new SequentialDecoder(problem.graph(), earlier.starts));
+        return new Evaluator(problem, parts, new TimetableDecoder(problem.graph(), earlier.starts));
     }
 
     private boolean hasResources() {

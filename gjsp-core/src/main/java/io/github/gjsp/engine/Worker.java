@@ -14,8 +14,10 @@ import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.support.Teamwork;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -74,11 +76,12 @@ final class Worker {
         return child.individual();
     }
 
-    Individual improve(Individual start, long steps, BooleanSupplier stop, UniformRandomProvider random) {
+    Individual improve(
+            Individual start, long steps, BooleanSupplier stop, Teamwork team, UniformRandomProvider random) {
         Improver part = requireNonNull(parts.improver());
         Improver own = improver == null ? part.forWorker(run.graph) : improver;
         improver = own;
-        Search search = new Search(start, steps, stop);
+        Search search = new Search(start, steps, stop, team);
         Individual improved = search.individualOf(
                 chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
         return improved.cost() <= start.cost() ? improved : start;
@@ -109,7 +112,8 @@ final class Worker {
     }
 
     /** It remembers the start's cost, the least and the last one asked for, which most improvers compare before they return. */
-    private final class Search implements SearchContext {
+    private final class Search implements SearchContext, Teamwork {
+        private final Teamwork team;
         private final Individual start;
         private final long steps;
         private final BooleanSupplier stop;
@@ -117,7 +121,8 @@ final class Worker {
         private Individual last;
         private Individual least;
 
-        Search(Individual start, long steps, BooleanSupplier stop) {
+        Search(Individual start, long steps, BooleanSupplier stop, Teamwork team) {
+            this.team = team;
             this.start = start;
             this.steps = steps;
             this.stop = stop;
@@ -173,6 +178,16 @@ final class Worker {
         @Override
         public boolean hasOwnObjective() {
             return run.parts.objective() != null;
+        }
+
+        @Override
+        public boolean hasOwnDecoder() {
+            return !evaluator.hasBuiltInDecoder();
+        }
+
+        @Override
+        public <T> Optional<T> shared(Class<T> type, Function<Chromosome, T> make) {
+            return team.shared(type, make);
         }
 
         @Override

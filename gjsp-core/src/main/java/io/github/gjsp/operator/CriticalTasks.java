@@ -2,7 +2,7 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

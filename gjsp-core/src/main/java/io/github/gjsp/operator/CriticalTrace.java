@@ -6,7 +6,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Orders;
-import io.github.gjsp.timing.SetupTiming;
+import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ final class CriticalTrace {
     private final TaskTimes times;
     private final TaskGraph graph;
     private final FloorRules rules;
-    private final SetupTiming setups;
+    private final Timing timing;
     private final Chromosome chromosome;
     private final int[] order;
     private final int[] position;
@@ -27,7 +27,7 @@ final class CriticalTrace {
         this.times = times;
         graph = times.graph();
         rules = graph.rules();
-        setups = new SetupTiming(graph);
+        timing = new Timing(graph);
         chromosome = times.toChromosome();
         order = Orders.byTime(chromosome.order(), byTask(times::start), byTask(times::end));
         position = new int[order.length];
@@ -61,7 +61,7 @@ final class CriticalTrace {
         for (int place = position[task] - 1; place >= 0; place--) {
             int before = order[place];
             if (times.machine(before) == machine && times.end(before) <= start) {
-                consider(before, setups.end(machine, before, times.end(before), task), task);
+                consider(before, timing.afterSetup(machine, before, times.end(before), task), task);
                 break;
             }
         }

@@ -1,11 +1,9 @@
 package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Decoder;
-import io.github.gjsp.operator.decoder.GapFillingDecoder;
 import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
 import io.github.gjsp.operator.decoder.PlainGapFillingDecoder;
-import io.github.gjsp.operator.decoder.SequentialDecoder;
-import io.github.gjsp.operator.decoder.TurnDecoder;
+import io.github.gjsp.operator.decoder.TimetableDecoder;
 
 /** The built-in decoders. A worker's instance allocates nothing in a decode. */
 public final class Decoders {
@@ -15,11 +13,9 @@ public final class Decoders {
     public static Decoder sequential() {
         return Decoder.perWorker(
                 "sequential decoder",
-                graph -> !graph.resources().isEmpty()
-                        ? new TurnDecoder(graph, false)
-                        : PackedSequentialDecoder.fits(graph)
-                                ? new PackedSequentialDecoder(graph)
-                                : new SequentialDecoder(graph));
+                graph -> PackedSequentialDecoder.fits(graph)
+                        ? new PackedSequentialDecoder(graph)
+                        : new TimetableDecoder(graph, false));
     }
 
     /** Left to right, each task takes the earliest gap that fits it. With setups it must fit on both sides. */
@@ -28,6 +24,6 @@ public final class Decoders {
                 "gap-filling decoder",
                 graph -> graph.rules().kinds().isEmpty()
                         ? new PlainGapFillingDecoder(graph)
-                        : graph.resources().isEmpty() ? new GapFillingDecoder(graph) : new TurnDecoder(graph, true));
+                        : new TimetableDecoder(graph, true));
     }
 }

@@ -4,7 +4,7 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.Replacement;
-import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,7 +41,8 @@ final class DiverseSurvival implements Replacement {
         Candidate(Individual individual) {
             this.individual = individual;
             Chromosome chromosome = individual.chromosome();
-            critical = Graphs.isPlainMakespan(chromosome.graph()) ? CriticalTasks.of(chromosome, SLACK) : new int[0];
+            critical =
+                    Scope.PLAIN_MAKESPAN.covers(chromosome.graph()) ? CriticalTasks.of(chromosome, SLACK) : new int[0];
             links = new long[chromosome.size()];
             int[] nextOnMachine = new int[chromosome.graph().machineCount()];
             for (int position = links.length - 1; position >= 0; position--) {

@@ -3,7 +3,7 @@ package io.github.gjsp.replay;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.WorkingTime;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ final class BookedWork {
     final BitSet pulledBack = new BitSet();
 
     final Bookings bookings;
-    final CrewTiming turns;
+    final CrewTiming crewTiming;
     private final PlanTasks plan;
     private final long now;
     private final Map<List<Long>, List<Integer>> batches = new HashMap<>();
@@ -35,7 +35,7 @@ final class BookedWork {
         this.now = now;
         timing = new Timing(plan.graph);
         bookings = new Bookings(timing);
-        turns = new CrewTiming(plan, plan.crews);
+        crewTiming = new CrewTiming(plan, plan.crews);
         machine = new int[plan.graph.taskCount()];
     }
 
@@ -53,34 +53,34 @@ final class BookedWork {
         if (isInBatch(task)) {
             batches.computeIfAbsent(keyOf(task), key -> new ArrayList<>()).add(task);
         }
-        hold(turnOf(task));
+        hold(slotOf(task));
     }
 
     void unbook(int task) {
         if (started.get(task)) {
             started.clear(task);
             bookings.remove(machine[task], task);
-            turns.release(task);
+            crewTiming.release(task);
             if (isInBatch(task)) {
-                turnOf(task).remove((Integer) task);
-                hold(turnOf(task));
+                slotOf(task).remove((Integer) task);
+                hold(slotOf(task));
             }
         }
     }
 
     private void hold(List<Integer> tasks) {
-        if (tasks.isEmpty() || turns.isPlain(tasks)) {
+        if (tasks.isEmpty() || crewTiming.isPlain(tasks)) {
             return;
         }
         int first = tasks.get(0);
         long end = endOf(tasks);
-        tasks.forEach(turns::release);
+        tasks.forEach(crewTiming::release);
         tasks.forEach(task -> plan.crews.shareAttendants(first, task));
         // A row that is not over must name what there is a choice of.
         if (end > now && end > timing.start[first]) {
-            turns.chooseOpen(tasks, machine[first], timing.start[first]);
+            crewTiming.chooseOpen(tasks, machine[first], timing.start[first]);
         }
-        turns.hold(tasks, timing.start[first], end);
+        crewTiming.hold(tasks, timing.start[first], end);
     }
 
     long endOf(List<Integer> tasks) {
@@ -96,7 +96,7 @@ final class BookedWork {
     }
 
     /** A booked task with the others of its batch, in the order in which they were booked. */
-    List<Integer> turnOf(int task) {
+    List<Integer> slotOf(int task) {
         return isInBatch(task) ? requireNonNull(batches.get(keyOf(task))) : List.of(task);
     }
 

@@ -1,6 +1,6 @@
 package io.github.gjsp.replay;
 
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;

@@ -30,7 +30,7 @@ final class CancelledWork {
             long now) {
         Set<String> taken = draft.jobs().stream().map(Job::id).collect(Collectors.toSet());
         Set<String> machines = draft.machines().stream().map(Machine::id).collect(Collectors.toSet());
-        Set<List<Object>> turns = new HashSet<>();
+        Set<List<Object>> slots = new HashSet<>();
         for (Assignment row : cancelled) {
             String family = families.get(row.id());
             if (family != null
@@ -38,13 +38,13 @@ final class CancelledWork {
                     && row.start() < now
                     && row.end() >= row.start()
                     && machines.contains(row.machine())
-                    && turns.add(List.of(row.machine(), row.start()))) {
+                    && slots.add(List.of(row.machine(), row.start()))) {
                 String id = "the cancelled " + row.job();
                 while (!taken.add(id)) {
                     id += "'";
                 }
                 jobs.add(id);
-                // It needs only its turn, just before it ended: whatever came after it keeps its planned start anyway.
+                // It needs only its slot, just before it ended: whatever came after it keeps its planned start anyway.
                 problem.job(
                         id,
                         job -> job.operation(

@@ -6,8 +6,8 @@ import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.problem.internal.UnitCalendar;
-import io.github.gjsp.timing.ResourceLoads;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.ResourceLoads;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Times a turn with its {@link Crews}, and keeps what the turns hold. A turn is a task, or the tasks of a batch, of which the first holds
+ * Times a slot with its {@link Crews}, and keeps what the slots hold. A slot is a task, or the tasks of a batch, of which the first holds
  * the machine's needs. A resource that is gone has no calendar here, since work that it did stays done.
  */
 final class CrewTiming {
@@ -24,14 +24,14 @@ final class CrewTiming {
 
     private final PlanTasks plan;
     private final Crews crews;
-    private final SlotTiming turn;
+    private final SlotTiming slot;
     private final ResourceLoads loads;
     private final Map<Integer, List<Hold>> held = new HashMap<>();
 
     CrewTiming(PlanTasks plan, Crews crews) {
         this.plan = plan;
         this.crews = crews;
-        turn = Staffing.of(plan.graph).newSlotTiming();
+        slot = Staffing.of(plan.graph).newSlotTiming();
         loads = new ResourceLoads(plan.graph);
     }
 
@@ -41,12 +41,12 @@ final class CrewTiming {
     }
 
     private void load(List<Integer> tasks, int machine) {
-        turn.begin(machine);
+        slot.begin(machine);
         for (int task : tasks) {
-            turn.addTask(crews.duration(task), plan.rules.isPausable(task));
+            slot.addTask(crews.duration(task), plan.rules.isPausable(task));
             placesHeld(tasks, task)
                     .filter(place -> !crews.isGone(crews.of(task)[place]))
-                    .forEach(place -> turn.choose(turn.addNeed(crews.need(task, place)), 0));
+                    .forEach(place -> slot.choose(slot.addNeed(crews.need(task, place)), 0));
         }
     }
 
@@ -57,28 +57,28 @@ final class CrewTiming {
 
     long endFrom(List<Integer> tasks, int machine, long start) {
         load(tasks, machine);
-        return start == WorkingTime.NEVER ? start : turn.endFrom(start);
+        return start == WorkingTime.NEVER ? start : slot.endFrom(start);
     }
 
     /** The first start from {@code ready} on at which the resources are there and free, or {@link WorkingTime#NEVER}. */
     long earliestStart(List<Integer> tasks, int machine, long ready) {
         load(tasks, machine);
-        return turn.earliestStart(ready, WorkingTime.NEVER, loads);
+        return slot.earliestStart(ready, WorkingTime.NEVER, loads);
     }
 
     /** The same, were each resource wanted only for the first half of its time. */
     long earliestStartOfHalf(List<Integer> tasks, int machine, long ready) {
         load(tasks, machine);
-        return turn.earliestStart(
+        return slot.earliestStart(
                 ready,
                 WorkingTime.NEVER,
                 (resource, units, from, to) -> loads.shortageEnd(resource, units, from, to - (to - from) / 2));
     }
 
-    /** Whether a turn that can start then finds its resources free up to a later time. */
+    /** Whether a slot that can start then finds its resources free up to a later time. */
     boolean isFreeUntil(List<Integer> tasks, int machine, long start, long until) {
         load(tasks, machine);
-        return turn.earliestStart(
+        return slot.earliestStart(
                         start,
                         start + 1,
                         (resource, units, from, to) -> loads.shortageEnd(resource, units, from, Math.min(to, until)))
@@ -127,7 +127,7 @@ final class CrewTiming {
         return holds;
     }
 
-    /** Holds a turn's resources, in place of whatever its tasks held. */
+    /** Holds a slot's resources, in place of whatever its tasks held. */
     void hold(List<Integer> tasks, long start, long end) {
         tasks.forEach(this::release);
         List<Hold> holds = holdsOf(tasks, start, end);
@@ -142,7 +142,7 @@ final class CrewTiming {
         held.remove(task);
     }
 
-    /** A resource that is gone, and that the turn would still need after {@code now}. */
+    /** A resource that is gone, and that the slot would still need after {@code now}. */
     Optional<String> gone(List<Integer> tasks, long start, long end, long now) {
         return holdsOf(tasks, start, end).stream()
                 .filter(hold -> hold.isNeeded && hold.to > now && crews.isGone(hold.resource))
@@ -161,7 +161,7 @@ final class CrewTiming {
                 .findFirst();
     }
 
-    /** What kept a turn that holds nothing yet from running over a span, if its resources did. */
+    /** What kept a slot that holds nothing yet from running over a span, if its resources did. */
     Optional<String> obstacle(List<Integer> tasks, long start, long end) {
         for (Hold hold : holdsOf(tasks, start, end)) {
             String id = crews.id(hold.resource);
@@ -179,7 +179,7 @@ final class CrewTiming {
         return Optional.empty();
     }
 
-    /** A resource that a task's turn holds, and of which more is held from some time on than there is. */
+    /** A resource that a task's slot holds, and of which more is held from some time on than there is. */
     Optional<String> overbooked(int task, long from) {
         return held.getOrDefault(task, List.of()).stream()
                 .filter(hold -> hold.to > Math.max(from, hold.from)
@@ -189,11 +189,12 @@ final class CrewTiming {
                 .findFirst();
     }
 
-    /** Places a turn at its earliest start from {@code ready} on. Each of its tasks can run on the machine. */
+    /** Places a slot at its earliest start from {@code ready} on. Each of its tasks can run on the machine. */
     void place(Timing timing, List<Integer> tasks, int machine, long ready) {
         if (isPlain(tasks)) {
             int option = plan.graph.optionOn(tasks.get(0), machine);
-            timing.place(tasks.get(0), option, timing.nextStart(tasks.get(0), option, ready));
+            long start = timing.nextStart(tasks.get(0), option, ready);
+            setTimes(timing, tasks, start, timing.endFrom(tasks.get(0), option, start));
         } else {
             long start = earliestStart(tasks, machine, ready);
             setTimes(timing, tasks, start, endFrom(tasks, machine, start));

@@ -91,8 +91,8 @@ final class Crews {
         crew[task] = reported.isEmpty() ? new int[planned.length] : matched(task, reported, true);
         for (int place = 0; place < crew[task].length; place++) {
             if (reported.isEmpty() || crew[task][place] == SlotTiming.OPEN) {
-                boolean holds =
-                        planned[place] != SlotTiming.OPEN && (place >= needs(task).size() || likely.test(planned[place]));
+                boolean holds = planned[place] != SlotTiming.OPEN
+                        && (place >= needs(task).size() || likely.test(planned[place]));
                 crew[task][place] = holds ? planned[place] : SlotTiming.OPEN;
             }
         }
@@ -218,7 +218,9 @@ final class Crews {
         }
         return IntStream.range(0, count)
                 .mapToObj(place -> id(
-                        crew[task][place] == SlotTiming.OPEN ? needs(task).get(place).resource(0) : crew[task][place]))
+                        crew[task][place] == SlotTiming.OPEN
+                                ? needs(task).get(place).resource(0)
+                                : crew[task][place]))
                 .toList();
     }
 }

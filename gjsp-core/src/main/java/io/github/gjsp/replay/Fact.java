@@ -27,7 +27,7 @@ final class Fact {
     int rank;
 
     /** The tasks that are taken to have started with it, reported or not, and itself. */
-    List<Integer> turn = List.of();
+    List<Integer> slot = List.of();
 
     Fact(int machine, long start, long end, boolean hasStart, boolean hasEnd) {
         this.machine = machine;

@@ -27,10 +27,10 @@ final class FactReconciler {
     private final Remarks remarks;
     private final long now;
     private final int[] follower;
-    private final CrewTiming turns;
+    private final CrewTiming crewTiming;
 
-    FactReconciler(PlanTasks plan, @Nullable Fact[] facts, CrewTiming turns, long now, Remarks remarks) {
-        this.turns = turns;
+    FactReconciler(PlanTasks plan, @Nullable Fact[] facts, CrewTiming crewTiming, long now, Remarks remarks) {
+        this.crewTiming = crewTiming;
         this.plan = plan;
         this.facts = facts;
         this.now = now;
@@ -113,43 +113,46 @@ final class FactReconciler {
         }
     }
 
-    /** A turn that may not pause and has no reported end was stopped by a downtime that began while it ran. */
+    /** A slot that may not pause and has no reported end was stopped by a downtime that began while it ran. */
     private void meetDowntime(int task) {
         Fact fact = fact(task);
         if (fact.hasEnd) {
             String holds =
                     plan.name(task) + " is reported to end at " + plan.moment(fact.end) + ", which holds, though ";
             plan.downtimeIn(fact.machine, Math.max(now, fact.start), Math.max(now, fact.end))
-                    .filter(span -> !plan.isPausable(fact.turn))
+                    .filter(span -> !plan.isPausable(fact.slot))
                     .ifPresent(span -> remarks.warnings.add(
                             holds + plan.machineId(fact.machine) + " is down from " + plan.moment(span.from())));
-            turns.gone(fact.turn, fact.start, fact.end, now)
-                    .or(() -> turns.breaksOff(fact.turn, fact.start, fact.end, 0, now))
+            crewTiming
+                    .gone(fact.slot, fact.start, fact.end, now)
+                    .or(() -> crewTiming.breaksOff(fact.slot, fact.start, fact.end, 0, now))
                     .ifPresent(resource -> remarks.warnings.add(holds + resource + " is away before then"));
             return;
         }
         if (fact.runsOn
                 && (fact.end > Problem.MAX_TIME
-                        || fact.turn.stream()
+                        || fact.slot.stream()
                                 .allMatch(
                                         each -> endedBy[each] == NONE && (facts[each] == null || fact(each).runsOn)))) {
             whatStopped(fact)
-                    .ifPresent(cause -> fact.turn.stream()
+                    .ifPresent(cause -> fact.slot.stream()
                             .filter(each -> facts[each] == null || fact(each).runsOn)
                             .forEach(each -> startAnew(each, fact, cause)));
         }
     }
 
     private Optional<String> whatStopped(Fact fact) {
-        boolean breaksDown = !plan.isPausable(fact.turn)
+        boolean breaksDown = !plan.isPausable(fact.slot)
                 && plan.problem.machines().get(fact.machine).downtime().stream()
                         .anyMatch(span -> span.from() >= fact.start && span.from() < Math.min(span.to(), fact.end));
-        if (breaksDown || (fact.end > Problem.MAX_TIME && turns.isPlain(fact.turn))) {
+        if (breaksDown || (fact.end > Problem.MAX_TIME && crewTiming.isPlain(fact.slot))) {
             return Optional.of("runs into downtime of " + plan.machineId(fact.machine));
         }
-        return turns.gone(fact.turn, fact.start, fact.end, now)
+        return crewTiming
+                .gone(fact.slot, fact.start, fact.end, now)
                 .map(resource -> resource + " is gone")
-                .or(() -> turns.breaksOff(fact.turn, fact.start, fact.end, fact.start, 0)
+                .or(() -> crewTiming
+                        .breaksOff(fact.slot, fact.start, fact.end, fact.start, 0)
                         .map(resource -> "runs into downtime of " + resource))
                 .or(() -> Optional.of("its machine and its resources work together no more")
                         .filter(text -> fact.end > Problem.MAX_TIME));

@@ -8,7 +8,7 @@ import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,20 +34,24 @@ final class FutureReplay {
     private final Map<Integer, FixedOperation> pins = new TreeMap<>();
     private final int[] machine;
     private Timing timing;
-    private CrewTiming turns;
+    private CrewTiming crewTiming;
 
     /** For each task that the last replay has placed in a batch, that batch. */
     private final Map<Integer, List<Integer>> batches = new HashMap<>();
 
     /** The problem has its past fixed, and no pins. */
     FutureReplay(
-            Problem problem, Draft draft, List<Assignment> rows, Collection<FixedOperation> wishes, Remarks remarks) {
+            Problem problem,
+            Draft draft,
+            List<Assignment> rows,
+            Collection<FixedOperation> askedPins,
+            Remarks remarks) {
         this.remarks = remarks;
         plan = new PlanTasks(problem, draft, rows);
-        turns = new CrewTiming(plan, plan.crews);
+        crewTiming = new CrewTiming(plan, plan.crews);
         timing = new Timing(plan.graph);
         machine = new int[plan.graph.taskCount()];
-        for (FixedOperation row : wishes) {
+        for (FixedOperation row : askedPins) {
             int task = plan.ids.task(row.id());
             if (task < 0 || plan.rules.isFixed(task)) {
                 remarks.warnings.add("the pin of " + row.id() + " is dropped, since a later step has started");
@@ -56,7 +60,7 @@ final class FutureReplay {
                 plan.replace(task, row);
             }
         }
-        order = plan.turns();
+        order = plan.slots();
     }
 
     /** The pins that hold, and their predecessors as assumed rows. */
@@ -98,9 +102,11 @@ final class FutureReplay {
 
     private void warnOfResources(int task, FixedOperation row) {
         String holds = plan.name(task) + " is pinned at " + plan.moment(row.start()) + ", which holds, but ";
-        turns.breaksOff(List.of(task), row.start(), timing.end[task], 0, 0)
+        crewTiming
+                .breaksOff(List.of(task), row.start(), timing.end[task], 0, 0)
                 .ifPresent(resource -> remarks.warnings.add(holds + "it runs into downtime of " + resource));
-        turns.overbooked(task, 0)
+        crewTiming
+                .overbooked(task, 0)
                 .ifPresent(resource ->
                         remarks.warnings.add(holds + "more of " + resource + " is then in use than there is"));
     }
@@ -123,7 +129,7 @@ final class FutureReplay {
     /** Returns the pins that cannot hold, each with the reason. */
     private Map<Integer, String> replay(IntPredicate included) {
         timing = new Timing(plan.graph);
-        turns = new CrewTiming(plan, plan.crews);
+        crewTiming = new CrewTiming(plan, plan.crews);
         batches.clear();
         Bookings bookings = new Bookings(timing);
         int[] last = IntStream.range(0, plan.graph.machineCount())
@@ -135,11 +141,11 @@ final class FutureReplay {
         Map<List<Long>, List<Integer>> pinned = new LinkedHashMap<>();
         pins.keySet().stream()
                 .sorted(Comparator.comparingLong(task -> pin(task).start()))
-                .forEach(task -> pinned.computeIfAbsent(turnKey(task), key -> new ArrayList<>())
+                .forEach(task -> pinned.computeIfAbsent(slotKey(task), key -> new ArrayList<>())
                         .add(task));
         pinned.values()
-                .forEach(turn ->
-                        book(turn, last, bookings).ifPresent(reason -> turn.forEach(task -> missed.put(task, reason))));
+                .forEach(slot ->
+                        book(slot, last, bookings).ifPresent(reason -> slot.forEach(task -> missed.put(task, reason))));
         for (int index = 0; index < order.size() && missed.isEmpty(); index++) {
             order.get(index).stream()
                     .filter(pins::containsKey)
@@ -158,7 +164,7 @@ final class FutureReplay {
         return requireNonNull(pins.get(task));
     }
 
-    private List<Long> turnKey(int task) {
+    private List<Long> slotKey(int task) {
         FixedOperation row = pin(task);
         int own = plan.ids.machine(row.machine());
         int option = plan.graph.optionOn(task, own);
@@ -178,35 +184,35 @@ final class FutureReplay {
     }
 
     /** Whether a planned batch keeps today's rules. */
-    private boolean mayShare(List<Integer> turn) {
-        return turn.stream()
+    private boolean mayShare(List<Integer> slot) {
+        return slot.stream()
                         .allMatch(task -> plan.option(task) >= 0
-                                && plan.rules.family(task) == plan.rules.family(turn.get(0))
+                                && plan.rules.family(task) == plan.rules.family(slot.get(0))
                                 && plan.graph.duration(task, plan.option(task)) > 0)
-                && turn.stream().mapToLong(plan.graph.resources()::size).sum()
-                        <= plan.graph.resources().room(plan.graph.machine(turn.get(0), plan.option(turn.get(0))));
+                && slot.stream().mapToLong(plan.graph.resources()::size).sum()
+                        <= plan.graph.resources().room(plan.graph.machine(slot.get(0), plan.option(slot.get(0))));
     }
 
-    private Optional<String> book(List<Integer> turn, int[] last, Bookings bookings) {
-        int task = turn.get(0);
+    private Optional<String> book(List<Integer> slot, int[] last, Bookings bookings) {
+        int task = slot.get(0);
         FixedOperation row = pin(task);
         int own = plan.ids.machine(row.machine());
         int option = plan.graph.optionOn(task, own);
         if (option < 0 && row.end().isEmpty()) {
             return Optional.of(row.machine() + " cannot run it");
         }
-        turn.forEach(each -> {
+        slot.forEach(each -> {
             machine[each] = own;
             plan.crews.take(each, own, pin(each).resources(), resource -> !plan.crews.isGone(resource));
         });
-        turns.chooseOpen(turn, own, row.start());
-        long end = turn.stream()
+        crewTiming.chooseOpen(slot, own, row.start());
+        long end = slot.stream()
                 .flatMapToLong(each -> pin(each).end().stream())
                 .max()
-                .orElseGet(() -> turns.isPlain(turn)
+                .orElseGet(() -> crewTiming.isPlain(slot)
                         ? timing.endFrom(task, option, row.start())
-                        : turns.endFrom(turn, own, row.start()));
-        Optional<String> gone = turn.stream()
+                        : crewTiming.endFrom(slot, own, row.start()));
+        Optional<String> gone = slot.stream()
                 .flatMap(each -> Arrays.stream(plan.crews.of(each))
                         .filter(plan.crews::isGone)
                         .mapToObj(plan.crews::id))
@@ -215,22 +221,22 @@ final class FutureReplay {
             return Optional.of(
                     gone.map(resource -> resource + " is gone").orElse("it could never end on " + row.machine()));
         }
-        CrewTiming.setTimes(timing, turn, row.start(), end);
+        CrewTiming.setTimes(timing, slot, row.start(), end);
         int other = timing.end[last[own]] > row.start() ? last[own] : bookings.firstEndingAfter(own, row.start());
         if (other != Bookings.NONE && (other == last[own] || timing.start[other] < timing.end[task])) {
             return Optional.of(
                     plan.name(other) + " holds " + row.machine() + " until " + plan.moment(timing.end[other]));
         }
         bookings.add(own, task);
-        turns.hold(turn, row.start(), end);
+        crewTiming.hold(slot, row.start(), end);
         return Optional.empty();
     }
 
     /** Returns false for a batch whose tasks can never run together. */
-    private boolean place(List<Integer> turn, int[] last, Bookings bookings) {
-        int task = turn.get(0);
+    private boolean place(List<Integer> slot, int[] last, Bookings bookings) {
+        int task = slot.get(0);
         Assignment row = plan.row(task);
-        long ready = turn.stream().mapToLong(timing::ready).reduce(row == null ? 0 : row.start(), Math::max);
+        long ready = slot.stream().mapToLong(timing::ready).reduce(row == null ? 0 : row.start(), Math::max);
         int option = plan.option(task) >= 0
                 ? plan.option(task)
                 : IntStream.range(0, plan.graph.optionCount(task))
@@ -241,44 +247,45 @@ final class FutureReplay {
                                 timing.earliestStart(task, each, last[plan.graph.machine(task, each)], ready))))
                         .orElseThrow();
         int own = plan.graph.machine(task, option);
-        if (!staff(turn, option, ready)) {
+        if (!staff(slot, option, ready)) {
             return false;
         }
         for (int before = last[own]; ; ) {
-            turns.place(timing, turn, own, Math.max(ready, timing.setups.end(own, before, timing.end[before], task)));
+            crewTiming.place(
+                    timing, slot, own, Math.max(ready, timing.afterSetup(own, before, timing.end[before], task)));
             int next = bookings.firstEndingAfter(own, timing.end[before]);
             if (next == Bookings.NONE || timing.leavesRoom(own, task, timing.end[task], next)) {
                 break;
             }
             before = next;
         }
-        for (int each : turn) {
+        for (int each : slot) {
             machine[each] = own;
-            batches.put(each, turn);
+            batches.put(each, slot);
         }
         last[own] = task;
-        turns.hold(turn, timing.start[task], timing.end[task]);
+        crewTiming.hold(slot, timing.start[task], timing.end[task]);
         return true;
     }
 
     /** The plan's resources where they still do, and others where they do not. */
-    private boolean staff(List<Integer> turn, int option, long ready) {
-        int task = turn.get(0);
+    private boolean staff(List<Integer> slot, int option, long ready) {
+        int task = slot.get(0);
         int own = plan.graph.machine(task, option);
-        for (int each : turn) {
+        for (int each : slot) {
             plan.crews.take(each, own);
             plan.crews.dropStandIns(each);
         }
-        turns.chooseOpen(turn, own, ready);
-        if (turns.isPlain(turn)
-                || (turn.stream().noneMatch(plan.crews::namesAnyGone)
-                        && turns.earliestStart(turn, own, ready) != WorkingTime.NEVER)) {
+        crewTiming.chooseOpen(slot, own, ready);
+        if (crewTiming.isPlain(slot)
+                || (slot.stream().noneMatch(plan.crews::namesAnyGone)
+                        && crewTiming.earliestStart(slot, own, ready) != WorkingTime.NEVER)) {
             return true;
         }
-        if (turn.size() == 1) {
+        if (slot.size() == 1) {
             int[] possible = Staffing.of(plan.graph).possibleCrew(task, option);
             System.arraycopy(possible, 0, plan.crews.of(task), 0, possible.length);
         }
-        return turn.size() == 1;
+        return slot.size() == 1;
     }
 }

@@ -119,12 +119,12 @@ final class PlanTasks {
         return Batches.byStart(graph, machines, starts);
     }
 
-    /** The plan's order, with the tasks of each batch together as one turn. */
-    List<List<Integer>> turns() {
+    /** The plan's order, with the tasks of each batch together as one slot. */
+    List<List<Integer>> slots() {
         int[] order = order();
         int[] batch = batches();
         Batches.gather(graph, order, machines(), batch);
-        List<List<Integer>> turns = new ArrayList<>();
+        List<List<Integer>> slots = new ArrayList<>();
         List<Integer> last = new ArrayList<>();
         for (int task : order) {
             if (last.isEmpty()
@@ -132,11 +132,11 @@ final class PlanTasks {
                     || batch[task] != batch[last.get(0)]
                     || predecessors(task).anyMatch(last::contains)) {
                 last = new ArrayList<>(1);
-                turns.add(last);
+                slots.add(last);
             }
             last.add(task);
         }
-        return turns;
+        return slots;
     }
 
     IntStream predecessors(int task) {

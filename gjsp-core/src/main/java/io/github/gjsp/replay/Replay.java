@@ -108,7 +108,7 @@ public final class Replay {
                 .toList();
     }
 
-    /** As they were reported, if they were. One that shared its turn with a job that stays needs no stand-in. */
+    /** As they were reported, if they were. One that shared its slot with a job that stays needs no stand-in. */
     private List<Assignment> cancelledRows(List<Assignment> running, List<Assignment> staying) {
         Map<OperationId, Assignment> gone = new LinkedHashMap<>();
         running.stream().filter(row -> cancelled.contains(row.job())).forEach(row -> gone.put(row.id(), row));
@@ -200,7 +200,7 @@ public final class Replay {
     private ProblemBuilder withPast(Set<String> finished) {
         List<FixedOperation> past = work.started.stream()
                 .boxed()
-                .flatMap(task -> work.turnOf(task).get(0).equals(task) ? work.turnOf(task).stream() : Stream.of())
+                .flatMap(task -> work.slotOf(task).get(0).equals(task) ? work.slotOf(task).stream() : Stream.of())
                 .flatMap(task -> rowsOf(task, !finished.isEmpty()))
                 .filter(row -> !leaving.contains(row.id().job()))
                 .toList();
@@ -262,7 +262,7 @@ public final class Replay {
                     plan.name(task) + " has no reported end, and is taken as ended at " + plan.moment(end));
         }
         // The end that the calendar gave it may be that of its batch, and takes no account of a resource that is gone.
-        if (fact != null && fact.runsOn && (work.turnOf(task).size() > 1 || plan.crews.namesAnyGone(task))) {
+        if (fact != null && fact.runsOn && (work.slotOf(task).size() > 1 || plan.crews.namesAnyGone(task))) {
             fact.runsOn = false;
         }
         FixedOperation.Mark mark = markOf(task, factsMayLeave && end <= now);
@@ -285,7 +285,7 @@ public final class Replay {
     /** Without the fact that pulled it back, or without a task of its batch, the next replay would give it other times. */
     private boolean hangsOnOthers(int task) {
         return (reports.facts[task] == null && work.pulledBack.get(task))
-                || work.turnOf(task).stream().anyMatch(other -> other != task && !stays(other));
+                || work.slotOf(task).stream().anyMatch(other -> other != task && !stays(other));
     }
 
     /** A machine's family is that of its last task. If that task leaves, the one before it takes on its family, or else the machine does. */
@@ -300,12 +300,12 @@ public final class Replay {
             }
             Optional<String> family = Optional.ofNullable(
                             work.timing.end[last] <= now && stays(last) ? families.get(plan.ids.member(last, 0)) : null)
-                    .or(() -> familyOf(work.turnOf(last).get(0)));
+                    .or(() -> familyOf(work.slotOf(last).get(0)));
             if (staying == null) {
                 ofMachines.put(plan.machineId(machine), family);
             } else {
                 // A batch has the family of its first row.
-                int first = work.turnOf(staying).stream()
+                int first = work.slotOf(staying).stream()
                         .filter(this::stays)
                         .findFirst()
                         .orElseThrow();

@@ -37,7 +37,7 @@ final class Reports {
         this.remarks = remarks;
         names = new ResourceNames(plan.problem);
         facts = new Fact[plan.graph.taskCount()];
-        Map<Integer, FixedOperation> wishes = new TreeMap<>();
+        Map<Integer, FixedOperation> askedPins = new TreeMap<>();
         for (FixedOperation row : rows) {
             int task = taskOf(row);
             ranks.putIfAbsent(task, ranks.size());
@@ -46,11 +46,11 @@ final class Reports {
             }
             switch (row.mark()) {
                 case ASSUMED -> noteAssumed(task, row);
-                case PINNED -> wishes.put(task, row);
+                case PINNED -> askedPins.put(task, row);
                 case ASSUMED_START -> noteEnd(task, row);
                 default -> {
                     if (row.start() > now) {
-                        wishes.put(task, row);
+                        askedPins.put(task, row);
                     } else {
                         noteStart(task, row);
                     }
@@ -60,7 +60,7 @@ final class Reports {
         Stream.concat(starts.keySet().stream(), ends.keySet().stream())
                 .distinct()
                 .forEach(task -> facts[task] = withResources(task, factOf(task)));
-        wishes.forEach((task, row) -> {
+        askedPins.forEach((task, row) -> {
             if (facts[task] == null && row.start() < now) {
                 plan.replace(task, row);
             } else if (facts[task] == null) {
@@ -94,7 +94,7 @@ final class Reports {
             fact.resources = row.resources();
         }
         fact.rank = ranks.getOrDefault(task, 0);
-        fact.turn = List.of(task);
+        fact.slot = List.of(task);
         return fact;
     }
 

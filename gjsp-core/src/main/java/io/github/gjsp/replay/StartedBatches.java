@@ -2,7 +2,7 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,7 +100,7 @@ final class StartedBatches {
         Set<Integer> done = new HashSet<>();
         for (int task : planned) {
             if (work.started.get(task) && !done.contains(task) && work.machine[task] != BookedWork.NO_MACHINE) {
-                List<Integer> batch = List.copyOf(work.turnOf(task));
+                List<Integer> batch = List.copyOf(work.slotOf(task));
                 done.addAll(batch);
                 long end = endOf(batch);
                 for (int each : batch) {
@@ -128,7 +128,7 @@ final class StartedBatches {
         Fact fact = reports.facts[first];
         // Its end was worked out with all that were planned in it, and some may have stayed behind.
         return fact != null && fact.runsOn
-                ? Math.min(end, work.turns.endFrom(batch, work.machine[first], timing.start[first]))
+                ? Math.min(end, work.crewTiming.endFrom(batch, work.machine[first], timing.start[first]))
                 : end;
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.schedule.Assignment;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,9 +37,9 @@ final class StartedWork {
     private final Timing timing;
     private final int[] machine;
     private final Bookings bookings;
-    private final CrewTiming turns;
+    private final CrewTiming crewTiming;
     private final StartedBatches batches;
-    private final Hindrances hindrances;
+    private final DelayReasons delayReasons;
     private final long[] endedBy;
 
     /** For each machine, the node that the plan's order has got to. */
@@ -61,14 +61,14 @@ final class StartedWork {
         timing = work.timing;
         machine = work.machine;
         bookings = work.bookings;
-        turns = work.turns;
+        crewTiming = work.crewTiming;
         last = IntStream.range(0, plan.graph.machineCount())
                 .map(timing::opening)
                 .toArray();
-        ReportedTurns.settle(plan, reports, now, remarks);
-        endedBy = new FactReconciler(plan, reports.facts, turns, now, remarks).endedBy;
+        ReportedSlots.settle(plan, reports, now, remarks);
+        endedBy = new FactReconciler(plan, reports.facts, crewTiming, now, remarks).endedBy;
         batches = new StartedBatches(plan, reports, work, endedBy);
-        hindrances = new Hindrances(plan, work, now);
+        delayReasons = new DelayReasons(plan, work, now);
         leaveRoomForFollowers();
         List<Integer> reported = IntStream.range(0, machine.length)
                 .filter(task -> reports.facts[task] != null)
@@ -76,9 +76,10 @@ final class StartedWork {
                 .sorted(Comparator.comparingInt(task -> fact(task).rank))
                 .toList();
         reported.forEach(this::bookFact);
-        plan.turns().forEach(this::replay);
+        plan.slots().forEach(this::replay);
         firstUnstarted.forEach(this::noteSetupUnderWay);
-        reported.forEach(task -> turns.overbooked(task, now)
+        reported.forEach(task -> crewTiming
+                .overbooked(task, now)
                 .ifPresent(resource -> remarks.warnings.add(plan.name(task) + " goes on as reported, though more of "
                         + resource + " is then in use than there is")));
     }
@@ -161,35 +162,35 @@ final class StartedWork {
         return booked;
     }
 
-    /** Takes those tasks out of a turn that it has dealt with, which is one at least. */
-    private void replayUnreported(List<Integer> turn) {
-        String hindrance = time(turn);
-        int urgent = turn.stream()
+    /** Takes those tasks out of a slot that it has dealt with, which is one at least. */
+    private void replayUnreported(List<Integer> slot) {
+        String reason = time(slot);
+        int urgent = slot.stream()
                 .min(Comparator.comparingLong(task -> endedBy[task]))
                 .orElseThrow();
         if (endedBy[urgent] != FactReconciler.NONE) {
-            if (turn.size() > 1 && (machine[urgent] == NO_MACHINE || timing.start[urgent] >= endedBy[urgent])) {
+            if (slot.size() > 1 && (machine[urgent] == NO_MACHINE || timing.start[urgent] >= endedBy[urgent])) {
                 time(List.of(urgent));
             }
             endInTime(urgent, plan.row(urgent));
             advance(urgent);
-            turn.removeIf(task -> task == urgent || batches.join(task, List.of(urgent)));
+            slot.removeIf(task -> task == urgent || batches.join(task, List.of(urgent)));
             return;
         }
-        for (int task : turn) {
+        for (int task : slot) {
             if (timing.start[task] < now) {
                 work.book(task, machine[task], timing.start[task], timing.end[task]);
             } else {
                 plan.statedRows(task)
                         .filter(stated -> stated.start() < now && !reports.pinned.get(task))
-                        .forEach(stated -> remarks.plannedAgain.put(stated.id(), hindrance));
+                        .forEach(stated -> remarks.plannedAgain.put(stated.id(), reason));
                 if (machine[task] != NO_MACHINE) {
                     firstUnstarted.putIfAbsent(machine[task], task);
                 }
             }
             advance(task);
         }
-        turn.clear();
+        slot.clear();
     }
 
     private void advance(int task) {
@@ -203,8 +204,8 @@ final class StartedWork {
         }
     }
 
-    private String withoutPlace(List<Integer> turn, String reason) {
-        for (int task : turn) {
+    private String withoutPlace(List<Integer> slot, String reason) {
+        for (int task : slot) {
             machine[task] = NO_MACHINE;
             timing.start[task] = Math.min(Problem.MAX_TIME, Math.max(now, timing.ready(task)));
             timing.end[task] = Math.min(Problem.MAX_TIME, timing.start[task] + plan.graph.shortestDuration(task));
@@ -212,61 +213,61 @@ final class StartedWork {
         return reason;
     }
 
-    /** Times a task or a batch in its turn on its planned machine, and returns what held it up. */
-    private String time(List<Integer> turn) {
-        int task = turn.get(0);
+    /** Times a task or a batch in its place on its planned machine, and returns what held it up. */
+    private String time(List<Integer> slot) {
+        int task = slot.get(0);
         Assignment row = plan.row(task);
         if (row == null || reports.pinned.get(task)) {
             return withoutPlace(
-                    turn,
+                    slot,
                     plan.graph.memberCount(task) > 1
                             ? "the plan does not run it together with its partners"
                             : "its planned times are impossible");
         }
         int own = plan.ids.machine(row.machine());
-        long ready = turn.stream().mapToLong(timing::ready).reduce(row.start(), Math::max);
-        turn.forEach(each -> plan.crews.take(each, own));
-        boolean canRun = plan.option(task) >= 0 && canRun(turn, row, own);
+        long ready = slot.stream().mapToLong(timing::ready).reduce(row.start(), Math::max);
+        slot.forEach(each -> plan.crews.take(each, own));
+        boolean canRun = plan.option(task) >= 0 && canRun(slot, row, own);
         if (!canRun && (own < 0 || row.end() > now)) {
-            return withoutPlace(turn, hindrances.whyNotOn(own, row));
+            return withoutPlace(slot, delayReasons.whyNotOn(own, row));
         }
-        turn.forEach(each -> machine[each] = own);
-        int before = place(turn, row, ready, canRun);
+        slot.forEach(each -> machine[each] = own);
+        int before = place(slot, row, ready, canRun);
         if (before == Bookings.NONE) {
-            return withoutPlace(turn, "its machine " + row.machine() + " works no more");
+            return withoutPlace(slot, "its machine " + row.machine() + " works no more");
         }
-        Optional<String> gone = turns.gone(turn, timing.start[task], timing.end[task], now);
+        Optional<String> gone = crewTiming.gone(slot, timing.start[task], timing.end[task], now);
         if (gone.isPresent()) {
-            return withoutPlace(turn, gone.get() + " is gone");
+            return withoutPlace(slot, gone.get() + " is gone");
         }
-        return timing.start[task] >= now && row.start() < now ? hindrances.of(turn, row, before) : "";
+        return timing.start[task] >= now && row.start() < now ? delayReasons.of(slot, row, before) : "";
     }
 
     /** Work that is over keeps its planned length if its worker has no time for it any more. */
-    private boolean canRun(List<Integer> turn, Assignment row, int own) {
-        if (turns.isPlain(turn)) {
-            return timing.nextStart(turn.get(0), plan.option(turn.get(0)), row.start()) != WorkingTime.NEVER;
+    private boolean canRun(List<Integer> slot, Assignment row, int own) {
+        if (crewTiming.isPlain(slot)) {
+            return timing.nextStart(slot.get(0), plan.option(slot.get(0)), row.start()) != WorkingTime.NEVER;
         }
-        turns.chooseOpen(turn, own, row.start());
-        return (turn.stream().noneMatch(plan.crews::hasUnlistedWorker)
-                        || (row.end() > now && turn.stream().noneMatch(plan.crews::namesAnyGone)))
-                && turns.earliestStart(turn, own, row.start()) != WorkingTime.NEVER;
+        crewTiming.chooseOpen(slot, own, row.start());
+        return (slot.stream().noneMatch(plan.crews::hasUnlistedWorker)
+                        || (row.end() > now && slot.stream().noneMatch(plan.crews::namesAnyGone)))
+                && crewTiming.earliestStart(slot, own, row.start()) != WorkingTime.NEVER;
     }
 
-    /** Returns the node that the turn follows on its machine, or {@link Bookings#NONE} if it never ends. */
-    private int place(List<Integer> turn, Assignment row, long ready, boolean canRun) {
-        int task = turn.get(0);
+    /** Returns the node that the slot follows on its machine, or {@link Bookings#NONE} if it never ends. */
+    private int place(List<Integer> slot, Assignment row, long ready, boolean canRun) {
+        int task = slot.get(0);
         int own = machine[task];
         for (int before = last[own]; ; ) {
             long free = Math.max(ready, timing.end[before]);
             if (canRun) {
                 free = needsSetup(before, row)
-                        ? Math.max(ready, timing.setups.end(own, before, timing.end[before], task))
+                        ? Math.max(ready, timing.afterSetup(own, before, timing.end[before], task))
                         : free;
-                turns.place(timing, turn, own, free);
-                giveWayToReports(turn, row, free);
+                crewTiming.place(timing, slot, own, free);
+                giveWayToReports(slot, row, free);
             } else {
-                CrewTiming.setTimes(timing, turn, free, free + row.end() - row.start());
+                CrewTiming.setTimes(timing, slot, free, free + row.end() - row.start());
             }
             if (timing.start[task] > Problem.MAX_TIME || timing.end[task] > Problem.MAX_TIME) {
                 return Bookings.NONE;
@@ -276,36 +277,36 @@ final class StartedWork {
                 return before;
             }
             if (endedEarly(task, next)) {
-                shorten(turn, timing.start[task], timing.start[next]);
+                shorten(slot, timing.start[task], timing.start[next]);
                 return before;
             }
             before = next;
         }
     }
 
-    private void shorten(List<Integer> turn, long start, long end) {
-        CrewTiming.setTimes(timing, turn, start, end);
-        turn.forEach(work.pulledBack::set);
+    private void shorten(List<Integer> slot, long start, long end) {
+        CrewTiming.setTimes(timing, slot, start, end);
+        slot.forEach(work.pulledBack::set);
     }
 
-    /** As on a machine: if later work was reported to start with a resource that this turn had used for half its time, that use was over. */
-    private void giveWayToReports(List<Integer> turn, Assignment row, long ready) {
-        int task = turn.get(0);
-        long start = turns.isPlain(turn) || timing.start[task] == ready || ready >= now
+    /** As on a machine: if later work was reported to start with a resource that this slot had used for half its time, that use was over. */
+    private void giveWayToReports(List<Integer> slot, Assignment row, long ready) {
+        int task = slot.get(0);
+        long start = crewTiming.isPlain(slot) || timing.start[task] == ready || ready >= now
                 ? now
-                : turns.earliestStartOfHalf(turn, machine[task], ready);
+                : crewTiming.earliestStartOfHalf(slot, machine[task], ready);
         if (start >= Math.min(now, timing.start[task])) {
             return;
         }
-        long end = turns.endFrom(turn, machine[task], start);
+        long end = crewTiming.endFrom(slot, machine[task], start);
         plannedStarts.subMap(start, false, end, false).entrySet().stream()
                 .filter(report -> report.getValue() >= row.start()
-                        && turns.isFreeUntil(turn, machine[task], start, report.getKey())
-                        && !turns.isFreeUntil(turn, machine[task], start, report.getKey() + 1))
+                        && crewTiming.isFreeUntil(slot, machine[task], start, report.getKey())
+                        && !crewTiming.isFreeUntil(slot, machine[task], start, report.getKey() + 1))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 // What is given up before half time was needed only to load the machine, which runs on.
-                .ifPresent(taken -> shorten(turn, start, 2 * taken >= start + end ? taken : end));
+                .ifPresent(taken -> shorten(slot, start, 2 * taken >= start + end ? taken : end));
     }
 
     /** Before the last replan, other jobs may have stood between the two, so the planned start is all that is known of the setup. */
@@ -378,7 +379,7 @@ final class StartedWork {
     /** A setup is under way if the plan's next task on the machine could not start on time were it begun only now. */
     private void noteSetupUnderWay(int onMachine, int task) {
         int before = work.lastOn(onMachine) == Bookings.NONE ? timing.opening(onMachine) : work.lastOn(onMachine);
-        if (timing.end[before] < now && timing.setups.isUnderWay(onMachine, before, task, timing.start[task], now)) {
+        if (timing.end[before] < now && timing.isSetupUnderWay(onMachine, before, task, timing.start[task], now)) {
             preparing.put(onMachine, plan.rules.familyName(plan.rules.family(task)));
         }
     }

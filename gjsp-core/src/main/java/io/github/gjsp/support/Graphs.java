@@ -3,6 +3,7 @@ package io.github.gjsp.support;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Questions to a task graph that several packages ask. */
 public final class Graphs {
@@ -19,9 +20,15 @@ public final class Graphs {
         return Arrays.stream(eligible).mapToObj(int[]::new).toArray(int[][]::new);
     }
 
-    /** Whether the tabu search sees all of this graph's rules and its whole objective. */
-    public static boolean isPlainMakespan(TaskGraph graph) {
-        return graph.rules().kinds().isEmpty() && graph.rules().isMakespanOnly();
+    /** The mean of the free tasks' shortest durations, but at least 1. */
+    public static double meanDuration(TaskGraph graph) {
+        return Math.max(
+                1,
+                IntStream.range(0, graph.taskCount())
+                        .filter(task -> !graph.rules().isFixed(task))
+                        .mapToLong(graph::shortestDuration)
+                        .average()
+                        .orElse(1));
     }
 
     /** The time for which a task takes up the whole of a machine: on a batch machine, only its share of the room. */

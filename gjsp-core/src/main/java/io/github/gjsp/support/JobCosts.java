@@ -4,13 +4,18 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.problem.internal.DerivedValues;
+import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** The terms of the objective that follow from the jobs' completions. */
 public final class JobCosts {
+    private static final int[] NO_JOBS = {};
+
     private final FloorRules rules;
     private final int[] lastTask;
+    private final int[][] completed;
     private final long[] due;
 
     /** For each job, what a tick of lateness costs. */
@@ -23,8 +28,8 @@ public final class JobCosts {
     private final long flowTimeWeight;
 
     /** The costs of a graph's jobs. */
-    public JobCosts(TaskGraph graph) {
-        this(graph, graph.rules()::weight);
+    public static JobCosts of(TaskGraph graph) {
+        return ((DerivedValues) graph).once(JobCosts.class, () -> new JobCosts(graph, graph.rules()::weight));
     }
 
     /** The same under other weights. */
@@ -33,6 +38,8 @@ public final class JobCosts {
         lastTask = IntStream.range(0, graph.jobCount())
                 .map(job -> graph.task(job, graph.routeLength(job) - 1))
                 .toArray();
+        completed = new int[graph.taskCount()][];
+        Arrays.setAll(completed, task -> jobsEndingWith(graph, task));
         makespanWeight = weights.applyAsLong(Term.MAKESPAN);
         tardinessWeight = weights.applyAsLong(Term.TARDINESS);
         tardyJobWeight = weights.applyAsLong(Term.TARDY_JOBS);
@@ -44,6 +51,21 @@ public final class JobCosts {
         latenessPrice = IntStream.range(0, lastTask.length)
                 .mapToLong(job -> tardinessWeight * rules.jobWeight(job))
                 .toArray();
+    }
+
+    private int[] jobsEndingWith(TaskGraph graph, int task) {
+        if (graph.memberCount(task) == 1) {
+            return lastTask[graph.job(task, 0)] == task ? new int[] {graph.job(task, 0)} : NO_JOBS;
+        }
+        return IntStream.range(0, graph.memberCount(task))
+                .map(member -> graph.job(task, member))
+                .filter(job -> lastTask[job] == task)
+                .toArray();
+    }
+
+    /** The jobs that a task completes. Nobody may change the array. */
+    public int[] completedBy(int task) {
+        return completed[task];
     }
 
     /** The task that completes a job. */

@@ -63,4 +63,9 @@ public final class TaskHeap {
         items[slot] = item;
         keys[slot] = key;
     }
+
+    /** Removes all. */
+    public void clear() {
+        size = 0;
+    }
 }

@@ -5,24 +5,52 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.stream.Stream;
 
 /** The needs of each task and option as arrays, for hot loops. A graph has one instance, which nobody may change. */
 public final class TaskNeeds {
     private static final TaskNeed[] NONE = {};
+    private static final int[] NO_CREW = {};
 
     private final TaskNeed[][][] needs;
+    private final int[][] ownCounts;
+    private final int[] most;
+    private final int[][] machines;
 
     private TaskNeeds(TaskGraph graph) {
         ResourceRules rules = graph.resources();
         needs = new TaskNeed[graph.taskCount()][][];
-        Arrays.setAll(
-                needs,
-                task -> IntStream.range(0, graph.optionCount(task))
-                        .mapToObj(option -> IntStream.range(0, rules.needCount(task, option))
-                                .mapToObj(index -> rules.need(task, option, index))
-                                .toArray(count -> count == 0 ? NONE : new TaskNeed[count]))
-                        .toArray(TaskNeed[][]::new));
+        ownCounts = new int[needs.length][];
+        most = new int[needs.length];
+        TaskNeed[][] noNeeds = new TaskNeed[graph.machineCount()][];
+        Arrays.fill(noNeeds, NONE);
+        Arrays.fill(needs, noNeeds);
+        Arrays.fill(ownCounts, new int[noNeeds.length]);
+        BitSet[] used =
+                Stream.generate(BitSet::new).limit(rules.resourceCount()).toArray(BitSet[]::new);
+        for (int task = 0; task < needs.length && !rules.isEmpty(); task++) {
+            needs[task] = new TaskNeed[graph.optionCount(task)][];
+            ownCounts[task] = new int[needs[task].length];
+            for (int option = 0; option < needs[task].length; option++) {
+                list(graph, task, option, used);
+            }
+        }
+        machines = Arrays.stream(used).map(set -> set.stream().toArray()).toArray(int[][]::new);
+    }
+
+    private void list(TaskGraph graph, int task, int option, BitSet[] used) {
+        int count = graph.resources().needCount(task, option);
+        needs[task][option] = count == 0 ? NONE : new TaskNeed[count];
+        ownCounts[task][option] = graph.resources().ownNeedCount(task, option);
+        most[task] = Math.max(most[task], count);
+        for (int index = 0; index < count; index++) {
+            TaskNeed need = graph.resources().need(task, option, index);
+            needs[task][option][index] = need;
+            for (int choice = 0; choice < need.choiceCount(); choice++) {
+                used[need.resource(choice)].set(graph.machine(task, option));
+            }
+        }
     }
 
     public static TaskNeeds of(TaskGraph graph) {
@@ -33,8 +61,20 @@ public final class TaskNeeds {
         return needs[task][option];
     }
 
-    /** The most needs that a task has on any option. */
-    public int most(int task) {
-        return Arrays.stream(needs[task]).mapToInt(own -> own.length).max().orElse(0);
+    /** How many of those come first and are the task's own. */
+    public int ownCount(int task, int option) {
+        return ownCounts[task][option];
+    }
+
+    /** The machines on which some task may hold a resource. */
+    public int[] machinesWith(int resource) {
+        return machines[resource];
+    }
+
+    /** For each task, room for a resource for each need on any of its options. */
+    public int[][] newCrews() {
+        return Arrays.stream(most)
+                .mapToObj(count -> count == 0 ? NO_CREW : new int[count])
+                .toArray(int[][]::new);
     }
 }

@@ -11,7 +11,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.testkit.Shops;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

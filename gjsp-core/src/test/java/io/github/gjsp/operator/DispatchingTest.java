@@ -12,7 +12,7 @@ import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.testkit.Shops;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -73,7 +73,8 @@ class DispatchingTest {
         Chromosome chromosome = Dispatching.mostWorkRemaining().create(graph, Shops.stream(seed));
         long[] starts = OperatorPropertiesTest.starts(Decoders.sequential(), chromosome);
         Timing timing = new Timing(graph);
-        IntStream.range(0, starts.length).forEach(task -> timing.place(task, chromosome.optionOf(task), starts[task]));
+        IntStream.range(0, starts.length)
+                .forEach(task -> timing.end[task] = timing.endFrom(task, chromosome.optionOf(task), starts[task]));
         long[] ends = timing.end;
         for (int task = 0; task < starts.length; task++) {
             int machine = chromosome.machineOf(task);

@@ -13,7 +13,7 @@ import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.ThreeRows;
 import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
-import io.github.gjsp.operator.decoder.SequentialDecoder;
+import io.github.gjsp.operator.decoder.TimetableDecoder;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
@@ -81,7 +81,7 @@ class OperatorPropertiesTest {
     void packingChangesNothingAndFillingGapsDelaysNothing(@ForAll long seed) {
         TaskGraph graph = Shops.random(seed).graph();
         Chromosome chromosome = Shops.chromosome(graph, Shops.stream(seed));
-        long[] plain = starts(new SequentialDecoder(graph), chromosome);
+        long[] plain = starts(new TimetableDecoder(graph, false), chromosome);
         long[] filled = starts(Decoders.gapFilling(), chromosome);
         assertThat(starts(new PackedSequentialDecoder(graph), chromosome)).isEqualTo(plain);
         assertThat(IntStream.range(0, plain.length)).allMatch(task -> filled[task] <= plain[task]);

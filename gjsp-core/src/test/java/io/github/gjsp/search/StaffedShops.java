@@ -45,6 +45,18 @@ public final class StaffedShops {
                 .build();
     }
 
+    /** Each operation has a choice of two of four machines, and a wait after it. */
+    public static Problem withMachinesAlone(long seed, int jobs, int steps) {
+        UniformRandomProvider random = Shops.stream(seed);
+        return routes(Problem.builder("machines"), jobs, steps, step -> {
+                    int machine = random.nextInt(4);
+                    step.on("M" + machine, random.nextLong(1, 20))
+                            .on("M" + (machine + 1) % 4, random.nextLong(1, 20))
+                            .lag(1);
+                })
+                .build();
+    }
+
     /** Two furnaces with setups between two families, by flow time. */
     public static Problem withBatches(long seed, int jobs, int steps) {
         UniformRandomProvider random = Shops.stream(seed);

@@ -12,7 +12,7 @@ import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
-import io.github.gjsp.timing.TimesView;
+import io.github.gjsp.timetable.TimesView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +30,10 @@ public final class DecodedTimes extends TimesView {
     private long[] ends;
     private @Nullable Chromosome chromosome;
 
-    /** The decoder, if it has booked the chromosome's turns and so knows its ends, loads and setups. */
-    private @Nullable TurnDecoder turns;
+    /** The decoder, if its timetable holds the chromosome and so knows its ends, loads and setups. */
+    private @Nullable TimetableDecoder placed;
+
+    private long @Nullable [] loads;
 
     public DecodedTimes(TaskGraph graph, Decoder decoder) {
         super(graph);
@@ -39,7 +41,7 @@ public final class DecodedTimes extends TimesView {
         rules = graph.rules();
         hasResources = !graph.resources().isEmpty();
         lastTasks = IntStream.range(0, graph.jobCount())
-                .map(new JobCosts(graph)::lastTask)
+                .map(JobCosts.of(graph)::lastTask)
                 .toArray();
         starts = new long[graph.taskCount()];
         ends = new long[starts.length];
@@ -47,16 +49,13 @@ public final class DecodedTimes extends TimesView {
 
     /** Decodes a chromosome. */
     public DecodedTimes of(Chromosome given) {
-        if (hasResources && !(decoder instanceof TurnDecoder)) {
+        if (hasResources && !(decoder instanceof TimetableDecoder)) {
             return adopt(requireNonNull(decoder.decodeWithResources(given, starts), "the decoder returned null"));
         }
         decoder.decode(given, starts);
         chromosome = given;
-        if (decoder instanceof TurnDecoder booked) {
-            turns = booked;
-            ends = booked.ends();
-        }
-        changed();
+        placed = decoder instanceof TimetableDecoder own ? own : null;
+        loads = null;
         return this;
     }
 
@@ -74,9 +73,9 @@ public final class DecodedTimes extends TimesView {
 
     private DecodedTimes adopt(Chromosome staffed) {
         chromosome = staffed;
-        turns = null;
+        placed = null;
+        loads = null;
         ends = staffed.ends(starts);
-        changed();
         return this;
     }
 
@@ -92,26 +91,28 @@ public final class DecodedTimes extends TimesView {
 
     @Override
     public long end(int task) {
-        return hasResources ? ends[task] : rules.end(task, option(task), starts[task]);
+        return placed != null
+                ? placed.times.end(task)
+                : hasResources ? ends[task] : rules.end(task, option(task), starts[task]);
     }
 
     @Override
     public Chromosome toChromosome() {
-        return turns == null ? requireNonNull(chromosome) : turns.decoded();
+        return placed == null ? requireNonNull(chromosome) : placed.withChoicesMade(requireNonNull(chromosome));
     }
 
     @Override
     protected long[] jobEnds() {
-        for (int job = 0; !hasResources && job < lastTasks.length; job++) {
+        for (int job = 0; job < lastTasks.length; job++) {
             ends[lastTasks[job]] = end(lastTasks[job]);
         }
         return ends;
     }
 
     @Override
-    protected long totalSetup() {
-        if (turns != null) {
-            return turns.totalSetup();
+    public long totalSetup() {
+        if (placed != null) {
+            return placed.times.totalSetup();
         }
         if (hasResources) {
             return toSchedule().value(Term.SETUP_TIME);
@@ -129,11 +130,18 @@ public final class DecodedTimes extends TimesView {
     }
 
     @Override
-    protected void addLoads(long[] byMachine) {
-        if (turns != null) {
-            turns.addLoads(byMachine);
-            return;
+    public long load(int machine) {
+        if (placed != null) {
+            return placed.times.load(machine);
         }
+        loads = loads == null ? addLoads() : loads;
+        return loads[machine];
+    }
+
+    private long[] addLoads() {
+        long[] byMachine = IntStream.range(0, graph().machineCount())
+                .mapToLong(rules::fixedLoad)
+                .toArray();
         Map<List<Long>, Long> batches = new HashMap<>();
         for (int task = 0; task < starts.length; task++) {
             int machine = machine(task);
@@ -144,6 +152,7 @@ public final class DecodedTimes extends TimesView {
             }
             byMachine[machine] += work;
         }
+        return byMachine;
     }
 
     private long work(int task) {

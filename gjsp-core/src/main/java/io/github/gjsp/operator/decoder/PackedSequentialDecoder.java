@@ -1,6 +1,7 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -76,6 +77,9 @@ public final class PackedSequentialDecoder implements BuiltInDecoder {
 
     @Override
     public void decode(Chromosome chromosome, long[] starts) {
+        if (FoundTimes.copy(chromosome, starts)) {
+            return;
+        }
         Arrays.fill(times, firstMachine, firstMachine + graph.machineCount(), 0);
         chromosome.copyOrderTo(order);
         chromosome.copyOptionsTo(options);

@@ -1,6 +1,7 @@
 package io.github.gjsp.operator.decoder;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 
@@ -29,6 +30,9 @@ public final class PlainGapFillingDecoder implements BuiltInDecoder {
 
     @Override
     public void decode(Chromosome chromosome, long[] starts) {
+        if (FoundTimes.copy(chromosome, starts)) {
+            return;
+        }
         for (IdleGaps machine : machines) {
             machine.clear();
         }

@@ -5,9 +5,9 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.decoder.PlainGapFillingDecoder;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.MachinePrices;
 import io.github.gjsp.support.Orders;
+import io.github.gjsp.support.Scope;
 import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -73,7 +73,7 @@ public final class AlternatingProjections {
 
     public static boolean suits(TaskGraph graph) {
         if (graph.taskCount() < FEWEST_TASKS
-                || !Graphs.isPlainMakespan(graph)
+                || !Scope.PLAIN_MAKESPAN.covers(graph)
                 || IntStream.range(0, graph.taskCount()).anyMatch(graph::linksJobs)) {
             return false;
         }

@@ -6,8 +6,8 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.support.TaskHeap;
 import io.github.gjsp.support.TaskNeeds;
-import io.github.gjsp.timing.Queues;
-import io.github.gjsp.timing.TurnQueues;
+import io.github.gjsp.timetable.OrderPlacer;
+import io.github.gjsp.timetable.Timetable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +33,8 @@ public final class ShopFloorDispatcher {
 
     private final TaskGraph graph;
     private final FloorRules rules;
-    private final Queues onMachines;
+    private final OrderPlacer placer;
+    private final Timetable table;
     private final Urgency urgency;
     private final double aversionToWaste;
 
@@ -58,7 +59,8 @@ public final class ShopFloorDispatcher {
     private ShopFloorDispatcher(TaskGraph graph, UniformRandomProvider random) {
         this.graph = graph;
         rules = graph.rules();
-        onMachines = Queues.of(graph);
+        table = new Timetable(graph);
+        placer = new OrderPlacer(table, false);
         urgency = new Urgency(graph, random);
         aversionToWaste = random.nextDouble(2, 8) / urgency.meanDuration;
         mostEffort = graph.resources().resourceCount() > 0 && random.nextBoolean() ? random.nextDouble(1.2, 1.8) : 0;
@@ -125,7 +127,7 @@ public final class ShopFloorDispatcher {
     private void wake(int machine, long now) {
         if (!awake[machine]) {
             awake[machine] = true;
-            long free = Math.max(now, onMachines.freeFrom(machine));
+            long free = Math.max(now, table.end[placer.last(machine)]);
             long working = rules.workingTime(machine).nextWorking(free);
             machines.add(machine, working == WorkingTime.NEVER ? free : working);
         }
@@ -144,9 +146,10 @@ public final class ShopFloorDispatcher {
             int task = candidates[index];
             queues[machine].add(task, urgency.rank(task));
             int option = graph.optionOn(task, machine);
-            long waste = Math.max(onMachines.setupFor(task, machine), onMachines.trialStart(task, option) - now)
-                    + graph.duration(task, option)
-                    - graph.shortestDuration(task);
+            long waste =
+                    Math.max(table.setup(machine, placer.last(machine), task), placer.trialStart(task, option) - now)
+                            + graph.duration(task, option)
+                            - graph.shortestDuration(task);
             double score = urgency.score(task, now)
                     + aversionToWaste * (double) waste
                     + (urgency.hasDeadlines ? starvation(task, machine) : 0)
@@ -159,7 +162,7 @@ public final class ShopFloorDispatcher {
         if (best >= 0) {
             addToBacklog(best, -1);
             place(best, graph.optionOn(best, machine));
-            fillBatch(best, machine, found);
+            fillBatch(machine, found);
             wake(machine, now);
         }
     }
@@ -184,17 +187,12 @@ public final class ShopFloorDispatcher {
         return StrictMath.log(members);
     }
 
-    private void fillBatch(int first, int machine, int found) {
-        if (graph.resources().room(machine) > 0 && onMachines instanceof TurnQueues turns) {
-            for (int index = 0; index < found; index++) {
-                int task = candidates[index];
-                if (!placed[task] && rules.family(task) == rules.family(first)) {
-                    turns.turns.option[task] = graph.optionOn(task, machine);
-                    if (turns.joinLast(task, machine)) {
-                        addToBacklog(task, -1);
-                        record(task, turns.turns.option[task]);
-                    }
-                }
+    private void fillBatch(int machine, int found) {
+        for (int index = 0; index < found && graph.resources().room(machine) > 0; index++) {
+            int task = candidates[index];
+            if (!placed[task] && placer.joinLast(task, graph.optionOn(task, machine))) {
+                addToBacklog(task, -1);
+                record(task, table.option(task));
             }
         }
     }
@@ -227,7 +225,7 @@ public final class ShopFloorDispatcher {
     }
 
     private void place(int task, int option) {
-        onMachines.append(task, option);
+        placer.append(task, option, true);
         record(task, option);
     }
 
@@ -238,7 +236,7 @@ public final class ShopFloorDispatcher {
         for (int index = 0; index < graph.successorCount(task); index++) {
             int next = graph.successor(task, index);
             if (--waitingFor[next] == 0) {
-                arrivals.add(next, onMachines.timing().ready(next));
+                arrivals.add(next, table.ready(next));
             }
         }
     }

@@ -1,4 +1,4 @@
-/** Simulated annealing under all the rules of a shop floor. Not exported. */
+/** The one loop of simulated annealing, whatever the moves. Not exported. */
 @NullMarked
 package io.github.gjsp.search.annealing;
 

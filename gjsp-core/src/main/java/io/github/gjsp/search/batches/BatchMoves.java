@@ -2,14 +2,14 @@ package io.github.gjsp.search.batches;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.search.cooling.Dice;
+import io.github.gjsp.support.FastRandom;
 import java.util.stream.IntStream;
 
-/** Moves a task into another batch or a turn of its own, swaps two tasks or turns, moves a whole turn, or the rest of a job. */
+/** Moves a task into another batch or a slot of its own, swaps two tasks or slots, moves a whole slot, or the rest of a job. */
 final class BatchMoves {
     private static final int PERCENT_JOB = 20;
     private static final int PERCENT_SWAP = 12;
-    private static final int PERCENT_WHOLE_TURN = 30;
+    private static final int PERCENT_WHOLE_SLOT = 30;
     private static final int PERCENT_JOIN = 70;
     private static final int PERCENT_WITH_REST = 8;
     private static final int PERCENT_FAR = 20;
@@ -19,8 +19,8 @@ final class BatchMoves {
 
     private static final double FAR_REACH = 8;
 
-    /** How many turns on from a place it looks for a batch, or for a task of the same family. */
-    private static final int TURNS_SEARCHED = 5;
+    /** How many slots on from a place it looks for a batch, or for a task of the same family. */
+    private static final int SLOTS_SEARCHED = 5;
 
     private static final double PUSH = 1;
 
@@ -40,104 +40,106 @@ final class BatchMoves {
     }
 
     /** Makes a move. If it returns false, the draw led nowhere and what was begun must be taken back. */
-    boolean propose(Dice dice) {
-        int task = dice.below(plan.size);
-        int turn = plan.turnOf[task];
-        double reach = (dice.percent(PERCENT_FAR) ? FAR_REACH : REACH) * (plan.duration[turn] + meanDuration);
+    boolean propose(FastRandom draws) {
+        int task = draws.below(plan.size);
+        int slot = plan.slotOf[task];
+        double reach = (draws.percent(PERCENT_FAR) ? FAR_REACH : REACH) * (plan.duration[slot] + meanDuration);
         int time = Math.max(
-                plan.ready(task) - plan.duration[turn] / 2, plan.start[turn] + (int) (reach * dice.triangular()));
-        if (dice.percent(PERCENT_JOB)) {
-            return placeRest(task, Math.max(time, plan.ready(task)), dice);
+                plan.ready(task) - plan.duration[slot] / 2, plan.start[slot] + (int) (reach * draws.triangular()));
+        if (draws.percent(PERCENT_JOB)) {
+            return placeRest(task, Math.max(time, plan.ready(task)), draws);
         }
-        int machine = graph.machine(task, dice.below(graph.optionCount(task)));
+        int machine = graph.machine(task, draws.below(graph.optionCount(task)));
         int node = plan.lastBefore(machine, time);
-        boolean whole = dice.percent(PERCENT_WHOLE_TURN) && plan.nextMember[plan.firstMember[turn]] != BatchPlan.NONE;
-        if (dice.percent(PERCENT_SWAP)) {
-            int other = node < plan.size && (plan.next[node] >= plan.size || dice.percent(50)) ? node : plan.next[node];
+        boolean whole = draws.percent(PERCENT_WHOLE_SLOT) && plan.nextMember[plan.firstMember[slot]] != BatchPlan.NONE;
+        if (draws.percent(PERCENT_SWAP)) {
+            int other =
+                    node < plan.size && (plan.next[node] >= plan.size || draws.percent(50)) ? node : plan.next[node];
             return other < plan.size
-                    && other != turn
-                    && ((whole || plan.family[other] != plan.family[turn])
-                            ? swapTurns(turn, other)
-                            : swapTasks(task, other, dice));
+                    && other != slot
+                    && ((whole || plan.family[other] != plan.family[slot])
+                            ? swapSlots(slot, other)
+                            : swapTasks(task, other, draws));
         }
         if (whole) {
-            return node != turn && plan.next[node] != turn && moveTurn(turn, node, time);
+            return node != slot && plan.next[node] != slot && moveSlot(slot, node, time);
         }
-        return moveTask(task, node, time, dice);
+        return moveTask(task, node, time, draws);
     }
 
-    private boolean moveTask(int task, int node, int time, Dice dice) {
-        int turn = plan.turnOf[task];
-        boolean alone = plan.nextMember[plan.firstMember[turn]] == BatchPlan.NONE;
-        int batch = dice.percent(PERCENT_JOIN)
+    private boolean moveTask(int task, int node, int time, FastRandom draws) {
+        int slot = plan.slotOf[task];
+        boolean alone = plan.nextMember[plan.firstMember[slot]] == BatchPlan.NONE;
+        int batch = draws.percent(PERCENT_JOIN)
                 ? batchFrom(node < plan.size ? node : plan.next[node], task)
                 : BatchPlan.NONE;
-        if (batch == BatchPlan.NONE && alone && (node == turn || plan.next[node] == turn)) {
+        if (batch == BatchPlan.NONE && alone && (node == slot || plan.next[node] == slot)) {
             return false;
         }
         plan.remove(task);
         plan.join(task, batch == BatchPlan.NONE ? plan.open(node, rules.family(task), time) : batch);
-        return follow(task, dice);
+        return follow(task, draws);
     }
 
-    /** The first of a few turns from a node on that has room for a task, and is not its own. */
+    /** The first of a few slots from a node on that has room for a task, and is not its own. */
     private int batchFrom(int node, int task) {
-        for (int turn = node, passed = 0;
-                turn < plan.size && passed < TURNS_SEARCHED && graph.resources().room(plan.machine[turn]) > 0;
-                turn = plan.next[turn], passed++) {
-            if (turn != plan.turnOf[task] && plan.hasRoom(turn, task)) {
-                return turn;
+        for (int slot = node, passed = 0;
+                slot < plan.size && passed < SLOTS_SEARCHED && graph.resources().room(plan.machine[slot]) > 0;
+                slot = plan.next[slot], passed++) {
+            if (slot != plan.slotOf[task] && plan.hasRoom(slot, task)) {
+                return slot;
             }
         }
         return BatchPlan.NONE;
     }
 
     /** The rest of a moved task's job stays in its places, or is placed anew. */
-    private boolean follow(int task, Dice dice) {
+    private boolean follow(int task, FastRandom draws) {
         int next = plan.after[task];
         if (next == BatchPlan.NONE) {
             return plan.orderKeys(task);
         }
-        int turn = plan.turnOf[task];
-        int ready = Math.max(plan.start[turn], plan.ready(task)) + plan.duration[turn] + plan.lag[next];
-        boolean isPassed = plan.start[plan.turnOf[next]] + plan.duration[plan.turnOf[next]] < ready;
-        return (!(isPassed || dice.percent(PERCENT_WITH_REST)) || placeRest(next, ready, dice)) && plan.orderKeys(task);
+        int slot = plan.slotOf[task];
+        int ready = Math.max(plan.start[slot], plan.ready(task)) + plan.duration[slot] + plan.lag[next];
+        boolean isPassed = plan.start[plan.slotOf[next]] + plan.duration[plan.slotOf[next]] < ready;
+        return (!(isPassed || draws.percent(PERCENT_WITH_REST)) || placeRest(next, ready, draws))
+                && plan.orderKeys(task);
     }
 
-    private boolean swapTasks(int task, int otherTurn, Dice dice) {
-        int turn = plan.turnOf[task];
-        int other = plan.firstMember[otherTurn];
+    private boolean swapTasks(int task, int otherSlot, FastRandom draws) {
+        int slot = plan.slotOf[task];
+        int other = plan.firstMember[otherSlot];
         int count = 1;
         for (int member = plan.nextMember[other]; member != BatchPlan.NONE; member = plan.nextMember[member]) {
-            other = dice.below(++count) == 0 ? member : other;
+            other = draws.below(++count) == 0 ? member : other;
         }
-        if (graph.optionOn(other, plan.machine[turn]) < 0
+        if (graph.optionOn(other, plan.machine[slot]) < 0
                 || graph.job(other, 0) == graph.job(task, 0)
-                || plan.ready(other) > plan.end[turn]) {
+                || plan.ready(other) > plan.end[slot]) {
             return false;
         }
         plan.lift(task);
         plan.lift(other);
-        plan.join(task, otherTurn);
-        plan.join(other, turn);
-        return fits(turn) && fits(otherTurn) && follow(task, dice) && follow(other, dice);
+        plan.join(task, otherSlot);
+        plan.join(other, slot);
+        return fits(slot) && fits(otherSlot) && follow(task, draws) && follow(other, draws);
     }
 
-    private boolean fits(int turn) {
-        return plan.nextMember[plan.firstMember[turn]] == BatchPlan.NONE || plan.roomLeft(turn) >= 0;
+    private boolean fits(int slot) {
+        return plan.nextMember[plan.firstMember[slot]] == BatchPlan.NONE || plan.roomLeft(slot) >= 0;
     }
 
-    private boolean moveTurn(int turn, int node, int time) {
-        plan.leave(turn);
-        plan.enter(turn, node, time);
-        return plan.refit(turn) && fits(turn) && orderKeys(turn);
+    private boolean moveSlot(int slot, int node, int time) {
+        plan.leave(slot);
+        plan.enter(slot, node, time);
+        return plan.refit(slot) && fits(slot) && orderKeys(slot);
     }
 
-    private boolean swapTurns(int one, int other) {
+    private boolean swapSlots(int one, int other) {
         if (plan.next[one] == other || plan.next[other] == one) {
             int second = plan.next[one] == other ? other : one;
             int first = plan.previous[second];
-            return moveTurn(second, plan.previous[first], plan.start[first]);
+            return moveSlot(second, plan.previous[first], plan.start[first]);
         }
         if (graph.optionOn(plan.firstMember[other], plan.machine[one]) < 0) {
             return false;
@@ -151,8 +153,8 @@ final class BatchMoves {
         return plan.refit(one) && plan.refit(other) && fits(one) && fits(other) && orderKeys(one) && orderKeys(other);
     }
 
-    private boolean orderKeys(int turn) {
-        for (int task = plan.firstMember[turn]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
+    private boolean orderKeys(int slot) {
+        for (int task = plan.firstMember[slot]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
             if (!plan.orderKeys(task)) {
                 return false;
             }
@@ -161,11 +163,11 @@ final class BatchMoves {
     }
 
     /** Places a task and those after it in its job anew from some time on, each where it ends soon and delays others little. */
-    private boolean placeRest(int first, int from, Dice dice) {
+    private boolean placeRest(int first, int from, FastRandom draws) {
         for (int task = first; task != BatchPlan.NONE; task = plan.after[task]) {
             plan.remove(task);
         }
-        double push = PUSH * 2 * dice.uniform();
+        double push = PUSH * 2 * draws.uniform();
         int ready = from;
         for (int task = first; task != BatchPlan.NONE; task = plan.after[task]) {
             ready = placeBest(task, task == first ? ready : ready + plan.lag[task], push);
@@ -189,7 +191,7 @@ final class BatchMoves {
             int machine = graph.machine(task, option);
             int duration = (int) graph.duration(task, option);
             int node = plan.lastBefore(machine, ready);
-            for (int passed = 0; passed < TURNS_SEARCHED; passed++) {
+            for (int passed = 0; passed < SLOTS_SEARCHED; passed++) {
                 int next = plan.next[node];
                 boolean shares = plan.hasRoom(node, task);
                 int setup = (int) rules.setup(machine, plan.family[node], family);
@@ -223,6 +225,6 @@ final class BatchMoves {
             }
         }
         plan.join(task, joins ? bestNode : plan.open(bestNode, family, bestStart));
-        return bestStart + plan.duration[plan.turnOf[task]];
+        return bestStart + plan.duration[plan.slotOf[task]];
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A schedule as a graph of turns, each with one task or a batch. After the turns comes a node for each machine, which closes
+ * A schedule as a graph of slots, each with one task or a batch. After the slots comes a node for each machine, which closes
  * its sequence to a ring. While a move is made, starts are only keys that rise along every arc, which rules out cycles.
  */
 final class BatchPlan {
@@ -20,7 +20,7 @@ final class BatchPlan {
     final Journal journal = new Journal();
 
     /** By task. */
-    final int[] turnOf;
+    final int[] slotOf;
 
     final int[] option;
     final int[] nextMember;
@@ -41,7 +41,7 @@ final class BatchPlan {
     final int[] duration;
     final int[] setup;
 
-    /** The sums of the turns' durations and of their setups. */
+    /** The sums of the slots' durations and of their setups. */
     final int[] totals = new int[2];
 
     /** The nodes whose times a move may have changed. */
@@ -58,7 +58,7 @@ final class BatchPlan {
         rules = graph.rules();
         size = graph.taskCount();
         int nodes = size + graph.machineCount();
-        turnOf = new int[size];
+        slotOf = new int[size];
         option = new int[size];
         nextMember = new int[size];
         before = IntStream.range(0, size)
@@ -104,7 +104,7 @@ final class BatchPlan {
                     last < size && start[last] == starts[task]
                             ? last
                             : open(last, rules.family(task), (int) starts[task]));
-            end[turnOf[task]] = start[turnOf[task]] + duration[turnOf[task]];
+            end[slotOf[task]] = start[slotOf[task]] + duration[slotOf[task]];
             keep();
         }
     }
@@ -121,25 +121,25 @@ final class BatchPlan {
     }
 
     int ready(int task) {
-        return before[task] == NONE ? release[task] : end[turnOf[before[task]]] + lag[task];
+        return before[task] == NONE ? release[task] : end[slotOf[before[task]]] + lag[task];
     }
 
-    /** The room that is left in a turn; negative if its machine runs no batches. */
-    long roomLeft(int turn) {
-        long room = graph.resources().room(machine[turn]);
+    /** The room that is left in a slot; negative if its machine runs no batches. */
+    long roomLeft(int slot) {
+        long room = graph.resources().room(machine[slot]);
         if (room == 0) {
             return -1;
         }
-        for (int task = firstMember[turn]; task != NONE; task = nextMember[task]) {
+        for (int task = firstMember[slot]; task != NONE; task = nextMember[task]) {
             room -= graph.resources().size(task);
         }
         return room;
     }
 
-    boolean hasRoom(int turn, int task) {
-        return turn < size
-                && family[turn] == rules.family(task)
-                && roomLeft(turn) >= graph.resources().size(task);
+    boolean hasRoom(int slot, int task) {
+        return slot < size
+                && family[slot] == rules.family(task)
+                && roomLeft(slot) >= graph.resources().size(task);
     }
 
     /** The last node of a machine that starts before some time. */
@@ -151,28 +151,28 @@ final class BatchPlan {
         return node;
     }
 
-    /** Makes an empty turn after a node, with a key as near to this one as its neighbours allow. */
+    /** Makes an empty slot after a node, with a key as near to this one as its neighbours allow. */
     int open(int node, int ofFamily, int key) {
-        int turn = firstUnused[0];
-        journal.set(firstUnused, 0, next[turn]);
-        journal.set(family, turn, ofFamily);
-        enter(turn, node, key);
-        return turn;
+        int slot = firstUnused[0];
+        journal.set(firstUnused, 0, next[slot]);
+        journal.set(family, slot, ofFamily);
+        enter(slot, node, key);
+        return slot;
     }
 
-    /** Puts a turn that is in no sequence after a node. */
-    void enter(int turn, int node, int key) {
+    /** Puts a slot that is in no sequence after a node. */
+    void enter(int slot, int node, int key) {
         int following = next[node];
-        journal.set(machine, turn, machine[node]);
-        journal.set(start, turn, Math.max(start[node], following < size ? Math.min(key, start[following]) : key));
-        link(node, turn);
-        link(turn, following);
+        journal.set(machine, slot, machine[node]);
+        journal.set(start, slot, Math.max(start[node], following < size ? Math.min(key, start[following]) : key));
+        link(node, slot);
+        link(slot, following);
     }
 
-    /** Takes a turn out of its sequence. */
-    void leave(int turn) {
-        link(previous[turn], next[turn]);
-        setSetup(turn, 0);
+    /** Takes a slot out of its sequence. */
+    void leave(int slot) {
+        link(previous[slot], next[slot]);
+        setSetup(slot, 0);
     }
 
     private void link(int first, int second) {
@@ -184,27 +184,27 @@ final class BatchPlan {
         }
     }
 
-    private void setSetup(int turn, int length) {
-        if (length != setup[turn]) {
-            journal.set(totals, 1, totals[1] + length - setup[turn]);
-            journal.set(setup, turn, length);
+    private void setSetup(int slot, int length) {
+        if (length != setup[slot]) {
+            journal.set(totals, 1, totals[1] + length - setup[slot]);
+            journal.set(setup, slot, length);
         }
     }
 
-    void join(int task, int turn) {
-        journal.set(turnOf, task, turn);
-        journal.set(nextMember, task, firstMember[turn]);
-        journal.set(firstMember, turn, task);
-        refit(turn);
+    void join(int task, int slot) {
+        journal.set(slotOf, task, slot);
+        journal.set(nextMember, task, firstMember[slot]);
+        journal.set(firstMember, slot, task);
+        refit(slot);
     }
 
-    /** Takes a task out of its turn, which stays even if it is empty. */
+    /** Takes a task out of its slot, which stays even if it is empty. */
     void lift(int task) {
-        int turn = turnOf[task];
-        if (firstMember[turn] == task) {
-            journal.set(firstMember, turn, nextMember[task]);
+        int slot = slotOf[task];
+        if (firstMember[slot] == task) {
+            journal.set(firstMember, slot, nextMember[task]);
         } else {
-            int member = firstMember[turn];
+            int member = firstMember[slot];
             while (nextMember[member] != task) {
                 member = nextMember[member];
             }
@@ -212,24 +212,24 @@ final class BatchPlan {
         }
     }
 
-    /** Takes a task out of its turn, and that out of its sequence if it is then empty. */
+    /** Takes a task out of its slot, and that out of its sequence if it is then empty. */
     void remove(int task) {
-        int turn = turnOf[task];
+        int slot = slotOf[task];
         lift(task);
-        refit(turn);
-        if (firstMember[turn] == NONE) {
-            leave(turn);
-            journal.set(next, turn, firstUnused[0]);
-            journal.set(firstUnused, 0, turn);
+        refit(slot);
+        if (firstMember[slot] == NONE) {
+            leave(slot);
+            journal.set(next, slot, firstUnused[0]);
+            journal.set(firstUnused, 0, slot);
         }
     }
 
-    /** Gives a turn's tasks their options on its machine, and it their longest duration. False if one cannot run there. */
-    boolean refit(int turn) {
+    /** Gives a slot's tasks their options on its machine, and it their longest duration. False if one cannot run there. */
+    boolean refit(int slot) {
         int longest = 0;
-        for (int task = firstMember[turn]; task != NONE; task = nextMember[task]) {
-            if (graph.machine(task, option[task]) != machine[turn]) {
-                int own = graph.optionOn(task, machine[turn]);
+        for (int task = firstMember[slot]; task != NONE; task = nextMember[task]) {
+            if (graph.machine(task, option[task]) != machine[slot]) {
+                int own = graph.optionOn(task, machine[slot]);
                 if (own < 0) {
                     return false;
                 }
@@ -237,34 +237,34 @@ final class BatchPlan {
             }
             longest = Math.max(longest, (int) graph.duration(task, option[task]));
         }
-        if (longest != duration[turn]) {
-            journal.set(totals, 0, totals[0] + longest - duration[turn]);
-            journal.set(duration, turn, longest);
+        if (longest != duration[slot]) {
+            journal.set(totals, 0, totals[0] + longest - duration[slot]);
+            journal.set(duration, slot, longest);
         }
-        touched[touchedCount++] = turn;
+        touched[touchedCount++] = slot;
         return true;
     }
 
     /** Makes the keys rise again along the job of a task that has moved. False if that takes too many, or cannot be done. */
     boolean orderKeys(int task) {
-        return (before[task] == NONE || raise(turnOf[task], start[turnOf[before[task]]] + 1))
-                && (after[task] == NONE || raise(turnOf[after[task]], start[turnOf[task]] + 1));
+        return (before[task] == NONE || raise(slotOf[task], start[slotOf[before[task]]] + 1))
+                && (after[task] == NONE || raise(slotOf[after[task]], start[slotOf[task]] + 1));
     }
 
-    private boolean raise(int turn, int key) {
-        if (turn >= size || start[turn] >= key) {
+    private boolean raise(int slot, int key) {
+        if (slot >= size || start[slot] >= key) {
             return true;
         }
         if (--raisesLeft < 0) {
             return false;
         }
-        journal.set(start, turn, key);
-        touched[touchedCount++] = turn;
-        for (int task = firstMember[turn]; task != NONE; task = nextMember[task]) {
-            if (after[task] != NONE && !raise(turnOf[after[task]], key + 1)) {
+        journal.set(start, slot, key);
+        touched[touchedCount++] = slot;
+        for (int task = firstMember[slot]; task != NONE; task = nextMember[task]) {
+            if (after[task] != NONE && !raise(slotOf[after[task]], key + 1)) {
                 return false;
             }
         }
-        return raise(next[turn], key);
+        return raise(next[slot], key);
     }
 }

@@ -19,7 +19,7 @@ final class BatchTrial {
 
     long cost;
 
-    /** The turns that were retimed so far, which measures the work. */
+    /** The slots that were retimed so far, which measures the work. */
     long retimed;
 
     /** What the delay of an average job by an average task's duration costs. */
@@ -40,7 +40,7 @@ final class BatchTrial {
 
     private final long[] jobEnds;
 
-    /** The turns that wait because something before them has become earlier. While there is none, the cost can only rise. */
+    /** The slots that wait because something before them has become earlier. While there is none, the cost can only rise. */
     private final boolean[] mayGain;
 
     private int gaining;
@@ -52,7 +52,7 @@ final class BatchTrial {
         this.plan = plan;
         TaskGraph graph = plan.graph;
         FloorRules rules = graph.rules();
-        costs = new JobCosts(graph);
+        costs = JobCosts.of(graph);
         waiting = new TimeBuckets(plan.size);
         jobOf = IntStream.range(0, plan.size).map(task -> graph.job(task, 0)).toArray();
         taskEnd = new int[plan.size];
@@ -79,7 +79,7 @@ final class BatchTrial {
 
     /** Takes in a plan that was just loaded. */
     void start() {
-        Arrays.setAll(taskEnd, task -> plan.end[plan.turnOf[task]]);
+        Arrays.setAll(taskEnd, task -> plan.end[plan.slotOf[task]]);
         waiting.reach(2 * Arrays.stream(taskEnd).max().orElse(1));
         System.arraycopy(plan.totals, 0, keptTotals, 0, 2);
         Arrays.setAll(jobEnds, task -> taskEnd[task]);
@@ -130,47 +130,47 @@ final class BatchTrial {
         return true;
     }
 
-    private void await(int turn, boolean gains) {
-        waiting.add(turn, plan.start[turn]);
-        if (gains && !mayGain[turn]) {
-            mayGain[turn] = true;
+    private void await(int slot, boolean gains) {
+        waiting.add(slot, plan.start[slot]);
+        if (gains && !mayGain[slot]) {
+            mayGain[slot] = true;
             gaining++;
         }
     }
 
     private int take() {
-        int turn = waiting.poll();
-        gaining -= mayGain[turn] ? 1 : 0;
-        mayGain[turn] = false;
-        return turn;
+        int slot = waiting.poll();
+        gaining -= mayGain[slot] ? 1 : 0;
+        mayGain[slot] = false;
+        return slot;
     }
 
-    private void retime(int turn) {
+    private void retime(int slot) {
         retimed++;
-        int start = plan.end[plan.previous[turn]] + plan.setup[turn];
-        for (int task = plan.firstMember[turn]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
+        int start = plan.end[plan.previous[slot]] + plan.setup[slot];
+        for (int task = plan.firstMember[slot]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
             start = Math.max(
                     start,
                     plan.before[task] == BatchPlan.NONE
                             ? plan.release[task]
                             : taskEnd[plan.before[task]] + plan.lag[task]);
         }
-        int end = start + plan.duration[turn];
-        if (start != plan.start[turn]) {
-            plan.journal.set(plan.start, turn, start);
+        int end = start + plan.duration[slot];
+        if (start != plan.start[slot]) {
+            plan.journal.set(plan.start, slot, start);
         }
-        if (end != plan.end[turn]) {
-            if (plan.next[turn] < plan.size) {
-                await(plan.next[turn], end < plan.end[turn]);
+        if (end != plan.end[slot]) {
+            if (plan.next[slot] < plan.size) {
+                await(plan.next[slot], end < plan.end[slot]);
             }
-            plan.journal.set(plan.end, turn, end);
+            plan.journal.set(plan.end, slot, end);
         }
-        for (int task = plan.firstMember[turn]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
+        for (int task = plan.firstMember[slot]; task != BatchPlan.NONE; task = plan.nextMember[task]) {
             int old = taskEnd[task];
             if (old != end) {
                 plan.journal.set(taskEnd, task, end);
                 if (plan.after[task] != BatchPlan.NONE) {
-                    await(plan.turnOf[plan.after[task]], end < old);
+                    await(plan.slotOf[plan.after[task]], end < old);
                 } else {
                     sumChange += costs.ofJob(jobOf[task], end) - costs.ofJob(jobOf[task], old);
                     endChange += end - old;

@@ -2,11 +2,12 @@ package io.github.gjsp.search.enumeration;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.support.Scope;
+import io.github.gjsp.timetable.Timing;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,6 +28,19 @@ import org.jspecify.annotations.Nullable;
  * for every built-in objective. Each is met once, by placing the tasks in the order of their starts.
  */
 public final class Enumeration {
+    /** Under these, no task gains by starting later than it can. */
+    private static final Scope SCOPE = Scope.of(
+                    Kind.RELEASES,
+                    Kind.LAGS,
+                    Kind.DOWNTIME,
+                    Kind.SHIFTS,
+                    Kind.PAUSES,
+                    Kind.SETUPS,
+                    Kind.FIXED,
+                    Kind.RESOURCES,
+                    Kind.BATCHES)
+            .with(Scope.TIME_TERMS);
+
     /** Larger shops are not tried, and those above the second size only briefly. */
     private static final int MOST_FREE_TASKS = 24;
 
@@ -47,7 +61,7 @@ public final class Enumeration {
     private final int[] last;
     private final boolean[] placed;
     private final RestBound rest;
-    private final NextTurns turns;
+    private final NextSlots slots;
     private final Deque<Placement> path = new ArrayDeque<>();
 
     /** The least sum of costs with which each state of the shop was reached. */
@@ -64,7 +78,7 @@ public final class Enumeration {
         this.stop = stop;
         rules = graph.rules();
         timing = new Timing(graph);
-        costs = new JobCosts(graph);
+        costs = JobCosts.of(graph);
         best = toBeat;
         setupWeight = rules.weight(Term.SETUP_TIME);
         order = new int[graph.taskCount()];
@@ -72,7 +86,7 @@ public final class Enumeration {
         placed = new boolean[order.length];
         last = IntStream.range(0, graph.machineCount()).map(timing::opening).toArray();
         rest = new RestBound(graph, timing, placed, last);
-        turns = new NextTurns(graph, timing, this::countNode);
+        slots = new NextSlots(graph, timing, this::countNode);
         nodesLeft = freeTasks(graph) <= SMALL ? NODES_IF_SMALL : NODES_IF_LARGER;
         branch(0, 0, 0);
     }
@@ -85,7 +99,7 @@ public final class Enumeration {
 
     public static boolean isWorthTrying(TaskGraph graph) {
         return graph.taskCount() <= MOST_TASKS
-                && !Graphs.weighsLoads(graph)
+                && SCOPE.covers(graph)
                 && graph.machineCount() <= MOST_TASKS
                 && freeTasks(graph) <= MOST_FREE_TASKS;
     }
@@ -109,7 +123,7 @@ public final class Enumeration {
         if (depth == order.length) {
             best = rest.of(since, setups);
             Chromosome ordered = Chromosome.of(graph, order, options);
-            found = graph.resources().isEmpty() ? ordered : turns.withChoices(ordered, path);
+            found = graph.resources().isEmpty() ? ordered : slots.withChoices(ordered, path);
             foundStarts = timing.start.clone();
             return;
         }
@@ -121,11 +135,11 @@ public final class Enumeration {
                 int before = last[next.machine];
                 long setup = place(next);
                 System.arraycopy(next.tasks, 0, order, depth, next.tasks.length);
-                turns.hold(next, 1);
+                slots.hold(next, 1);
                 path.addLast(next);
                 branch(depth + next.tasks.length, next.start, setups + setup);
                 path.removeLast();
-                turns.hold(next, -1);
+                slots.hold(next, -1);
                 takeBack(next, before);
             }
         }
@@ -138,7 +152,7 @@ public final class Enumeration {
             options[task] = graph.optionOn(task, next.machine);
             placed[task] = true;
         }
-        long setup = timing.setupBefore(next.machine, last[next.machine], next.tasks[0]);
+        long setup = timing.setup(next.machine, last[next.machine], next.tasks[0]);
         last[next.machine] = next.tasks[0];
         return setup;
     }
@@ -183,7 +197,7 @@ public final class Enumeration {
     private void collect(int task, int option, List<Placement> all) {
         int machine = graph.machine(task, option);
         if (!rules.isFixed(task) && !graph.resources().isEmpty()) {
-            turns.collect(task, machine, last[machine], this::isReady, all);
+            slots.collect(task, machine, last[machine], this::isReady, all);
             return;
         }
         long start = startAfter(last[machine], task, option);
@@ -239,7 +253,7 @@ public final class Enumeration {
             int node = last[machine];
             values[order.length + 2 * machine] = timing.end[node];
             values[order.length + 2 * machine + 1] =
-                    2L * timing.setups.family(node) + (timing.isTask(node) && !rules.isFixed(node) ? 1 : 0);
+                    2L * timing.family(node) + (timing.isTask(node) && !rules.isFixed(node) ? 1 : 0);
         }
         for (int job = 0; job < graph.jobCount(); job++) {
             int task = costs.lastTask(job);
@@ -276,9 +290,9 @@ public final class Enumeration {
 
     private long[] holdsSoFar() {
         LongStream.Builder holds = LongStream.builder();
-        for (Placement turn : path) {
-            turn.holds.forEach(hold ->
-                    holds.add(hold.resource()).add(hold.units()).add(turn.start).add(hold.until()));
+        for (Placement slot : path) {
+            slot.holds.forEach(hold ->
+                    holds.add(hold.resource()).add(hold.units()).add(slot.start).add(hold.until()));
         }
         return holds.build().toArray();
     }

@@ -5,7 +5,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
-import io.github.gjsp.timing.Timing;
+import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 
 /** What a partial schedule costs at least: if no task that is left had to wait for another, or by the busiest machine's own work. */
@@ -25,7 +25,7 @@ final class RestBound {
         this.placed = placed;
         this.last = last;
         rules = graph.rules();
-        costs = new JobCosts(graph);
+        costs = JobCosts.of(graph);
         workLeft = new long[last.length];
     }
 

@@ -2,7 +2,7 @@ package io.github.gjsp.search.pool;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.search.cooling.Dice;
+import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.Orders;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -76,7 +76,7 @@ final class PoolSweep {
         keepAsBest(behind[times.length - 1], size);
     }
 
-    void sweep(double temperature, double softness, Dice dice) {
+    void sweep(double temperature, double softness, FastRandom draws) {
         turnRound();
         int aim = ahead[0][times.length - 1];
         Arrays.fill(behind, 0);
@@ -86,12 +86,12 @@ final class PoolSweep {
             System.arraycopy(order, from, trial, 0, count);
             double strain = strainOfTrial(from, count, aim, softness);
             for (int move = 0; move < MOVES_AT_A_PLACE && count > 1; move++) {
-                int task = trial[dice.below(count)];
+                int task = trial[draws.below(count)];
                 int option = times.option[task];
-                boolean changesMachine = changeMachine(task, dice);
-                boolean moved = shift(count, dice) || changesMachine;
+                boolean changesMachine = changeMachine(task, draws);
+                boolean moved = shift(count, draws) || changesMachine;
                 double tried = moved ? strainOfTrial(from, count, aim, softness) : Double.POSITIVE_INFINITY;
-                if (tried <= strain * FreeTimes.factor(temperature / softness * dice.exponential())) {
+                if (tried <= strain * FreeTimes.factor(temperature / softness * draws.exponential())) {
                     strain = tried;
                     System.arraycopy(trial, 0, order, from, count);
                     if (times.makespan < best) {
@@ -140,22 +140,22 @@ final class PoolSweep {
         return times.strain(trialRow, ahead[from + count], aim, softness);
     }
 
-    private boolean changeMachine(int task, Dice dice) {
+    private boolean changeMachine(int task, FastRandom draws) {
         int options = graph.optionCount(task);
-        if (options == 1 || !dice.percent(PERCENT_OTHER_MACHINE)) {
+        if (options == 1 || !draws.percent(PERCENT_OTHER_MACHINE)) {
             return false;
         }
-        times.choose(task, (times.option[task] + 1 + dice.below(options - 1)) % options);
+        times.choose(task, (times.option[task] + 1 + draws.below(options - 1)) % options);
         return true;
     }
 
     /** Moves a task of the window past another, with those of its job that lie between. */
-    private boolean shift(int count, Dice dice) {
-        int from = dice.below(count);
-        int to = dice.below(count);
+    private boolean shift(int count, FastRandom draws) {
+        int from = draws.below(count);
+        int to = draws.below(count);
         int direction = to < from ? -1 : 1;
         int job = times.job[trial[from]];
-        if (dice.percent(PERCENT_SAME_MACHINE)) {
+        if (draws.percent(PERCENT_SAME_MACHINE)) {
             int next = from + direction;
             while (next >= 0 && next < count && times.machine[trial[next]] != times.machine[trial[from]]) {
                 next += direction;
@@ -184,21 +184,24 @@ final class PoolSweep {
         System.arraycopy(times.option, 0, bestOptions, 0, size);
     }
 
-    /** The best schedule, in the order of its starts. It ends the annealing. */
-    Chromosome finish() {
+    /** The best schedule, in the order of its starts. */
+    Chromosome bestChromosome() {
+        int[] options = times.option.clone();
+        int[] ends = new int[size];
         IntStream.range(0, size).forEach(task -> times.choose(task, bestOptions[task]));
         Arrays.fill(behind, 0);
         Arrays.fill(trialRow, 0);
         for (int place = 0; place < bestCut; place++) {
-            end[bestOrder[place]] = times.add(behind, bestOrder[place]);
+            ends[bestOrder[place]] = times.add(behind, bestOrder[place]);
         }
         for (int place = size - 1; place >= bestCut; place--) {
             int task = bestOrder[place];
-            end[task] = best - times.add(trialRow, task) + times.duration[task];
+            ends[task] = best - times.add(trialRow, task) + times.duration[task];
         }
         long[] starts = IntStream.range(0, size)
-                .mapToLong(task -> bestIsBackwards ? -end[task] : end[task] - times.duration[task])
+                .mapToLong(task -> bestIsBackwards ? -ends[task] : ends[task] - times.duration[task])
                 .toArray();
+        IntStream.range(0, size).forEach(task -> times.choose(task, options[task]));
         return Chromosome.of(graph, Orders.byKey(starts), bestOptions);
     }
 }

@@ -9,7 +9,7 @@ final class TabuSearch {
     private static final int MOST_DEAD_ENDS = 10;
 
     final Sequences sequences;
-    final CriticalPath path;
+    final CriticalBlocks path;
     final int[] bestOrder;
     final int[] bestOptions;
 
@@ -24,7 +24,7 @@ final class TabuSearch {
     TabuSearch(Window window, TabuSettings settings, UniformRandomProvider random) {
         this.random = random;
         sequences = new Sequences(window);
-        path = new CriticalPath(sequences);
+        path = new CriticalBlocks(sequences);
         tabu = new TabuList(sequences, settings.rest());
         choice = new MoveChoice(tabu, random);
         later = new BlockMoves(sequences, choice, 1);

@@ -5,8 +5,8 @@ import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.MachinePrices;
+import io.github.gjsp.support.Scope;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -44,7 +44,7 @@ public final class WindowedTabuSearch implements Improver {
     /** The shortest schedule that so many steps find, if the shop had no rules but its routes and machines. */
     public Chromosome shorten(Chromosome start, long steps, SearchContext search, UniformRandomProvider random) {
         TaskGraph graph = timeline.graph;
-        long goal = Graphs.isPlainMakespan(graph) && !search.hasOwnObjective()
+        long goal = Scope.PLAIN_MAKESPAN.covers(graph) && !search.hasOwnObjective()
                 ? search.goal() / graph.rules().weight(Term.MAKESPAN)
                 : 0;
         Sweep sweep = new Sweep(TabuSettings.draw(prices, optionsPerTask, random), goal, search, random);

@@ -1,10 +1,10 @@
 package io.github.gjsp.search.workers;
 
-import io.github.gjsp.search.cooling.Dice;
+import io.github.gjsp.support.FastRandom;
 
 /**
- * Finds the best allowed way to put a critical task back: on any machine, with any worker, at any place in both lanes. A
- * place is judged by the longest path through it, after the task's two old lanes have closed up.
+ * Finds the best allowed way to put a critical task back: on any machine, with any worker, at any place in both sequences. A
+ * place is judged by the longest path through it, after the task's two old sequences have closed up.
  */
 final class Reinsertions {
     /** Ranks are in sixteenths of a tick, so that a change of duration can weigh less than the path. */
@@ -16,7 +16,7 @@ final class Reinsertions {
     int afterOnMachine;
     int afterOnWorker;
 
-    private final Lanes lanes;
+    private final WorkerSequences sequences;
     private final int size;
     private final int[] end;
     private final int[] tail;
@@ -28,7 +28,7 @@ final class Reinsertions {
     private final int[] trueTail;
     private int changedCount;
 
-    private Dice dice = new Dice(0);
+    private FastRandom draws = new FastRandom(0);
     private int durationWeight;
     private int makespan;
     private long bestRank;
@@ -38,22 +38,22 @@ final class Reinsertions {
     private int jobHead;
     private int jobTail;
 
-    /** By kind of lane: the longest path through the gap that the task leaves there. */
+    /** By kind of sequence: the longest path through the gap that the task leaves there. */
     private final int[] throughGap = new int[2];
 
-    Reinsertions(Lanes lanes) {
-        this.lanes = lanes;
-        size = lanes.size;
-        end = lanes.end;
-        tail = lanes.tail;
+    Reinsertions(WorkerSequences sequences) {
+        this.sequences = sequences;
+        size = sequences.size;
+        end = sequences.end;
+        tail = sequences.tail;
         changed = new int[4 * size];
         trueEnd = new int[4 * size];
         trueTail = new int[4 * size];
     }
 
     /** {@code weight} is what a tick of duration counts for against a tick of the path. */
-    void begin(Dice ownDice, double weight) {
-        dice = ownDice;
+    void begin(FastRandom ownDice, double weight) {
+        draws = ownDice;
         durationWeight = (int) Math.round(weight * (1 << RANK_SHIFT));
     }
 
@@ -71,10 +71,10 @@ final class Reinsertions {
     void offerAll(int candidate) {
         lifted = candidate;
 
-        jobHead = lanes.jobHead(candidate);
-        jobTail = lanes.jobTail(candidate);
+        jobHead = sequences.jobHead(candidate);
+        jobTail = sequences.jobTail(candidate);
         lift();
-        int[][] durations = lanes.options.durations[candidate];
+        int[][] durations = sequences.options.durations[candidate];
         for (int own = 0; own < durations.length; own++) {
             if (couldTake(jobHead + durations[own][0] + jobTail, durations[own][0])) {
                 offerMachine(own);
@@ -88,28 +88,28 @@ final class Reinsertions {
     }
 
     private long rank(int path, int duration) {
-        return ((long) path << RANK_SHIFT) + (long) durationWeight * (duration - lanes.duration[lifted]);
+        return ((long) path << RANK_SHIFT) + (long) durationWeight * (duration - sequences.duration[lifted]);
     }
 
     private void lift() {
-        for (int kind = Lanes.MACHINE; kind <= Lanes.WORKER; kind++) {
-            lanes.next[kind][lanes.previous[kind][lifted]] = lanes.next[kind][lifted];
-            lanes.previous[kind][lanes.next[kind][lifted]] = lanes.previous[kind][lifted];
+        for (int kind = WorkerSequences.MACHINE; kind <= WorkerSequences.WORKER; kind++) {
+            sequences.next[kind][sequences.previous[kind][lifted]] = sequences.next[kind][lifted];
+            sequences.previous[kind][sequences.next[kind][lifted]] = sequences.previous[kind][lifted];
         }
         changedCount = 0;
-        for (int kind = Lanes.MACHINE; kind <= Lanes.WORKER; kind++) {
-            throughGap[kind] = end[lanes.previous[kind][lifted]] + tail[lanes.next[kind][lifted]];
-            for (int node = lanes.next[kind][lifted];
+        for (int kind = WorkerSequences.MACHINE; kind <= WorkerSequences.WORKER; kind++) {
+            throughGap[kind] = end[sequences.previous[kind][lifted]] + tail[sequences.next[kind][lifted]];
+            for (int node = sequences.next[kind][lifted];
                     node < size
                             && tail[node] > jobTail
-                            && change(node, lanes.headOf(node) + lanes.duration[node], tail[node]); ) {
-                node = lanes.next[kind][node];
+                            && change(node, sequences.headOf(node) + sequences.duration[node], tail[node]); ) {
+                node = sequences.next[kind][node];
             }
-            for (int node = lanes.previous[kind][lifted];
+            for (int node = sequences.previous[kind][lifted];
                     node < size
                             && end[node] > jobHead
-                            && change(node, end[node], lanes.restOf(node) + lanes.duration[node]); ) {
-                node = lanes.previous[kind][node];
+                            && change(node, end[node], sequences.restOf(node) + sequences.duration[node]); ) {
+                node = sequences.previous[kind][node];
             }
         }
     }
@@ -132,27 +132,31 @@ final class Reinsertions {
             end[changed[changedCount]] = trueEnd[changedCount];
             tail[changed[changedCount]] = trueTail[changedCount];
         }
-        for (int kind = Lanes.MACHINE; kind <= Lanes.WORKER; kind++) {
-            if (lanes.lane[kind][lifted] != lanes.options.nobody) {
-                lanes.next[kind][lanes.previous[kind][lifted]] = lifted;
-                lanes.previous[kind][lanes.next[kind][lifted]] = lifted;
+        for (int kind = WorkerSequences.MACHINE; kind <= WorkerSequences.WORKER; kind++) {
+            if (sequences.sequence[kind][lifted] != sequences.options.nobody) {
+                sequences.next[kind][sequences.previous[kind][lifted]] = lifted;
+                sequences.previous[kind][sequences.next[kind][lifted]] = lifted;
             }
         }
     }
 
     private void offerMachine(int own) {
-        int machine = lanes.options.machine[lifted][own];
-        int least = lanes.options.durations[lifted][own][0];
-        if (own != lanes.option[lifted]
-                && !couldTake(Math.max(throughGap[Lanes.MACHINE], lanes.load[machine] + least), least)) {
+        int machine = sequences.options.machine[lifted][own];
+        int least = sequences.options.durations[lifted][own][0];
+        if (own != sequences.option[lifted]
+                && !couldTake(Math.max(throughGap[WorkerSequences.MACHINE], sequences.load[machine] + least), least)) {
             return;
         }
-        int[] next = lanes.next[Lanes.MACHINE];
-        for (int before = lanes.lastEndingBy(Lanes.MACHINE, machine, jobHead, lifted); ; before = next[before]) {
+        int[] next = sequences.next[WorkerSequences.MACHINE];
+        for (int before = sequences.lastEndingBy(WorkerSequences.MACHINE, machine, jobHead, lifted);
+                ;
+                before = next[before]) {
             int head = Math.max(jobHead, end[before]);
             int rest = Math.max(jobTail, tail[next[before]]);
-            int floor = before == lanes.previous[Lanes.MACHINE][lifted] ? 0 : throughGap[Lanes.MACHINE];
-            int[] durations = lanes.options.durations[lifted][own];
+            int floor = before == sequences.previous[WorkerSequences.MACHINE][lifted]
+                    ? 0
+                    : throughGap[WorkerSequences.MACHINE];
+            int[] durations = sequences.options.durations[lifted][own];
             for (int worker = 0;
                     worker < durations.length
                             && couldTake(Math.max(floor, head + durations[worker] + rest), durations[worker]);
@@ -166,27 +170,28 @@ final class Reinsertions {
     }
 
     private void offerWorker(int own, int worker, int onMachine, int head, int rest, int floor) {
-        int duration = lanes.options.durations[lifted][own][worker];
-        int[] next = lanes.next[Lanes.WORKER];
-        for (int before = lanes.lastEndingBy(Lanes.WORKER, lanes.options.workers[lifted][own][worker], head, lifted);
+        int duration = sequences.options.durations[lifted][own][worker];
+        int[] next = sequences.next[WorkerSequences.WORKER];
+        for (int before = sequences.lastEndingBy(
+                        WorkerSequences.WORKER, sequences.options.workers[lifted][own][worker], head, lifted);
                 ;
                 before = next[before]) {
-            boolean stays = before == lanes.previous[Lanes.WORKER][lifted];
+            boolean stays = before == sequences.previous[WorkerSequences.WORKER][lifted];
             int path = Math.max(
-                    Math.max(floor, stays ? 0 : throughGap[Lanes.WORKER]),
+                    Math.max(floor, stays ? 0 : throughGap[WorkerSequences.WORKER]),
                     Math.max(head, end[before]) + duration + Math.max(rest, tail[next[before]]));
             // A move on its own machine that leaves the path as it is would only let the search wander.
-            boolean idles = own == lanes.option[lifted]
-                    && duration >= lanes.duration[lifted]
-                    && path == makespan + duration - lanes.duration[lifted];
+            boolean idles = own == sequences.option[lifted]
+                    && duration >= sequences.duration[lifted]
+                    && path == makespan + duration - sequences.duration[lifted];
             if (couldTake(path, duration)
                     && !idles
-                    && !(stays && onMachine == lanes.previous[Lanes.MACHINE][lifted])
+                    && !(stays && onMachine == sequences.previous[WorkerSequences.MACHINE][lifted])
                     && isAcyclic(onMachine, before)) {
                 long rank = rank(path, duration);
                 ties = rank < bestRank ? 1 : ties + 1;
                 bestRank = rank;
-                if (dice.below(ties) == 0) {
+                if (draws.below(ties) == 0) {
                     task = lifted;
                     option = own;
                     choice = worker;
@@ -201,13 +206,13 @@ final class Reinsertions {
     }
 
     private boolean isAcyclic(int onMachine, int onWorker) {
-        int machineNext = lanes.next[Lanes.MACHINE][onMachine];
-        int workerNext = lanes.next[Lanes.WORKER][onWorker];
+        int machineNext = sequences.next[WorkerSequences.MACHINE][onMachine];
+        int workerNext = sequences.next[WorkerSequences.WORKER][onWorker];
         boolean closes = mayReach(machineNext, onWorker) || mayReach(workerNext, onMachine);
-        for (int after : lanes.arcs.successors[lifted]) {
+        for (int after : sequences.arcs.successors[lifted]) {
             closes |= mayReach(after, onMachine) || mayReach(after, onWorker);
         }
-        for (int before : lanes.arcs.predecessors[lifted]) {
+        for (int before : sequences.arcs.predecessors[lifted]) {
             closes |= mayReach(machineNext, before) || mayReach(workerNext, before);
         }
         return !closes;
@@ -218,9 +223,10 @@ final class Reinsertions {
         return from < size
                 && to < size
                 && (from == to
-                        || (lanes.order.position[from] < lanes.order.position[to]
-                                && trueLength(from, end, trueEnd) <= trueLength(to, end, trueEnd) - lanes.duration[to]
-                                && trueLength(from, tail, trueTail) - lanes.duration[from]
+                        || (sequences.order.position[from] < sequences.order.position[to]
+                                && trueLength(from, end, trueEnd)
+                                        <= trueLength(to, end, trueEnd) - sequences.duration[to]
+                                && trueLength(from, tail, trueTail) - sequences.duration[from]
                                         >= trueLength(to, tail, trueTail)));
     }
 

@@ -7,12 +7,12 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
 import io.github.gjsp.problem.internal.Staffing;
+import io.github.gjsp.support.Scope;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Each task's machines, and on each its workers by rising duration. Machines and workers are numbered together, as lanes. */
+/** Each task's machines, and on each its workers by rising duration. Machines and workers are numbered together, as sequences. */
 final class WorkerOptions {
     private static final int MOST_TASKS = 3000;
     private static final int MOST_UNITS = 40;
@@ -22,10 +22,10 @@ final class WorkerOptions {
     final int[][][] workers;
     final int[][][] durations;
 
-    /** The lane that stands for no worker, and in which no task is ever linked. */
+    /** The sequence that stands for no worker, and in which no task is ever linked. */
     final int nobody;
 
-    /** The resource of each lane that is no machine. A pool has a lane for each of its units. */
+    /** The resource of each sequence that is no machine. A pool has a sequence for each of its units. */
     final int[] resourceOf;
 
     final boolean hasPools;
@@ -33,17 +33,17 @@ final class WorkerOptions {
     private WorkerOptions(TaskGraph graph) {
         int size = graph.taskCount();
         ResourceRules rules = graph.resources();
-        int[] firstLane = new int[rules.resourceCount() + 1];
-        firstLane[0] = graph.machineCount();
+        int[] firstSequence = new int[rules.resourceCount() + 1];
+        firstSequence[0] = graph.machineCount();
         for (int resource = 0; resource < rules.resourceCount(); resource++) {
-            firstLane[resource + 1] = firstLane[resource] + rules.unitsAt(resource, 0);
+            firstSequence[resource + 1] = firstSequence[resource] + rules.unitsAt(resource, 0);
         }
-        nobody = firstLane[rules.resourceCount()];
+        nobody = firstSequence[rules.resourceCount()];
         hasPools = nobody > graph.machineCount() + rules.resourceCount();
         resourceOf = new int[nobody + 1];
         Arrays.fill(resourceOf, Chromosome.ANY_RESOURCE);
         for (int resource = 0; resource < rules.resourceCount(); resource++) {
-            Arrays.fill(resourceOf, firstLane[resource], firstLane[resource + 1], resource);
+            Arrays.fill(resourceOf, firstSequence[resource], firstSequence[resource + 1], resource);
         }
         machine = new int[size][];
         workers = new int[size][][];
@@ -63,7 +63,7 @@ final class WorkerOptions {
                     TaskNeed need = needs[0];
                     workers[task][option] = IntStream.range(0, need.choiceCount())
                             .map(need::resource)
-                            .flatMap(resource -> IntStream.range(firstLane[resource], firstLane[resource + 1]))
+                            .flatMap(resource -> IntStream.range(firstSequence[resource], firstSequence[resource + 1]))
                             .toArray();
                     durations[task][option] = IntStream.range(0, need.choiceCount())
                             .flatMap(choice -> IntStream.generate(() -> (int) Math.max(least, need.duration(choice)))
@@ -78,10 +78,10 @@ final class WorkerOptions {
         return ((DerivedValues) graph).once(WorkerOptions.class, () -> new WorkerOptions(graph));
     }
 
-    /** Whether the lanes are all that the shop's rules say. */
+    /** Whether the sequences are all that the shop's rules say. */
     static boolean describe(TaskGraph graph) {
-        if (!graph.rules().kinds().equals(Set.of(FloorRules.Kind.RESOURCES))
-                || !graph.rules().isMakespanOnly()
+        if (graph.resources().isEmpty()
+                || !Scope.of(FloorRules.Kind.RESOURCES).covers(graph)
                 || graph.taskCount() > MOST_TASKS
                 || !IntStream.range(0, graph.resources().resourceCount())
                         .allMatch(resource ->

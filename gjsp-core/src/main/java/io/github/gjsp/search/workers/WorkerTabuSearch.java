@@ -1,14 +1,15 @@
 package io.github.gjsp.search.workers;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
-import io.github.gjsp.operator.decoder.TurnDecoder;
+import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import io.github.gjsp.search.cooling.Cooling;
-import io.github.gjsp.search.cooling.Dice;
+import io.github.gjsp.search.annealing.Cooling;
 import io.github.gjsp.search.tabu.WindowedTabuSearch;
+import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.Orders;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -30,9 +31,9 @@ public final class WorkerTabuSearch implements Improver {
 
     private final TaskGraph graph;
     private final WindowedTabuSearch withoutPools;
-    private final Lanes lanes;
+    private final WorkerSequences sequences;
     private final Reinsertions moves;
-    private final TurnDecoder decoder;
+    private final Decoder decoder;
     private final int[] path;
     private final long[] freeAt;
     private final int[] bestOrder;
@@ -44,10 +45,10 @@ public final class WorkerTabuSearch implements Improver {
     public WorkerTabuSearch(TaskGraph graph) {
         this.graph = graph;
         withoutPools = new WindowedTabuSearch(graph);
-        lanes = new Lanes(graph);
-        moves = new Reinsertions(lanes);
-        decoder = new TurnDecoder(graph, false);
-        int size = lanes.size;
+        sequences = new WorkerSequences(graph);
+        moves = new Reinsertions(sequences);
+        decoder = Decoders.sequential().forWorker(graph);
+        int size = sequences.size;
         path = new int[size];
         freeAt = new long[size];
         bestOrder = new int[size];
@@ -63,28 +64,28 @@ public final class WorkerTabuSearch implements Improver {
 
     @Override
     public Chromosome improve(Chromosome start, SearchContext search, UniformRandomProvider random) {
-        long[] starts = new long[lanes.size];
+        long[] starts = new long[sequences.size];
         Chromosome staffed = decoder.decodeWithResources(withoutPoolsAtTimes(start, search, random), starts);
         int[] order = staffed.order();
         Orders.sortStably(order, starts);
-        lanes.load(
+        sequences.load(
                 order,
                 staffed.options(),
-                IntStream.range(0, lanes.size)
+                IntStream.range(0, sequences.size)
                         .map(task -> staffed.resourceOf(task, 0))
                         .toArray());
-        Dice dice = new Dice(random.nextLong());
+        FastRandom draws = new FastRandom(random.nextLong());
         // The best settings differ from shop to shop, so each search draws its own, and survival does the choosing.
-        moves.begin(dice, Cooling.between(LEAST_DURATION_WEIGHT, MOST_DURATION_WEIGHT, dice.uniform()));
-        double rest = Cooling.between(SHORTEST_REST, LONGEST_REST, dice.uniform());
+        moves.begin(draws, Cooling.between(LEAST_DURATION_WEIGHT, MOST_DURATION_WEIGHT, draws.uniform()));
+        double rest = Cooling.between(SHORTEST_REST, LONGEST_REST, draws.uniform());
         Arrays.fill(freeAt, 0);
         long goal = search.goal() / graph.rules().weight(Term.MAKESPAN);
         int best = Integer.MAX_VALUE;
         for (long step = 0; ; step++) {
-            if (lanes.options.hasPools && step % STEPS_BETWEEN_DEALS == 0) {
-                lanes.redeal(dice.percent(50));
+            if (sequences.options.hasPools && step % STEPS_BETWEEN_DEALS == 0) {
+                sequences.redeal(draws.percent(50));
             }
-            int makespan = findPath(dice);
+            int makespan = findPath(draws);
             if (makespan < best) {
                 best = makespan;
                 keepAsBest();
@@ -94,9 +95,9 @@ public final class WorkerTabuSearch implements Improver {
                     || (step % STEPS_BETWEEN_CLOCK_READS == 0 && search.shouldStop())) {
                 break;
             }
-            if (chooseMove(step, makespan, dice)) {
-                freeAt[moves.task] = step + 1 + FEWEST_STEPS_OF_REST + dice.below(2 + (int) (rest * pathLength));
-                lanes.move(moves.task, moves.option, moves.choice, moves.afterOnMachine, moves.afterOnWorker);
+            if (chooseMove(step, makespan, draws)) {
+                freeAt[moves.task] = step + 1 + FEWEST_STEPS_OF_REST + draws.below(2 + (int) (rest * pathLength));
+                sequences.move(moves.task, moves.option, moves.choice, moves.afterOnMachine, moves.afterOnWorker);
             }
         }
         Chromosome found = bestChromosome();
@@ -105,12 +106,12 @@ public final class WorkerTabuSearch implements Improver {
 
     /** The units of a pool chain tasks that could as well pass each other, so the plain search gets further with the machines. */
     private Chromosome withoutPoolsAtTimes(Chromosome start, SearchContext search, UniformRandomProvider random) {
-        return lanes.options.hasPools && random.nextBoolean()
+        return sequences.options.hasPools && random.nextBoolean()
                 ? withoutPools.shorten(start, search.steps(), search, random)
                 : start;
     }
 
-    private boolean chooseMove(long step, int makespan, Dice dice) {
+    private boolean chooseMove(long step, int makespan, FastRandom draws) {
         moves.reset(makespan);
         for (int index = 0; index < pathLength; index++) {
             if (freeAt[path[index]] <= step) {
@@ -118,47 +119,48 @@ public final class WorkerTabuSearch implements Improver {
             }
         }
         if (!moves.found()) {
-            moves.offerAll(path[dice.below(pathLength)]);
+            moves.offerAll(path[draws.below(pathLength)]);
         }
         return moves.found();
     }
 
     /** Draws one of the longest paths, and returns its length. */
-    private int findPath(Dice dice) {
-        int[] end = lanes.end;
-        int task = lanes.size;
+    private int findPath(FastRandom draws) {
+        int[] end = sequences.end;
+        int task = sequences.size;
         int ties = 0;
         for (int machine = 0; machine < graph.machineCount(); machine++) {
-            int last = lanes.previous[Lanes.MACHINE][lanes.size + machine];
+            int last = sequences.previous[WorkerSequences.MACHINE][sequences.size + machine];
             ties = end[last] > end[task] ? 0 : ties;
-            task = end[last] >= end[task] && dice.below(++ties) == 0 ? last : task;
+            task = end[last] >= end[task] && draws.below(++ties) == 0 ? last : task;
         }
         int makespan = end[task];
-        for (pathLength = 0; task >= 0; task = criticalPredecessor(task, dice)) {
+        for (pathLength = 0; task >= 0; task = criticalPredecessor(task, draws)) {
             path[pathLength++] = task;
         }
         return makespan;
     }
 
-    private int criticalPredecessor(int task, Dice dice) {
-        int start = lanes.end[task] - lanes.duration[task];
+    private int criticalPredecessor(int task, FastRandom draws) {
+        int start = sequences.end[task] - sequences.duration[task];
         int found = -1;
         int ties = 0;
-        for (int kind = Lanes.MACHINE; start > 0 && kind <= Lanes.WORKER; kind++) {
-            int before = lanes.previous[kind][task];
-            found = lanes.end[before] == start && dice.below(++ties) == 0 ? before : found;
+        for (int kind = WorkerSequences.MACHINE; start > 0 && kind <= WorkerSequences.WORKER; kind++) {
+            int before = sequences.previous[kind][task];
+            found = sequences.end[before] == start && draws.below(++ties) == 0 ? before : found;
         }
-        for (int before : lanes.arcs.predecessors[task]) {
-            found = lanes.end[before] == start && dice.below(++ties) == 0 ? before : found;
+        for (int before : sequences.arcs.predecessors[task]) {
+            found = sequences.end[before] == start && draws.below(++ties) == 0 ? before : found;
         }
         return found;
     }
 
     private void keepAsBest() {
-        System.arraycopy(lanes.order.tasks, 0, bestOrder, 0, lanes.size);
-        System.arraycopy(lanes.option, 0, bestOptions, 0, lanes.size);
-        Arrays.setAll(bestWorkers, task -> lanes.options.resourceOf[lanes.lane[Lanes.WORKER][task]]);
-        Arrays.setAll(bestStarts, task -> lanes.end[task] - lanes.duration[task]);
+        System.arraycopy(sequences.order.tasks, 0, bestOrder, 0, sequences.size);
+        System.arraycopy(sequences.option, 0, bestOptions, 0, sequences.size);
+        Arrays.setAll(
+                bestWorkers, task -> sequences.options.resourceOf[sequences.sequence[WorkerSequences.WORKER][task]]);
+        Arrays.setAll(bestStarts, task -> sequences.end[task] - sequences.duration[task]);
     }
 
     private Chromosome bestChromosome() {
@@ -167,6 +169,6 @@ public final class WorkerTabuSearch implements Improver {
                 .toArray(int[][]::new);
         // In the order of the starts, a decoder makes no task later.
         Orders.sortStably(bestOrder, bestStarts);
-        return Chromosome.of(graph, bestOrder, bestOptions).withChoices(crews, new boolean[lanes.size]);
+        return Chromosome.of(graph, bestOrder, bestOptions).withChoices(crews, new boolean[sequences.size]);
     }
 }

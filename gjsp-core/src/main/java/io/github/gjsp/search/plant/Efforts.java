@@ -1,0 +1,53 @@
+package io.github.gjsp.search.plant;
+
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.internal.DerivedValues;
+import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.TaskNeeds;
+import java.util.stream.IntStream;
+
+/** How much of the plant each option takes up. A graph has one instance, which nobody may change. */
+final class Efforts {
+    /** By task and option: the time of its machine, and that of the people and tools that it holds. A batch shares both out. */
+    final double[][] machineTime;
+
+    final double[][] resourceTime;
+    final int[] freeTasks;
+
+    /** The unit of time in the search's settings. */
+    final double meanDuration;
+
+    private Efforts(TaskGraph graph, TaskNeeds needs) {
+        machineTime = new double[graph.taskCount()][];
+        resourceTime = new double[graph.taskCount()][];
+        freeTasks = IntStream.range(0, graph.taskCount())
+                .filter(task -> !graph.rules().isFixed(task))
+                .toArray();
+        meanDuration = Graphs.meanDuration(graph);
+        for (int task = 0; task < machineTime.length; task++) {
+            machineTime[task] = new double[graph.optionCount(task)];
+            resourceTime[task] = new double[graph.optionCount(task)];
+            for (int option = 0; option < graph.optionCount(task); option++) {
+                long duration = graph.duration(task, option);
+                machineTime[task][option] = Graphs.machineTime(graph, task, option);
+                TaskNeed[] own = needs.of(task, option);
+                for (int need = 0; need < own.length; need++) {
+                    double share = need < needs.ownCount(task, option)
+                            ? 1
+                            : machineTime[task][option] / (double) Math.max(1, duration);
+                    resourceTime[task][option] += share * (double) Math.min(own[need].heldFor(), duration);
+                }
+            }
+        }
+    }
+
+    static Efforts of(TaskGraph graph) {
+        TaskNeeds needs = TaskNeeds.of(graph);
+        return ((DerivedValues) graph).once(Efforts.class, () -> new Efforts(graph, needs));
+    }
+
+    double of(int task, int option) {
+        return machineTime[task][option] + resourceTime[task][option];
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.gjsp.search.plant;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Orders;
+import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.TimetableTimes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Fills a timetable with one whole job after another, each in the best gaps. Where people and setups are the bottleneck, that is a
+ * far better start than dispatching, which begins every job and finishes none.
+ */
+public final class JobByJob implements Initializer {
+    /** Jobs go by due date, put off by their work for each unit of weight. That counts from this much to 2<sup>9</sup> times as much. */
+    private static final double LEAST_LEAN = 0.125;
+
+    private static final int LEANS = 9;
+
+    /** Tasks that are placed in all, over the leans that are tried. */
+    private static final int WORK = 4000;
+
+    @Override
+    public Chromosome create(TaskGraph graph, UniformRandomProvider random) {
+        Timetable table = new Timetable(graph);
+        PlaceChooser chooser = new PlaceChooser(table);
+        int tries = Math.max(1, Math.min(LEANS, WORK / graph.taskCount()));
+        double offset = random.nextDouble();
+        Chromosome best =
+                Chromosome.of(graph, IntStream.range(0, graph.taskCount()).toArray(), new int[graph.taskCount()]);
+        long least = Long.MAX_VALUE;
+        for (int index = 0; index < tries; index++) {
+            table.clear(best);
+            fill(table, chooser, order(graph, LEAST_LEAN * StrictMath.pow(2, LEANS * (index + offset) / tries)));
+            if (table.objective() < least) {
+                least = table.objective();
+                best = new TimetableTimes(table).toChromosome();
+            }
+        }
+        return best;
+    }
+
+    private static void fill(Timetable table, PlaceChooser chooser, int[] order) {
+        FastRandom unused = new FastRandom(0);
+        chooser.mayLengthenBatches = false;
+        for (int task : order) {
+            if (!table.fixed[task]) {
+                if (!chooser.anywhere(task, unused)) {
+                    throw new IllegalStateException(
+                            table.graph.describe(task) + " has no place before the end of time");
+                }
+                table.place(chooser.found());
+                table.commit();
+            }
+        }
+    }
+
+    /** A task goes with the first of the jobs that need it. */
+    private static int[] order(TaskGraph graph, double lean) {
+        FloorRules rules = graph.rules();
+        Efforts efforts = Efforts.of(graph);
+        boolean hasDueDates =
+                rules.weight(Term.TARDINESS) + rules.weight(Term.TARDY_JOBS) + rules.weight(Term.MAX_TARDINESS) > 0;
+        boolean longestFirst = !hasDueDates && rules.weight(Term.FLOW_TIME) == 0;
+        long[] keys = new long[graph.taskCount()];
+        Arrays.fill(keys, Long.MAX_VALUE);
+        for (int job = 0; job < graph.jobCount(); job++) {
+            double work = 0;
+            for (int step = 0; step < graph.routeLength(job); step++) {
+                int task = graph.task(job, step);
+                work += IntStream.range(0, graph.optionCount(task))
+                        .mapToDouble(option -> efforts.of(task, option))
+                        .min()
+                        .orElse(0);
+            }
+            double key = (double) (hasDueDates ? rules.jobDue(job) : rules.jobRelease(job))
+                    + lean * (longestFirst ? -work : work / (0.01 + (double) rules.jobWeight(job)));
+            int last = graph.task(job, graph.routeLength(job) - 1);
+            keys[last] = Math.min(keys[last], (long) key);
+        }
+        for (int task = keys.length - 1; task >= 0; task--) {
+            for (int index = 0; index < graph.predecessorCount(task); index++) {
+                keys[graph.predecessor(task, index)] = Math.min(keys[graph.predecessor(task, index)], keys[task]);
+            }
+        }
+        return Orders.byKey(keys);
+    }
+
+    @Override
+    public String toString() {
+        return "job by job";
+    }
+}

@@ -1,0 +1,182 @@
+package io.github.gjsp.search.plant;
+
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.JobCosts;
+import io.github.gjsp.timetable.Placements;
+import io.github.gjsp.timetable.Timetable;
+import java.util.Arrays;
+
+/**
+ * What guides the plant search besides the objective. A move that frees time gains nothing until another fills it, so time has a
+ * price: the cost of a tick's delay to all the jobs that end later, shared among the machines. The price falls along the schedule,
+ * and its height sets the temperature.
+ */
+final class PlantEnergy {
+    private static final int PERIODS = 64;
+
+    /** How quickly the prices follow the schedule. */
+    private static final double SMOOTHING = 0.05;
+
+    /** The shares of the price at which a task's effort, all machine time and each job's end count. */
+    private static final double EFFORT = 0.6;
+
+    private static final double MACHINE_TIME = 0.15;
+
+    private static final double JOB_ENDS = 0.004;
+
+    /** A job that is on time counts as this share of a late one, since it too has only so much slack. */
+    private static final double ON_TIME = 0.14;
+
+    /** The jobs within so many mean durations of a maximum count for this share of its weight. */
+    private static final double NEAR_A_MAXIMUM = 3;
+
+    private static final double SHARE_OF_A_MAXIMUM = 0.3;
+    private static final double PRICE_OF_A_MAXIMUM = 1;
+
+    /** A late job's count is spread over so many mean durations, to show the way back to its due date. */
+    private static final double WAY_TO_THE_DUE_DATE = 20;
+
+    /** The share of their weights at which the terms of the machines' time count in the temperature. */
+    private static final double HEAT_OF_MACHINE_TERMS = 0.3;
+
+    private final Timetable table;
+    private final TaskGraph graph;
+    private final FloorRules rules;
+    private final JobCosts costs;
+    private final Efforts efforts;
+    private final double makespanWeight;
+    private final double latenessWeight;
+    private final double tardyWeight;
+    private final double[] prices = new double[PERIODS + 2];
+    private final double[] measured = new double[PERIODS + 2];
+
+    private long origin;
+    private double period;
+    private double nearMakespan;
+    private double nearLateness;
+
+    PlantEnergy(Timetable table) {
+        this.table = table;
+        graph = table.graph;
+        rules = graph.rules();
+        costs = JobCosts.of(graph);
+        efforts = Efforts.of(graph);
+        makespanWeight = (double) rules.weight(Term.MAKESPAN);
+        latenessWeight = (double) rules.weight(Term.MAX_TARDINESS);
+        tardyWeight = (double) rules.weight(Term.TARDY_JOBS);
+    }
+
+    /** Sets the prices from the timetable alone. */
+    void begin() {
+        origin = Arrays.stream(efforts.freeTasks)
+                .mapToLong(task -> table.start[task])
+                .min()
+                .orElse(0);
+        period = Math.max(1, 1.3 * (double) (Arrays.stream(table.end).max().orElse(0) - origin) / PERIODS);
+        measure();
+        System.arraycopy(measured, 0, prices, 0, prices.length);
+    }
+
+    /** Moves the prices towards those of the timetable as it stands. It takes a pass over the jobs. */
+    void follow() {
+        measure();
+        for (int index = 0; index < prices.length; index++) {
+            prices[index] += SMOOTHING * (measured[index] - prices[index]);
+        }
+    }
+
+    private void measure() {
+        Arrays.fill(measured, 0);
+        long makespan = 0;
+        long lateness = 0;
+
+        for (int job = 0; job < graph.jobCount(); job++) {
+            int last = costs.lastTask(job);
+            long end = table.end[last];
+            measured[(int) periodOf(end)] += table.fixed[last] ? 0 : slope(job, end);
+            makespan = Math.max(makespan, end);
+
+            lateness = Math.max(lateness, costs.tardiness(job, end));
+        }
+        measured[PERIODS] += PRICE_OF_A_MAXIMUM * (makespanWeight + latenessWeight);
+        nearMakespan = (double) makespan - NEAR_A_MAXIMUM * efforts.meanDuration;
+        nearLateness = Math.max(0, (double) lateness - NEAR_A_MAXIMUM * efforts.meanDuration);
+        double sum = 0;
+        for (int index = PERIODS; index >= 0; index--) {
+            sum += measured[index] / graph.machineCount();
+            measured[index] = sum;
+        }
+    }
+
+    /** What a tick's delay of a job costs, or may soon cost. */
+    private double slope(int job, long end) {
+        double ofDueDate = ON_TIME * (double) rules.weight(Term.TARDINESS)
+                + tardyWeight / WAY_TO_THE_DUE_DATE / efforts.meanDuration;
+        return (double) costs.slope(job, end)
+                + (rules.jobDue(job) == FloorRules.NO_DUE ? 0 : ofDueDate * (double) rules.jobWeight(job));
+    }
+
+    private double periodOf(long time) {
+        return Math.max(0, Math.min(PERIODS, (double) (time - origin) / period));
+    }
+
+    private double priceAt(long time) {
+        double at = periodOf(time);
+        int index = (int) at;
+        return prices[index] + (at - index) * (prices[index + 1] - prices[index]);
+    }
+
+    /** What a mean task's time costs at the start of the schedule. */
+    double scale() {
+        double ofMachines =
+                (double) (rules.weight(Term.SETUP_TIME) + rules.weight(Term.TOTAL_LOAD) + rules.weight(Term.MAX_LOAD));
+        return efforts.meanDuration * (prices[0] + HEAT_OF_MACHINE_TERMS * ofMachines);
+    }
+
+    /** Whether the objective hangs on a job's end, or nearly. */
+    boolean isPressing(int job) {
+        long end = table.end[costs.lastTask(job)];
+        return costs.ofJob(job, end) > 0 || nearMaxima(job, end) > 0;
+    }
+
+    private double nearMaxima(int job, long end) {
+        return makespanWeight * Math.max(0, (double) end - nearMakespan)
+                + (latenessWeight == 0
+                        ? 0
+                        : latenessWeight * Math.max(0, (double) costs.tardiness(job, end) - nearLateness));
+    }
+
+    private double ofJob(int job, long end) {
+        double late = tardyWeight == 0 ? 0 : (double) costs.tardiness(job, end);
+        return JOB_ENDS * prices[0] * (double) (end - origin)
+                + SHARE_OF_A_MAXIMUM * nearMaxima(job, end)
+                + (late == 0
+                        ? 0
+                        : tardyWeight
+                                * (double) rules.jobWeight(job)
+                                * late
+                                / (late + WAY_TO_THE_DUE_DATE * efforts.meanDuration));
+    }
+
+    private double ofTask(int task, int option, long start, long end) {
+        double energy = EFFORT * efforts.of(task, option) * priceAt(start);
+        for (int job : costs.completedBy(task)) {
+            energy += ofJob(job, end);
+        }
+        return energy;
+    }
+
+    /** What the changes since the last commit add, besides the objective, if they add so much machine time. */
+    double rise(long machineTime) {
+        Placements earlier = table.journal();
+        double rise = MACHINE_TIME * prices[0] * (double) machineTime;
+        for (int index = 0; index < earlier.count(); index++) {
+            int task = earlier.task(index);
+            rise += ofTask(task, table.option(task), table.start[task], table.end[task])
+                    - ofTask(task, earlier.option(index), earlier.start(index), earlier.end(index));
+        }
+        return rise;
+    }
+}

@@ -1,0 +1,252 @@
+package io.github.gjsp.search.plant;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.search.annealing.Cooling;
+import io.github.gjsp.search.annealing.Neighbourhood;
+import io.github.gjsp.search.annealing.OwnCost;
+import io.github.gjsp.search.annealing.Thermostat;
+import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Teamwork;
+import io.github.gjsp.timetable.OrderPlacer;
+import io.github.gjsp.timetable.Placements;
+import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.TimetableTimes;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Anneals a timetable by lifting a few tasks and putting them back. It takes every rule and every objective. */
+public final class PlantSearch implements Neighbourhood.WithReplicas {
+    /** The finder's trials that take about as long as a step of the other searches, and what else a move takes. */
+    private static final double TRIALS_PER_STEP = 20;
+
+    private static final long TRIALS_PER_TOUCHED_TASK = 2;
+    private static final double STEPS_PER_MOVE = 4;
+    private static final double TASKS_JUDGED_PER_STEP = 400;
+    private static final double STEPS_PER_DECODE = 20;
+
+    /** Temperatures, as shares of {@link PlantEnergy#scale}, with the usual moves for each task. */
+    private static final double HOT = 1.4;
+
+    private static final double COLD = 0.25;
+    private static final double USUAL_MOVES_PER_TASK = 400;
+
+    /** A small shop settles sooner: in so many moves times the square of its tasks. */
+    private static final double USUAL_MOVES_PER_SQUARE = 1;
+
+    /** With fewer moves, a hot start would spoil more than there is time to repair; with more, it pays. */
+    private static final double HEAT_BY_MOVES = 0.35;
+
+    private static final double COLD_BY_MOVES = 0.1;
+    private static final double MOST_HEAT = 5;
+
+    /** Each replica gets this many moves times the square of the tasks. */
+    private static final double MOVES_PER_SQUARE_FOR_A_REPLICA = 30;
+
+    private static final int MOST_REPLICAS = 64;
+
+    private static final int MOVES_BETWEEN_PRICINGS = 512;
+
+    private final Timetable table;
+    private final TimetableTimes times;
+    private final OrderPlacer placer;
+    private final Reinsertion back;
+    private final Removals removals;
+    private final PlantEnergy energy;
+    private final BestTimetable best;
+    private final int[] free;
+
+    private @Nullable SearchContext search;
+    private @Nullable OwnCost own;
+    private @Nullable SharedMoves shared;
+    private SharedMoves.@Nullable Move lastShared;
+    private double ownEnergy;
+    private double stepsToJudge;
+    private double movesPerTask;
+    private long moves;
+
+    public PlantSearch(TaskGraph graph) {
+        table = new Timetable(graph);
+        times = new TimetableTimes(table);
+        placer = new OrderPlacer(table, false);
+        back = new Reinsertion(table);
+        energy = new PlantEnergy(table);
+        removals = new Removals(table, back, energy);
+        best = new BestTimetable(table, times);
+        free = Efforts.of(graph).freeTasks;
+    }
+
+    @Override
+    public void begin(Chromosome start, SearchContext context, UniformRandomProvider random) {
+        search = context;
+        moves = 0;
+        chooseCost(context);
+        shared = own == null && replicas() == 1
+                ? Teamwork.shared(context, SharedMoves.class, SharedMoves::new).orElse(null)
+                : null;
+        placer.placeAsFound(shared == null ? start : shared.start);
+        lastShared = null;
+        if (shared != null) {
+            SharedMoves.Checkpoint checkpoint = shared.checkpoint();
+            table.restore(checkpoint.sinceStart());
+            lastShared = checkpoint.last();
+        }
+        energy.begin();
+        best.reset(judge());
+    }
+
+    private void chooseCost(SearchContext context) {
+        boolean decodes = context.flatObjective().isEmpty() && (context.hasOwnObjective() || context.hasOwnDecoder());
+        stepsToJudge = decodes
+                ? STEPS_PER_DECODE
+                : context.flatObjective().isEmpty() ? 0 : free.length / TASKS_JUDGED_PER_STEP;
+        movesPerTask = (double) context.steps() / (STEPS_PER_MOVE + stepsToJudge) / free.length;
+        Thermostat thermostat = new Thermostat(movesPerTask * free.length, Math.sqrt(affordable()));
+        own = decodes ? OwnCost.ofDecoded(context, times, thermostat) : OwnCost.ofFlat(context, times, thermostat);
+    }
+
+    /** The moves of each replica, as a share of the usual ones. */
+    private double affordable() {
+        return movesPerTask / replicas() / Math.min(USUAL_MOVES_PER_TASK, USUAL_MOVES_PER_SQUARE * free.length);
+    }
+
+    /** The cost of the committed timetable. */
+    private long judge() {
+        if (own == null) {
+            return table.objective();
+        }
+        ownEnergy = own.energy();
+        return own.cost;
+    }
+
+    @Override
+    public double anneal(double share, double steps, FastRandom draws) {
+        double affordable = affordable();
+        double cold = COLD * StrictMath.pow(Math.min(1, affordable), COLD_BY_MOVES);
+        double hot = Math.max(cold, Math.min(MOST_HEAT, HOT * StrictMath.pow(affordable, HEAT_BY_MOVES)));
+        double temperature = energy.scale() * Cooling.between(hot, cold, share);
+        if (own != null) {
+            own.thermostat.coolTo(share);
+        }
+
+        double done = 0;
+        do {
+            catchUp();
+            done += move(temperature, draws);
+            if (++moves % Math.max(MOVES_BETWEEN_PRICINGS, table.graph.jobCount() / 4) == 0) {
+                energy.follow();
+            }
+        } while (done < steps && (own == null || stepsToJudge < STEPS_PER_DECODE));
+        return done;
+    }
+
+    /** Tries one move, and returns the steps that it took. */
+    private double move(double temperature, FastRandom draws) {
+        long trials = back.chooser.finder.trials();
+        long cost = table.objective();
+        long machineTime = table.machineTime();
+        removals.liftSome(draws);
+        boolean changed = back.placeAll(draws) && !table.journal().allMatch(table);
+        trials = back.chooser.finder.trials()
+                - trials
+                + TRIALS_PER_TOUCHED_TASK * table.journal().count()
+                + 1;
+        if (changed && own != null) {
+            keepByOwnCost(own, draws);
+            return stepsToJudge + (double) trials / TRIALS_PER_STEP;
+        }
+        double rise = changed
+                ? (double) (table.objective() - cost) + energy.rise(table.machineTime() - machineTime)
+                : Double.POSITIVE_INFINITY;
+        if (rise <= temperature * draws.exponential() && share()) {
+            best.commit(table.objective());
+        } else {
+            table.undo();
+        }
+        return (double) trials / TRIALS_PER_STEP;
+    }
+
+    private void keepByOwnCost(OwnCost judged, FastRandom draws) {
+        double trial = judged.energy();
+        boolean kept = trial - ownEnergy <= judged.thermostat.temperature() * draws.exponential();
+        judged.thermostat.observe(trial - ownEnergy, kept);
+        if (kept) {
+            ownEnergy = trial;
+            best.commit(judged.cost);
+        } else {
+            table.undo();
+        }
+    }
+
+    /** Tells the other threads of the move on trial, unless one of theirs came first. */
+    private boolean share() {
+        if (shared == null) {
+            return true;
+        }
+        SharedMoves.Move move =
+                requireNonNull(lastShared).extend(table.journal().asTheyStandIn(table));
+        if (move != null) {
+            lastShared = move;
+            if (move.number % (free.length + MOVES_BETWEEN_PRICINGS) == 0) {
+                shared.checkpoint(allPlaces(), move);
+            }
+        }
+        return move != null;
+    }
+
+    private Placements allPlaces() {
+        Placements all = new Placements(free.length);
+        Arrays.stream(free).forEach(task -> all.add(table, task));
+        return all;
+    }
+
+    /** Repeats the moves that the other threads have kept. */
+    void catchUp() {
+        for (SharedMoves.Move move = lastShared == null ? null : lastShared.next(); move != null; move = move.next()) {
+            best.restore(move.changes);
+            best.commit(table.objective());
+            lastShared = move;
+        }
+    }
+
+    /** The moves that it has tried since its cooling began. */
+    public long moves() {
+        return moves;
+    }
+
+    @Override
+    public long bestCost() {
+        return best.cost;
+    }
+
+    /** Moves leave holes that no task has moved up into, so the order alone is better if it costs no more. */
+    @Override
+    public Chromosome best() {
+        Chromosome found = best.toChromosome();
+        Chromosome closedUp = found.withOrder(found.order());
+        return requireNonNull(search).cost(closedUp) <= best.cost ? closedUp : found;
+    }
+
+    @Override
+    public int replicas() {
+        return (int)
+                Math.max(1, Math.min(MOST_REPLICAS, movesPerTask / (MOVES_PER_SQUARE_FOR_A_REPLICA * free.length)));
+    }
+
+    @Override
+    public Replica current() {
+        return new Replica(times.toChromosome(), own == null ? (double) table.objective() : ownEnergy);
+    }
+
+    @Override
+    public void resume(Chromosome schedule) {
+        // The way back to the best does not survive a new filling.
+        best.toChromosome();
+        placer.placeAsFound(schedule);
+        judge();
+    }
+}

@@ -1,0 +1,170 @@
+package io.github.gjsp.search.plant;
+
+import static io.github.gjsp.timetable.Timing.NONE;
+
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.JobArcs;
+import io.github.gjsp.support.TaskHeap;
+import io.github.gjsp.timetable.Timetable;
+
+/**
+ * Puts lifted tasks back, in the order of their keys, and then whatever they displace. A displaced task keeps its place in its
+ * machine's order and pushes on, while the move has pushes left; after that it takes the best gap.
+ */
+final class Reinsertion {
+    /** A move that has not settled after so many placements is given up. */
+    private static final int MOST_PLACEMENTS = 400;
+
+    private enum Way {
+        INTO_ANY_GAP,
+        INTO_A_GAP_OF_ITS_OPTION,
+        PUSHING_IN,
+        PUSHING_ON
+    }
+
+    final PlaceChooser chooser;
+
+    /** How many displaced tasks may push on. */
+    int pushes;
+
+    /** Whether a task that pushes also displaces those that hold its resources later on. */
+    boolean takesResources;
+
+    private final Timetable table;
+    private final TaskGraph graph;
+    private final JobArcs arcs;
+    private final TaskHeap queue = new TaskHeap();
+    private final Way[] ways;
+    private final int[] options;
+
+    private final boolean[] isQueued;
+    private final int[] waiting;
+    private int pushedInAt;
+
+    Reinsertion(Timetable table) {
+        this.table = table;
+        graph = table.graph;
+        arcs = JobArcs.of(graph);
+        chooser = new PlaceChooser(table);
+        ways = new Way[graph.taskCount()];
+        options = new int[ways.length];
+
+        isQueued = new boolean[ways.length];
+        waiting = new int[ways.length];
+    }
+
+    /** Lifts a task, to put it into the best gap. It does nothing to one that is fixed or lifted. */
+    void lift(int task, long key) {
+        lift(task, key, Way.INTO_ANY_GAP, 0);
+    }
+
+    /** The same, for the best gap on one option. */
+    void liftTo(int task, int option) {
+        lift(task, Long.MIN_VALUE, Way.INTO_A_GAP_OF_ITS_OPTION, option);
+    }
+
+    /** The same, to push it in first of all, at a position that an option's machine has now. */
+    void liftToPush(int task, int option, int position) {
+        int machine = graph.machine(task, option);
+        boolean leavesASlot =
+                table.machine(task) == machine && table.slotOf(task) == task && table.nextMember(task) == NONE;
+        pushedInAt = leavesASlot && table.positionOf(task) < position ? position - 1 : position;
+        lift(task, Long.MIN_VALUE, Way.PUSHING_IN, option);
+    }
+
+    private void lift(int task, long key, Way way, int option) {
+        if (table.isPlaced(task) && !table.fixed[task]) {
+            table.lift(task);
+            enqueue(task, key, way, option);
+        }
+    }
+
+    private void enqueue(int task, long key, Way way, int option) {
+        ways[task] = way;
+        options[task] = option;
+
+        isQueued[task] = true;
+        queue.add(task, key);
+    }
+
+    /** Returns whether all are placed again. If not, the timetable has to be undone. */
+    boolean placeAll(FastRandom draws) {
+
+        int left = MOST_PLACEMENTS + 2 * table.journal().count();
+        enqueueDisplaced(0);
+        while (left >= 0 && !queue.isEmpty()) {
+            waiting[0] = queue.poll();
+            for (int top = 0; top >= 0 && left >= 0; ) {
+                int task = waiting[top];
+                int before = table.isPlaced(task) ? NONE : liftedPredecessor(task);
+                if (before != NONE) {
+                    waiting[++top] = before;
+                } else {
+                    left = table.isPlaced(task) ? left : place(task, draws) ? left - 1 : -1;
+                    top--;
+                }
+            }
+        }
+        if (left < 0) {
+            queue.clear();
+            for (int index = 0; index < table.journal().count(); index++) {
+                isQueued[table.journal().task(index)] = false;
+            }
+        }
+        return left >= 0;
+    }
+
+    private int liftedPredecessor(int task) {
+        for (int before : arcs.predecessors[task]) {
+            if (!table.isPlaced(before)) {
+                return before;
+            }
+        }
+        return NONE;
+    }
+
+    private void enqueueDisplaced(long time) {
+        for (int task = table.takeLifted(); task != NONE; task = table.takeLifted()) {
+            if (!isQueued[task]) {
+                enqueue(task, Math.max(time, table.start[task]), Way.PUSHING_ON, table.option(task));
+            }
+        }
+    }
+
+    private boolean place(int task, FastRandom draws) {
+        if (!findPlace(task, draws)) {
+            return false;
+        }
+        isQueued[task] = false;
+        long end = chooser.found().end();
+        table.place(chooser.found());
+        if (end < table.journal().end(table.journalIndex(task))) {
+            for (int next : arcs.successors[task]) {
+                if (table.journalIndex(next) == NONE) {
+                    lift(next, end);
+                }
+            }
+        }
+        enqueueDisplaced(chooser.found().start());
+        return true;
+    }
+
+    private boolean findPlace(int task, FastRandom draws) {
+        // One that has just been displaced, by a predecessor that made room for itself, is not queued yet.
+        Way way = isQueued[task] ? ways[task] : Way.INTO_ANY_GAP;
+        int machine = graph.machine(task, options[task]);
+        if (way == Way.PUSHING_IN) {
+            return chooser.pushing(task, options[task], Math.min(pushedInAt, table.slotCount(machine)), takesResources);
+        }
+        if (way == Way.PUSHING_ON && pushes > 0) {
+            pushes--;
+            int position = table.slotsBefore(machine, Math.max(table.ready(task), table.start[task]) + 1);
+            while (position < table.slotCount(machine) && table.journalIndex(table.slotAt(machine, position)) != NONE) {
+                position++;
+            }
+            return chooser.pushing(task, options[task], position, takesResources);
+        }
+        return way == Way.INTO_A_GAP_OF_ITS_OPTION ? chooser.on(task, options[task]) : chooser.anywhere(task, draws);
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.gjsp.timetable;
+
+import static io.github.gjsp.problem.WorkingTime.NEVER;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.internal.FoundTimes;
+import io.github.gjsp.problem.TaskGraph;
+import java.util.Arrays;
+
+/**
+ * Fills a timetable one task after another, each as early as it can be. A task follows its machine's last, or with
+ * {@code fillsGaps} takes the first gap or batch that has room. It takes its resources where they are first free.
+ */
+public final class OrderPlacer {
+    public final Timetable table;
+    private final TaskGraph graph;
+    private final FitFinder finder;
+    private final boolean fillsGaps;
+    private final Fit fit = new Fit();
+    private final Fit joining = new Fit();
+
+    /** For each machine, how many of its slots the order has got past. */
+    private final int[] passed;
+
+    private long[] notBefore = {};
+
+    public OrderPlacer(Timetable table, boolean fillsGaps) {
+        this.table = table;
+        this.fillsGaps = fillsGaps;
+        graph = table.graph;
+        finder = new FitFinder(table);
+        passed = new int[graph.machineCount()];
+    }
+
+    /** From now on no task starts before its entry, and only one whose entry is negative joins a batch unasked. */
+    public void holdUntil(long[] entries) {
+        notBefore = entries;
+    }
+
+    /** Places a chromosome at the times that a search found for it, and else by its order. */
+    public void placeAsFound(Chromosome chromosome) {
+        FoundTimes found = FoundTimes.of(chromosome);
+        if (found == null || notBefore.length > 0) {
+            placeAll(chromosome);
+        } else {
+            table.load(chromosome, found::start);
+        }
+    }
+
+    /** Places all of a chromosome, with the resources and batches that it asks for where they are possible, and commits. */
+    public void placeAll(Chromosome chromosome) {
+        table.clear(chromosome);
+        Arrays.fill(passed, 0);
+        for (int from = 0; from < chromosome.size(); ) {
+            int task = chromosome.taskAt(from);
+            int count = gatherBatch(chromosome, from);
+            if (count > 1 && findGap()) {
+                place(fit);
+                from += count;
+            } else {
+                boolean mayJoin = chromosome.joinsBatch(task) || notBefore.length == 0 || notBefore[task] < 0;
+                append(task, chromosome.optionOf(task), mayJoin);
+                from++;
+            }
+        }
+        table.commit();
+    }
+
+    /** Makes a fit of the task at a position and those after it that ask to join it, and may. Returns their number. */
+    private int gatherBatch(Chromosome chromosome, int from) {
+        int first = chromosome.taskAt(from);
+        fit.of(first, chromosome.optionOf(first));
+        finder.request(chromosome, first);
+        for (int position = from + 1; position < chromosome.size(); position++) {
+            int task = chromosome.taskAt(position);
+            if (!chromosome.joinsBatch(task) || !finder.mayShare(fit, task, chromosome.optionOf(task))) {
+                break;
+            }
+            fit.with(task, chromosome.optionOf(task));
+            finder.request(chromosome, task);
+        }
+        return fit.count;
+    }
+
+    /** Places a task, fixed or free. */
+    public void append(int task, int option, boolean mayJoin) {
+        int machine = graph.machine(task, option);
+        if (table.fixed[task]) {
+            passed[machine] = Math.max(passed[machine], table.positionOf(task) + 1);
+            return;
+        }
+        fit.of(task, option);
+        if (fillsGaps || !mayJoin || !joinLast(task, option)) {
+            if (!findGap()) {
+                throw new IllegalStateException(graph.describe(task) + " has no place before the end of time");
+            }
+            place(fillsGaps && graph.resources().room(machine) > 0 && findEarlierBatch(machine) ? joining : fit);
+        }
+    }
+
+    /** Places a free task in its machine's last batch, if it is ready by then and changes nothing for the others. */
+    public boolean joinLast(int task, int option) {
+        int machine = graph.machine(task, option);
+        boolean joins = graph.resources().room(machine) > 0
+                && finder.inBatch(joining.of(task, option), passed[machine] - 1, false)
+                && joining.start >= entry(task);
+        if (joins) {
+            table.place(joining);
+        }
+        return joins;
+    }
+
+    /** The start that {@link #append} would give a free task, unless it joins a batch. */
+    public long trialStart(int task, int option) {
+        fit.of(task, option);
+        return findGap() ? fit.start : NEVER;
+    }
+
+    /** The node that the order has got to on a machine. */
+    public int last(int machine) {
+        return table.nodeBefore(machine, passed[machine]);
+    }
+
+    private long entry(int task) {
+        return notBefore.length == 0 ? 0 : notBefore[task];
+    }
+
+    private boolean findGap() {
+        long entry = 0;
+        for (int index = 0; index < fit.count; index++) {
+            entry = Math.max(entry, entry(fit.tasks[index]));
+        }
+        return finder.inGap(fit, entry, fillsGaps ? 0 : passed[graph.machine(fit.tasks[0], fit.options[0])], NEVER);
+    }
+
+    private boolean findEarlierBatch(int machine) {
+        joining.of(fit.tasks[0], fit.options[0]);
+        for (int position = table.slotsBefore(machine, table.ready(fit.tasks[0]));
+                position < fit.position;
+                position++) {
+            if (finder.inBatch(joining, position, false)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void place(Fit found) {
+        table.place(found);
+        passed[table.machine(found.tasks[0])] = found.position + 1;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.gjsp.timetable;
+
+import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.problem.FloorRules;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.JobCosts;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Works out the terms from the arrays of a decoder or a search, each only when it is asked for. */
+public abstract class TimesView implements TaskTimes {
+    private final TaskGraph graph;
+    private final FloorRules rules;
+    private final JobCosts weighted;
+    private final long setupWeight;
+    private final boolean weighsLoads;
+    private final Map<Term, JobCosts> byTerm = new EnumMap<>(Term.class);
+
+    protected TimesView(TaskGraph graph) {
+        this.graph = graph;
+        rules = graph.rules();
+        weighted = JobCosts.of(graph);
+        setupWeight = rules.weight(Term.SETUP_TIME);
+        weighsLoads = Graphs.weighsLoads(graph);
+    }
+
+    /** The ends by task, of at least the last task of each job. */
+    protected abstract long[] jobEnds();
+
+    public abstract long totalSetup();
+
+    @Override
+    public final TaskGraph graph() {
+        return graph;
+    }
+
+    @Override
+    public final long value(Term term) {
+        return switch (term) {
+            case SETUP_TIME -> totalSetup();
+            case TOTAL_LOAD, MAX_LOAD -> {
+                long value = 0;
+                for (int machine = 0; machine < graph.machineCount(); machine++) {
+                    value = term == Term.TOTAL_LOAD ? value + load(machine) : Math.max(value, load(machine));
+                }
+                yield value;
+            }
+            default -> ofJobs(byTerm.computeIfAbsent(term, this::costsOf));
+        };
+    }
+
+    private JobCosts costsOf(Term term) {
+        return new JobCosts(graph, each -> each == term ? 1 : 0);
+    }
+
+    private long ofJobs(JobCosts costs) {
+        long[] ends = jobEnds();
+        return costs.ofMaxima(ends) + costs.ofSums(ends);
+    }
+
+    @Override
+    public long objective() {
+        long value = ofJobs(weighted) + (setupWeight == 0 ? 0 : setupWeight * totalSetup());
+        return weighsLoads
+                ? value
+                        + rules.weight(Term.TOTAL_LOAD) * value(Term.TOTAL_LOAD)
+                        + rules.weight(Term.MAX_LOAD) * value(Term.MAX_LOAD)
+                : value;
+    }
+}

@@ -1,0 +1,326 @@
+package io.github.gjsp.timetable;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.internal.SlotTiming;
+import io.github.gjsp.problem.internal.Staffing;
+import io.github.gjsp.problem.internal.UnitCalendar;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
+
+/**
+ * Tasks at real times, which can be lifted, placed where a {@link FitFinder} says, and put back as they were.
+ *
+ * <p>Whatever a change leaves in breach of a rule is lifted too, and {@link #takeLifted} hands it to the caller to place
+ * again. Once that has nothing left, the tasks that are placed keep every rule among themselves. One thread uses it.
+ */
+public final class Timetable extends Occupancy {
+    private final SlotTiming timing;
+
+    /** Where each task that was touched since the last commit stood then. */
+    private final Placements journal = new Placements(64);
+
+    private final int[] journalIndex;
+    private final boolean[] differs;
+    private final int[] lifted;
+    private final boolean[] isListed;
+    private int liftedCount;
+
+    /** The machines on which a lift has left a slot without the time for its setup. */
+    private final BitSet shortOfSetup = new BitSet();
+
+    /** One with only the fixed tasks. */
+    public Timetable(TaskGraph graph) {
+        super(graph);
+        timing = Staffing.of(graph).newSlotTiming();
+        journalIndex = new int[graph.taskCount()];
+        differs = new boolean[graph.taskCount()];
+        lifted = new int[graph.taskCount()];
+        isListed = new boolean[graph.taskCount()];
+        empty();
+    }
+
+    /** Leaves only the fixed tasks, and commits. The order decides among tasks of no duration at one instant. */
+    public void clear(Chromosome order) {
+        for (int position = 0; position < rank.length; position++) {
+            rank[order.taskAt(position)] = position;
+        }
+        empty();
+        commit();
+    }
+
+    /** Takes over a feasible schedule, from a chromosome that states all its resources, and commits. */
+    public void load(Chromosome staffed, IntToLongFunction starts) {
+        clear(staffed);
+        for (int position = 0; position < rank.length; position++) {
+            int task = staffed.taskAt(position);
+            if (!fixed[task]) {
+                enter(staffed, task, starts.applyAsLong(task));
+            }
+        }
+        commit();
+    }
+
+    private void enter(Chromosome staffed, int task, long from) {
+        int chosen = staffed.optionOf(task);
+        TaskNeed[] own = needs.of(task, chosen);
+        long duration = graph.duration(task, chosen);
+        for (int need = 0; need < own.length; need++) {
+            crew[task][need] = staffed.resourceOf(task, need);
+            duration = Math.max(duration, own[need].duration(own[need].choiceOf(crew[task][need])));
+        }
+        long until = resources.isEmpty() ? endFrom(task, chosen, from) : from + duration;
+        book(task, chosen, from, until, duration, slotCount(staffed.machineOf(task)));
+        if (!resources.isEmpty()) {
+            retime(slotOf(task));
+        }
+    }
+
+    /** Takes a free task out. A batch that it leaves may end sooner. */
+    public void lift(int task) {
+        int own = machine(task);
+        boolean leavesBatch = slotOf(task) != task || nextMember(task) != NONE;
+        int position = take(task);
+        if (leavesBatch) {
+            retime(slotAt(own, position));
+        } else if (!hasSetup(own, position)) {
+            shortOfSetup.set(own);
+        }
+    }
+
+    /** Lifts a task with all of its batch. */
+    public void liftSlot(int task) {
+        if (!hasSetup(machine(task), takeSlot(slotOf(task)))) {
+            shortOfSetup.set(machine(task));
+        }
+    }
+
+    /** Places what a finder has just found. */
+    public void place(Fit fit) {
+        int first = fit.tasks[0];
+        int own = graph.machine(first, fit.options[0]);
+        if (fit.joins) {
+            noteResize(slotAt(own, fit.position), fit.end, fit.work);
+        } else if (fit.pushes) {
+            makeRoom(own, fit);
+        }
+        int place = 0;
+        for (int index = 0; index < fit.count; index++) {
+            place = enter(fit, index, place);
+        }
+        if (fit.pushes) {
+            keepSetup(own, positionOf(first) + 1);
+            freeResourcesFor(first);
+        }
+        for (int member = isPlaced(first) ? slotOf(first) : NONE; member != NONE; member = nextMember(member)) {
+            liftSuccessorsInTheWay(member);
+        }
+    }
+
+    /** A task that was lifted since the last commit and is not placed, each once; or {@link #NONE}. */
+    public int takeLifted() {
+        for (int own = shortOfSetup.nextSetBit(0); own >= 0; own = shortOfSetup.nextSetBit(own)) {
+            shortOfSetup.clear(own);
+            for (int position = slotCount(own) - 1; position >= 0; position--) {
+                keepSetup(own, position);
+            }
+        }
+        while (liftedCount > 0) {
+            int task = lifted[--liftedCount];
+            isListed[task] = false;
+            if (!isPlaced(task)) {
+                return task;
+            }
+        }
+        return NONE;
+    }
+
+    /** Where the tasks that were touched since the last commit stood then. */
+    public Placements journal() {
+        return journal;
+    }
+
+    /** A task's entry in the journal, or {@link #NONE}. */
+    public int journalIndex(int task) {
+        int index = journalIndex[task];
+        return index < journal.count && journal.tasks[index] == task ? index : NONE;
+    }
+
+    /** Sets what {@link #undo} returns to. */
+    public void commit() {
+        journal.clear();
+        shortOfSetup.clear();
+        while (liftedCount > 0) {
+            isListed[lifted[--liftedCount]] = false;
+        }
+    }
+
+    public void undo() {
+        restore(journal);
+    }
+
+    /** Puts some tasks as they stood when all the others stood as they do now, and commits. */
+    public void restore(Placements earlier) {
+        for (int index = 0; index < earlier.count; index++) {
+            differs[index] = !earlier.matches(index, this);
+        }
+        for (int index = 0; index < earlier.count; index++) {
+            if (differs[index] && isPlaced(earlier.tasks[index])) {
+                unbook(earlier.tasks[index]);
+            }
+        }
+        for (int index = 0; index < earlier.count; index++) {
+            if (differs[index] && earlier.isPlaced(index)) {
+                int task = earlier.tasks[index];
+                System.arraycopy(earlier.crews, earlier.crewFrom[index], crew[task], 0, crew[task].length);
+                book(
+                        task,
+                        earlier.options[index],
+                        earlier.starts[index],
+                        earlier.ends[index],
+                        earlier.work[index],
+                        earlier.positions[index]);
+            }
+        }
+        commit();
+    }
+
+    private void note(int task) {
+        if (journalIndex(task) == NONE) {
+            journalIndex[task] = journal.count;
+            journal.add(this, task);
+        }
+    }
+
+    private void noteResize(int slot, long until, long workingTime) {
+        for (int member = slot; member != NONE && (end[slot] != until || work[slot] != workingTime); ) {
+            note(member);
+            member = nextMember(member);
+        }
+    }
+
+    private int take(int task) {
+        note(task);
+        if (!isListed[task]) {
+            isListed[task] = true;
+            lifted[liftedCount++] = task;
+        }
+        return unbook(task);
+    }
+
+    private int takeSlot(int slot) {
+        while (nextMember(slot) != NONE) {
+            take(nextMember(slot));
+        }
+        return take(slot);
+    }
+
+    /** Books one task of a fit, whose resources begin at a place of the fit's, and returns the place after them. */
+    private int enter(Fit fit, int index, int place) {
+        int task = fit.tasks[index];
+        int all = needs.of(task, fit.options[index]).length;
+        int own = index == 0 ? all : needs.ownCount(task, fit.options[index]);
+        note(task);
+        for (int need = 0; need < all; need++) {
+            int ofFirst = needs.ownCount(fit.tasks[0], fit.options[0]) + need - own;
+            crew[task][need] = fit.resources[need < own ? place + need : ofFirst];
+        }
+        book(task, fit.options[index], fit.start, fit.end, fit.work, fit.position);
+        return place + own;
+    }
+
+    /** The slot lasts as long as its longest member, and pauses only for the resources of those that are left. */
+    private void retime(int slot) {
+        describe(slot, timing);
+        long until = timing.endFrom(start[slot]);
+        noteResize(slot, until, timing.duration());
+        resize(slot, until, timing.duration());
+    }
+
+    /** Makes a timing of a placed slot, with its crew. */
+    void describe(int slot, SlotTiming into) {
+        into.begin(machine(slot));
+        for (int member = slot; member != NONE; member = nextMember(member)) {
+            TaskNeed[] own = needs.of(member, option[member]);
+            into.addTask(graph.duration(member, option[member]), rules.isPausable(member));
+            for (int need = 0; need < (member == slot ? own.length : needs.ownCount(member, option[member])); need++) {
+                into.choose(into.addNeed(own[need]), own[need].choiceOf(crew[member][need]));
+            }
+        }
+    }
+
+    /** A changeover can take longer than two with a task between them, so a lift too can make this false. */
+    private boolean hasSetup(int own, int position) {
+        if (position >= slotCount(own)) {
+            return true;
+        }
+        int before = nodeBefore(own, position);
+        int after = slotAt(own, position);
+        return (fixed[after] && (fixed[before] || !isTask(before))) || leavesRoom(own, before, end[before], after);
+    }
+
+    /** Lifts slots until the one at a position has the time for its setup. */
+    private void keepSetup(int own, int from) {
+        for (int position = from; !hasSetup(own, position); ) {
+            position = takeSlot(slotAt(own, fixed[slotAt(own, position)] ? position - 1 : position));
+        }
+    }
+
+    private void makeRoom(int own, Fit fit) {
+        for (int next = slotAt(own, fit.position);
+                next != NONE && !fixed[next] && start[next] <= Math.max(fit.start, fit.end - 1);
+                next = slotAt(own, fit.position)) {
+            takeSlot(next);
+        }
+    }
+
+    private void freeResourcesFor(int task) {
+        for (int need = 0; need < needs.of(task, option[task]).length; need++) {
+            int resource = crew[task][need];
+            while (isPlaced(task) && heldUntil(task, need) > start[task]) {
+                long shortUntil = loads.shortageEnd(resource, 0, start[task], heldUntil(task, need));
+                if (shortUntil == UnitCalendar.NO_SHORTAGE) {
+                    break;
+                }
+                liftSlot(holder(resource, Math.min(shortUntil, heldUntil(task, need)) - 1, task));
+            }
+        }
+    }
+
+    /**
+     * A free task on another machine than a placed task's that holds a resource at a tick, or {@link #NONE}. It prefers
+     * one that starts later than that task.
+     */
+    public int holder(int resource, long time, int besides) {
+        int[] machines = needs.machinesWith(resource);
+        int found = NONE;
+        for (int index = 0; index < machines.length && (found == NONE || start[found] <= start[besides]); index++) {
+            int own = machines[(int) ((time + index) % machines.length)];
+            int member = own == machine(besides) ? NONE : slotAt(own, slotsBefore(own, time + 1) - 1);
+            for (; member != NONE && end[member] > time; member = nextMember(member)) {
+                found = holds(member, resource, time) && (found == NONE || start[member] > start[found])
+                        ? member
+                        : found;
+            }
+        }
+        return found;
+    }
+
+    private boolean holds(int task, int resource, long time) {
+        for (int need = 0; need < needs.of(task, option[task]).length; need++) {
+            if (crew[task][need] == resource && heldUntil(task, need) > time) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void liftSuccessorsInTheWay(int task) {
+        for (int next : arcs.successors[task]) {
+            if (isPlaced(next) && !fixed[next] && start[next] < ready(next)) {
+                lift(next);
+            }
+        }
+    }
+}

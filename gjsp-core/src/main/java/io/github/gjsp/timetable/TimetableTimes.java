@@ -1,0 +1,87 @@
+package io.github.gjsp.timetable;
+
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.internal.FoundTimes;
+import io.github.gjsp.support.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A timetable in which every task is placed, as objectives and the engine see it. */
+public final class TimetableTimes extends TimesView {
+    private final Timetable table;
+
+    public TimetableTimes(Timetable table) {
+        super(table.graph);
+        this.table = table;
+    }
+
+    @Override
+    public int option(int task) {
+        return table.option[task];
+    }
+
+    @Override
+    public long start(int task) {
+        return table.start[task];
+    }
+
+    @Override
+    public long end(int task) {
+        return table.end[task];
+    }
+
+    @Override
+    public long load(int machine) {
+        return table.cost.loads[machine];
+    }
+
+    @Override
+    public long objective() {
+        return table.objective();
+    }
+
+    @Override
+    protected long[] jobEnds() {
+        return table.end;
+    }
+
+    @Override
+    public long totalSetup() {
+        return table.setupTime();
+    }
+
+    /** The tasks in the order in which they run, with these very times. */
+    @Override
+    public Chromosome toChromosome() {
+        return FoundTimes.attach(inRunningOrder(), table.start);
+    }
+
+    /** The same without the times, so that a decoder closes any gap that nothing calls for. */
+    public Chromosome inRunningOrder() {
+        int[] order = new int[table.rank.length];
+        IntStream.range(0, order.length).forEach(task -> order[table.rank[task]] = task);
+        if (!table.resources.isEmpty()) {
+            // The members of a batch must stand side by side.
+            long[] batches = new long[order.length];
+            Arrays.setAll(batches, task -> table.work[task] > 0 ? table.machine(task) : -1);
+            Orders.sortStably(order, batches);
+        }
+        return inOrder(Orders.byTime(order, table.start, table.end));
+    }
+
+    /** A chromosome of a feasible order that states all the resources and batches. */
+    public Chromosome inOrder(int[] order) {
+        Chromosome ordered = Chromosome.of(table.graph, order, table.option);
+        if (table.resources.isEmpty()) {
+            return ordered;
+        }
+        int[][] crews = new int[order.length][];
+        boolean[] joins = new boolean[order.length];
+        for (int position = 0; position < order.length; position++) {
+            int task = order[position];
+            crews[task] = Arrays.copyOf(table.crew[task], table.needs.of(task, table.option[task]).length);
+            joins[task] = position > 0 && table.slotOf(task) == table.slotOf(order[position - 1]);
+        }
+        return ordered.withChoices(crews, joins);
+    }
+}

@@ -1,0 +1,128 @@
+package io.github.gjsp.search.plant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.gjsp.Solvers;
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.engine.SearchSize;
+import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.FlatObjective;
+import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.genetic.internal.FoundTimes;
+import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Evaluation;
+import io.github.gjsp.problem.Option;
+import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.search.Improvers;
+import io.github.gjsp.search.StaffedShops;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Teamwork;
+import io.github.gjsp.testkit.Shops;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class PlantSearchTest {
+    private static Problem withFreeTasks(long seed) {
+        Problem shop = seed % 4 == 0 ? Shops.any(seed) : Shops.withResources(seed, 25);
+        Assume.that(!IntStream.range(0, shop.graph().taskCount())
+                .allMatch(shop.graph().rules()::isFixed));
+        return shop;
+    }
+
+    private static Schedule checked(Chromosome found) {
+        Schedule schedule = Evaluation.of(found.graph()).times(found).toSchedule();
+        assertThat(ScheduleChecker.check(schedule)).isEmpty();
+        return schedule;
+    }
+
+    @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
+    void whatItHoldsAndWhatItKeptAsBestAreFeasibleAndCostWhatItSays(@ForAll long seed) {
+        Problem shop = withFreeTasks(seed);
+        PlantSearch search = new PlantSearch(shop.graph());
+        search.begin(
+                Shops.chromosome(shop.graph(), Shops.stream(seed)),
+                Shops.search(shop, Decoders.sequential(), 10_000),
+                Shops.stream(1));
+        FastRandom draws = new FastRandom(seed);
+        long least = search.bestCost();
+        for (int round = 0; round < 6; round++) {
+            search.anneal(0, 20, draws);
+            long cost = checked(search.current().schedule()).objective();
+            least = Math.min(least, cost);
+            assertThat(search.current().energy()).isEqualTo((double) cost);
+        }
+        assertThat(checked(search.best()).objective()).isLessThanOrEqualTo(search.bestCost());
+        assertThat(search.bestCost()).isLessThanOrEqualTo(least);
+    }
+
+    /** The threads are played in turn, so that the test does not depend on the clock. */
+    @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
+    void searchesThatWorkTogetherHoldOneScheduleEvenIfOneComesLate(@ForAll long seed) {
+        Problem shop = withFreeTasks(seed);
+        TaskGraph graph = shop.graph();
+        SharedMoves shared = new SharedMoves(Shops.chromosome(graph, Shops.stream(seed)));
+        SearchContext alone = Shops.search(shop, Decoders.sequential(), 100);
+        SearchContext team = (SearchContext) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {SearchContext.class, Teamwork.class},
+                (proxy, method, arguments) ->
+                        method.getName().equals("shared") ? Optional.of(shared) : method.invoke(alone, arguments));
+        PlantSearch first = new PlantSearch(graph);
+        PlantSearch second = new PlantSearch(graph);
+        FastRandom draws = new FastRandom(seed);
+        first.begin(Shops.chromosome(graph, Shops.stream(1)), team, Shops.stream(1));
+        first.anneal(0, 3000, draws);
+        second.begin(Shops.chromosome(graph, Shops.stream(2)), team, Shops.stream(2));
+        for (PlantSearch each : List.of(second, first, second)) {
+            each.anneal(0, 30, draws);
+        }
+        first.catchUp();
+        assertThat(first.current()).isEqualTo(second.current());
+        checked(first.current().schedule());
+    }
+
+    @Test
+    void severalThreadsAgainstTheClockEndOnACheckedSchedule() {
+        Problem shop = StaffedShops.withPool(1, 30, 6);
+        Result result = Solvers.memetic()
+                .improver(Improvers.plantSearch())
+                .sizing((problem, settings) -> SearchSize.ofPopulation(4).withSteps(10_000))
+                .stoppingAtBound(false)
+                .threads(4)
+                .timeLimit(Duration.ofHours(1))
+                .generations(1)
+                .build()
+                .solve(shop);
+        assertThat(ScheduleChecker.check(result.schedule())).isEmpty();
+        assertThat(result.objective()).isLessThan(result.improvements().get(0).objective());
+    }
+
+    @Test
+    void aFoundDelayReachesTheCallerAndAnyChangeOfTheChromosomeDropsIt() {
+        Problem shop = Problem.builder("just in time")
+                .job("A", job -> job.operation("1", Option.on("M", 5)))
+                .build();
+        Chromosome delayed = FoundTimes.attach(Chromosome.of(shop.graph(), new int[1], new int[1]), new long[] {20});
+        FlatObjective distance = times -> Math.abs(times.end(0) - 25);
+        Result result = Solvers.memetic()
+                .objective("distance", distance)
+                .improver((start, search, random) -> delayed)
+                .generations(1)
+                .build()
+                .solve(shop);
+        assertThat(result.schedule().assignment("A", "1").start()).isEqualTo(20);
+        assertThat(Evaluation.of(shop.graph()).times(delayed.withOption(0, 0)).start(0))
+                .isZero();
+    }
+}
