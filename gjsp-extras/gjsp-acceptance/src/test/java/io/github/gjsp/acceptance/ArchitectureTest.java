@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,24 +21,26 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS =
             """
             problem(values)
-            problem.internal
+            problem.internal problem.calendar problem.compile
             problem
             schedule
             genetic genetic(values) genetic.internal
             solver testkit
             support check engine.threads
-            timing
+            timetable
             operator.decoder bound analysis
             operator.dispatch
             operator
-            search.cooling
-            search.tabu search.annealing search.lateacceptance search.enumeration changes
-            search.population search.workers search.batches search.turns
+            search.annealing
+            search.tabu search.plant search.sequences search.batches search.lateacceptance search.enumeration changes
+            search.workers
             search.pool
+            search.choice
             search replay
             engine
             (root) replan
-            front
+            front exact.internal(values)
+            exact.internal exact.internal.cpsat exact.internal.mip
             io(values) io.words io.content exact experiment
             io.sheet spark
             io.bytes io.time io.overview
@@ -74,17 +79,39 @@ class ArchitectureTest {
                 .isEmpty();
     }
 
+    /** Any other method of the rules counts as timing, so that one which is added later does too. */
+    private static final Pattern SAYS_NO_TIME =
+            Pattern.compile("FloorRules\\.(kinds|weight|isMakespanOnly|job\\w+|release|is\\w+"
+                    + "|fixed\\w+|family\\w*|initialFamily)");
+
+    /** The classes outside the timetable that work out times by themselves. Whoever adds a rule of time must look at each. */
+    private static final String TIME_BY_THEMSELVES = """
+            analysis.Holdings analysis.PlacedTasks analysis.ResourceDelay analysis.ResourceLoad
+            analysis.WaitAttribution
+            bound.WorkingTimeBound
+            changes.ChangeMoves changes.ChangeSearch
+            operator.CriticalTasks operator.CriticalTrace operator.decoder.DecodedTimes
+            operator.dispatch.ShopFloorDispatcher
+            replay.BookedWork replay.CrewTiming replay.DelayReasons replay.PlanTasks replay.Reports
+            search.batches.BatchMoves search.batches.BatchPlan search.batches.BatchSearch
+            search.enumeration.NextSlots search.enumeration.RestBound search.sequences.SequenceTiming
+            search.workers.WorkerOptions
+            support.JobArcs support.Orders
+            """;
+
     @Test
-    void whatPlacesTasksOnAShopFloorAsksTheTiming() throws IOException {
-        assertThat(List.of("operator.decoder", "operator.dispatch", "search.annealing", "replay", "analysis"))
-                .allMatch(name -> USES.get(name).contains("timing"));
-        try (Stream<Path> files = Files.walk(Project.ROOT.resolve("gjsp-core/src/main/java"))) {
-            assertThat(files.filter(file ->
-                            Files.isRegularFile(file) && !file.getParent().endsWith("timing")))
-                    .allSatisfy(source -> assertThat(source)
-                            .content(StandardCharsets.UTF_8)
-                            .doesNotContainPattern("rules(\\(\\))?\\s*\\.(afterSetup|earliestStart)\\("));
-        }
+    void onlyTheTimetableAndTheListedClassesAskTheRulesOfTime() {
+        Map<String, Set<String>> asking = new TreeMap<>();
+        Dependencies.callsOf(Project.ROOT.resolve("gjsp-core/target/classes"))
+                .forEach((user, calls) -> calls.stream()
+                        .filter(call ->
+                                call.matches("(FloorRules|WorkingTime|SlotTiming|UnitCalendar|CalendarCursor)\\..*"))
+                        .filter(call -> !SAYS_NO_TIME.matcher(call).matches() && !user.startsWith("timetable."))
+                        .forEach(call -> asking.computeIfAbsent(user, key -> new TreeSet<>())
+                                .add(call)));
+        assertThat(asking).containsOnlyKeys(TIME_BY_THEMSELVES.strip().split("\\s+"));
+        assertThat(List.of("operator.decoder", "operator.dispatch", "search.plant", "changes", "replay", "analysis"))
+                .allMatch(name -> USES.get(name).contains("timetable"));
     }
 
     @Test
@@ -94,7 +121,7 @@ class ArchitectureTest {
 
     @Test
     void theCheckerSharesNoCodeWithTheSolver() throws IOException {
-        assertThat(USES.get("check")).isSubsetOf("problem", "problem(values)", "problem.internal", "schedule");
+        assertThat(USES.get("check")).isSubsetOf("problem", "problem(values)", "schedule");
         try (Stream<Path> sources = Files.list(Project.ROOT.resolve("gjsp-core/src/main/java/io/github/gjsp/check"))) {
             assertThat(sources)
                     .allSatisfy(source ->

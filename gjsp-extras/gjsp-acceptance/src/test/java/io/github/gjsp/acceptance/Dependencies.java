@@ -23,6 +23,8 @@ final class Dependencies {
     private static final Pattern USE =
             Pattern.compile("(?m)^\\s+(io\\.github\\.gjsp\\S*)\\s+-> (io\\.github\\.gjsp\\S*)");
 
+    private static final Pattern CALL = Pattern.compile("Methodref .*// io/github/gjsp/\\S*/(\\w+\\.\\w+):");
+
     private Dependencies() {}
 
     static Map<String, Set<String>> byPackage() {
@@ -42,6 +44,26 @@ final class Dependencies {
                         .add(nameOf(type, values))));
         packages.forEach((user, used) -> used.remove(user));
         return packages;
+    }
+
+    /** For each class of a module, with its nested ones, the methods of the project that it calls, as {@code Type.method}. */
+    static Map<String, Set<String>> callsOf(Path classes) {
+        Map<String, Set<String>> calls = new TreeMap<>();
+        for (String name : Project.classNames(classes)) {
+            StringWriter listing = new StringWriter();
+            PrintWriter out = new PrintWriter(listing, true);
+            String file = classes.resolve(name.replace('.', '/') + ".class").toString();
+            assertThat(java.util.spi.ToolProvider.findFirst("javap")
+                            .orElseThrow()
+                            .run(out, out, "-v", file))
+                    .isZero();
+            CALL.matcher(listing.toString())
+                    .results()
+                    .forEach(call -> calls.computeIfAbsent(
+                                    name.substring(ROOT.length() + 1).replaceFirst("\\$.*", ""), key -> new TreeSet<>())
+                            .add(call.group(1)));
+        }
+        return calls;
     }
 
     private static void reach(String type, Map<String, Set<String>> uses, Set<String> reached) {
