@@ -4,7 +4,7 @@
 
   <groupId>io.github.gjsp</groupId>
   <artifactId>gjsp-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>gjsp</name>
@@ -392,6 +392,7 @@
                   <!-- A method's sentence names its parameters and its result, so tags for them are not demanded. -->
                   <doclint>all,-missing</doclint>
                   <failOnWarnings>true</failOnWarnings>
+                  <excludePackageNames>io.github.gjsp.exact.internal:io.github.gjsp.exact.internal.*</excludePackageNames>
                   <notimestamp>true</notimestamp>
                   <quiet>true</quiet>
                   <detectOfflineLinks>false</detectOfflineLinks>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.gjsp</groupId>
     <artifactId>gjsp-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -58,12 +58,12 @@
                 <configuration>
                   <targetClasses>
                     <param>io.github.gjsp.operator.*</param>
-                    <param>io.github.gjsp.timing.*</param>
+                    <param>io.github.gjsp.timetable.*</param>
                     <param>io.github.gjsp.check.*</param>
                   </targetClasses>
                   <targetTests>
                     <param>io.github.gjsp.operator.*</param>
-                    <param>io.github.gjsp.timing.*</param>
+                    <param>io.github.gjsp.timetable.*</param>
                     <param>io.github.gjsp.check.*</param>
                   </targetTests>
                   <threads>2</threads>
