@@ -8,7 +8,6 @@ import io.github.gjsp.search.choice.SearchChoice;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.support.Scope;
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.stream.IntStream;
 
 /**
@@ -56,14 +55,14 @@ final class MemeticSizing implements Sizing {
     public SearchSize size(Problem problem, Settings settings) {
         TaskGraph graph = problem.graph();
         double tasks = graph.taskCount();
-        SearchChoice choice = SearchChoice.of(graph);
+
         if (settings.timeLimit().isEmpty()) {
             return forGenerations(graph.taskCount(), settings.generationLimit().orElse(GENERATIONS_IF_UNKNOWN));
         }
         int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
         double seconds = settings.timeLimit().orElseThrow().toNanos() / 1e9;
-        if (EnumSet.of(SearchChoice.TABU, SearchChoice.POOL, SearchChoice.WORKERS)
-                .contains(choice)) {
+        SearchChoice choice = SearchChoice.of(graph);
+        if (choice == SearchChoice.TABU || choice == SearchChoice.WORKERS) {
             double perThread =
                     seconds * stepsPerSecond(graph) / (graph.resources().isEmpty() ? 1 : COST_OF_A_WORKER);
             return shareOut(

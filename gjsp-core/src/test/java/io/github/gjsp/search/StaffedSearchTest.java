@@ -9,7 +9,6 @@ import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.search.batches.BatchSearch;
-import io.github.gjsp.search.pool.PoolSearch;
 import io.github.gjsp.search.workers.WorkerTabuSearch;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.testkit.Shops;
@@ -45,9 +44,9 @@ class StaffedSearchTest {
     }
 
     @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
-    void theAnnealingPacksAPool(@ForAll long seed) {
+    void theTabuSearchPacksAPool(@ForAll long seed) {
         Problem shop = StaffedShops.withPool(seed, 4, 2);
-        assertThat(PoolSearch.suits(shop.graph())).isTrue();
+        assertThat(WorkerTabuSearch.suits(shop.graph())).isTrue();
         assertThat(reachesTheOptimum(shop)).isTrue();
     }
 

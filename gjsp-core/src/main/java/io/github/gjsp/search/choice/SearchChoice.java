@@ -5,7 +5,6 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.search.annealing.Annealing;
 import io.github.gjsp.search.batches.BatchSearch;
 import io.github.gjsp.search.plant.PlantSearch;
-import io.github.gjsp.search.pool.PoolSearch;
 import io.github.gjsp.search.sequences.SequenceSearch;
 import io.github.gjsp.search.tabu.WindowedTabuSearch;
 import io.github.gjsp.search.workers.WorkerTabuSearch;
@@ -14,7 +13,7 @@ import io.github.gjsp.support.Scope;
 /** Which search a problem gets. Each names the rules and terms that it takes, and the plant search takes whatever is left. */
 public enum SearchChoice {
     TABU,
-    POOL,
+
     WORKERS,
     SEQUENCES,
     BATCHES,
@@ -24,10 +23,7 @@ public enum SearchChoice {
         if (Scope.PLAIN_MAKESPAN.covers(graph)) {
             return TABU;
         }
-        if (WorkerTabuSearch.suits(graph)) {
-            return PoolSearch.suits(graph) ? POOL : WORKERS;
-        }
-        return annealing(graph);
+        return WorkerTabuSearch.suits(graph) ? WORKERS : annealing(graph);
     }
 
     /** The best of the annealings, where a tabu search is not wanted. */
@@ -47,7 +43,7 @@ public enum SearchChoice {
     public Improver create(TaskGraph graph, boolean hasReplicas) {
         return switch (this) {
             case TABU -> new WindowedTabuSearch(graph);
-            case POOL -> new Annealing(new PoolSearch(graph));
+
             case WORKERS -> new WorkerTabuSearch(graph);
             case SEQUENCES -> new Annealing(new SequenceSearch(graph, hasReplicas));
             case BATCHES -> new Annealing(new BatchSearch(graph));

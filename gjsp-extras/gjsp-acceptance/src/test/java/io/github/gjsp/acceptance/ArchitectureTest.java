@@ -34,7 +34,6 @@ class ArchitectureTest {
             search.annealing
             search.tabu search.plant search.sequences search.batches search.lateacceptance search.enumeration changes
             search.workers
-            search.pool
             search.choice
             search replay
             engine
