@@ -18,6 +18,8 @@ import java.util.Map;
 
 /** Works out what each run holds, from the resources that its rows name. */
 final class Holdings {
+    private static final int MOST_PAUSES = 100_000;
+
     private final PlacedTasks tasks;
     private final ResourceRules rules;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -137,7 +139,8 @@ final class Holdings {
                 .filter(hold -> hold.to() == end)
                 .map(hold -> load(hold.resource()))
                 .toList();
-        for (long time = tasks.mayPause(run) ? tasks.rows[run.first()].start() : end; time < end; ) {
+        for (long time = tasks.mayPause(run) ? tasks.rows[run.first()].start() : end;
+                time < end && pauses.size() < MOST_PAUSES; ) {
             long from = Math.min(end, machine.nextBreak(time));
             for (ResourceLoad resource : needed) {
                 from = Math.min(from, resource.nextAbsence(time, from));

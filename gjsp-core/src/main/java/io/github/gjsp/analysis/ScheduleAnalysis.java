@@ -87,6 +87,7 @@ public final class ScheduleAnalysis {
 
     /**
      * The spans in which an operation stands still, since its machine or a resource that it needs is not there.
+     * Of more than 100,000 it gives the first, and {@link #machines()} takes only those off the busy time.
      *
      * @throws IllegalArgumentException if the problem has no such operation
      */
