@@ -211,11 +211,7 @@ final class Run {
                         graph, best().cost, () -> stop.isRaised() || stop.shareOfTimeSpent() > MOST_TIME_TO_ENUMERATE);
                 lowerBound = enumeration.optimum().orElse(lowerBound);
                 goal = parts.stopsAtBound() ? Math.max(goal, lowerBound) : goal;
-                enumeration.found().ifPresent(found -> {
-                    offer(new Individual(found, evaluator.cost(found)));
-                    Schedule exact = evaluator.checkedSchedule(found, enumeration.starts());
-                    offer(exact, exact.objective());
-                });
+                enumeration.found().ifPresent(found -> offer(new Individual(found, evaluator.cost(found))));
             }
         }
     }

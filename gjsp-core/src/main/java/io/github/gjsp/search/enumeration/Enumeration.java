@@ -1,6 +1,7 @@
 package io.github.gjsp.search.enumeration;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.TaskGraph;
@@ -70,7 +71,6 @@ public final class Enumeration {
     private long nodesLeft;
     private long best;
     private @Nullable Chromosome found;
-    private long[] foundStarts = {};
 
     /** Looks for a schedule that costs less than {@code toBeat}. */
     public Enumeration(TaskGraph graph, long toBeat, BooleanSupplier stop) {
@@ -109,11 +109,6 @@ public final class Enumeration {
         return Optional.ofNullable(found);
     }
 
-    /** Its starts, which a decoder may miss where two free tasks fit before a fixed one and the first alone does not. */
-    public long[] starts() {
-        return foundStarts;
-    }
-
     /** The optimum, if the search was complete. */
     public OptionalLong optimum() {
         return nodesLeft > 0 ? OptionalLong.of(best) : OptionalLong.empty();
@@ -123,8 +118,10 @@ public final class Enumeration {
         if (depth == order.length) {
             best = rest.of(since, setups);
             Chromosome ordered = Chromosome.of(graph, order, options);
-            found = graph.resources().isEmpty() ? ordered : slots.withChoices(ordered, path);
-            foundStarts = timing.start.clone();
+            // A decoder may miss these starts, where two free tasks fit before a fixed one and the first alone does
+            // not.
+            found = FoundTimes.attach(
+                    graph.resources().isEmpty() ? ordered : slots.withChoices(ordered, path), timing.start);
             return;
         }
         if (depth > 1 && wasReached(since, setups)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.gjsp.Solvers;
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.operator.Decoders;
+import io.github.gjsp.operator.Evaluation;
 import io.github.gjsp.problem.Option;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -34,7 +35,9 @@ class EnumerationTest {
     void itsOptimumIsThatOfBruteForce(@ForAll long seed) {
         Problem shop = Shops.withFloorRules(seed, 6);
         Enumeration enumeration = new Enumeration(shop.graph(), Long.MAX_VALUE, () -> false);
-        Schedule found = enumeration.found().orElseThrow().toSchedule(shop, enumeration.starts());
+        Schedule found = Evaluation.of(shop.graph())
+                .times(enumeration.found().orElseThrow())
+                .toSchedule();
         assertThat(ScheduleChecker.check(found)).isEmpty();
         assertThat(enumeration.optimum())
                 .hasValue(found.objective())
