@@ -10,6 +10,7 @@ public final class Cooling {
     private final SearchContext search;
     private final double work;
     private final double began;
+    private double reached;
 
     /** One that begins now, and has so much work to do. */
     public Cooling(SearchContext search, double work) {
@@ -22,7 +23,8 @@ public final class Cooling {
     public double share(double done) {
         double byClock = (search.timeSpent() - began) / Math.max(1e-9, 1 - began);
         double byWork = done / work;
-        return Math.max(byClock, byClock > byWork / MOST_STRETCH ? byWork / MOST_STRETCH : byWork);
+        reached = Math.max(reached, byClock > byWork / MOST_STRETCH ? byClock : byWork);
+        return reached;
     }
 
     /** The value at some share of the way from one to another, by equal factors. */
