@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Works out what each run holds, from the resources that its rows name. */
+/** Works out what each slot holds, from the resources that its rows name. */
 final class Holdings {
     private static final int MOST_PAUSES = 100_000;
 
@@ -39,9 +39,9 @@ final class Holdings {
         }
         if (!resources.isEmpty()) {
             rules.fixedHolds().forEach(this::addFixed);
-            tasks.runs().filter(run -> !tasks.rules.isFixed(run.first())).forEach(this::addFree);
-            tasks.runs()
-                    .flatMap(run -> run.holds().stream())
+            tasks.slots().filter(slot -> !tasks.rules.isFixed(slot.first())).forEach(this::addFree);
+            tasks.slots()
+                    .flatMap(slot -> slot.holds().stream())
                     .forEach(hold -> holds.get(hold.resource()).add(hold));
         }
         for (int number = 0; number < resources.size(); number++) {
@@ -71,75 +71,75 @@ final class Holdings {
         return requireNonNull(numbers.get(tasks.rows[task].resources().get(place)));
     }
 
-    private List<Need> needsOfMachine(PlacedSlot run) {
-        return tasks.schedule.problem().machines().get(run.machine()).needs();
+    private List<Need> needsOfMachine(PlacedSlot slot) {
+        return tasks.schedule.problem().machines().get(slot.machine()).needs();
     }
 
     /** The graph gives what the machine needs to one task of a batch, though it serves them all. */
     private void addFixed(ResourceRules.FixedHold hold) {
-        PlacedSlot run = tasks.runOf[hold.task()];
+        PlacedSlot slot = tasks.slotOf[hold.task()];
         String id = tasks.schedule.problem().resources().get(hold.resource()).id();
         boolean attends =
-                needsOfMachine(run).stream().anyMatch(need -> need.resources().contains(id));
-        run.holds()
+                needsOfMachine(slot).stream().anyMatch(need -> need.resources().contains(id));
+        slot.holds()
                 .add(new ImmutableHold(
                         hold.resource(),
-                        tasks.rowsOf(attends ? run.tasks() : List.of(hold.task())),
+                        tasks.rowsOf(attends ? slot.tasks() : List.of(hold.task())),
                         hold.units(),
                         hold.from(),
                         hold.to()));
     }
 
-    private void addFree(PlacedSlot run) {
-        List<Need> shared = needsOfMachine(run);
-        for (int task : run.tasks()) {
+    private void addFree(PlacedSlot slot) {
+        List<Need> shared = needsOfMachine(slot);
+        for (int task : slot.tasks()) {
             int own = tasks.rows[task].resources().size() - shared.size();
             // The graph drops a machine that a task fits only in overtime. Another has the same needs, but for the
             // worker.
-            int option = Math.max(0, tasks.graph.optionOn(task, run.machine()));
+            int option = Math.max(0, tasks.graph.optionOn(task, slot.machine()));
             for (int place = 0; place < own; place++) {
                 int index = place + rules.ownNeedCount(task, option) - own;
                 TaskNeed need = index < 0 ? null : rules.need(task, option, index);
                 add(
-                        run,
+                        slot,
                         List.of(task),
                         chosen(task, place),
                         need == null ? 1 : need.units(),
                         need == null ? TaskNeed.THROUGHOUT : need.heldFor());
             }
         }
-        int firstShared = tasks.rows[run.first()].resources().size() - shared.size();
+        int firstShared = tasks.rows[slot.first()].resources().size() - shared.size();
         for (int index = 0; index < shared.size(); index++) {
             Need need = shared.get(index);
             add(
-                    run,
-                    run.tasks(),
-                    chosen(run.first(), firstShared + index),
+                    slot,
+                    slot.tasks(),
+                    chosen(slot.first(), firstShared + index),
                     need.units(),
                     need.firstTicks().orElse(TaskNeed.THROUGHOUT));
         }
     }
 
-    private void add(PlacedSlot run, List<Integer> holders, int resource, int units, long heldFor) {
-        Assignment row = tasks.rows[run.first()];
+    private void add(PlacedSlot slot, List<Integer> holders, int resource, int units, long heldFor) {
+        Assignment row = tasks.rows[slot.first()];
         long length = Math.min(heldFor, row.end() - row.start());
         if (length > 0) {
             held.hold(resource, units, row.start(), row.start() + length);
-            run.holds()
+            slot.holds()
                     .add(new ImmutableHold(resource, tasks.rowsOf(holders), units, row.start(), row.start() + length));
         }
     }
 
-    /** The spans in which a run stands still, since its machine is away or something that it holds to its end. */
-    List<Span> pausesOf(PlacedSlot run) {
+    /** The spans in which a slot stands still, since its machine is away or something that it holds to its end. */
+    List<Span> pausesOf(PlacedSlot slot) {
         List<Span> pauses = new ArrayList<>();
-        long end = tasks.rows[run.last()].end();
-        WorkingTime machine = tasks.rules.workingTime(run.machine());
-        List<ResourceLoad> needed = run.holds().stream()
+        long end = tasks.rows[slot.last()].end();
+        WorkingTime machine = tasks.rules.workingTime(slot.machine());
+        List<ResourceLoad> needed = slot.holds().stream()
                 .filter(hold -> hold.to() == end)
                 .map(hold -> load(hold.resource()))
                 .toList();
-        for (long time = tasks.mayPause(run) ? tasks.rows[run.first()].start() : end;
+        for (long time = tasks.mayPause(slot) ? tasks.rows[slot.first()].start() : end;
                 time < end && pauses.size() < MOST_PAUSES; ) {
             long from = Math.min(end, machine.nextBreak(time));
             for (ResourceLoad resource : needed) {

@@ -28,8 +28,8 @@ final class PlacedTasks {
     /** The node before each task on its machine, or before its batch. */
     final int[] previous;
 
-    /** The run of each task. */
-    final PlacedSlot[] runOf;
+    /** The slot of each task. */
+    final PlacedSlot[] slotOf;
 
     private final List<List<PlacedSlot>> queues = new ArrayList<>();
 
@@ -41,7 +41,7 @@ final class PlacedTasks {
         rows = new Assignment[graph.taskCount()];
         Arrays.setAll(rows, task -> row(ids.member(task, 0)));
         previous = new int[rows.length];
-        runOf = new PlacedSlot[rows.length];
+        slotOf = new PlacedSlot[rows.length];
         timing = new Timing(graph);
         for (Machine machine : schedule.problem().machines()) {
             queues.add(queueOf(queues.size(), schedule.onMachine(machine.id())));
@@ -54,12 +54,12 @@ final class PlacedTasks {
         for (Assignment row : all) {
             int task = ids.task(row.id());
             if (rows[task].equals(row)) {
-                boolean joins = timing.isTask(last) && isBatch(runOf[last]) && rows[last].start() == row.start();
+                boolean joins = timing.isTask(last) && isBatch(slotOf[last]) && rows[last].start() == row.start();
                 if (!joins) {
                     queue.add(new PlacedSlot(machine, new ArrayList<>(1), new ArrayList<>(0)));
                 }
-                runOf[task] = queue.get(queue.size() - 1);
-                runOf[task].tasks().add(task);
+                slotOf[task] = queue.get(queue.size() - 1);
+                slotOf[task].tasks().add(task);
                 timing.start[task] = row.start();
                 timing.end[task] = row.end();
                 previous[task] = joins ? previous[last] : last;
@@ -70,24 +70,24 @@ final class PlacedTasks {
     }
 
     /** Machine by machine, in running order. */
-    Stream<PlacedSlot> runs() {
+    Stream<PlacedSlot> slots() {
         return queues.stream().flatMap(List::stream);
     }
 
     /** A task of no duration is in no batch. */
-    boolean isBatch(PlacedSlot run) {
-        return graph.resources().room(run.machine()) > 0 && rows[run.last()].end() > rows[run.first()].start();
+    boolean isBatch(PlacedSlot slot) {
+        return graph.resources().room(slot.machine()) > 0 && rows[slot.last()].end() > rows[slot.first()].start();
     }
 
-    Batch asBatch(PlacedSlot run) {
+    Batch asBatch(PlacedSlot slot) {
         return new ImmutableBatch(
-                rowsOf(run.tasks()),
-                run.tasks().stream().mapToLong(graph.resources()::size).sum(),
-                graph.resources().room(run.machine()));
+                rowsOf(slot.tasks()),
+                slot.tasks().stream().mapToLong(graph.resources()::size).sum(),
+                graph.resources().room(slot.machine()));
     }
 
-    boolean mayPause(PlacedSlot run) {
-        return run.tasks().stream().allMatch(rules::isPausable);
+    boolean mayPause(PlacedSlot slot) {
+        return slot.tasks().stream().allMatch(rules::isPausable);
     }
 
     /** The rows of all the members of these tasks. */
@@ -119,18 +119,18 @@ final class PlacedTasks {
         long busy = 0;
         long setup = 0;
         long idle = calendar.between(0, schedule.makespan());
-        for (PlacedSlot run : queues.get(machine)) {
-            long start = rows[run.first()].start();
-            long end = rows[run.last()].end();
+        for (PlacedSlot slot : queues.get(machine)) {
+            long start = rows[slot.first()].start();
+            long end = rows[slot.last()].end();
             long working = calendar.between(start, end);
-            if (!run.holds().isEmpty()) {
-                working -= holdings.pausesOf(run).stream()
+            if (!slot.holds().isEmpty()) {
+                working -= holdings.pausesOf(slot).stream()
                         .mapToLong(pause -> calendar.between(pause.from(), pause.to()))
                         .sum();
             }
             // A fixed task that cannot pause ran through its machine's breaks.
-            busy += mayPause(run) ? working : end - start;
-            setup += setupBefore(run.first());
+            busy += mayPause(slot) ? working : end - start;
+            setup += setupBefore(slot.first());
             idle -= working;
         }
         return new ImmutableMachineUse(

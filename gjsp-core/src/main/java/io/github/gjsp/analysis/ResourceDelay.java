@@ -8,11 +8,11 @@ import io.github.gjsp.problem.internal.UnitCalendar;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
-/** When a free run could have started, with the resources that it has and around all that others hold. */
+/** When a free slot could have started, with the resources that it has and around all that others hold. */
 final class ResourceDelay implements SlotTiming.Holds {
     private final PlacedTasks tasks;
     private final Holdings holdings;
-    private final PlacedSlot run;
+    private final PlacedSlot slot;
     private final long start;
 
     /** The resource that was short last, or -1, and until when. */
@@ -20,28 +20,28 @@ final class ResourceDelay implements SlotTiming.Holds {
 
     long shortUntil = UnitCalendar.NO_SHORTAGE;
 
-    ResourceDelay(PlacedTasks tasks, Holdings holdings, PlacedSlot run) {
+    ResourceDelay(PlacedTasks tasks, Holdings holdings, PlacedSlot slot) {
         this.tasks = tasks;
         this.holdings = holdings;
-        this.run = run;
-        start = tasks.rows[run.first()].start();
+        this.slot = slot;
+        start = tasks.rows[slot.first()].start();
     }
 
     /** Whether it could have started in {@code [ready, start)}. If not, the last shortage is known afterwards. */
     boolean couldStartSooner(long ready) {
         ResourceRules rules = tasks.graph.resources();
-        SlotTiming slot = Staffing.of(tasks.graph).newSlotTiming();
-        slot.begin(run.machine());
-        for (int task : run.tasks()) {
-            int option = tasks.graph.optionOn(task, run.machine());
-            slot.addTask(tasks.graph.duration(task, option), tasks.rules.isPausable(task));
-            int count = task == run.first() ? rules.needCount(task, option) : rules.ownNeedCount(task, option);
+        SlotTiming timing = Staffing.of(tasks.graph).newSlotTiming();
+        timing.begin(slot.machine());
+        for (int task : slot.tasks()) {
+            int option = tasks.graph.optionOn(task, slot.machine());
+            timing.addTask(tasks.graph.duration(task, option), tasks.rules.isPausable(task));
+            int count = task == slot.first() ? rules.needCount(task, option) : rules.ownNeedCount(task, option);
             for (int place = 0; place < count; place++) {
                 TaskNeed need = rules.need(task, option, place);
-                slot.choose(slot.addNeed(need), need.choiceOf(holdings.chosen(task, place)));
+                timing.choose(timing.addNeed(need), need.choiceOf(holdings.chosen(task, place)));
             }
         }
-        return slot.earliestStart(ready, start, this) < start;
+        return timing.earliestStart(ready, start, this) < start;
     }
 
     /** From its real start on, an earlier start would hold no more than it does, so nothing is short there. */
@@ -59,7 +59,7 @@ final class ResourceDelay implements SlotTiming.Holds {
     Optional<ResourceLoad> absentee(long from) {
         return LongStream.of(start - 1, from)
                 .boxed()
-                .flatMap(since -> run.holds().stream()
+                .flatMap(since -> slot.holds().stream()
                         .map(hold -> holdings.load(hold.resource()))
                         .filter(load -> load.nextAbsence(since, start) < start))
                 .findFirst();

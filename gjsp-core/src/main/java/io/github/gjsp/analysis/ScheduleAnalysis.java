@@ -82,7 +82,7 @@ public final class ScheduleAnalysis {
 
     /** The runs of the batch machines: machine by machine, in running order. */
     public List<Batch> batches() {
-        return tasks.runs().filter(tasks::isBatch).map(tasks::asBatch).toList();
+        return tasks.slots().filter(tasks::isBatch).map(tasks::asBatch).toList();
     }
 
     /**
@@ -93,7 +93,7 @@ public final class ScheduleAnalysis {
      */
     public List<Span> pausesOf(String job, String operation) {
         return holdings.pausesOf(
-                tasks.runOf[tasks.ids.task(schedule.assignment(job, operation).id())]);
+                tasks.slotOf[tasks.ids.task(schedule.assignment(job, operation).id())]);
     }
 
     /**

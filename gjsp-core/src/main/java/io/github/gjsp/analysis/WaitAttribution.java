@@ -3,7 +3,6 @@ package io.github.gjsp.analysis;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
-import io.github.gjsp.timetable.Delay;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +18,9 @@ final class WaitAttribution {
     private Wait.Cause cause = Wait.Cause.NOTHING;
     private @Nullable Assignment after;
 
+    /** Whether its machine or its jobs made a task ready last, when that was, and when the calendar then let it start. */
+    private record Delay(boolean byMachine, long until, long start) {}
+
     WaitAttribution(PlacedTasks tasks, Holdings holdings) {
         this.holdings = holdings;
         this.tasks = tasks;
@@ -31,15 +33,15 @@ final class WaitAttribution {
             return new ImmutableWait(row, Wait.Cause.FIXED, Optional.empty(), setup);
         }
         int before = tasks.previous[task];
-        PlacedSlot run = tasks.runOf[task];
-        if (run.tasks().stream().anyMatch(each -> tasks.graph.optionOn(each, run.machine()) < 0)) {
+        PlacedSlot slot = tasks.slotOf[task];
+        if (slot.tasks().stream().anyMatch(each -> tasks.graph.optionOn(each, slot.machine()) < 0)) {
             // Someone put it into overtime on a machine whose regular shifts are too short for it.
             return new ImmutableWait(row, Wait.Cause.CALENDAR, Optional.empty(), setup);
         }
-        if (run.tasks().size() > 1 || !run.holds().isEmpty()) {
-            return inRun(row, task, run, setup);
+        if (slot.tasks().size() > 1 || !slot.holds().isEmpty()) {
+            return inSlot(row, task, slot, setup);
         }
-        Delay delay = tasks.timing.delay(task, tasks.graph.optionOn(task, tasks.machineOf(task)), before);
+        Delay delay = delay(task, tasks.graph.optionOn(task, tasks.machineOf(task)), before);
         if (delay.start() < row.start()) {
             return new ImmutableWait(row, Wait.Cause.NOTHING, Optional.empty(), setup);
         }
@@ -56,20 +58,30 @@ final class WaitAttribution {
         return new ImmutableWait(row, cause, Optional.ofNullable(after), setup);
     }
 
+    /** If a task's jobs and its machine are ready at once, it waited for the jobs. */
+    private Delay delay(int task, int option, int before) {
+        long ofJobs = tasks.timing.ready(task);
+        long ofMachine = tasks.timing.afterSetup(tasks.machineOf(task), before, task);
+        return new Delay(
+                ofMachine > ofJobs,
+                Math.max(ofJobs, ofMachine),
+                tasks.timing.earliestStart(task, option, before, ofJobs));
+    }
+
     private void findCause(int task, Assignment row, Delay delay) {
         int before = tasks.previous[task];
-        if (delay.constraint() == Delay.Constraint.JOBS) {
-            findInJobs(task, row.id());
-        } else if (delay.constraint() != Delay.Constraint.NONE) {
-            cause = delay.constraint() == Delay.Constraint.SETUP ? Wait.Cause.SETUP : Wait.Cause.MACHINE;
+        if (delay.byMachine()) {
+            cause = tasks.setupBefore(task) > 0 ? Wait.Cause.SETUP : Wait.Cause.MACHINE;
             after = tasks.timing.isTask(before) ? tasks.rows[before] : null;
+        } else if (delay.until() > 0) {
+            findInJobs(task, row.id());
         }
     }
 
     /** For a task that also depends on resources, or on the others of its batch. */
-    private Wait inRun(Assignment row, int task, PlacedSlot run, long setup) {
-        Delay own = tasks.timing.delay(task, tasks.graph.optionOn(task, run.machine()), tasks.previous[task]);
-        int latest = run.tasks().stream()
+    private Wait inSlot(Assignment row, int task, PlacedSlot slot, long setup) {
+        Delay own = delay(task, tasks.graph.optionOn(task, slot.machine()), tasks.previous[task]);
+        int latest = slot.tasks().stream()
                 .max(Comparator.comparingLong(tasks.timing::ready))
                 .orElseThrow();
         long until = Math.max(own.until(), tasks.timing.ready(latest));
@@ -82,7 +94,7 @@ final class WaitAttribution {
         if (until >= row.start()) {
             return new ImmutableWait(row, cause, Optional.ofNullable(after), setup);
         }
-        ResourceDelay delay = new ResourceDelay(tasks, holdings, run);
+        ResourceDelay delay = new ResourceDelay(tasks, holdings, slot);
         if (delay.couldStartSooner(until)) {
             return new ImmutableWait(row, Wait.Cause.NOTHING, Optional.empty(), setup);
         }
@@ -102,17 +114,17 @@ final class WaitAttribution {
                         Optional.of(load.resource()));
             }
         }
-        return forCalendar(row, run, until, delay, setup);
+        return forCalendar(row, slot, until, delay, setup);
     }
 
     /** The machine's calendar is named if it alone explains the wait since {@code until}. */
-    private Wait forCalendar(Assignment row, PlacedSlot run, long until, ResourceDelay delay, long setup) {
-        long unbroken = tasks.mayPause(run) ? 1 : row.end() - row.start();
-        long byMachine = tasks.rules.workingTime(run.machine()).nextStretch(until, unbroken);
+    private Wait forCalendar(Assignment row, PlacedSlot slot, long until, ResourceDelay delay, long setup) {
+        long unbroken = tasks.mayPause(slot) ? 1 : row.end() - row.start();
+        long byMachine = tasks.rules.workingTime(slot.machine()).nextStretch(until, unbroken);
         Optional<ResourceLoad> absent = byMachine >= row.start() ? Optional.empty() : delay.absentee(until);
         boolean down = absent.isPresent()
                 ? absent.get().hasDowntime(until, row.start())
-                : tasks.openHours(run.machine()).nextStretch(until, unbroken) < byMachine;
+                : tasks.openHours(slot.machine()).nextStretch(until, unbroken) < byMachine;
         return new ImmutableWait(
                 row, Wait.Cause.CALENDAR, Optional.ofNullable(after), setup, down, absent.map(ResourceLoad::resource));
     }

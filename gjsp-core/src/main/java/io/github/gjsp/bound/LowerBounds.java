@@ -17,17 +17,8 @@ import java.util.stream.IntStream;
 /** Values that no schedule of a problem can beat. */
 public final class LowerBounds {
     /** Each of these rules only adds to what every task must do. With any other, or any other term, the bound is 0. */
-    private static final Scope SCOPE = Scope.of(
-                    Kind.RELEASES,
-                    Kind.LAGS,
-                    Kind.DOWNTIME,
-                    Kind.SHIFTS,
-                    Kind.PAUSES,
-                    Kind.SETUPS,
-                    Kind.FIXED,
-                    Kind.RESOURCES,
-                    Kind.BATCHES)
-            .with(Scope.TIME_AND_LOAD_TERMS);
+    private static final Scope SCOPE =
+            Scope.MACHINE_TIMES.and(Kind.RESOURCES, Kind.BATCHES).and(Term.TOTAL_LOAD, Term.MAX_LOAD);
 
     private LowerBounds() {}
 

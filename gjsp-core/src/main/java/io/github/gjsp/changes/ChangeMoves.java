@@ -13,7 +13,6 @@ import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.TopologicalOrder;
 import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ final class ChangeMoves {
         baseOrder = new int[size];
         onMachine = Graphs.roomOnMachines(graph);
         count = new int[graph.machineCount()];
-        free = IntStream.range(0, size).filter(task -> !rules.isFixed(task)).toArray();
+        free = Graphs.freeTasks(graph);
         crews = graph.resources().isEmpty() ? null : new CrewMoves(earlier);
     }
 
@@ -131,8 +130,9 @@ final class ChangeMoves {
             int task = baseOrder[place];
             if (traced[task] && !rules.isFixed(task)) {
                 critical[criticalCount++] = task;
-                int cause = times.heldUpBy(task, chromosome.machineOf(task), previous[task]);
-                if (cause != Timing.NONE && crews == null) {
+                int cause =
+                        crews == null ? times.heldUpBy(task, chromosome.machineOf(task), previous[task]) : Timing.NONE;
+                if (cause != Timing.NONE) {
                     traced[cause] = true;
                 }
             }

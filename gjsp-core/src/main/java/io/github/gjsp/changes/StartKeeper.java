@@ -7,6 +7,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.timetable.Fit;
 import io.github.gjsp.timetable.FitFinder;
@@ -79,8 +80,7 @@ public final class StartKeeper {
         Arrays.fill(
                 latest,
                 rules.weight(Term.MAKESPAN) > 0 ? Arrays.stream(ends).max().orElse(0) : Problem.MAX_TIME);
-        boolean lateness =
-                rules.weight(Term.TARDINESS) + rules.weight(Term.TARDY_JOBS) + rules.weight(Term.MAX_TARDINESS) > 0;
+        boolean lateness = Graphs.weighsLateness(graph);
         for (int job = 0; job < graph.jobCount(); job++) {
             int task = graph.task(job, graph.routeLength(job) - 1);
             if (rules.weight(Term.FLOW_TIME) > 0) {

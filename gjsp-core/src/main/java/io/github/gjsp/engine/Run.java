@@ -118,11 +118,6 @@ final class Run {
     }
 
     /** Keeps the starts of the cheapest individual so far, so that a run that is stopped need not call a slow part once more. */
-    void remember(Individual individual, long[] starts) {
-        remember(individual, individual::chromosome, starts);
-    }
-
-    /** The same, where the decoder has made choices that the chromosome left open. */
     void remember(Individual individual, Supplier<Chromosome> decoded, long[] starts) {
         Decoded known = cheapest;
         if (known == null || individual.cost() < known.individual.cost()) {

@@ -123,11 +123,10 @@ final class WarmRun {
         Individual start = new Individual(
                 replayed.chromosome(), hasResources() ? evaluator.cost(replayed.chromosome()) : replayed.cost());
         Run run = new Run(problem, parts, withShareOfTime(), listeners, start);
-        if (hasResources()) {
-            run.remember(start, evaluator::decoded, evaluator.starts());
-        } else {
-            run.remember(start, replayed.starts());
-        }
+        run.remember(
+                start,
+                hasResources() ? evaluator::decoded : start::chromosome,
+                hasResources() ? evaluator.starts() : replayed.starts());
         return run;
     }
 

@@ -5,7 +5,7 @@ import io.github.gjsp.operator.decoder.PackedSequentialDecoder;
 import io.github.gjsp.operator.decoder.PlainGapFillingDecoder;
 import io.github.gjsp.operator.decoder.TimetableDecoder;
 
-/** The built-in decoders. A worker's instance allocates nothing in a decode. */
+/** The built-in decoders. A worker's instance reuses its memory from one decode to the next. */
 public final class Decoders {
     private Decoders() {}
 

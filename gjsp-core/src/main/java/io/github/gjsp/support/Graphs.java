@@ -4,6 +4,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Questions to a task graph that several packages ask. */
 public final class Graphs {
@@ -20,12 +21,23 @@ public final class Graphs {
         return Arrays.stream(eligible).mapToObj(int[]::new).toArray(int[][]::new);
     }
 
+    public static int[] freeTasks(TaskGraph graph) {
+        return IntStream.range(0, graph.taskCount())
+                .filter(task -> !graph.rules().isFixed(task))
+                .toArray();
+    }
+
+    /** Whether the objective has a term of the due dates. */
+    public static boolean weighsLateness(TaskGraph graph) {
+        return Stream.of(Term.TARDINESS, Term.TARDY_JOBS, Term.MAX_TARDINESS)
+                .anyMatch(term -> graph.rules().weight(term) > 0);
+    }
+
     /** The mean of the free tasks' shortest durations, but at least 1. */
     public static double meanDuration(TaskGraph graph) {
         return Math.max(
                 1,
-                IntStream.range(0, graph.taskCount())
-                        .filter(task -> !graph.rules().isFixed(task))
+                Arrays.stream(freeTasks(graph))
                         .mapToLong(graph::shortestDuration)
                         .average()
                         .orElse(1));
@@ -53,7 +65,7 @@ public final class Graphs {
         return least;
     }
 
-    /** Whether the objective has a term of the machines' loads, which only a search by {@code FlatObjective} sees. */
+    /** Whether the objective has a term of the machines' loads. */
     public static boolean weighsLoads(TaskGraph graph) {
         return graph.rules().weight(Term.TOTAL_LOAD) > 0 || graph.rules().weight(Term.MAX_LOAD) > 0;
     }

@@ -14,34 +14,29 @@ import java.util.stream.Stream;
  * @param terms the terms of the objective
  */
 public record Scope(Set<Kind> rules, Set<Term> terms) {
-    /** The terms that follow from the jobs' completions and the setups, and never fall when a task ends later. */
-    public static final Set<Term> TIME_TERMS =
-            Set.of(Term.MAKESPAN, Term.TARDINESS, Term.TARDY_JOBS, Term.MAX_TARDINESS, Term.FLOW_TIME, Term.SETUP_TIME);
-
-    /** Those, and the two of the machines' loads. */
-    public static final Set<Term> TIME_AND_LOAD_TERMS =
-            Set.copyOf(Stream.concat(TIME_TERMS.stream(), Stream.of(Term.TOTAL_LOAD, Term.MAX_LOAD))
-                    .toList());
-
     /** Routes and machines alone, for the makespan. */
-    public static final Scope PLAIN_MAKESPAN = of();
+    public static final Scope PLAIN_MAKESPAN = new Scope(Set.of(), Set.of(Term.MAKESPAN));
 
-    /** These rules, for the makespan. */
-    public static Scope of(Kind... rules) {
-        return new Scope(Set.of(rules), Set.of(Term.MAKESPAN));
+    /** The same for the terms that follow from the jobs' completions and the setups. */
+    public static final Scope PLAIN_TIMES =
+            PLAIN_MAKESPAN.and(Term.TARDINESS, Term.TARDY_JOBS, Term.MAX_TARDINESS, Term.FLOW_TIME, Term.SETUP_TIME);
+
+    /** Those terms, under the rules that only delay a task on its machine. Add a new rule to each user, not here. */
+    public static final Scope MACHINE_TIMES =
+            PLAIN_TIMES.and(Kind.RELEASES, Kind.LAGS, Kind.DOWNTIME, Kind.SHIFTS, Kind.PAUSES, Kind.SETUPS, Kind.FIXED);
+
+    public Scope and(Kind... more) {
+        return new Scope(
+                Set.copyOf(Stream.concat(rules.stream(), Stream.of(more)).toList()), terms);
     }
 
-    /** The same rules for other terms. */
-    public Scope with(Set<Term> others) {
-        return new Scope(rules, others);
+    public Scope and(Term... more) {
+        return new Scope(
+                rules, Set.copyOf(Stream.concat(terms.stream(), Stream.of(more)).toList()));
     }
 
     public boolean covers(TaskGraph graph) {
-        return coversRules(graph)
+        return rules.containsAll(graph.rules().kinds())
                 && Stream.of(Term.values()).allMatch(term -> graph.rules().weight(term) == 0 || terms.contains(term));
-    }
-
-    public boolean coversRules(TaskGraph graph) {
-        return rules.containsAll(graph.rules().kinds());
     }
 }

@@ -66,6 +66,11 @@ public final class TaskNeeds {
         return ownCounts[task][option];
     }
 
+    /** How many it holds in a slot: the first task holds the machine's too. */
+    public int heldCount(int task, int option, boolean isFirst) {
+        return isFirst ? needs[task][option].length : ownCounts[task][option];
+    }
+
     /** The machines on which some task may hold a resource. */
     public int[] machinesWith(int resource) {
         return machines[resource];

@@ -1,17 +1,11 @@
 package io.github.gjsp.support;
 
 import io.github.gjsp.genetic.Chromosome;
-import io.github.gjsp.genetic.SearchContext;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** What the engine offers the built-in searches where each has a thread of its own against the clock: to work on one schedule. */
 public interface Teamwork {
-    /** The one value of a type for all the searches that run side by side, made from the best of their starts. */
+    /** The one value of a type for all the searches that run side by side, made from the best of their starts. It is empty for a search that runs alone, or that a seed must fix. */
     <T> Optional<T> shared(Class<T> type, Function<Chromosome, T> make);
-
-    /** Empty for a search that runs alone, or that a seed must fix. */
-    static <T> Optional<T> shared(SearchContext search, Class<T> type, Function<Chromosome, T> make) {
-        return search instanceof Teamwork team ? team.shared(type, make) : Optional.empty();
-    }
 }

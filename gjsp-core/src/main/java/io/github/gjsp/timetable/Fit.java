@@ -14,7 +14,9 @@ public final class Fit {
     /** The position on the machine that it takes, or that of the batch that it joins. */
     int position;
 
+    /** Whether it joins a batch that is there, and whether it displaces others. */
     boolean joins;
+
     boolean pushes;
 
     /** The resources for all the needs of the first task, and then for each other task's own. */
@@ -46,18 +48,6 @@ public final class Fit {
         return this;
     }
 
-    public int count() {
-        return count;
-    }
-
-    public int task(int index) {
-        return tasks[index];
-    }
-
-    public int option() {
-        return options[0];
-    }
-
     public long start() {
         return start;
     }
@@ -73,11 +63,6 @@ public final class Fit {
 
     public int position() {
         return position;
-    }
-
-    /** Whether it joins a batch that is there. */
-    public boolean joins() {
-        return joins;
     }
 
     int[] roomForResources(int needs) {

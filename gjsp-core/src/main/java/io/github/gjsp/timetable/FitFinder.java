@@ -152,7 +152,7 @@ public final class FitFinder {
     private void addTask(int task, int option, boolean isFirst, boolean asRequested) {
         TaskNeed[] own = needs.of(task, option);
         timing.addTask(graph.duration(task, option), rules.isPausable(task));
-        for (int need = 0; need < (isFirst ? own.length : needs.ownCount(task, option)); need++) {
+        for (int need = 0; need < needs.heldCount(task, option, isFirst); need++) {
             int place = timing.addNeed(own[need]);
             if (own[need].choiceCount() == 1) {
                 timing.choose(place, 0);

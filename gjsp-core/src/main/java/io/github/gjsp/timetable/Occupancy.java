@@ -156,10 +156,6 @@ public abstract class Occupancy extends Timing {
         return cost.objective();
     }
 
-    public final long setupTime() {
-        return cost.setupTime;
-    }
-
     /** The time for which the machines work or change over. */
     public final long machineTime() {
         return cost.totalLoad + cost.setupTime;

@@ -43,7 +43,7 @@ public final class Placements {
         return tasks[index];
     }
 
-    public boolean isPlaced(int index) {
+    boolean isPlaced(int index) {
         return options[index] != LIFTED;
     }
 

@@ -220,7 +220,7 @@ public final class Timetable extends Occupancy {
     private int enter(Fit fit, int index, int place) {
         int task = fit.tasks[index];
         int all = needs.of(task, fit.options[index]).length;
-        int own = index == 0 ? all : needs.ownCount(task, fit.options[index]);
+        int own = needs.heldCount(task, fit.options[index], index == 0);
         note(task);
         for (int need = 0; need < all; need++) {
             int ofFirst = needs.ownCount(fit.tasks[0], fit.options[0]) + need - own;
@@ -244,7 +244,7 @@ public final class Timetable extends Occupancy {
         for (int member = slot; member != NONE; member = nextMember(member)) {
             TaskNeed[] own = needs.of(member, option[member]);
             into.addTask(graph.duration(member, option[member]), rules.isPausable(member));
-            for (int need = 0; need < (member == slot ? own.length : needs.ownCount(member, option[member])); need++) {
+            for (int need = 0; need < needs.heldCount(member, option[member], member == slot); need++) {
                 into.choose(into.addNeed(own[need]), own[need].choiceOf(crew[member][need]));
             }
         }

@@ -47,7 +47,7 @@ public final class TimetableTimes extends TimesView {
 
     @Override
     public long totalSetup() {
-        return table.setupTime();
+        return table.cost.setupTime;
     }
 
     /** The tasks in the order in which they run, with these very times. */

@@ -108,7 +108,7 @@ public class Timing {
         return afterSetup(machine, before, end[before], task);
     }
 
-    /** Whether the changeover must have begun before {@code time} for the task to start when it does. */
+    /** Whether the changeover must have begun before {@code time} for the task to start at {@code from}. */
     public final boolean isSetupUnderWay(int machine, int before, int task, long from, long time) {
         return rules.workingTime(machine).between(time, from) < setup(machine, before, task);
     }
@@ -133,20 +133,7 @@ public class Timing {
         return rules.end(task, option, from);
     }
 
-    /** What holds up a free task right after a node. If its jobs and its machine are ready at once, it is the jobs. */
-    public final Delay delay(int task, int option, int before) {
-        int machine = graph.machine(task, option);
-        long ready = ready(task);
-        long setUp = afterSetup(machine, before, task);
-        long earliest = earliestStart(task, option, before, ready);
-        if (setUp > ready) {
-            boolean changesOver = setup(machine, before, task) > 0;
-            return new Delay(changesOver ? Delay.Constraint.SETUP : Delay.Constraint.MACHINE, setUp, earliest);
-        }
-        return new Delay(ready > 0 ? Delay.Constraint.JOBS : Delay.Constraint.NONE, ready, earliest);
-    }
-
-    /** An estimate of {@link #delay} that leaves the calendar aside: the task that this one waited for, or {@link #NONE}. */
+    /** The task that this one waited for, leaving the calendar aside, or {@link #NONE}. */
     public final int heldUpBy(int task, int machine, int before) {
         long latest = end[before] + setup(machine, before, task);
         int found = isTask(before) ? before : NONE;

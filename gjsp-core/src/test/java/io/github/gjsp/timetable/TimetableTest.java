@@ -48,7 +48,7 @@ class TimetableTest {
             }
             int task = lifted.pollFirst();
             Fit fit = new Fit().of(task, random.nextInt(table.graph.optionCount(task)));
-            int position = random.nextInt(table.slotCount(table.graph.machine(task, fit.option())) + 1);
+            int position = random.nextInt(table.slotCount(table.graph.machine(task, fit.options[0])) + 1);
             finder.varyCrews(random.nextInt(4));
             boolean found = placed < 8
                     && (finder.inBatch(fit, position, true)

@@ -26,7 +26,7 @@ public final class DecodedTimes extends TimesView {
     private final Decoder decoder;
     private final FloorRules rules;
     private final boolean hasResources;
-    private final int[] lastTasks;
+    private final JobCosts costs;
     private long[] ends;
     private @Nullable Chromosome chromosome;
 
@@ -40,9 +40,7 @@ public final class DecodedTimes extends TimesView {
         this.decoder = decoder;
         rules = graph.rules();
         hasResources = !graph.resources().isEmpty();
-        lastTasks = IntStream.range(0, graph.jobCount())
-                .map(JobCosts.of(graph)::lastTask)
-                .toArray();
+        costs = JobCosts.of(graph);
         starts = new long[graph.taskCount()];
         ends = new long[starts.length];
     }
@@ -102,9 +100,14 @@ public final class DecodedTimes extends TimesView {
     }
 
     @Override
+    public long objective() {
+        return placed == null ? super.objective() : placed.times.objective();
+    }
+
+    @Override
     protected long[] jobEnds() {
-        for (int job = 0; job < lastTasks.length; job++) {
-            ends[lastTasks[job]] = end(lastTasks[job]);
+        for (int job = 0; job < graph().jobCount(); job++) {
+            ends[costs.lastTask(job)] = end(costs.lastTask(job));
         }
         return ends;
     }

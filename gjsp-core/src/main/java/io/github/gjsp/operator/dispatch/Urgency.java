@@ -5,7 +5,7 @@ import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
-import java.util.stream.IntStream;
+import io.github.gjsp.support.Graphs;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** How pressing each task is for the objective, with parameters drawn at random so that each dispatch differs. */
@@ -27,15 +27,9 @@ final class Urgency {
         FloorRules rules = graph.rules();
         int count = graph.taskCount();
         PathLengths paths = PathLengths.of(graph);
-        meanDuration = Math.max(
-                1,
-                IntStream.range(0, count)
-                        .mapToLong(graph::shortestDuration)
-                        .average()
-                        .orElse(1));
+        meanDuration = Graphs.meanDuration(graph);
         lookAhead = meanDuration * random.nextDouble(1, 6);
-        boolean lateness =
-                rules.weight(Term.TARDINESS) + rules.weight(Term.TARDY_JOBS) + rules.weight(Term.MAX_TARDINESS) > 0;
+        boolean lateness = Graphs.weighsLateness(graph);
         boolean weighted =
                 rules.weight(Term.TARDINESS) + rules.weight(Term.TARDY_JOBS) + rules.weight(Term.FLOW_TIME) > 0;
         hasDeadlines = lateness || weighted;

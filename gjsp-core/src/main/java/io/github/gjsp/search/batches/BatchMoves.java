@@ -3,7 +3,7 @@ package io.github.gjsp.search.batches;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.FastRandom;
-import java.util.stream.IntStream;
+import io.github.gjsp.support.Graphs;
 
 /** Moves a task into another batch or a slot of its own, swaps two tasks or slots, moves a whole slot, or the rest of a job. */
 final class BatchMoves {
@@ -33,10 +33,7 @@ final class BatchMoves {
         this.plan = plan;
         graph = plan.graph;
         rules = graph.rules();
-        meanDuration = IntStream.range(0, plan.size)
-                .mapToLong(graph::shortestDuration)
-                .average()
-                .orElse(1);
+        meanDuration = Graphs.meanDuration(graph);
     }
 
     /** Makes a move. If it returns false, the draw led nowhere and what was begun must be taken back. */

@@ -39,8 +39,7 @@ public final class BatchSearch implements Neighbourhood {
     private static final double KEEPS_EVERY_BEST_FROM = 0.9;
 
     private static final int SMALL_SHOP = 100;
-    private static final Scope SCOPE =
-            Scope.of(Kind.BATCHES, Kind.SETUPS, Kind.RELEASES, Kind.LAGS).with(Scope.TIME_TERMS);
+    private static final Scope SCOPE = Scope.PLAIN_TIMES.and(Kind.BATCHES, Kind.SETUPS, Kind.RELEASES, Kind.LAGS);
     private static final long LONGEST_SCHEDULE = 1 << 28;
 
     private final TaskGraph graph;

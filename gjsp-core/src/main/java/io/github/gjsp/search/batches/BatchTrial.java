@@ -3,6 +3,7 @@ package io.github.gjsp.search.batches;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -61,10 +62,7 @@ final class BatchTrial {
         setupWeight = rules.weight(Term.SETUP_TIME);
         double ofMaxima = (double) (rules.weight(Term.MAKESPAN) + rules.weight(Term.MAX_TARDINESS));
         hasMaxima = ofMaxima > 0;
-        double meanDuration = IntStream.range(0, plan.size)
-                .mapToLong(graph::shortestDuration)
-                .average()
-                .orElse(1);
+        double meanDuration = Graphs.meanDuration(graph);
         double price = IntStream.range(0, graph.jobCount())
                         .mapToDouble(job -> (double)
                                         (costs.ofJob(job, Integer.MAX_VALUE) - costs.ofJob(job, Integer.MAX_VALUE - 1))

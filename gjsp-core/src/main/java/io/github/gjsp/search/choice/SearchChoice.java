@@ -39,7 +39,7 @@ public enum SearchChoice {
         return SequenceSearch.SCOPE.covers(graph) ? SEQUENCES : PLANT;
     }
 
-    /** One thread's instance. With {@code hasReplicas}, an annealing that has the time cools several schedules. */
+    /** One thread's instance. With {@code hasReplicas}, an annealing of sequences that has the time cools several schedules. */
     public Improver create(TaskGraph graph, boolean hasReplicas) {
         return switch (this) {
             case TABU -> new WindowedTabuSearch(graph);

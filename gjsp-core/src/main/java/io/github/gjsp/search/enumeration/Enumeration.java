@@ -6,6 +6,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Scope;
 import io.github.gjsp.timetable.Timing;
@@ -26,21 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound over all schedules in which no task can start earlier without passing another. One of those is optimal
- * for every built-in objective. Each is met once, by placing the tasks in the order of their starts.
+ * for every term of time. Each is met once, by placing the tasks in the order of their starts.
  */
 public final class Enumeration {
     /** Under these, no task gains by starting later than it can. */
-    private static final Scope SCOPE = Scope.of(
-                    Kind.RELEASES,
-                    Kind.LAGS,
-                    Kind.DOWNTIME,
-                    Kind.SHIFTS,
-                    Kind.PAUSES,
-                    Kind.SETUPS,
-                    Kind.FIXED,
-                    Kind.RESOURCES,
-                    Kind.BATCHES)
-            .with(Scope.TIME_TERMS);
+    private static final Scope SCOPE = Scope.MACHINE_TIMES.and(Kind.RESOURCES, Kind.BATCHES);
 
     /** Larger shops are not tried, and those above the second size only briefly. */
     private static final int MOST_FREE_TASKS = 24;
@@ -87,21 +78,15 @@ public final class Enumeration {
         last = IntStream.range(0, graph.machineCount()).map(timing::opening).toArray();
         rest = new RestBound(graph, timing, placed, last);
         slots = new NextSlots(graph, timing, this::countNode);
-        nodesLeft = freeTasks(graph) <= SMALL ? NODES_IF_SMALL : NODES_IF_LARGER;
+        nodesLeft = Graphs.freeTasks(graph).length <= SMALL ? NODES_IF_SMALL : NODES_IF_LARGER;
         branch(0, 0, 0);
-    }
-
-    private static long freeTasks(TaskGraph graph) {
-        return IntStream.range(0, graph.taskCount())
-                .filter(task -> !graph.rules().isFixed(task))
-                .count();
     }
 
     public static boolean isWorthTrying(TaskGraph graph) {
         return graph.taskCount() <= MOST_TASKS
                 && SCOPE.covers(graph)
                 && graph.machineCount() <= MOST_TASKS
-                && freeTasks(graph) <= MOST_FREE_TASKS;
+                && Graphs.freeTasks(graph).length <= MOST_FREE_TASKS;
     }
 
     /** The best schedule that beats the given cost, if one was found. */

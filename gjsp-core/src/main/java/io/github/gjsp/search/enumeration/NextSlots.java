@@ -52,7 +52,7 @@ final class NextSlots {
             int option = graph.optionOn(task, machine);
             ready = Math.max(ready, timing.ready(task));
             slot.addTask(graph.duration(task, option), graph.rules().isPausable(task));
-            Arrays.stream(needs.of(task, option), 0, heldNeeds(task, option, tasks[0]))
+            Arrays.stream(needs.of(task, option), 0, needs.heldCount(task, option, task == tasks[0]))
                     .forEach(slot::addNeed);
         }
         staff(0, tasks, machine, ready, found);
@@ -69,10 +69,6 @@ final class NextSlots {
                 grow(count + 1, room - resources.size(next), machine, before, isReady, found);
             }
         }
-    }
-
-    private int heldNeeds(int task, int option, int first) {
-        return task == first ? resources.needCount(task, option) : resources.ownNeedCount(task, option);
     }
 
     private boolean takesTime(int task, int machine) {
@@ -121,7 +117,7 @@ final class NextSlots {
             int next = 0;
             for (int task : placement.tasks) {
                 int option = chromosome.optionOf(task);
-                int own = heldNeeds(task, option, first);
+                int own = needs.heldCount(task, option, task == first);
                 crews[task] =
                         Arrays.copyOf(Arrays.copyOfRange(held, next, next + own), resources.needCount(task, option));
                 System.arraycopy(

@@ -2,10 +2,12 @@ package io.github.gjsp.search.plant;
 
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.problem.internal.DerivedValues;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How much of the plant each option takes up. A graph has one instance, which nobody may change. */
 final class Efforts {
@@ -18,13 +20,22 @@ final class Efforts {
     /** The unit of time in the search's settings. */
     final double meanDuration;
 
+    /** Whether idle time can be added with no danger that the objective overflows. */
+    final boolean allowsIdleTime;
+
     private Efforts(TaskGraph graph, TaskNeeds needs) {
         machineTime = new double[graph.taskCount()][];
         resourceTime = new double[graph.taskCount()][];
-        freeTasks = IntStream.range(0, graph.taskCount())
-                .filter(task -> !graph.rules().isFixed(task))
-                .toArray();
+        freeTasks = Graphs.freeTasks(graph);
         meanDuration = Graphs.meanDuration(graph);
+        allowsIdleTime = meanDuration
+                        * Stream.of(Term.values())
+                                .mapToDouble(graph.rules()::weight)
+                                .sum()
+                        * IntStream.range(0, graph.jobCount())
+                                .mapToDouble(job -> 1.0 + graph.rules().jobWeight(job))
+                                .sum()
+                < 0x1p40;
         for (int task = 0; task < machineTime.length; task++) {
             machineTime[task] = new double[graph.optionCount(task)];
             resourceTime[task] = new double[graph.optionCount(task)];

@@ -6,6 +6,7 @@ import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.timetable.Timetable;
 import io.github.gjsp.timetable.TimetableTimes;
@@ -22,6 +23,7 @@ public final class JobByJob implements Initializer {
     private static final double LEAST_LEAN = 0.125;
 
     private static final int LEANS = 9;
+    private static final long AFTER_ALL_DUE_DATES = 1L << 50;
 
     /** Tasks that are placed in all, over the leans that are tried. */
     private static final int WORK = 4000;
@@ -65,8 +67,7 @@ public final class JobByJob implements Initializer {
     private static int[] order(TaskGraph graph, double lean) {
         FloorRules rules = graph.rules();
         Efforts efforts = Efforts.of(graph);
-        boolean hasDueDates =
-                rules.weight(Term.TARDINESS) + rules.weight(Term.TARDY_JOBS) + rules.weight(Term.MAX_TARDINESS) > 0;
+        boolean hasDueDates = Graphs.weighsLateness(graph);
         boolean longestFirst = !hasDueDates && rules.weight(Term.FLOW_TIME) == 0;
         long[] keys = new long[graph.taskCount()];
         Arrays.fill(keys, Long.MAX_VALUE);
@@ -79,8 +80,9 @@ public final class JobByJob implements Initializer {
                         .min()
                         .orElse(0);
             }
-            double key = (double) (hasDueDates ? rules.jobDue(job) : rules.jobRelease(job))
-                    + lean * (longestFirst ? -work : work / (0.01 + (double) rules.jobWeight(job)));
+            double key =
+                    (double) (hasDueDates ? Math.min(rules.jobDue(job), AFTER_ALL_DUE_DATES) : rules.jobRelease(job))
+                            + lean * (longestFirst ? -work : work / (0.01 + (double) rules.jobWeight(job)));
             int last = graph.task(job, graph.routeLength(job) - 1);
             keys[last] = Math.min(keys[last], (long) key);
         }
@@ -90,10 +92,5 @@ public final class JobByJob implements Initializer {
             }
         }
         return Orders.byKey(keys);
-    }
-
-    @Override
-    public String toString() {
-        return "job by job";
     }
 }

@@ -57,7 +57,7 @@ final class PlaceChooser {
     boolean anywhere(int task, FastRandom draws) {
         bestScore = Double.POSITIVE_INFINITY;
         // Some batches and orders can be reached only if a task passes over its first gaps.
-        long delay = noise > DELAYS_FROM_NOISE && draws.percent(50)
+        long delay = noise > DELAYS_FROM_NOISE && efforts.allowsIdleTime && draws.percent(50)
                 ? (long) (noise * draws.uniform() * draws.uniform() * efforts.meanDuration)
                 : 0;
         long ready = table.ready(task) + delay;

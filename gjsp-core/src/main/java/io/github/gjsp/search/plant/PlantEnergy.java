@@ -33,7 +33,6 @@ final class PlantEnergy {
     private static final double NEAR_A_MAXIMUM = 3;
 
     private static final double SHARE_OF_A_MAXIMUM = 0.3;
-    private static final double PRICE_OF_A_MAXIMUM = 1;
 
     /** A late job's count is spread over so many mean durations, to show the way back to its due date. */
     private static final double WAY_TO_THE_DUE_DATE = 20;
@@ -100,7 +99,7 @@ final class PlantEnergy {
 
             lateness = Math.max(lateness, costs.tardiness(job, end));
         }
-        measured[PERIODS] += PRICE_OF_A_MAXIMUM * (makespanWeight + latenessWeight);
+        measured[PERIODS] += makespanWeight + latenessWeight;
         nearMakespan = (double) makespan - NEAR_A_MAXIMUM * efforts.meanDuration;
         nearLateness = Math.max(0, (double) lateness - NEAR_A_MAXIMUM * efforts.meanDuration);
         double sum = 0;

@@ -85,13 +85,13 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         search = context;
         moves = 0;
         chooseCost(context);
-        shared = own == null && replicas() == 1
-                ? Teamwork.shared(context, SharedMoves.class, SharedMoves::new).orElse(null)
+        shared = own == null && replicas() == 1 && context instanceof Teamwork team
+                ? team.shared(SharedMoves.class, SharedMoves::new).orElse(null)
                 : null;
         placer.placeAsFound(shared == null ? start : shared.start);
         lastShared = null;
         if (shared != null) {
-            SharedMoves.Checkpoint checkpoint = shared.checkpoint();
+            SharedMoves.Checkpoint checkpoint = shared.checkpoint;
             table.restore(checkpoint.sinceStart());
             lastShared = checkpoint.last();
         }
@@ -192,16 +192,12 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         if (move != null) {
             lastShared = move;
             if (move.number % (free.length + MOVES_BETWEEN_PRICINGS) == 0) {
-                shared.checkpoint(allPlaces(), move);
+                Placements all = new Placements(free.length);
+                Arrays.stream(free).forEach(task -> all.add(table, task));
+                shared.checkpoint = new SharedMoves.Checkpoint(all, move);
             }
         }
         return move != null;
-    }
-
-    private Placements allPlaces() {
-        Placements all = new Placements(free.length);
-        Arrays.stream(free).forEach(task -> all.add(table, task));
-        return all;
     }
 
     /** Repeats the moves that the other threads have kept. */
@@ -211,11 +207,6 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
             best.commit(table.objective());
             lastShared = move;
         }
-    }
-
-    /** The moves that it has tried since its cooling began. */
-    public long moves() {
-        return moves;
     }
 
     @Override
@@ -228,7 +219,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     public Chromosome best() {
         Chromosome found = best.toChromosome();
         Chromosome closedUp = found.withOrder(found.order());
-        return requireNonNull(search).cost(closedUp) <= best.cost ? closedUp : found;
+        return requireNonNull(search).cost(closedUp) <= search.cost(found) ? closedUp : found;
     }
 
     @Override

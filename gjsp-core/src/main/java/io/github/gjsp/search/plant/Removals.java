@@ -120,9 +120,9 @@ final class Removals {
         long ready = table.ready(task);
         int needCount = needs.of(task, table.option(task)).length;
         if (needCount > 0 && draws.uniform() < RIVAL_FOR_A_RESOURCE) {
-            long back = draws.percent(50) ? 1 : (long) (draws.uniform() * (double) (table.start[task] - ready));
+            long earlier = draws.percent(50) ? 1 : (long) (draws.uniform() * (double) (table.start[task] - ready));
             int holder = table.holder(
-                    table.resource(task, draws.below(needCount)), Math.max(0, table.start[task] - back), task);
+                    table.resource(task, draws.below(needCount)), Math.max(0, table.start[task] - earlier), task);
             if (holder != NONE) {
                 return holder;
             }

@@ -13,7 +13,7 @@ final class SharedMoves {
     final Chromosome start;
 
     /** Where a thread that comes late sets out from. It moves on, so that the old moves can be collected. */
-    private volatile Checkpoint checkpoint;
+    volatile Checkpoint checkpoint;
 
     /** The places that one move gave its tasks. */
     static final class Move {
@@ -50,13 +50,5 @@ final class SharedMoves {
     SharedMoves(Chromosome start) {
         this.start = start;
         checkpoint = new Checkpoint(new Placements(0), new Move(0, new Placements(0)));
-    }
-
-    Checkpoint checkpoint() {
-        return checkpoint;
-    }
-
-    void checkpoint(Placements all, Move last) {
-        checkpoint = new Checkpoint(all, last);
     }
 }

@@ -25,8 +25,13 @@ final class JobMerge {
     final int[] order;
 
     final int[] option;
-    final int[] machine;
-    final long[] duration;
+    long totalDuration;
+    long totalSetup;
+    final SequenceTiming exact;
+
+    private final int[] machine;
+    private final long[] duration;
+    private final int[] last;
 
     private final MachineSequences sequences;
     private final TaskGraph graph;
@@ -56,6 +61,8 @@ final class JobMerge {
         release = IntStream.range(0, order.length)
                 .mapToLong(graph.rules()::release)
                 .toArray();
+        last = new int[free.length];
+        exact = new SequenceTiming(graph);
         filler = new GapFiller(graph, release);
     }
 
@@ -100,7 +107,22 @@ final class JobMerge {
             lifted[graph.task(job, at)] = false;
         }
         filler.refill(order, machine, duration);
-        return true;
+        return timeExactly();
+    }
+
+    /** Beside the sequences, which take the order over only if it is kept. Returns whether every fixed task has its room. */
+    private boolean timeExactly() {
+        Arrays.setAll(last, exact::opening);
+        totalDuration = 0;
+        totalSetup = 0;
+        boolean fits = true;
+        for (int task : order) {
+            fits &= exact.placeAfter(last[machine[task]], task, option[task], machine[task], duration[task]);
+            totalDuration += duration[task];
+            totalSetup += exact.setupInRing(machine[task], last[machine[task]], task);
+            last[machine[task]] = task;
+        }
+        return fits;
     }
 
     private void merge(double share, int follower) {

@@ -4,7 +4,6 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.Graphs;
-import java.util.stream.IntStream;
 
 /** Draws moves, mostly of tasks that the objective hangs on, and sifts out the hopeless ones before they are tried. */
 final class MoveSampler {
@@ -37,9 +36,7 @@ final class MoveSampler {
         this.times = times;
         this.criticality = criticality;
         graph = sequences.graph;
-        free = IntStream.range(0, sequences.size)
-                .filter(task -> !times.fixed[task])
-                .toArray();
+        free = Graphs.freeTasks(graph);
         makespanWeight = (double) graph.rules().weight(Term.MAKESPAN);
         count = new int[graph.machineCount()];
         onMachine = Graphs.roomOnMachines(graph);

@@ -78,6 +78,7 @@ final class SequenceEnergy {
         double affordable = Math.min(1, Math.sqrt(steps / (STEPS_TO_MELT * sequences.size * sequences.size)));
         hot = HOT * affordable * StrictMath.pow(REHEAT, Math.min(1, 16 * runProgress) + runProgress);
         cold = Math.min(hot / 2, (sequences.rules.isMakespanOnly() ? COLD : COLD_FOR_SUMS) * Math.sqrt(affordable));
+        Arrays.fill(ofSums, 0);
         measure(1);
     }
 

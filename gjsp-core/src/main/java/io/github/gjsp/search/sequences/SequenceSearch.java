@@ -4,15 +4,17 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.operator.Decoders;
-import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.search.annealing.Neighbourhood;
 import io.github.gjsp.search.annealing.OwnCost;
 import io.github.gjsp.search.annealing.Thermostat;
 import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  * on and retimes only what they reach, and now and then it moves a whole job.
  */
 public final class SequenceSearch implements Neighbourhood.WithReplicas {
-    public static final Scope SCOPE = Scope.of(
-                    Kind.RELEASES, Kind.LAGS, Kind.DOWNTIME, Kind.SHIFTS, Kind.PAUSES, Kind.SETUPS, Kind.FIXED)
-            .with(Scope.TIME_AND_LOAD_TERMS);
+    public static final Scope SCOPE = Scope.MACHINE_TIMES.and(Term.TOTAL_LOAD, Term.MAX_LOAD);
 
     /** Retimed tasks that take about as long as one step of the tabu search. */
     private static final double WORK_PER_STEP = 250;
@@ -73,7 +73,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     private final SequenceEnergy energy;
     private final MoveSampler moves;
     private final JobMerge jobMoves;
-    private final OrderTrial orderTrial;
+    private final JobCosts costs;
     private final long workBetweenRefreshes;
     private final double optionsPerTask;
     private final double shareOfJobMoves;
@@ -91,7 +91,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     /** With {@code hasReplicas}, a cooling that has the time cools several schedules. */
     public SequenceSearch(TaskGraph graph, boolean hasReplicas) {
         this.hasReplicas = hasReplicas;
-        JobCosts costs = JobCosts.of(graph);
+        costs = JobCosts.of(graph);
         decoder = Decoders.sequential().forWorker(graph);
         times = new SequenceTiming(graph);
         sequences = new MachineSequences(graph, times);
@@ -101,13 +101,12 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         trial = new MoveTrial(sequences, times, criticality, costs);
         moves = new MoveSampler(sequences, times, criticality, energy);
         jobMoves = new JobMerge(sequences, times);
-        orderTrial = new OrderTrial(graph);
+
         boolean refreshesSeldom =
                 graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly();
         workBetweenRefreshes = (long)
                 (graph.taskCount() * (refreshesSeldom ? PASSES_BETWEEN_REFRESHES_IF_LARGE : PASSES_BETWEEN_REFRESHES));
-        optionsPerTask = IntStream.range(0, graph.taskCount())
-                .filter(task -> !times.fixed[task])
+        optionsPerTask = Arrays.stream(Graphs.freeTasks(graph))
                 .map(graph::optionCount)
                 .average()
                 .orElse(1);
@@ -209,11 +208,12 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     private void moveJob(FastRandom draws) {
         work += (long) PASSES_PER_JOB_MOVE * sequences.size;
         sequences.sortByTime();
-        if (jobMoves.propose(draws) && orderTrial.time(jobMoves)) {
+        if (jobMoves.propose(draws)) {
             int middle = sequences.order[sequences.size / 2];
-            long setups = orderTrial.totalSetup - sequences.totalSetup;
-            double rise = (double) (orderTrial.costOfJobs() - trial.costOfJobs())
-                    + energy.ofLoad(middle, orderTrial.totalDuration - sequences.totalDuration, setups);
+            long setups = jobMoves.totalSetup - sequences.totalSetup;
+            double rise = (double)
+                            (costs.ofSums(jobMoves.exact.end) + costs.ofMaxima(jobMoves.exact.end) - trial.costOfJobs())
+                    + energy.ofLoad(middle, jobMoves.totalDuration - sequences.totalDuration, setups);
             if (rise <= JOB_MOVE_WARMTH * energy.temperature(middle) * draws.exponential()) {
                 load(jobMoves.order, jobMoves.option);
             }

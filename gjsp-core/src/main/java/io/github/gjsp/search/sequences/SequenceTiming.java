@@ -3,9 +3,9 @@ package io.github.gjsp.search.sequences;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * {@link Timing} for a search that retimes the same tasks again and again. It remembers the unbroken working time in which
@@ -20,8 +20,7 @@ final class SequenceTiming extends Timing {
 
     SequenceTiming(TaskGraph graph) {
         super(graph);
-        noLaterThanNow = IntStream.range(0, start.length)
-                .filter(task -> !fixed[task])
+        noLaterThanNow = Arrays.stream(Graphs.freeTasks(graph))
                 .mapToLong(graph.rules()::release)
                 .min()
                 .orElse(0);

@@ -81,7 +81,7 @@ final class WorkerOptions {
     /** Whether the sequences are all that the shop's rules say. */
     static boolean describe(TaskGraph graph) {
         if (graph.resources().isEmpty()
-                || !Scope.of(FloorRules.Kind.RESOURCES).covers(graph)
+                || !Scope.PLAIN_MAKESPAN.and(FloorRules.Kind.RESOURCES).covers(graph)
                 || graph.taskCount() > MOST_TASKS
                 || !IntStream.range(0, graph.resources().resourceCount())
                         .allMatch(resource ->
