@@ -39,7 +39,7 @@ public final class Annealing implements Improver {
                 || IntStream.range(0, start.size()).allMatch(start.graph().rules()::isFixed)) {
             return start;
         }
-        moves.begin(start, search, random);
+        moves.begin(start, search);
         FastRandom draws = new FastRandom(random.nextLong());
         List<Replica> replicas = new ArrayList<>();
         if (moves instanceof WithReplicas several && several.replicas() > 1) {

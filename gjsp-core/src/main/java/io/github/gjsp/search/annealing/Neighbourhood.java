@@ -3,12 +3,11 @@ package io.github.gjsp.search.annealing;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.support.FastRandom;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** The parts of an {@link Annealing}: one picture of a schedule, with its moves, their cost and its scale of temperature. */
 public interface Neighbourhood {
     /** Takes in the start of a cooling. Nothing of an earlier one may affect it, or the threads would affect the result. */
-    void begin(Chromosome start, SearchContext search, UniformRandomProvider random);
+    void begin(Chromosome start, SearchContext search);
 
     /** Makes moves for about so many steps, at the temperature of some share of the cooling. Returns the steps that they took. */
     double anneal(double share, double steps, FastRandom draws);

@@ -17,6 +17,7 @@ public final class OwnCost {
     private final FlatObjective objective;
     private final TaskTimes times;
     private final double busyWeight;
+    private double keptEnergy;
 
     private OwnCost(FlatObjective objective, SearchContext search, TaskTimes times, Thermostat thermostat) {
         this.objective = objective;
@@ -39,8 +40,26 @@ public final class OwnCost {
         return new OwnCost(trial -> search.cost(trial.toChromosome()), search, times, thermostat);
     }
 
+    /** Takes the times as they stand for those that are kept. */
+    public void reset() {
+        keptEnergy = energy();
+    }
+
+    public double keptEnergy() {
+        return keptEnergy;
+    }
+
+    /** Whether the times as they stand raise the energy by at most this much, in which case they are kept. */
+    public boolean accepts(double allowance) {
+        double trial = energy();
+        boolean kept = trial - keptEnergy <= allowance;
+        thermostat.observe(trial - keptEnergy, kept);
+        keptEnergy = kept ? trial : keptEnergy;
+        return kept;
+    }
+
     /** Judges the times as they stand. Under the greatest load it adds the 8-norm of all, which falls when any busy machine is relieved. */
-    public double energy() {
+    private double energy() {
         cost = objective.evaluate(times);
         double sum = 0;
         for (int machine = 0; busyWeight > 0 && machine < times.graph().machineCount(); machine++) {

@@ -15,7 +15,6 @@ import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Simulated annealing in which a batch is one node, which waits for the last of its tasks. */
 public final class BatchSearch implements Neighbourhood {
@@ -91,7 +90,7 @@ public final class BatchSearch implements Neighbourhood {
     }
 
     @Override
-    public void begin(Chromosome start, SearchContext search, UniformRandomProvider random) {
+    public void begin(Chromosome start, SearchContext search) {
         decoder.decode(start, bestStarts);
         start.copyOptionsTo(bestOptions);
         plan.load(Orders.byKey(bestStarts), bestOptions, bestStarts);

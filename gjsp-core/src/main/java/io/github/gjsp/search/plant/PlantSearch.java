@@ -16,7 +16,6 @@ import io.github.gjsp.timetable.Placements;
 import io.github.gjsp.timetable.Timetable;
 import io.github.gjsp.timetable.TimetableTimes;
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a timetable by lifting a few tasks and putting them back. It takes every rule and every objective. */
@@ -64,7 +63,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     private @Nullable OwnCost own;
     private @Nullable SharedMoves shared;
     private SharedMoves.@Nullable Move lastShared;
-    private double ownEnergy;
+
     private double stepsToJudge;
     private double movesPerTask;
     private long moves;
@@ -81,7 +80,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     }
 
     @Override
-    public void begin(Chromosome start, SearchContext context, UniformRandomProvider random) {
+    public void begin(Chromosome start, SearchContext context) {
         search = context;
         moves = 0;
         chooseCost(context);
@@ -119,7 +118,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         if (own == null) {
             return table.objective();
         }
-        ownEnergy = own.energy();
+        own.reset();
         return own.cost;
     }
 
@@ -171,11 +170,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     }
 
     private void keepByOwnCost(OwnCost judged, FastRandom draws) {
-        double trial = judged.energy();
-        boolean kept = trial - ownEnergy <= judged.thermostat.temperature() * draws.exponential();
-        judged.thermostat.observe(trial - ownEnergy, kept);
-        if (kept) {
-            ownEnergy = trial;
+        if (judged.accepts(judged.thermostat.temperature() * draws.exponential())) {
             best.commit(judged.cost);
         } else {
             table.undo();
@@ -230,7 +225,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
 
     @Override
     public Replica current() {
-        return new Replica(times.toChromosome(), own == null ? (double) table.objective() : ownEnergy);
+        return new Replica(times.toChromosome(), own == null ? (double) table.objective() : own.keptEnergy());
     }
 
     @Override

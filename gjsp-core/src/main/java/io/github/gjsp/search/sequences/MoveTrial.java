@@ -42,7 +42,6 @@ final class MoveTrial {
 
     private boolean jobMoved;
     private @Nullable OwnCost own;
-    private double ownEnergy;
 
     MoveTrial(MachineSequences sequences, SequenceTiming times, Criticality criticality, JobCosts costs) {
         this.sequences = sequences;
@@ -73,7 +72,9 @@ final class MoveTrial {
         }
         sums = costs.ofSums(times.end);
         maxima = costs.ofMaxima(times.end);
-        ownEnergy = own == null ? 0 : own.energy();
+        if (own != null) {
+            own.reset();
+        }
         updateCost();
     }
 
@@ -93,7 +94,7 @@ final class MoveTrial {
         boolean accepted = finished
                 && (own == null
                         ? (double) (trialSums + trialMaxima - sums - maxima) <= allowance
-                        : isWithin(own, allowance));
+                        : own.accepts(allowance));
         for (int index = 0; index < changed; index++) {
             int task = changedTask[index];
             if (!accepted) {
@@ -110,13 +111,6 @@ final class MoveTrial {
             sequences.undo();
         }
         return accepted;
-    }
-
-    private boolean isWithin(OwnCost judged, double allowance) {
-        double rise = judged.energy() - ownEnergy;
-        judged.thermostat.observe(rise, rise <= allowance);
-        ownEnergy += rise <= allowance ? rise : 0;
-        return rise <= allowance;
     }
 
     private boolean retime(double allowance) {

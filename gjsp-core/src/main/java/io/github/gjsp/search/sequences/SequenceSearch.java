@@ -16,7 +16,6 @@ import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +118,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     }
 
     @Override
-    public void begin(Chromosome start, SearchContext search, UniformRandomProvider random) {
+    public void begin(Chromosome start, SearchContext search) {
         double squares = (double) search.steps() / moves.freeCount() / moves.freeCount();
         replicas = hasReplicas
                 ? (int) Math.max(

@@ -52,8 +52,8 @@ final class Reinsertions {
     }
 
     /** {@code weight} is what a tick of duration counts for against a tick of the path. */
-    void begin(FastRandom ownDice, double weight) {
-        draws = ownDice;
+    void begin(FastRandom ownDraws, double weight) {
+        draws = ownDraws;
         durationWeight = (int) Math.round(weight * (1 << RANK_SHIFT));
     }
 

@@ -51,9 +51,7 @@ class PlantSearchTest {
         Problem shop = withFreeTasks(seed);
         PlantSearch search = new PlantSearch(shop.graph());
         search.begin(
-                Shops.chromosome(shop.graph(), Shops.stream(seed)),
-                Shops.search(shop, Decoders.sequential(), 10_000),
-                Shops.stream(1));
+                Shops.chromosome(shop.graph(), Shops.stream(seed)), Shops.search(shop, Decoders.sequential(), 10_000));
         FastRandom draws = new FastRandom(seed);
         long least = search.bestCost();
         for (int round = 0; round < 6; round++) {
@@ -81,9 +79,9 @@ class PlantSearchTest {
         PlantSearch first = new PlantSearch(graph);
         PlantSearch second = new PlantSearch(graph);
         FastRandom draws = new FastRandom(seed);
-        first.begin(Shops.chromosome(graph, Shops.stream(1)), team, Shops.stream(1));
+        first.begin(Shops.chromosome(graph, Shops.stream(1)), team);
         first.anneal(0, 3000, draws);
-        second.begin(Shops.chromosome(graph, Shops.stream(2)), team, Shops.stream(2));
+        second.begin(Shops.chromosome(graph, Shops.stream(2)), team);
         for (PlantSearch each : List.of(second, first, second)) {
             each.anneal(0, 30, draws);
         }

@@ -26,7 +26,7 @@ class SequenceSearchTest {
         Assume.that(!IntStream.range(0, graph.taskCount()).allMatch(graph.rules()::isFixed));
         UniformRandomProvider random = Shops.stream(seed);
         SequenceSearch search = new SequenceSearch(graph, false);
-        search.begin(Shops.chromosome(graph, random), Shops.search(shop, Decoders.sequential(), 100_000), random);
+        search.begin(Shops.chromosome(graph, random), Shops.search(shop, Decoders.sequential(), 100_000));
         FastRandom draws = new FastRandom(seed);
         long[] starts = new long[graph.taskCount()];
         for (int step = 0; step < 80; step++) {
