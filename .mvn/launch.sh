@@ -30,6 +30,7 @@ launch() {
   collector=-XX:+UseParallelGC
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in *+Use*GC*) collector= ;; esac
   # JAVA_OPTS is a list of words, so it is not quoted.
-  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED $collector -Dgjsp.terminal=$terminal ${JAVA_OPTS:-} \
+  exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED $collector -Dgjsp.terminal=$terminal \
+    "-XX:CompileCommandFile=$root/.mvn/compile-commands" ${JAVA_OPTS:-} \
     -cp "$root/$module/target/classes:$(cat "$root/$module/target/classpath")" "$main" "$@"
 }
