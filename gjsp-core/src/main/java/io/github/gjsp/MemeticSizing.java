@@ -5,7 +5,9 @@ import io.github.gjsp.engine.Sizing;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.search.choice.SearchChoice;
+import io.github.gjsp.search.plant.PlantSearch;
 import io.github.gjsp.solver.Settings;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Scope;
 import java.time.Duration;
 import java.util.stream.IntStream;
@@ -75,14 +77,16 @@ final class MemeticSizing implements Sizing {
         boolean countsGenerations = settings.generationLimit().isPresent()
                 || settings.stagnationLimit().isPresent()
                 || settings.termination().isPresent();
-        if ((choice != SearchChoice.SEQUENCES || !graph.rules().isMakespanOnly() || tasks <= SMALL_SHOP)
-                && !countsGenerations) {
-            // It has a population of its own. A long limit is cut into several coolings, so that a run that is stopped
+        boolean needsPopulation = choice == SearchChoice.PLANT
+                ? Graphs.freeTasks(graph).length <= PlantSearch.SMALL_SHOP
+                : choice == SearchChoice.SEQUENCES && graph.rules().isMakespanOnly() && tasks > SMALL_SHOP;
+        if (!needsPopulation && !countsGenerations) {
+            // A long limit is cut into several coolings, so that a run that is stopped
             // early has a cold schedule.
             double coolings = Math.max(1, Math.floor(perThread / (STEPS_PER_SQUARE_IN_A_COOLING * tasks * tasks)));
             return SearchSize.ofPopulation(threads).withSteps((long) Math.max(FEWEST_STEPS, perThread / coolings));
         }
-        double slowEnough = (graph.rules().isMakespanOnly() ? 2 : 8) * tasks * tasks;
+        double slowEnough = (graph.rules().isMakespanOnly() && choice != SearchChoice.PLANT ? 2 : 8) * tasks * tasks;
         return shareOut(perThread, threads, perThread / Math.max(1, Math.rint(perThread / slowEnough)));
     }
 

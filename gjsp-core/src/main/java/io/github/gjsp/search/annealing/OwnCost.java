@@ -45,10 +45,6 @@ public final class OwnCost {
         keptEnergy = energy();
     }
 
-    public double keptEnergy() {
-        return keptEnergy;
-    }
-
     /** Whether the times as they stand raise the energy by at most this much, in which case they are kept. */
     public boolean accepts(double allowance) {
         double trial = energy();

@@ -3,6 +3,7 @@ package io.github.gjsp.search.plant;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.timetable.Placements;
 import io.github.gjsp.timetable.Timetable;
@@ -10,21 +11,22 @@ import java.util.Arrays;
 
 /**
  * What guides the plant search besides the objective. A move that frees time gains nothing until another fills it, so time has a
- * price: the cost of a tick's delay to all the jobs that end later, shared among the machines. The price falls along the schedule,
+ * price: the cost of a tick's delay to all the jobs that end later, shared among the machines that work at a time. The price falls along the schedule,
  * and its height sets the temperature.
  */
 final class PlantEnergy {
     private static final int PERIODS = 64;
+    private static final int JOBS_DRAWN = 64;
 
     /** How quickly the prices follow the schedule. */
     private static final double SMOOTHING = 0.05;
 
     /** The shares of the price at which a task's effort, all machine time and each job's end count. */
-    private static final double EFFORT = 0.6;
+    private static final double EFFORT = 0.15;
 
-    private static final double MACHINE_TIME = 0.15;
+    private static final double MACHINE_TIME = 0.06;
 
-    private static final double JOB_ENDS = 0.004;
+    private static final double JOB_ENDS = 0.006;
 
     /** A job that is on time counts as this share of a late one, since it too has only so much slack. */
     private static final double ON_TIME = 0.14;
@@ -32,13 +34,13 @@ final class PlantEnergy {
     /** The jobs within so many mean durations of a maximum count for this share of its weight. */
     private static final double NEAR_A_MAXIMUM = 3;
 
-    private static final double SHARE_OF_A_MAXIMUM = 0.3;
+    private static final double SHARE_OF_A_MAXIMUM = 0.25;
 
     /** A late job's count is spread over so many mean durations, to show the way back to its due date. */
     private static final double WAY_TO_THE_DUE_DATE = 20;
 
     /** The share of their weights at which the terms of the machines' time count in the temperature. */
-    private static final double HEAT_OF_MACHINE_TERMS = 0.3;
+    private static final double HEAT_OF_MACHINE_TERMS = 1;
 
     private final Timetable table;
     private final TaskGraph graph;
@@ -53,6 +55,7 @@ final class PlantEnergy {
 
     private long origin;
     private double period;
+    private double busyMachines;
     private double nearMakespan;
     private double nearLateness;
 
@@ -69,10 +72,15 @@ final class PlantEnergy {
 
     /** Sets the prices from the timetable alone. */
     void begin() {
-        origin = Arrays.stream(efforts.freeTasks)
+        long[] starts = Arrays.stream(efforts.freeTasks)
                 .mapToLong(task -> table.start[task])
-                .min()
-                .orElse(0);
+                .sorted()
+                .toArray();
+        origin = starts.length == 0 ? 0 : starts[0];
+        // Over the middle half, so that one order in the far future does not make the plant look idle.
+        long middle = starts.length == 0 ? 0 : starts[3 * starts.length / 4] - starts[starts.length / 4];
+        busyMachines = Math.max(
+                1, Math.min(graph.machineCount(), efforts.meanDuration * starts.length / 2 / (double) (middle + 1)));
         period = Math.max(1, 1.3 * (double) (Arrays.stream(table.end).max().orElse(0) - origin) / PERIODS);
         measure();
         System.arraycopy(measured, 0, prices, 0, prices.length);
@@ -104,7 +112,7 @@ final class PlantEnergy {
         nearLateness = Math.max(0, (double) lateness - NEAR_A_MAXIMUM * efforts.meanDuration);
         double sum = 0;
         for (int index = PERIODS; index >= 0; index--) {
-            sum += measured[index] / graph.machineCount();
+            sum += measured[index] / busyMachines;
             measured[index] = sum;
         }
     }
@@ -132,6 +140,31 @@ final class PlantEnergy {
         double ofMachines =
                 (double) (rules.weight(Term.SETUP_TIME) + rules.weight(Term.TOTAL_LOAD) + rules.weight(Term.MAX_LOAD));
         return efforts.meanDuration * (prices[0] + HEAT_OF_MACHINE_TERMS * ofMachines);
+    }
+
+    /** How many machines work at a time, on average. */
+    double busyMachines() {
+        return busyMachines;
+    }
+
+    /** About how long the free tasks take. */
+    double span() {
+        return period * PERIODS;
+    }
+
+    /** A job whose every tick costs something, or else the last to end, among a few that are drawn. */
+    int drawCostlyJob(FastRandom draws) {
+        int first = draws.below(graph.jobCount());
+        int latest = first;
+        for (int drawn = 0; drawn < Math.min(JOBS_DRAWN, graph.jobCount()); drawn++) {
+            int job = (first + drawn) % graph.jobCount();
+            long end = table.end[costs.lastTask(job)];
+            if (slope(job, end) > 0 && costs.ofJob(job, end) > 0) {
+                return job;
+            }
+            latest = end > table.end[costs.lastTask(latest)] ? job : latest;
+        }
+        return latest;
     }
 
     /** Whether the objective hangs on a job's end, or nearly. */

@@ -19,7 +19,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals a timetable by lifting a few tasks and putting them back. It takes every rule and every objective. */
-public final class PlantSearch implements Neighbourhood.WithReplicas {
+public final class PlantSearch implements Neighbourhood {
+    /** With at most so many free tasks, a population of short coolings does better than all the threads on one. */
+    public static final int SMALL_SHOP = 80;
+
     /** The finder's trials that take about as long as a step of the other searches, and what else a move takes. */
     private static final double TRIALS_PER_STEP = 20;
 
@@ -29,24 +32,16 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     private static final double STEPS_PER_DECODE = 20;
 
     /** Temperatures, as shares of {@link PlantEnergy#scale}, with the usual moves for each task. */
-    private static final double HOT = 1.4;
+    private static final double HOT = 0.4;
 
-    private static final double COLD = 0.25;
+    private static final double COLD = 0.08;
     private static final double USUAL_MOVES_PER_TASK = 400;
 
-    /** A small shop settles sooner: in so many moves times the square of its tasks. */
-    private static final double USUAL_MOVES_PER_SQUARE = 1;
-
     /** With fewer moves, a hot start would spoil more than there is time to repair; with more, it pays. */
-    private static final double HEAT_BY_MOVES = 0.35;
+    private static final double HEAT_BY_MOVES = 0.25;
 
     private static final double COLD_BY_MOVES = 0.1;
-    private static final double MOST_HEAT = 5;
-
-    /** Each replica gets this many moves times the square of the tasks. */
-    private static final double MOVES_PER_SQUARE_FOR_A_REPLICA = 30;
-
-    private static final int MOST_REPLICAS = 64;
+    private static final double MOST_HEAT = 1.5;
 
     private static final int MOVES_BETWEEN_PRICINGS = 512;
 
@@ -55,6 +50,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     private final OrderPlacer placer;
     private final Reinsertion back;
     private final Removals removals;
+    private final Resequencing resequencing;
     private final PlantEnergy energy;
     private final BestTimetable best;
     private final int[] free;
@@ -65,8 +61,12 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
     private SharedMoves.@Nullable Move lastShared;
 
     private double stepsToJudge;
-    private double movesPerTask;
+
+    /** The moves for each task, as a share of the usual ones. */
+    private double affordable;
+
     private long moves;
+    private double owedToResequencing;
 
     public PlantSearch(TaskGraph graph) {
         table = new Timetable(graph);
@@ -75,6 +75,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         back = new Reinsertion(table);
         energy = new PlantEnergy(table);
         removals = new Removals(table, back, energy);
+        resequencing = new Resequencing(table, back, energy);
         best = new BestTimetable(table, times);
         free = Efforts.of(graph).freeTasks;
     }
@@ -84,7 +85,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         search = context;
         moves = 0;
         chooseCost(context);
-        shared = own == null && replicas() == 1 && context instanceof Teamwork team
+        shared = own == null && free.length > SMALL_SHOP && context instanceof Teamwork team
                 ? team.shared(SharedMoves.class, SharedMoves::new).orElse(null)
                 : null;
         placer.placeAsFound(shared == null ? start : shared.start);
@@ -95,7 +96,11 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
             lastShared = checkpoint.last();
         }
         energy.begin();
-        best.reset(judge());
+        owedToResequencing = 0;
+        if (own != null) {
+            own.reset();
+        }
+        best.reset(own == null ? table.objective() : own.cost);
     }
 
     private void chooseCost(SearchContext context) {
@@ -103,52 +108,49 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         stepsToJudge = decodes
                 ? STEPS_PER_DECODE
                 : context.flatObjective().isEmpty() ? 0 : free.length / TASKS_JUDGED_PER_STEP;
-        movesPerTask = (double) context.steps() / (STEPS_PER_MOVE + stepsToJudge) / free.length;
-        Thermostat thermostat = new Thermostat(movesPerTask * free.length, Math.sqrt(affordable()));
+        double allMoves = (double) context.steps() / (STEPS_PER_MOVE + stepsToJudge);
+        affordable = allMoves / free.length / USUAL_MOVES_PER_TASK;
+        Thermostat thermostat = new Thermostat(allMoves, Math.sqrt(affordable));
         own = decodes ? OwnCost.ofDecoded(context, times, thermostat) : OwnCost.ofFlat(context, times, thermostat);
-    }
-
-    /** The moves of each replica, as a share of the usual ones. */
-    private double affordable() {
-        return movesPerTask / replicas() / Math.min(USUAL_MOVES_PER_TASK, USUAL_MOVES_PER_SQUARE * free.length);
-    }
-
-    /** The cost of the committed timetable. */
-    private long judge() {
-        if (own == null) {
-            return table.objective();
-        }
-        own.reset();
-        return own.cost;
     }
 
     @Override
     public double anneal(double share, double steps, FastRandom draws) {
-        double affordable = affordable();
+
         double cold = COLD * StrictMath.pow(Math.min(1, affordable), COLD_BY_MOVES);
         double hot = Math.max(cold, Math.min(MOST_HEAT, HOT * StrictMath.pow(affordable, HEAT_BY_MOVES)));
+
         double temperature = energy.scale() * Cooling.between(hot, cold, share);
         if (own != null) {
             own.thermostat.coolTo(share);
         }
 
+        double ofResequencing = resequencing.share();
         double done = 0;
         do {
             catchUp();
-            done += move(temperature, draws);
+            boolean resequences = owedToResequencing > 0;
+            double took = move(resequences, temperature, draws);
+            owedToResequencing += took * (ofResequencing - (resequences ? 1 : 0));
+            done += took;
             if (++moves % Math.max(MOVES_BETWEEN_PRICINGS, table.graph.jobCount() / 4) == 0) {
                 energy.follow();
             }
         } while (done < steps && (own == null || stepsToJudge < STEPS_PER_DECODE));
+
         return done;
     }
 
     /** Tries one move, and returns the steps that it took. */
-    private double move(double temperature, FastRandom draws) {
+    private double move(boolean resequences, double temperature, FastRandom draws) {
         long trials = back.chooser.finder.trials();
         long cost = table.objective();
         long machineTime = table.machineTime();
-        removals.liftSome(draws);
+        if (resequences) {
+            resequencing.lift(draws);
+        } else {
+            removals.liftSome(draws);
+        }
         boolean changed = back.placeAll(draws) && !table.journal().allMatch(table);
         trials = back.chooser.finder.trials()
                 - trials
@@ -184,6 +186,7 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         }
         SharedMoves.Move move =
                 requireNonNull(lastShared).extend(table.journal().asTheyStandIn(table));
+
         if (move != null) {
             lastShared = move;
             if (move.number % (free.length + MOVES_BETWEEN_PRICINGS) == 0) {
@@ -204,6 +207,11 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         }
     }
 
+    /** The moves that were tried since the cooling began. */
+    public long moves() {
+        return moves;
+    }
+
     @Override
     public long bestCost() {
         return best.cost;
@@ -215,24 +223,5 @@ public final class PlantSearch implements Neighbourhood.WithReplicas {
         Chromosome found = best.toChromosome();
         Chromosome closedUp = found.withOrder(found.order());
         return requireNonNull(search).cost(closedUp) <= search.cost(found) ? closedUp : found;
-    }
-
-    @Override
-    public int replicas() {
-        return (int)
-                Math.max(1, Math.min(MOST_REPLICAS, movesPerTask / (MOVES_PER_SQUARE_FOR_A_REPLICA * free.length)));
-    }
-
-    @Override
-    public Replica current() {
-        return new Replica(times.toChromosome(), own == null ? (double) table.objective() : own.keptEnergy());
-    }
-
-    @Override
-    public void resume(Chromosome schedule) {
-        // The way back to the best does not survive a new filling.
-        best.toChromosome();
-        placer.placeAsFound(schedule);
-        judge();
     }
 }

@@ -60,8 +60,8 @@ final class Reinsertion {
     }
 
     /** The same, for the best gap on one option. */
-    void liftTo(int task, int option) {
-        lift(task, Long.MIN_VALUE, Way.INTO_A_GAP_OF_ITS_OPTION, option);
+    void liftTo(int task, int option, long key) {
+        lift(task, key, Way.INTO_A_GAP_OF_ITS_OPTION, option);
     }
 
     /** The same, to push it in first of all, at a position that an option's machine has now. */

@@ -34,7 +34,7 @@ final class Removals {
     private static final double FIRST_PLACE = 0.65;
 
     /** Pushing on any further upsets more than it repairs. */
-    private static final double MOST_PUSHES = 1.3;
+    private static final double MOST_PUSHES = 1;
 
     /** How often a push takes resources too, a rival is one for a resource, and a task looks on its own machine. */
     private static final double TAKES_RESOURCES = 0.4;

@@ -79,7 +79,7 @@ public final class Tidying {
         for (int option = 0; option < table.graph.optionCount(task); option++) {
             long gain = table.graph.duration(task, table.option(task)) - table.graph.duration(task, option);
             if (gain >= 0) {
-                back.liftTo(task, option);
+                back.liftTo(task, option, 0);
                 gained |= keepIfTidier(0);
             }
             if (gain > 0 && option != table.option(task)) {

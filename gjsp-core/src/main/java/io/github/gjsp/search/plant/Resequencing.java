@@ -1,0 +1,142 @@
+package io.github.gjsp.search.plant;
+
+import static io.github.gjsp.problem.WorkingTime.NEVER;
+import static io.github.gjsp.timetable.Timing.NONE;
+
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.TaskNeeds;
+import io.github.gjsp.timetable.Timetable;
+
+/**
+ * Changes one link of the chain that holds up a costly job, and lifts all that comes after it, to go back in its old order. That
+ * pushes and pulls every later task, which a shop with no gaps needs. Elsewhere it is dear and upsets too much.
+ */
+final class Resequencing {
+    private static final int LONGEST_CHAIN = 200;
+    private static final double MOST_TASKS = 600;
+
+    /** How often any task changes instead, and then one more: the way to the optimum may lie off the chain. */
+    private static final double OFF_THE_CHAIN = 0.35;
+
+    /** How often a task takes another option, and how often the one in its way goes later instead. */
+    private static final double OTHER_OPTION = 0.3;
+
+    private static final double RIVAL_LATER = 0.15;
+
+    /** How far past the other one a task may go, in mean durations. */
+    private static final double OVERSHOOT = 2.5;
+
+    /** Its steps for each step of the other moves, in a small shop whose machines never rest. */
+    private static final double ODDS = 3;
+
+    private static final double MOST_SHARE = 0.8;
+    private static final double SMALL_SHOP = 150;
+    private static final double ODDS_BY_SIZE = 1.3;
+    private static final double ODDS_BY_USE = 2.5;
+
+    private final Timetable table;
+    private final TaskGraph graph;
+    private final TaskNeeds needs;
+    private final Reinsertion back;
+    private final PlantEnergy energy;
+    private final int[] free;
+    private final double mean;
+
+    Resequencing(Timetable table, Reinsertion back, PlantEnergy energy) {
+        this.table = table;
+        this.back = back;
+        this.energy = energy;
+        graph = table.graph;
+        needs = TaskNeeds.of(graph);
+        free = Efforts.of(graph).freeTasks;
+        mean = Efforts.of(graph).meanDuration;
+    }
+
+    /** The share of the work that these moves deserve. */
+    double share() {
+        double use = energy.busyMachines() / graph.machineCount();
+        double odds =
+                ODDS * StrictMath.pow(use, ODDS_BY_USE) * StrictMath.pow(SMALL_SHOP / graph.taskCount(), ODDS_BY_SIZE);
+        return Math.min(MOST_SHARE, odds / (1 + odds));
+    }
+
+    void lift(FastRandom draws) {
+        back.pushes = 0;
+        liftFrom(draws.uniform() < OFF_THE_CHAIN ? changeAny(draws) : changeChain(draws));
+    }
+
+    /** Each of the changes lifts a task, and returns the time before which all stays as it is. */
+    private long changeAny(FastRandom draws) {
+        long from = NEVER;
+        do {
+            int task = free[draws.below(free.length)];
+            long key = table.start[task] + (long) (OVERSHOOT * mean * draws.triangular());
+            from = Math.min(from, Math.min(key, table.start[task]));
+            back.liftTo(task, draws.below(graph.optionCount(task)), key);
+        } while (draws.uniform() < OFF_THE_CHAIN);
+        return from;
+    }
+
+    private long changeChain(FastRandom draws) {
+        int chosen = NONE;
+        int rival = NONE;
+        int job = energy.drawCostlyJob(draws);
+        int task = graph.task(job, graph.routeLength(job) - 1);
+        for (int links = 0, seen = 0; links < LONGEST_CHAIN && task != NONE && !table.fixed[task]; links++) {
+            int cause = heldUpBy(task, draws);
+            boolean isRival = cause != NONE && !table.fixed[cause] && graph.job(cause, 0) != graph.job(task, 0);
+            if ((isRival || graph.optionCount(task) > 1) && draws.below(++seen) == 0) {
+                chosen = task;
+                rival = isRival ? cause : NONE;
+            }
+            task = cause;
+        }
+        return chosen == NONE ? changeAny(draws) : changeLink(chosen, rival, draws);
+    }
+
+    private int heldUpBy(int task, FastRandom draws) {
+        int machine = table.machine(task);
+        int before = table.nodeBefore(machine, table.positionOf(task));
+        int count = needs.of(task, table.option(task)).length;
+        boolean waits = Math.max(table.ready(task), table.afterSetup(machine, before, task)) < table.start[task];
+        int holder = waits && count > 0
+                ? table.holder(table.resource(task, draws.below(count)), table.start[task] - 1, task)
+                : NONE;
+        return holder != NONE ? holder : table.heldUpBy(task, machine, before);
+    }
+
+    private long changeLink(int task, int rival, FastRandom draws) {
+        int options = graph.optionCount(task);
+        if (options > 1 && (rival == NONE || draws.uniform() < OTHER_OPTION)) {
+            long key = table.ready(task) + (long) (draws.uniform() * (double) (table.start[task] - table.ready(task)));
+            back.liftTo(task, (table.option(task) + 1 + draws.below(options - 1)) % options, key);
+            return key;
+        }
+        long overshoot = 1 + (long) (OVERSHOOT * mean * draws.uniform() * draws.uniform());
+        if (draws.uniform() < RIVAL_LATER) {
+            back.liftTo(rival, table.option(rival), table.start[task] + overshoot);
+            return table.start[rival];
+        }
+        back.liftTo(task, table.option(task), table.start[rival] - overshoot);
+        return table.start[rival] - overshoot;
+    }
+
+    private void liftFrom(long from) {
+        long until = from + (long) (energy.span() * Math.min(1, MOST_TASKS / graph.taskCount()));
+        for (int machine = 0; machine < graph.machineCount(); machine++) {
+            int first = table.slotsBefore(machine, from);
+            for (int position = table.slotsBefore(machine, until) - 1; position >= first; position--) {
+                int slot = table.slotAt(machine, position);
+                while (table.nextMember(slot) != NONE) {
+                    liftInPlace(table.nextMember(slot));
+                }
+                liftInPlace(slot);
+            }
+        }
+    }
+
+    private void liftInPlace(int task) {
+        back.liftTo(task, table.option(task), table.start[task]);
+    }
+}
