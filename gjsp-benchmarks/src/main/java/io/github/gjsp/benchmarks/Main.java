@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             FrontCommand.class,
             StudyCommand.class,
             ScaleCommand.class,
+            MovesCommand.class,
             SoakCommand.class,
             PlantCommand.class,
             BreakdownCommand.class,
