@@ -93,6 +93,10 @@ final class Run {
         return Streams.of(settings.seed(), generation, stage, index);
     }
 
+    long generation() {
+        return generation;
+    }
+
     double progress() {
         double ofGenerations = (double) generation
                 / (double) Math.max(1, settings.generationLimit().orElse(Long.MAX_VALUE));

@@ -16,9 +16,11 @@ final class Team implements Teamwork {
     private final Map<Class<?>, Object> values = new ConcurrentHashMap<>();
     private final List<Individual> starts;
     private final boolean runsSideBySide;
+    private final boolean beginsAfresh;
 
     Team(Run run, List<Individual> starts) {
         this.starts = starts;
+        beginsAfresh = run.generation() == 0 && run.warmStart == null;
         runsSideBySide =
                 run.settings.timeLimit().isPresent() && starts.size() > 1 && starts.size() <= run.settings.threads();
     }
@@ -28,6 +30,11 @@ final class Team implements Teamwork {
         return runsSideBySide
                 ? Optional.of(type.cast(values.computeIfAbsent(type, key -> make.apply(best()))))
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean beginsAfresh() {
+        return beginsAfresh;
     }
 
     private Chromosome best() {

@@ -191,6 +191,11 @@ final class Worker {
         }
 
         @Override
+        public boolean beginsAfresh() {
+            return team.beginsAfresh();
+        }
+
+        @Override
         public Optional<FlatObjective> flatObjective() {
             return evaluator.flatObjective();
         }

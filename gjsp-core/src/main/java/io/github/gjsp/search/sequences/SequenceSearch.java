@@ -14,6 +14,7 @@ import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
+import io.github.gjsp.support.Teamwork;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -132,14 +133,21 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         workOnJobs = 0;
         best = Long.MAX_VALUE;
 
-        decoder.decode(start, times.start);
-        load(Orders.byTime(start, times.start), start.options());
+        load(start);
+        if (own == null && search instanceof Teamwork team && team.beginsAfresh()) {
+            load(PricedStart.insteadOf(this, start, search));
+        }
         energy.begin((double) search.steps() / replicas, search.progress());
     }
 
     @Override
     public void resume(Chromosome schedule) {
         load(schedule.order(), schedule.options());
+    }
+
+    private void load(Chromosome start) {
+        decoder.decode(start, times.start);
+        load(Orders.byTime(start, times.start), start.options());
     }
 
     private void load(int[] order, int[] options) {
