@@ -18,7 +18,7 @@ record MachineRules(long now, Wording words, List<Violation> violations) {
                         - other.first().members().get(0).listedAt;
     }
 
-    void check(Machine machine, MachineHours hours, List<Booking> queue) {
+    void check(Machine machine, Roster hours, List<Booking> queue) {
         queue.sort(MachineRules::inRunningOrder);
         Assignment lastToEnd = null;
         String family = machine.initialFamily().orElse(null);
@@ -32,7 +32,8 @@ record MachineRules(long now, Wording words, List<Violation> violations) {
                 violations.add(slot.violation(
                         Violation.Kind.OVERLAP,
                         "starts at " + words.moment(slot.row().start()) + " and so overlaps " + words.row(lastToEnd)));
-            } else if (setup > 0 && hours.workingTime(since, slot.row().start()) < setup) {
+            } else if (setup > 0
+                    && Roster.timeTogether(List.of(hours), since, slot.row().start()) < setup) {
                 violations.add(slot.violation(
                         Violation.Kind.SETUP,
                         "starts at " + words.moment(slot.row().start()) + ", but " + machine.id() + " needs "

@@ -49,7 +49,7 @@ public final class ScheduleChecker {
         MachineRules machineRules = new MachineRules(problem.now(), words, violations);
         CapacityRules capacityRules = new CapacityRules(words, violations);
         for (Machine machine : problem.machines()) {
-            MachineHours hours = new MachineHours(machine, problem.clock());
+            Roster hours = new Roster(machine, problem.clock());
             NeedRules needRules = new NeedRules(machine, violations);
             TimeRules timeRules = new TimeRules(machine, hours, rosters, words, violations);
             List<Booking> queue = Booking.allOf(machine, queues.getOrDefault(machine.id(), List.of()));

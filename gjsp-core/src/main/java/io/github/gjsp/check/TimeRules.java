@@ -3,31 +3,23 @@ package io.github.gjsp.check;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.Machine;
-import io.github.gjsp.problem.PlantClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rules between the bookings of one machine and the calendars: its own, and those of the resources that they hold. */
 final class TimeRules {
     private final Machine machine;
-    private final Optional<PlantClock> clock;
-    private final MachineHours hours;
+
+    private final Roster hours;
     private final Map<String, Roster> rosters;
     private final Wording words;
     private final List<Violation> violations;
-    private @Nullable Roster ownRoster;
 
-    TimeRules(
-            Machine machine,
-            MachineHours hours,
-            Map<String, Roster> rosters,
-            Wording words,
-            List<Violation> violations) {
+    TimeRules(Machine machine, Roster hours, Map<String, Roster> rosters, Wording words, List<Violation> violations) {
         this.machine = machine;
-        this.clock = words.clock();
+
         this.hours = hours;
         this.rosters = rosters;
         this.words = words;
@@ -84,20 +76,10 @@ final class TimeRules {
         return requireNonNull(rosters.get(hold.resource()));
     }
 
-    private Roster ownRoster() {
-        if (ownRoster == null) {
-            ownRoster = new Roster(machine, clock);
-        }
-        return ownRoster;
-    }
-
     private boolean endsWithItsWork(Booking booking, List<Roster> crew) {
         long end = booking.end();
-        if (crew.isEmpty()) {
-            return hours.workingTime(booking.start(), end) == booking.duration && hours.workingTime(end - 1, end) == 1;
-        }
         List<Roster> all = new ArrayList<>(crew);
-        all.add(ownRoster());
+        all.add(hours);
         return end > booking.start()
                 && Roster.timeTogether(all, end - 1, end) == 1
                 && Roster.timeTogether(all, booking.start(), end) == booking.duration;
@@ -106,7 +88,7 @@ final class TimeRules {
     private boolean isInWorkingTime(Booking booking, boolean pauses, List<Roster> crew) {
         long start = booking.start();
         long length = pauses ? 1 : booking.duration;
-        String absence = hours.workingTime(start, start + length) < length
+        String absence = hours.firstAbsence(start, start + length) < start + length
                 ? "outside the working time of " + machine.id()
                 : absence(crew, start, start + length);
         if (absence != null) {
@@ -125,7 +107,7 @@ final class TimeRules {
                 continue;
             }
             long until = booking.heldUntil(hold);
-            List<Roster> all = new ArrayList<>(List.of(roster(hold), ownRoster()));
+            List<Roster> all = new ArrayList<>(List.of(roster(hold), hours));
             all.addAll(crew);
             String absence = absence(all, booking.start(), until);
             if (absence != null) {

@@ -82,11 +82,11 @@ class ClockChangeTest {
     void shiftsStartByTheWallClock(@ForAll long seed) {
         Plant plant = plant(seed);
         WorkingTime calendar = plant.problem.graph().rules().workingTime(0);
-        MachineHours timetable = new MachineHours(plant.problem.machines().get(0), plant.problem.clock());
+        Roster roster = new Roster(plant.problem.machines().get(0), plant.problem.clock());
         for (long tick = 0; tick < 3 * HALF_HOURS; tick++) {
             long expected = plant.works(tick) ? 1 : 0;
             assertThat(calendar.between(tick, tick + 1)).as("tick %d", tick).isEqualTo(expected);
-            assertThat(timetable.workingTime(tick, tick + 1))
+            assertThat(Roster.timeTogether(List.of(roster), tick, tick + 1))
                     .as("the checker's tick %d", tick)
                     .isEqualTo(expected);
             assertThat(calendar.nextBreak(tick))
