@@ -4,9 +4,9 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.operator.Mutations;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Random moves, each priced by a full decode, and kept if no worse than the present or than a while ago. */
@@ -34,29 +34,14 @@ public final class LateAcceptance implements Improver {
         return best.chromosome();
     }
 
-    /** One task takes any place between its predecessors and successors, and half the time any option. */
+    /** One task moves by up to one task of each job, and half the time takes any option. */
     private static Chromosome neighbour(Chromosome chromosome, UniformRandomProvider random) {
         TaskGraph graph = chromosome.graph();
-        int[] order = chromosome.order();
-        int[] position = new int[order.length];
-        for (int place = 0; place < order.length; place++) {
-            position[order[place]] = place;
-        }
-        int task = random.nextInt(order.length);
-        int first = IntStream.range(0, graph.predecessorCount(task))
-                .map(index -> position[graph.predecessor(task, index)] + 1)
-                .max()
-                .orElse(0);
-        int end = IntStream.range(0, graph.successorCount(task))
-                .map(index -> position[graph.successor(task, index)])
-                .min()
-                .orElse(order.length);
-        int target = random.nextInt(first, end);
-        for (int place = position[task]; place != target; place += Integer.signum(target - place)) {
-            order[place] = order[place + Integer.signum(target - place)];
-        }
-        order[target] = task;
-        Chromosome moved = chromosome.withOrder(order);
+        int from = random.nextInt(chromosome.size());
+        int to = random.nextInt(
+                Math.max(0, from - graph.jobCount()), Math.min(chromosome.size(), from + graph.jobCount() + 1));
+        int task = chromosome.taskAt(from);
+        Chromosome moved = Mutations.movePast(chromosome, task, chromosome.taskAt(to));
         return random.nextBoolean() ? moved.withOption(task, random.nextInt(graph.optionCount(task))) : moved;
     }
 
