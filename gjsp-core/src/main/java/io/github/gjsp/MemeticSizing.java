@@ -5,12 +5,10 @@ import io.github.gjsp.engine.Sizing;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.search.choice.SearchChoice;
-import io.github.gjsp.search.plant.PlantSearch;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Scope;
 import java.time.Duration;
-import java.util.stream.IntStream;
 
 /**
  * Shares the work that the limits allow between the population, the generations and each local search. The constants
@@ -78,7 +76,7 @@ final class MemeticSizing implements Sizing {
                 || settings.stagnationLimit().isPresent()
                 || settings.termination().isPresent();
         boolean needsPopulation = choice == SearchChoice.PLANT
-                ? Graphs.freeTasks(graph).length <= PlantSearch.SMALL_SHOP
+                ? Graphs.freeTasks(graph).length <= SMALL_SHOP
                 : choice == SearchChoice.SEQUENCES && graph.rules().isMakespanOnly() && tasks > SMALL_SHOP;
         if (!needsPopulation && !countsGenerations) {
             // A long limit is cut into several coolings, so that a run that is stopped
@@ -111,12 +109,9 @@ final class MemeticSizing implements Sizing {
     }
 
     private static double stepsPerSecond(TaskGraph graph) {
-        double optionsPerTask = IntStream.range(0, graph.taskCount())
-                .map(graph::optionCount)
-                .average()
-                .orElse(1);
         return TASKS_PER_SECOND
                 / (STEP_OVERHEAD
-                        + Math.min(graph.taskCount(), TASKS_IN_A_WINDOW) * (1 + Math.min(optionsPerTask, 8) / 4));
+                        + Math.min(graph.taskCount(), TASKS_IN_A_WINDOW)
+                                * (1 + Math.min(Graphs.meanOptions(graph), 8) / 4));
     }
 }

@@ -1,7 +1,5 @@
 package io.github.gjsp.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.ResourceRules;
@@ -10,11 +8,10 @@ import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.support.ResourceNames;
 import io.github.gjsp.timetable.ResourceLoads;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Works out what each slot holds, from the resources that its rows name. */
 final class Holdings {
@@ -22,7 +19,7 @@ final class Holdings {
 
     private final PlacedTasks tasks;
     private final ResourceRules rules;
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final ResourceNames names;
     private final List<ResourceLoad> loads = new ArrayList<>();
 
     private final ResourceLoads held;
@@ -32,11 +29,9 @@ final class Holdings {
         held = new ResourceLoads(tasks.graph);
         rules = tasks.graph.resources();
         List<Resource> resources = tasks.schedule.problem().resources();
-        List<List<Hold>> holds = new ArrayList<>();
-        for (Resource resource : resources) {
-            numbers.put(resource.id(), numbers.size());
-            holds.add(new ArrayList<>());
-        }
+        names = new ResourceNames(tasks.schedule.problem());
+        List<List<Hold>> holds =
+                resources.stream().<List<Hold>>map(each -> new ArrayList<>()).toList();
         if (!resources.isEmpty()) {
             rules.fixedHolds().forEach(this::addFixed);
             tasks.slots().filter(slot -> !tasks.rules.isFixed(slot.first())).forEach(this::addFree);
@@ -68,7 +63,7 @@ final class Holdings {
 
     /** The resource that a task's row names in one place. */
     int chosen(int task, int place) {
-        return requireNonNull(numbers.get(tasks.rows[task].resources().get(place)));
+        return names.indices(tasks.rows[task].resources())[place];
     }
 
     private List<Need> needsOfMachine(PlacedSlot slot) {

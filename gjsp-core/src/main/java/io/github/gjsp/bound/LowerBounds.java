@@ -68,12 +68,7 @@ public final class LowerBounds {
         Timing timing = new Timing(graph);
         for (int task = 0; task < graph.taskCount(); task++) {
             if (!graph.rules().isFixed(task)) {
-                long ready = timing.ready(task);
-                long end = Long.MAX_VALUE;
-                for (int option = 0; option < graph.optionCount(task); option++) {
-                    end = Math.min(end, timing.endFrom(task, option, timing.nextStart(task, option, ready)));
-                }
-                timing.end[task] = end;
+                timing.end[task] = timing.leastEnd(task, timing.ready(task), machine -> 0);
             }
         }
         return timing;

@@ -17,17 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Bounds from the tasks that can run only on one machine, or only within one set of machines. */
-final class MachineSetBound {
+record MachineSetBound(TaskGraph graph, PathLengths paths) {
     /** Each set takes a pass over all tasks, so only the commonest are tried, as many as make this many tasks in all. */
     private static final int TASKS_SCANNED = 100_000;
-
-    private final TaskGraph graph;
-    private final PathLengths paths;
-
-    private MachineSetBound(TaskGraph graph, PathLengths paths) {
-        this.graph = graph;
-        this.paths = paths;
-    }
 
     static long of(TaskGraph graph, PathLengths paths) {
         MachineSetBound bounds = new MachineSetBound(graph, paths);
@@ -61,13 +53,9 @@ final class MachineSetBound {
                 uses.merge(set, 1, Integer::sum);
             }
         }
-        Stream<BitSet> common = uses.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
-                .map(Map.Entry::getKey)
-                .limit(TASKS_SCANNED / Math.max(1, graph.taskCount()));
         return uses.isEmpty()
                 ? 0
-                : Stream.concat(Stream.of(all), common)
+                : Stream.concat(Stream.of(all), commonest(uses, TASKS_SCANNED / graph.taskCount()))
                         .mapToLong(set -> sharedOut(
                                 IntStream.range(0, graph.taskCount())
                                         .filter(task -> isWithin(task, set))
@@ -75,6 +63,12 @@ final class MachineSetBound {
                                 set.cardinality()))
                         .max()
                         .orElseThrow();
+    }
+
+    static Stream<BitSet> commonest(Map<BitSet, Integer> uses, long count) {
+        return uses.keySet().stream()
+                .sorted(Comparator.comparing(uses::get, Comparator.reverseOrder()))
+                .limit(count);
     }
 
     private boolean isWithin(int task, BitSet set) {

@@ -9,7 +9,6 @@ import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -57,11 +56,7 @@ final class ResourceBound {
                 }
             }
         }
-        Stream<BitSet> common = uses.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
-                .map(Map.Entry::getKey)
-                .limit(CHOICES_READ / choices);
-        return Stream.concat(Stream.of(all), common)
+        return Stream.concat(Stream.of(all), MachineSetBound.commonest(uses, CHOICES_READ / choices))
                 .mapToLong(set -> ofSet(set, ready, paths))
                 .max()
                 .orElseThrow();

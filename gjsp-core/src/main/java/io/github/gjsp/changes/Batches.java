@@ -93,6 +93,9 @@ public final class Batches {
 
     /** The chromosome that asks for these resources and batches. */
     static Chromosome chromosome(TaskGraph graph, int[] feasibleOrder, int[] options, int[][] crews, int[] batch) {
+        if (graph.resources().isEmpty()) {
+            return Chromosome.of(graph, feasibleOrder, options);
+        }
         int[] order = feasibleOrder.clone();
         gather(
                 graph,

@@ -11,6 +11,8 @@ import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.TopologicalOrder;
+import io.github.gjsp.timetable.Causes;
+import io.github.gjsp.timetable.Timetable;
 import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -26,7 +28,7 @@ final class ChangeMoves {
     private final FloorRules rules;
     private final JobArcs arcs;
     private final JobCosts costs;
-    private final Timing times;
+    private final Timetable times;
     private final TopologicalOrder order;
     private final int[] options;
     private final int[] previous;
@@ -39,8 +41,7 @@ final class ChangeMoves {
     private final boolean[] inPlace;
     private final int[] baseOrder;
 
-    /** Null for a shop with no resources and no batches. */
-    private final @Nullable CrewMoves crews;
+    private final CrewMoves crews;
 
     private int criticalCount;
     private int movableCount;
@@ -52,7 +53,7 @@ final class ChangeMoves {
         rules = graph.rules();
         arcs = JobArcs.of(graph);
         costs = JobCosts.of(graph);
-        times = new Timing(graph);
+        times = new Timetable(graph);
         int size = graph.taskCount();
         order = new TopologicalOrder(size, size + graph.machineCount());
         options = new int[size];
@@ -65,7 +66,7 @@ final class ChangeMoves {
         onMachine = Graphs.roomOnMachines(graph);
         count = new int[graph.machineCount()];
         free = Graphs.freeTasks(graph);
-        crews = graph.resources().isEmpty() ? null : new CrewMoves(earlier);
+        crews = new CrewMoves(earlier, times);
     }
 
     boolean hasMovable() {
@@ -81,25 +82,20 @@ final class ChangeMoves {
         Arrays.fill(count, 0);
         for (int task : baseOrder) {
             int machine = chromosome.machineOf(task);
-            times.start[task] = candidate.starts()[task];
-            times.end[task] = rules.end(task, chromosome.optionOf(task), times.start[task]);
+
             onMachine[machine][count[machine]++] = task;
         }
-        if (crews != null) {
-            crews.moveFrom(candidate, times.end);
-        }
+        times.load(chromosome, task -> candidate.starts()[task]);
+        crews.moveFrom(chromosome);
         movableCount = counter.movableCount;
         System.arraycopy(counter.movable, 0, movable, 0, movableCount);
         System.arraycopy(counter.inPlace, 0, inPlace, 0, inPlace.length);
-        reset();
-        findCritical(chromosome, candidate.cost() - Math.min(limit, candidate.cost()));
+        findCritical(candidate.cost() - Math.min(limit, candidate.cost()));
     }
 
     private void reset() {
         requireNonNull(base).copyOptionsTo(options);
-        if (crews != null) {
-            crews.reset();
-        }
+        crews.reset();
         for (int place = 0; place < baseOrder.length; place++) {
             order.put(baseOrder[place], place);
         }
@@ -113,7 +109,7 @@ final class ChangeMoves {
         }
     }
 
-    private void findCritical(Chromosome chromosome, long excess) {
+    private void findCritical(long excess) {
         boolean[] traced = new boolean[baseOrder.length];
         long makespan = Arrays.stream(times.end).max().orElse(0);
         long weight = rules.weight(Term.MAKESPAN);
@@ -122,16 +118,13 @@ final class ChangeMoves {
             int task = costs.lastTask(job);
             traced[task] |= times.end[task] >= tooLate || costs.ofJob(job, times.end[task]) > 0;
         }
-        if (crews != null) {
-            crews.trace(traced, baseOrder);
-        }
+        Causes causes = new Causes(times);
         criticalCount = 0;
         for (int place = baseOrder.length - 1; place >= 0; place--) {
             int task = baseOrder[place];
             if (traced[task] && !rules.isFixed(task)) {
                 critical[criticalCount++] = task;
-                int cause =
-                        crews == null ? times.heldUpBy(task, chromosome.machineOf(task), previous[task]) : Timing.NONE;
+                int cause = causes.of(task);
                 if (cause != Timing.NONE) {
                     traced[cause] = true;
                 }
@@ -143,21 +136,17 @@ final class ChangeMoves {
     @Nullable
     Chromosome draw(boolean onlyMovable, UniformRandomProvider random) {
         reset();
-        if (crews == null) {
-            return moveOnMachines(onlyMovable, random) ? Chromosome.of(graph, order.tasks, options) : null;
-        }
-        boolean moved = random.nextInt(3) == 0
-                ? moveOnResources(crews, onlyMovable, random)
-                : moveOnMachines(onlyMovable, random);
+        boolean restaffs = !graph.resources().isEmpty() && random.nextInt(3) == 0;
+        boolean moved = restaffs ? moveOnResources(onlyMovable, random) : moveOnMachines(onlyMovable, random);
         return moved ? crews.chromosome(order.tasks, options) : null;
     }
 
     /** A task gets another resource, or a better claim on its own: the decoder serves the tasks in their order. */
-    private boolean moveOnResources(CrewMoves choices, boolean onlyMovable, UniformRandomProvider random) {
+    private boolean moveOnResources(boolean onlyMovable, UniformRandomProvider random) {
         int task = movableCount > 0 && (onlyMovable || random.nextInt(4) == 0)
                 ? movable[random.nextInt(movableCount)]
                 : anyCritical(random);
-        if (random.nextInt(3) > 0 && choices.restaff(task, random)) {
+        if (random.nextInt(3) > 0 && crews.restaff(task, random)) {
             return true;
         }
         int from = order.position[task];
@@ -171,23 +160,18 @@ final class ChangeMoves {
 
     private boolean moveOnMachines(boolean onlyMovable, UniformRandomProvider random) {
         int kind = random.nextInt(100);
-        boolean moved;
-        if (movableCount > 0 && (onlyMovable || kind < 45)) {
-            int task = movable[random.nextInt(movableCount)];
-            if (earlier.options[task] == EarlierPlan.UNKNOWN) {
-                moved = kind % 3 == 0 ? moveJob(task, random) : moveNearby(task, random);
-            } else if (kind < 30) {
-                moved = restore(task);
-                if (kind < 8) {
-                    moved |= restore(movable[random.nextInt(movableCount)]);
-                } else if (kind < 14) {
-                    moved &= moveNearby(anyCritical(random), random);
-                }
-            } else {
-                moved = moveNearby(task, random);
-            }
-        } else {
-            moved = moveNearby(kind < 95 ? anyCritical(random) : free[random.nextInt(free.length)], random);
+        if (movableCount == 0 || (!onlyMovable && kind >= 45)) {
+            return moveNearby(kind < 95 ? anyCritical(random) : free[random.nextInt(free.length)], random);
+        }
+        int task = movable[random.nextInt(movableCount)];
+        if (earlier.options[task] == EarlierPlan.UNKNOWN) {
+            return kind % 3 == 0 ? moveJob(task, random) : moveNearby(task, random);
+        }
+        boolean moved = kind < 30 ? restore(task) : moveNearby(task, random);
+        if (kind < 8) {
+            moved |= restore(movable[random.nextInt(movableCount)]);
+        } else if (kind < 14) {
+            moved &= moveNearby(anyCritical(random), random);
         }
         return moved;
     }
@@ -210,10 +194,8 @@ final class ChangeMoves {
             place = staysBefore ? index + 1 : place;
         }
         boolean moved = relocate(task, earlier.options[task], place);
-        if (crews != null) {
-            crews.restore(task, inPlace);
-        }
-        return moved || crews != null;
+        crews.restore(task, inPlace);
+        return moved || !graph.resources().isEmpty();
     }
 
     private boolean moveNearby(int task, UniformRandomProvider random) {
@@ -224,7 +206,7 @@ final class ChangeMoves {
         int first = Math.max(here - reach, Math.min(here, placeAt(machine, times.ready(task)) - 1));
         boolean moved =
                 relocate(task, option, random.nextInt(Math.max(0, first), Math.min(count[machine], here + reach) + 1));
-        if (crews == null || options[task] != option || graph.resources().room(machine) == 0) {
+        if (options[task] != option || graph.resources().room(machine) == 0) {
             return moved;
         }
         // Even where it stands, it may leave its batch or go into the one beside it.
@@ -259,11 +241,7 @@ final class ChangeMoves {
     }
 
     private int placeAt(int machine, long time) {
-        int place = 0;
-        while (place < count[machine] && times.start[onMachine[machine][place]] < time) {
-            place++;
-        }
-        return place;
+        return Orders.countBefore(onMachine[machine], count[machine], times.start, time);
     }
 
     /** Puts a task before the one that had this place on the option's machine. A failure leaves a feasible order. */
@@ -284,9 +262,7 @@ final class ChangeMoves {
         previous[task] = before;
         next[task] = after;
         options[task] = option;
-        if (crews != null) {
-            crews.move(task, option);
-        }
+        crews.move(task, option);
         if (before < size) {
             next[before] = task;
         }

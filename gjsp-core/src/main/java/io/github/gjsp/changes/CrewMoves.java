@@ -1,17 +1,14 @@
 package io.github.gjsp.changes;
 
-import static io.github.gjsp.timetable.Timing.NONE;
-
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.support.TaskNeeds;
 import io.github.gjsp.timetable.Timetable;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The part of {@link ChangeMoves} for resources and batches: what a neighbour asks for, and who waits for whom. */
+/** The part of {@link ChangeMoves} for resources and batches: what a neighbour asks for. */
 final class CrewMoves {
 
     private final EarlierPlan earlier;
@@ -27,11 +24,12 @@ final class CrewMoves {
 
     private final int[] batch;
 
-    CrewMoves(EarlierPlan earlier) {
+    CrewMoves(EarlierPlan earlier, Timetable table) {
         this.earlier = earlier;
+        this.table = table;
         graph = earlier.problem.graph();
         needs = TaskNeeds.of(graph);
-        table = new Timetable(graph);
+
         baseCrews = new int[graph.taskCount()][];
         baseOptions = new int[baseCrews.length];
         crews = new int[baseCrews.length][];
@@ -39,18 +37,16 @@ final class CrewMoves {
         baseBatch = new int[baseCrews.length];
     }
 
-    /** Writes the end of each task. */
-    void moveFrom(Candidate candidate, long[] ends) {
-        Chromosome decoded = candidate.chromosome();
+    /** The timetable holds this chromosome. */
+    void moveFrom(Chromosome decoded) {
         decoded.copyOptionsTo(baseOptions);
-        table.load(decoded, task -> candidate.starts()[task]);
-        System.arraycopy(table.end, 0, ends, 0, baseCrews.length);
         for (int task = 0; task < baseCrews.length; task++) {
             boolean mayShare = graph.resources().room(table.machine(task)) > 0
                     && !table.fixed[task]
                     && decoded.durationOf(task) > 0;
             baseBatch[task] = mayShare ? table.slotOf(task) : Batches.NONE;
-            baseCrews[task] = new int[needs.of(task, baseOptions[task]).length];
+            int count = needs.of(task, baseOptions[task]).length;
+            baseCrews[task] = count == 0 ? EarlierPlan.NO_CREW : new int[count];
             for (int need = 0; need < baseCrews[task].length; need++) {
                 baseCrews[task][need] = decoded.resourceOf(task, need);
             }
@@ -60,50 +56,6 @@ final class CrewMoves {
     void reset() {
         System.arraycopy(baseCrews, 0, crews, 0, crews.length);
         System.arraycopy(baseBatch, 0, batch, 0, batch.length);
-    }
-
-    /** Adds what the traced tasks wait for: their batches, their jobs or machines, and whoever had their resources last. */
-    void trace(boolean[] traced, int[] byStart) {
-        int[][] holders = lastHolders(byStart);
-        for (int place = byStart.length - 1; place >= 0; place--) {
-            int slot = table.slotOf(byStart[place]);
-            if (traced[byStart[place]] && !table.fixed[slot]) {
-                int cause = causeOf(slot);
-                long ready = cause == NONE ? 0 : table.end[cause];
-                for (int member = slot; member != NONE; member = table.nextMember(member)) {
-                    traced[member] = true;
-                    Arrays.stream(holders[member])
-                            .filter(holder -> holder != NONE && ready < table.start[slot] && table.end[holder] > ready)
-                            .forEach(holder -> traced[holder] = true);
-                }
-                traced[cause == NONE ? slot : cause] = true;
-            }
-        }
-    }
-
-    /** The task that a slot waited for last, in its jobs or on its machine. */
-    private int causeOf(int slot) {
-        int before = table.nodeBefore(table.machine(slot), table.positionOf(slot));
-        int cause = NONE;
-        for (int member = slot; member != NONE; member = table.nextMember(member)) {
-            int own = table.heldUpBy(member, table.machine(slot), before);
-            cause = own != NONE && (cause == NONE || table.end[own] > table.end[cause]) ? own : cause;
-        }
-        return cause;
-    }
-
-    /** For each task and need, the task that took that resource last before it. */
-    private int[][] lastHolders(int[] byStart) {
-        int[] last = new int[graph.resources().resourceCount()];
-        Arrays.fill(last, NONE);
-        int[][] holders = new int[baseCrews.length][];
-        for (int task : byStart) {
-            holders[task] = Arrays.stream(baseCrews[task])
-                    .map(resource -> last[resource])
-                    .toArray();
-            Arrays.stream(baseCrews[task]).forEach(resource -> last[resource] = task);
-        }
-        return holders;
     }
 
     /** A task leaves its batch. On another machine it has other needs, which the decoder meets unless the earlier plan did. */

@@ -10,6 +10,7 @@ import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
 import io.github.gjsp.support.Orders;
+import io.github.gjsp.support.ResourceNames;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -121,9 +122,7 @@ public final class EarlierPlan {
                 chosen[task] = leastBurdened(graph, task, added);
             }
         }
-        return graph.resources().isEmpty()
-                ? Chromosome.of(graph, order(), chosen)
-                : Batches.chromosome(graph, order(), chosen, crews, batch);
+        return Batches.chromosome(graph, order(), chosen, crews, batch);
     }
 
     /** The earlier order, as far as today's routes allow it. What is fixed before the time now comes first. */

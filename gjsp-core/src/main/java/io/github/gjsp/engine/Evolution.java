@@ -31,12 +31,12 @@ final class Evolution {
         SearchSize size = parts.sizing().size(run.problem, run.settings);
         List<Individual> founders = breeder.initialize(size.population());
         run.enumerateIfSmall();
-        List<Individual> first = breeder.improve(founders, size.steps());
+        List<Individual> first = breeder.improve(founders, size);
         Population population = Population.of(first, run.progress(), this::cost);
         while (run.startNextGeneration(population)) {
             List<Individual> parents = select(population, size.children());
             List<Individual> children = breeder.breed(population, parents, size.children());
-            population = survive(population, breeder.improve(children, size.steps()));
+            population = survive(population, breeder.improve(children, size));
         }
         run.tidy();
         return run.result();

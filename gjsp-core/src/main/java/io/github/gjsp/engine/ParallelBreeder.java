@@ -60,12 +60,12 @@ final class ParallelBreeder {
         return offspring.close();
     }
 
-    List<Individual> improve(List<Individual> starts, long steps) {
+    List<Individual> improve(List<Individual> starts, SearchSize size) {
         if (run.parts.improver() == null || run.reachedGoal()) {
             return starts;
         }
         OffspringCollector offspring = new OffspringCollector(run, starts.size());
-        Teamwork team = new Team(run, starts);
+        Teamwork team = new Team(run, starts, size.population());
         inParallel(starts.size(), (worker, index) -> {
             Individual start = starts.get(index);
             offspring.put(
@@ -73,7 +73,7 @@ final class ParallelBreeder {
                     offspring.wants(index)
                             ? worker.improve(
                                     start,
-                                    steps,
+                                    size.steps(),
                                     () -> !offspring.wants(index),
                                     team,
                                     run.random(Streams.Stage.IMPROVEMENT, index))

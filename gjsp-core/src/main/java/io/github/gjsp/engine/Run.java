@@ -46,13 +46,14 @@ final class Run {
 
     final @Nullable Individual warmStart;
 
+    long generation;
     private volatile long lowerBound;
     private final long tidyingNanos;
     private final PacedListeners listeners;
     private final List<Improvement> improvements = new ArrayList<>();
     private volatile @Nullable Incumbent incumbent;
     private volatile @Nullable Decoded cheapest;
-    private long generation;
+
     private StopReason reason = StopReason.OPTIMAL;
 
     private record Decoded(Individual individual, Supplier<Schedule> schedule) {}
@@ -91,10 +92,6 @@ final class Run {
 
     UniformRandomProvider random(Streams.Stage stage, int index) {
         return Streams.of(settings.seed(), generation, stage, index);
-    }
-
-    long generation() {
-        return generation;
     }
 
     double progress() {

@@ -11,18 +11,19 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The local searches of one generation. They may work together only against the clock, and only if each has a thread. */
+/** The local searches of one generation. They may work together only against the clock, and only if each individual has a thread. */
 final class Team implements Teamwork {
     private final Map<Class<?>, Object> values = new ConcurrentHashMap<>();
     private final List<Individual> starts;
     private final boolean runsSideBySide;
     private final boolean beginsAfresh;
 
-    Team(Run run, List<Individual> starts) {
+    Team(Run run, List<Individual> starts, int population) {
         this.starts = starts;
-        beginsAfresh = run.generation() == 0 && run.warmStart == null;
-        runsSideBySide =
-                run.settings.timeLimit().isPresent() && starts.size() > 1 && starts.size() <= run.settings.threads();
+        beginsAfresh = run.generation == 0 && run.warmStart == null;
+        runsSideBySide = run.settings.timeLimit().isPresent()
+                && starts.size() > 1
+                && Math.max(population, starts.size()) <= run.settings.threads();
     }
 
     @Override

@@ -102,12 +102,12 @@ final class WarmRun {
         asItWas.ifPresent(plan -> run.offer(plan.schedule(), plan.cost));
         Result best = new Evolution(run, pool).run();
         Individual individual = run.best().individual;
+        // An individual may leave its choices to the decoder, and a schedule has them all.
+        EarlierPlan plan = new EarlierPlan(problem, best.schedule().assignments());
         if (hasResources()) {
-            // An individual may leave its choices to the decoder, and a schedule has them all.
-            EarlierPlan plan = new EarlierPlan(problem, best.schedule().assignments());
             found.add(search.judge(plan.toChromosome(), best.objective(), plan.starts));
         } else if (individual != null) {
-            found.add(search.judge(individual.chromosome(), individual.cost(), startsOf(best.schedule())));
+            found.add(search.judge(individual.chromosome(), individual.cost(), plan.starts));
         }
         if (asItWas.isPresent() && asItWas.get().cost <= found.limitAbove(best.objective())) {
             return resultOf(asItWas.get(), run, best, lead);
@@ -186,10 +186,6 @@ final class WarmRun {
 
     private UniformRandomProvider random(int index) {
         return Streams.of(settings.seed(), 0, Streams.Stage.CHANGES, index);
-    }
-
-    private long[] startsOf(Schedule schedule) {
-        return new EarlierPlan(problem, schedule.assignments()).starts;
     }
 
     private Schedule scheduleOf(Candidate candidate) {

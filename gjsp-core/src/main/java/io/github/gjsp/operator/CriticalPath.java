@@ -1,9 +1,13 @@
 package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.timetable.Causes;
+import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The chain of tasks that held up the last one, and its blocks.
@@ -45,7 +49,17 @@ public final class CriticalPath {
 
     /** The path to any task, such as the last one of a late job. */
     public static CriticalPath to(int task, TaskTimes times) {
-        return new CriticalPath(new CriticalTrace(times).pathTo(task), times);
+        Timetable table = new Timetable(times.graph());
+        table.load(times.toChromosome(), times::start);
+        Causes causes = new Causes(table);
+        int[] backwards = IntStream.iterate(
+                        task, each -> each != Timing.NONE, each -> table.fixed[each] ? Timing.NONE : causes.of(each))
+                .toArray();
+        return new CriticalPath(
+                IntStream.range(0, backwards.length)
+                        .map(place -> backwards[backwards.length - 1 - place])
+                        .toArray(),
+                times);
     }
 
     /** The tasks in the order in which they run. */

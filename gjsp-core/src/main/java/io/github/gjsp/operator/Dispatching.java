@@ -59,11 +59,8 @@ public final class Dispatching {
         return onBalancedMachines(
                 "paced",
                 (graph, options) -> AlternatingProjections.suits(graph)
-                        ? new AlternatingProjections(graph, options)
-                                .order(Arrays.stream(paces(graph, options))
-                                        .mapToDouble(pace -> (double) pace / PACE_STEPS)
-                                        .toArray())
-                        : Orders.byKey(paces(graph, options)));
+                        ? new AlternatingProjections(graph, options).order(paces(graph, options))
+                        : byPace(graph, options));
     }
 
     /** In the order of {@link #paced()}, each task takes the machine on which it ends soonest. Best with machines to spare. */
@@ -71,7 +68,7 @@ public final class Dispatching {
         return Initializer.perWorker("earliest end", forGraph -> {
             LoadBalancer balancer = new LoadBalancer(forGraph);
             return (graph, random) -> {
-                int[] order = Orders.byKey(paces(graph, balancer.options(random)));
+                int[] order = byPace(graph, balancer.options(random));
                 return Chromosome.of(graph, order, MachineChoices.earliestEnd(graph, order));
             };
         });
@@ -119,18 +116,22 @@ public final class Dispatching {
         });
     }
 
-    /** How far along its longest path each task's middle lies, and never less far than a predecessor's. */
-    private static long[] paces(TaskGraph graph, int[] options) {
+    private static int[] byPace(TaskGraph graph, int[] options) {
+        return Orders.feasibleByKey(
+                graph,
+                Arrays.stream(paces(graph, options))
+                        .mapToLong(pace -> (long) (PACE_STEPS * pace))
+                        .toArray());
+    }
+
+    /** How far along its longest path each task's middle lies. */
+    private static double[] paces(TaskGraph graph, int[] options) {
         PathLengths paths = PathLengths.of(graph, options);
-        long[] pace = new long[options.length];
+        double[] pace = new double[options.length];
         for (int task = 0; task < pace.length; task++) {
             double duration = (double) graph.duration(task, options[task]);
-            pace[task] = (long) (PACE_STEPS
-                    * (paths.head(task) + duration / 2)
-                    / Math.max(1, paths.head(task) + duration + paths.tail(task)));
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                pace[task] = Math.max(pace[task], pace[graph.predecessor(task, index)]);
-            }
+            pace[task] =
+                    (paths.head(task) + duration / 2) / Math.max(1, paths.head(task) + duration + paths.tail(task));
         }
         return pace;
     }

@@ -1,6 +1,7 @@
 package io.github.gjsp.operator;
 
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -20,10 +21,7 @@ final class MachineChoices {
         long[] end = new long[order.length];
         long[] machineFree = new long[graph.machineCount()];
         for (int task : order) {
-            long ready = 0;
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                ready = Math.max(ready, end[graph.predecessor(task, index)]);
-            }
+            long ready = Graphs.lastEndBefore(graph, task, end);
             end[task] = Long.MAX_VALUE;
             for (int option = 0; option < graph.optionCount(task); option++) {
                 long duration = graph.duration(task, option);

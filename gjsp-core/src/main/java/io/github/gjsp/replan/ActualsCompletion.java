@@ -9,7 +9,6 @@ import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.Ids;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalLong;
 
 /** Completes actuals from the plan: whatever came before a reported operation is taken to have run as planned. */
 final class ActualsCompletion {
@@ -49,13 +48,7 @@ final class ActualsCompletion {
         done.andNot(reported);
         running.stream()
                 .filter(row -> ids.task(row.id()) >= 0 && done.get(ids.task(row.id())))
-                .forEach(row -> whole.fix(FixedOperation.of(
-                                row.id(),
-                                row.machine(),
-                                row.start(),
-                                OptionalLong.of(row.end()),
-                                FixedOperation.Mark.ASSUMED)
-                        .with(row.resources())));
+                .forEach(row -> whole.fix(RunningPlan.asFixed(row, FixedOperation.Mark.ASSUMED)));
         return whole.build();
     }
 }

@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -91,13 +90,7 @@ record Freeze(Problem problem, List<Assignment> running, long until) {
         }
         replayed.assignments().stream()
                 .filter(row -> frozen.get(ids.task(row.id())))
-                .forEach(row -> builder.fix(FixedOperation.of(
-                                row.id(),
-                                row.machine(),
-                                row.start(),
-                                OptionalLong.of(row.end()),
-                                FixedOperation.Mark.NONE)
-                        .with(row.resources())));
+                .forEach(row -> builder.fix(RunningPlan.asFixed(row, FixedOperation.Mark.NONE)));
         return builder.build();
     }
 

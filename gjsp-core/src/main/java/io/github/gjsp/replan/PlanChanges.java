@@ -65,6 +65,7 @@ public final class PlanChanges {
     private PlanChanges(List<Assignment> earlier, Schedule later) {
         Map<OperationId, Assignment> unmatched = new LinkedHashMap<>();
         earlier.forEach(row -> unmatched.put(row.id(), row));
+        Map<OperationId, Assignment> byId = new HashMap<>(unmatched);
         for (Assignment row : later.assignments()) {
             Assignment before = unmatched.remove(row.id());
             if (before == null) {
@@ -77,11 +78,10 @@ public final class PlanChanges {
         unchanged = later.assignments().size() - moved.size() - added.size();
         Ids ids = new Ids(later.problem());
         FloorRules rules = later.problem().graph().rules();
-        Map<OperationId, Assignment> before = new HashMap<>();
-        earlier.forEach(row -> before.put(row.id(), row));
+
         List<Move> free = later.assignments().stream()
-                .filter(row -> before.containsKey(row.id()) && !rules.isFixed(ids.task(row.id())))
-                .map(row -> new Move(requireNonNull(before.get(row.id())), row))
+                .filter(row -> byId.containsKey(row.id()) && !rules.isFixed(ids.task(row.id())))
+                .map(row -> new Move(requireNonNull(byId.get(row.id())), row))
                 .toList();
         boolean[] inPlace = inPlace(free, ids, new EarlierPlan(later.problem(), earlier));
         changed = free.stream()

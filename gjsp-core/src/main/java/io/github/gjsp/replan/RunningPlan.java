@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
 
@@ -80,6 +81,11 @@ public final class RunningPlan {
     /** The same, with reported times in its own ticks. The mark {@code ASSUMED_START} says that only the end was reported. */
     public RunningPlan withReported(List<FixedOperation> actuals) {
         return new RunningPlan(rows, clock, families, List.copyOf(actuals));
+    }
+
+    static FixedOperation asFixed(Assignment row, FixedOperation.Mark mark) {
+        return FixedOperation.of(row.id(), row.machine(), row.start(), OptionalLong.of(row.end()), mark)
+                .with(row.resources());
     }
 
     long[] times() {

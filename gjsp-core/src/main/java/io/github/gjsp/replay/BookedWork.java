@@ -3,6 +3,7 @@ package io.github.gjsp.replay;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.WorkingTime;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -92,7 +93,7 @@ final class BookedWork {
     }
 
     private List<Long> keyOf(int task) {
-        return List.of((long) machine[task], timing.start[task]);
+        return plan.slotKey(task, machine[task], timing.start[task], true);
     }
 
     /** A booked task with the others of its batch, in the order in which they were booked. */
@@ -101,10 +102,7 @@ final class BookedWork {
     }
 
     long lastEndBefore(int task) {
-        return plan.predecessors(task)
-                .mapToLong(before -> timing.end[before])
-                .max()
-                .orElse(0);
+        return Graphs.lastEndBefore(plan.graph, task, timing.end);
     }
 
     /** The last task that has started on a machine, or {@link Bookings#NONE}. */

@@ -1,11 +1,11 @@
 package io.github.gjsp.replay;
 
-import io.github.gjsp.changes.ResourceNames;
 import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.support.ResourceNames;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -70,16 +70,7 @@ final class FactReconciler {
             remarks.warnings.add(plan.name(task) + " is reported to start at " + plan.moment(fact.start) + ", after "
                     + plan.name(follower[task]) + ", which must follow it; it is taken to have ended by "
                     + plan.moment(endedBy[task]));
-            plan.replace(
-                    task,
-                    FixedOperation.of(
-                                    plan.ids.member(task, 0),
-                                    plan.machineId(fact.machine),
-                                    fact.start,
-                                    OptionalLong.of(fact.start),
-                                    FixedOperation.Mark.ASSUMED)
-                            .with(plan.crews.ids(task)));
-            facts[task] = null;
+            demote(task, fact, OptionalLong.of(fact.start));
             fact = null;
         } else if (fact != null) {
             endBy(task, endedBy[task], follower[task], ", after it in the route,");
@@ -163,15 +154,16 @@ final class FactReconciler {
             remarks.warnings.add(plan.name(task) + " was reported to start at " + plan.moment(fact.start) + ", but "
                     + cause + ", so it starts anew");
         }
+        demote(task, fact, OptionalLong.empty());
+    }
+
+    /** A report that cannot stand counts as the plan's row. */
+    private void demote(int task, Fact fact, OptionalLong end) {
         plan.replace(
                 task,
-                FixedOperation.of(
-                                plan.ids.member(task, 0),
-                                plan.machineId(fact.machine),
-                                fact.start,
-                                OptionalLong.empty(),
-                                FixedOperation.Mark.ASSUMED)
-                        .with(plan.crews.ids(task)));
+                plan.fixedRows(task, fact.machine, fact.start, end, FixedOperation.Mark.ASSUMED)
+                        .findFirst()
+                        .orElseThrow());
         facts[task] = null;
     }
 }

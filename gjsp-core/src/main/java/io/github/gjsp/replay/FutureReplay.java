@@ -171,7 +171,7 @@ final class FutureReplay {
         boolean takesTime = row.end().isPresent()
                 ? row.end().getAsLong() > row.start()
                 : option >= 0 && plan.graph.duration(task, option) > 0;
-        return plan.isBatchMachine(own) && takesTime ? List.of((long) own, row.start()) : List.of((long) task);
+        return plan.slotKey(task, own, row.start(), takesTime);
     }
 
     private Optional<String> latePredecessor(int task) {

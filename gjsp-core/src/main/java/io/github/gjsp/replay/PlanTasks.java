@@ -13,6 +13,7 @@ import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.Ids;
+import io.github.gjsp.support.JobArcs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -96,6 +97,11 @@ final class PlanTasks {
         return machine >= 0 && graph.resources().room(machine) > 0;
     }
 
+    /** What the tasks of one batch have in common, and no other task. */
+    List<Long> slotKey(int task, int machine, long start, boolean takesTime) {
+        return isBatchMachine(machine) && takesTime ? List.of((long) machine, start) : List.of((long) task);
+    }
+
     boolean isPausable(List<Integer> tasks) {
         return tasks.stream().allMatch(rules::isPausable);
     }
@@ -140,7 +146,7 @@ final class PlanTasks {
     }
 
     IntStream predecessors(int task) {
-        return IntStream.range(0, graph.predecessorCount(task)).map(index -> graph.predecessor(task, index));
+        return Arrays.stream(JobArcs.of(graph).predecessors[task]);
     }
 
     /** The task's option on its planned machine, or -1. */

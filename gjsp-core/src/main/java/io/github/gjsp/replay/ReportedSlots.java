@@ -79,9 +79,7 @@ final class ReportedSlots {
 
     private List<Long> keyOf(int task) {
         Fact fact = fact(task);
-        return plan.isBatchMachine(fact.machine) && fact.end > fact.start
-                ? List.of((long) fact.machine, fact.start)
-                : List.of((long) task);
+        return plan.slotKey(task, fact.machine, fact.start, fact.end > fact.start);
     }
 
     private boolean startedInItsBatch(int task) {

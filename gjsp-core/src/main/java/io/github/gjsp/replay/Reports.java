@@ -2,10 +2,10 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.gjsp.changes.ResourceNames;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.support.ResourceNames;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

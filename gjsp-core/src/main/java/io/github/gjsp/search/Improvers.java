@@ -38,8 +38,8 @@ public final class Improvers {
 
     /**
      * Simulated annealing of a timetable, for every mix of rules and every objective. A move lifts a few tasks or jobs and puts them
-     * back, into gaps or pushing others aside. Against the clock, if a generation has no more
-     * individuals than there are threads, all the threads work on the best of them, unless the shop is small or the objective your own.
+     * back, into gaps or pushing others aside. Against the clock, if the population has no more individuals than there are threads, all the threads
+     * work on the best of them, unless the objective is your own.
      */
     public static Improver plantSearch() {
         return Improver.perWorker("plant search", graph -> SearchChoice.PLANT.create(graph, true));

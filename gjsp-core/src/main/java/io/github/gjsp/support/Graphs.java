@@ -1,6 +1,7 @@
 package io.github.gjsp.support;
 
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.Term;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -19,6 +20,10 @@ public final class Graphs {
             }
         }
         return Arrays.stream(eligible).mapToObj(int[]::new).toArray(int[][]::new);
+    }
+
+    public static IntStream route(TaskGraph graph, int job) {
+        return IntStream.range(0, graph.routeLength(job)).map(step -> graph.task(job, step));
     }
 
     public static int[] freeTasks(TaskGraph graph) {
@@ -41,6 +46,35 @@ public final class Graphs {
                         .mapToLong(graph::shortestDuration)
                         .average()
                         .orElse(1));
+    }
+
+    /** The latest of these ends among a task's predecessors, for the code that knows no rules of time. */
+    public static long lastEndBefore(TaskGraph graph, int task, long[] ends) {
+        long last = 0;
+        for (int index = 0; index < graph.predecessorCount(task); index++) {
+            last = Math.max(last, ends[graph.predecessor(task, index)]);
+        }
+        return last;
+    }
+
+    /** The mean number of the free tasks' options. */
+    public static double meanOptions(TaskGraph graph) {
+        return Arrays.stream(freeTasks(graph)).map(graph::optionCount).average().orElse(1);
+    }
+
+    /** A task's duration on its slowest option, with its slowest worker. */
+    public static long longestDuration(TaskGraph graph, int task) {
+        long longest = 0;
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            TaskNeed first = graph.resources().needCount(task, option) == 0
+                    ? null
+                    : graph.resources().need(task, option, 0);
+            longest = Math.max(
+                    longest,
+                    Math.max(
+                            graph.duration(task, option), first == null ? 0 : first.duration(first.choiceCount() - 1)));
+        }
+        return longest;
     }
 
     /** The time for which a task takes up the whole of a machine: on a batch machine, only its share of the room. */

@@ -54,8 +54,8 @@ public final class JobCosts {
     }
 
     private int[] jobsEndingWith(TaskGraph graph, int task) {
-        if (graph.memberCount(task) == 1) {
-            return lastTask[graph.job(task, 0)] == task ? new int[] {graph.job(task, 0)} : NO_JOBS;
+        if (graph.memberCount(task) == 1 && lastTask[graph.job(task, 0)] != task) {
+            return NO_JOBS;
         }
         return IntStream.range(0, graph.memberCount(task))
                 .map(member -> graph.job(task, member))

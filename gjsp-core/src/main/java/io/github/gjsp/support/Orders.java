@@ -1,6 +1,7 @@
 package io.github.gjsp.support;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,26 @@ public final class Orders {
         int[] order = IntStream.range(0, keys.length).toArray();
         sortStably(order, keys);
         return order;
+    }
+
+    /** The same as a feasible order: a task goes no sooner than its predecessors, whose keys it takes if they are higher. */
+    public static int[] feasibleByKey(TaskGraph graph, long[] keys) {
+        for (int task = 0; task < keys.length; task++) {
+            keys[task] = Math.max(keys[task], Graphs.lastEndBefore(graph, task, keys));
+        }
+        return byKey(keys);
+    }
+
+    /** How many of the first tasks of a list, whose times rise, come before a time. */
+    public static int countBefore(int[] tasks, int count, long[] times, long time) {
+        int low = 0;
+        // With no branch, since none could be predicted.
+        for (int span = count; span > 0; span >>= 1) {
+            int isBefore = (int) ((times[tasks[low + (span >> 1)]] - time) >> 63);
+            low += isBefore & ((span >> 1) + 1);
+            span += isBefore;
+        }
+        return low;
     }
 
     /** Sorts by {@code keys[task]}. Equal keys keep their order, so a feasible order stays one if no arc lowers the key. */

@@ -105,10 +105,10 @@ public final class FitFinder {
      * The same right at a position, as if the free slots from there on were not there. It waits for the resources that
      * it needs at its start, and with {@code takesResources} for no others.
      */
-    public boolean pushing(Fit wanted, long notBefore, int position, boolean takesResources) {
+    public boolean pushing(Fit wanted, int position, boolean takesResources) {
         wanted.pushes = true;
         holds = takesResources ? holdsAtTheStart : table.loads;
-        return find(wanted, notBefore, position, NEVER);
+        return find(wanted, 0, position, NEVER);
     }
 
     private boolean find(Fit wanted, long notBefore, int fromPosition, long endBefore) {

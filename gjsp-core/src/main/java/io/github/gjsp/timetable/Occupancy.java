@@ -6,6 +6,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -114,15 +115,7 @@ public abstract class Occupancy extends Timing {
 
     /** How many of a machine's slots start before a time. */
     public final int slotsBefore(int onMachine, long time) {
-        int[] own = slots[onMachine];
-        int low = 0;
-        // With no branch, since none could be predicted.
-        for (int span = slotCount[onMachine]; span > 0; span >>= 1) {
-            int isBefore = (int) ((start[own[low + (span >> 1)]] - time) >> 63);
-            low += isBefore & ((span >> 1) + 1);
-            span += isBefore;
-        }
-        return low;
+        return Orders.countBefore(slots[onMachine], slotCount[onMachine], start, time);
     }
 
     /** The position of a placed task's slot on its machine. */

@@ -299,7 +299,7 @@ public final class Timetable extends Occupancy {
             int own = machines[(int) ((time + index) % machines.length)];
             int member = own == machine(besides) ? NONE : slotAt(own, slotsBefore(own, time + 1) - 1);
             for (; member != NONE && end[member] > time; member = nextMember(member)) {
-                found = holds(member, resource, time) && (found == NONE || start[member] > start[found])
+                found = heldUntilOf(member, resource) > time && (found == NONE || start[member] > start[found])
                         ? member
                         : found;
             }
@@ -307,13 +307,13 @@ public final class Timetable extends Occupancy {
         return found;
     }
 
-    private boolean holds(int task, int resource, long time) {
+    /** Until when a placed task holds a resource, or 0. */
+    long heldUntilOf(int task, int resource) {
+        long until = 0;
         for (int need = 0; need < needs.of(task, option[task]).length; need++) {
-            if (crew[task][need] == resource && heldUntil(task, need) > time) {
-                return true;
-            }
+            until = crew[task][need] == resource ? Math.max(until, heldUntil(task, need)) : until;
         }
-        return false;
+        return until;
     }
 
     private void liftSuccessorsInTheWay(int task) {

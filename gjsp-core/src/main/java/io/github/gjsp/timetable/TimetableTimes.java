@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** A timetable in which every task is placed, as objectives and the engine see it. */
 public final class TimetableTimes extends TimesView {
-    private final Timetable table;
+    public final Timetable table;
 
     public TimetableTimes(Timetable table) {
         super(table.graph);

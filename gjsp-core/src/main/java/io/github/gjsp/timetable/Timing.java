@@ -3,6 +3,7 @@ package io.github.gjsp.timetable;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.JobArcs;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,13 +24,14 @@ public class Timing {
     /** The end of each node that is placed. */
     public final long[] end;
 
+    public final long[] release;
+
     /** By node. */
     public final boolean[] fixed;
 
     final FloorRules rules;
     final JobArcs arcs;
     private final int[] family;
-    private final long[] release;
 
     /** Begins with only the fixed tasks placed. */
     public Timing(TaskGraph graph) {
@@ -133,6 +135,16 @@ public class Timing {
         return rules.end(task, option, from);
     }
 
+    /** The soonest that a free task can end on any of its machines, by their calendars, if each is free from some time on. */
+    public final long leastEnd(int task, long ready, IntToLongFunction freeFrom) {
+        long least = Long.MAX_VALUE;
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            long from = Math.max(ready, freeFrom.applyAsLong(graph.machine(task, option)));
+            least = Math.min(least, endFrom(task, option, nextStart(task, option, from)));
+        }
+        return least;
+    }
+
     /** The task that this one waited for, leaving the calendar aside, or {@link #NONE}. */
     public final int heldUpBy(int task, int machine, int before) {
         long latest = end[before] + setup(machine, before, task);
@@ -140,10 +152,8 @@ public class Timing {
         int[] inJobs = arcs.predecessors[task];
         for (int index = 0; index < inJobs.length; index++) {
             long ready = end[inJobs[index]] + arcs.lags[task][index];
-            if (ready > latest) {
-                latest = ready;
-                found = inJobs[index];
-            }
+            found = ready > latest ? inJobs[index] : found;
+            latest = later(latest, ready);
         }
         return latest < release[task] ? NONE : found;
     }

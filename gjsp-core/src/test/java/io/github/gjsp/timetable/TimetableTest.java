@@ -52,7 +52,7 @@ class TimetableTest {
             finder.varyCrews(random.nextInt(4));
             boolean found = placed < 8
                     && (finder.inBatch(fit, position, true)
-                            || (random.nextBoolean() && finder.pushing(fit, 0, position, random.nextBoolean())));
+                            || (random.nextBoolean() && finder.pushing(fit, position, random.nextBoolean())));
             assertThat(found || finder.inGap(fit, random.nextInt(30), 0, NEVER)).isTrue();
             table.place(fit);
         }
@@ -137,7 +137,7 @@ class TimetableTest {
         assertThat(table.start).containsExactly(15, 5);
         table.lift(0);
         Fit fit = new Fit().of(0, 0);
-        assertThat(new FitFinder(table).pushing(fit, 0, 0, true)).isTrue();
+        assertThat(new FitFinder(table).pushing(fit, 0, true)).isTrue();
         table.place(fit);
         assertThat(table.start[0]).isZero();
         assertThat(table.takeLifted()).isEqualTo(1);

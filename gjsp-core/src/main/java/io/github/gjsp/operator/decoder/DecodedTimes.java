@@ -5,18 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.problem.FloorRules;
-import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.TaskGraph;
-import io.github.gjsp.problem.TaskNeed;
-import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.support.Ids;
 import io.github.gjsp.support.JobCosts;
-import io.github.gjsp.support.Orders;
 import io.github.gjsp.timetable.TimesView;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.TimetableTimes;
 import org.jspecify.annotations.Nullable;
 
 /** The times that one thread's decoder gave a chromosome last. */
@@ -34,6 +29,8 @@ public final class DecodedTimes extends TimesView {
     private @Nullable TimetableDecoder placed;
 
     private long @Nullable [] loads;
+    private @Nullable TimetableTimes spare;
+    private boolean isInSpare;
 
     public DecodedTimes(TaskGraph graph, Decoder decoder) {
         super(graph);
@@ -54,18 +51,14 @@ public final class DecodedTimes extends TimesView {
         chromosome = given;
         placed = decoder instanceof TimetableDecoder own ? own : null;
         loads = null;
+        isInSpare = false;
         return this;
     }
 
     /** Shows a feasible schedule, which need not be one that the decoder would make. */
     public DecodedTimes of(Schedule schedule) {
-        for (int task = 0; task < starts.length; task++) {
-            Job job = schedule.problem().jobs().get(graph().job(task, 0));
-            starts[task] = schedule.assignment(
-                            job.id(),
-                            job.operations().get(graph().step(task, 0)).id())
-                    .start();
-        }
+        Ids ids = new Ids(schedule.problem());
+        schedule.assignments().forEach(row -> starts[ids.task(row.id())] = row.start());
         return adopt(Chromosome.of(schedule));
     }
 
@@ -73,6 +66,7 @@ public final class DecodedTimes extends TimesView {
         chromosome = staffed;
         placed = null;
         loads = null;
+        isInSpare = false;
         ends = staffed.ends(starts);
         return this;
     }
@@ -114,56 +108,33 @@ public final class DecodedTimes extends TimesView {
 
     @Override
     public long totalSetup() {
-        if (placed != null) {
-            return placed.times.totalSetup();
-        }
-        if (hasResources) {
-            return toSchedule().value(Term.SETUP_TIME);
-        }
-        int[] family = IntStream.range(0, graph().machineCount())
-                .map(rules::initialFamily)
-                .toArray();
-        long total = 0;
-        for (int task : Orders.byTime(toChromosome(), starts)) {
-            int machine = machine(task);
-            total += rules.setup(machine, family[machine], rules.family(task));
-            family[machine] = rules.family(task);
-        }
-        return total;
+        return timetable().totalSetup();
     }
 
     @Override
     public long load(int machine) {
-        if (placed != null) {
-            return placed.times.load(machine);
+        if (placed != null || !rules.kinds().isEmpty()) {
+            return timetable().load(machine);
         }
-        loads = loads == null ? addLoads() : loads;
+        if (loads == null) {
+            loads = new long[graph().machineCount()];
+            for (int task = 0; task < starts.length; task++) {
+                loads[machine(task)] += graph().duration(task, option(task));
+            }
+        }
         return loads[machine];
     }
 
-    private long[] addLoads() {
-        long[] byMachine = IntStream.range(0, graph().machineCount())
-                .mapToLong(rules::fixedLoad)
-                .toArray();
-        Map<List<Long>, Long> batches = new HashMap<>();
-        for (int task = 0; task < starts.length; task++) {
-            int machine = machine(task);
-            long work = rules.isFixed(task) ? 0 : work(task);
-            if (graph().resources().room(machine) > 0) {
-                List<Long> batch = List.of((long) machine, starts[task]);
-                work = -batches.getOrDefault(batch, 0L) + batches.merge(batch, work, Math::max);
-            }
-            byMachine[machine] += work;
+    /** The decoder's own, or else one that is filled with its times when it is first asked for. */
+    private TimetableTimes timetable() {
+        if (placed != null) {
+            return placed.times;
         }
-        return byMachine;
-    }
-
-    private long work(int task) {
-        long work = graph().duration(task, option(task));
-        if (hasResources && graph().resources().needCount(task, option(task)) > 0) {
-            TaskNeed first = graph().resources().need(task, option(task), 0);
-            return Math.max(work, first.duration(first.choiceOf(toChromosome().resourceOf(task, 0))));
+        spare = spare == null ? new TimetableTimes(new Timetable(graph())) : spare;
+        if (!isInSpare) {
+            spare.table.load(toChromosome(), this::start);
+            isInSpare = true;
         }
-        return work;
+        return spare;
     }
 }

@@ -1,31 +1,45 @@
 package io.github.gjsp.operator.decoder;
 
+import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The idle spans of one machine, in rising order. Spans too short for any of its tasks are forgotten. */
-final class IdleGaps {
+/** The idle spans of one machine, in rising order. Spans too short for any task are forgotten. */
+public final class IdleGaps {
     private final long[] from;
     private final long[] to;
     private final long shortestUseful;
     private int count;
     private long lastEnd;
 
-    IdleGaps(int mostTasks, long shortestTask) {
+    private IdleGaps(int mostTasks, long shortestTask) {
         from = new long[mostTasks];
         to = new long[mostTasks];
         shortestUseful = Math.max(1, shortestTask);
     }
 
-    void clear() {
+    /** One for each machine. */
+    public static IdleGaps[] of(TaskGraph graph) {
+        long shortest = IntStream.range(0, graph.taskCount())
+                .mapToLong(graph::shortestDuration)
+                .min()
+                .orElse(0);
+        return Arrays.stream(Graphs.roomOnMachines(graph))
+                .map(room -> new IdleGaps(room.length, shortest))
+                .toArray(IdleGaps[]::new);
+    }
+
+    public void clear() {
         count = 0;
         lastEnd = 0;
     }
 
-    /** Takes the earliest idle span of this length from {@code ready} on, and returns its start. */
-    long occupy(long ready, long duration) {
-        for (int gap = firstEndingFrom(ready + duration); gap < count; gap++) {
+    /** Takes a duration from the earliest idle span of this length from {@code ready} on, and returns its start. */
+    public long occupy(long ready, long length, long duration) {
+        for (int gap = firstEndingFrom(ready + length); gap < count; gap++) {
             long start = Math.max(ready, from[gap]);
-            if (start + duration <= to[gap]) {
+            if (start + length <= to[gap]) {
                 split(gap, start, start + duration);
                 return start;
             }

@@ -3,6 +3,7 @@ package io.github.gjsp.operator.decoder;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -57,10 +58,7 @@ public final class PackedSequentialDecoder implements BuiltInDecoder {
     public static boolean fits(TaskGraph graph) {
         long total = 0;
         for (int task = 0; task < graph.taskCount(); task++) {
-            long longest = 0;
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                longest = Math.max(longest, graph.duration(task, option));
-            }
+            long longest = Graphs.longestDuration(graph, task);
             if (longest > LONGEST_DURATION) {
                 return false;
             }

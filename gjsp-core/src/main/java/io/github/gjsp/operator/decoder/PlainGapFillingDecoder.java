@@ -3,7 +3,7 @@ package io.github.gjsp.operator.decoder;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.problem.TaskGraph;
-import java.util.Arrays;
+import io.github.gjsp.support.Graphs;
 
 /** Puts each task in the earliest idle gap of its machine that holds it, or else at the machine's end. */
 public final class PlainGapFillingDecoder implements BuiltInDecoder {
@@ -13,18 +13,7 @@ public final class PlainGapFillingDecoder implements BuiltInDecoder {
 
     public PlainGapFillingDecoder(TaskGraph graph) {
         this.graph = graph;
-        int[] eligible = new int[graph.machineCount()];
-        long[] shortest = new long[eligible.length];
-        Arrays.fill(shortest, Long.MAX_VALUE);
-        for (int task = 0; task < graph.taskCount(); task++) {
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                int machine = graph.machine(task, option);
-                eligible[machine]++;
-                shortest[machine] = Math.min(shortest[machine], graph.duration(task, option));
-            }
-        }
-        machines = new IdleGaps[eligible.length];
-        Arrays.setAll(machines, machine -> new IdleGaps(eligible[machine], shortest[machine]));
+        machines = IdleGaps.of(graph);
         end = new long[graph.taskCount()];
     }
 
@@ -38,12 +27,9 @@ public final class PlainGapFillingDecoder implements BuiltInDecoder {
         }
         for (int position = 0; position < chromosome.size(); position++) {
             int task = chromosome.taskAt(position);
-            long ready = 0;
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                ready = Math.max(ready, end[graph.predecessor(task, index)]);
-            }
+            long ready = Graphs.lastEndBefore(graph, task, end);
             long duration = chromosome.durationOf(task);
-            starts[task] = machines[chromosome.machineOf(task)].occupy(ready, duration);
+            starts[task] = machines[chromosome.machineOf(task)].occupy(ready, duration, duration);
             end[task] = starts[task] + duration;
         }
     }

@@ -5,6 +5,7 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.operator.decoder.PlainGapFillingDecoder;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.MachinePrices;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
@@ -51,9 +52,7 @@ public final class AlternatingProjections {
                 .mapToDouble(task -> (double) graph.duration(task, options[task]))
                 .toArray();
         jobs = IntStream.range(0, graph.jobCount())
-                .mapToObj(job -> IntStream.range(0, graph.routeLength(job))
-                        .map(step -> graph.task(job, step))
-                        .toArray())
+                .mapToObj(job -> Graphs.route(graph, job).toArray())
                 .toArray(int[][]::new);
         machines = IntStream.range(0, options.length)
                 .boxed()
@@ -138,15 +137,8 @@ public final class AlternatingProjections {
 
     /** Rounding must not put a task before its predecessor. */
     private int[] byTime(double[] times) {
-        long[] keys = new long[times.length];
-        for (int[] route : jobs) {
-            long key = 0;
-            for (int task : route) {
-                key = Math.max(key, (long) times[task]);
-                keys[task] = key;
-            }
-        }
-        return Orders.byKey(keys);
+        return Orders.feasibleByKey(
+                graph, Arrays.stream(times).mapToLong(time -> (long) time).toArray());
     }
 
     /** By insertion, since a round changes little. */

@@ -1,6 +1,7 @@
 package io.github.gjsp.operator.dispatch;
 
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.MachinePrices;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,13 +25,7 @@ public final class LoadBalancer {
     public LoadBalancer(TaskGraph graph) {
         this.graph = graph;
         prices = MachinePrices.of(graph);
-        ticksPerPrice = Math.max(
-                1,
-                TASKS_PER_PRICE
-                        * IntStream.range(0, graph.taskCount())
-                                .mapToLong(graph::shortestDuration)
-                                .average()
-                                .orElse(1));
+        ticksPerPrice = TASKS_PER_PRICE * Graphs.meanDuration(graph);
     }
 
     /** Each task in turn, in a random order, takes its cheapest option at prices that rise with a machine's load. */

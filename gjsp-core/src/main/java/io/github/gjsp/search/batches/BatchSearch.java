@@ -11,10 +11,12 @@ import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.search.annealing.Cooling;
 import io.github.gjsp.search.annealing.Neighbourhood;
 import io.github.gjsp.support.FastRandom;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
+import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.TimetableTimes;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Simulated annealing in which a batch is one node, which waits for the last of its tasks. */
 public final class BatchSearch implements Neighbourhood {
@@ -73,11 +75,7 @@ public final class BatchSearch implements Neighbourhood {
             if (graph.linksJobs(task) || graph.shortestDuration(task) == 0) {
                 return false;
             }
-            int own = task;
-            total += (double) (IntStream.range(0, graph.optionCount(task))
-                            .mapToLong(option -> graph.duration(own, option))
-                            .max()
-                            .orElseThrow()
+            total += (double) (Graphs.longestDuration(graph, task)
                     + (graph.predecessorCount(task) == 0 ? 0 : rules.lag(task, 0)));
             latestRelease = Math.max(latestRelease, rules.release(task));
         }
@@ -134,16 +132,8 @@ public final class BatchSearch implements Neighbourhood {
 
     @Override
     public Chromosome best() {
-        long[] machines = IntStream.range(0, plan.size)
-                .mapToLong(task -> graph.machine(task, bestOptions[task]))
-                .toArray();
-        int[] order = Orders.byKey(machines);
-        Orders.sortStably(order, bestStarts);
-        boolean[] joins = new boolean[plan.size];
-        for (int place = 1; place < plan.size; place++) {
-            joins[order[place]] = machines[order[place]] == machines[order[place - 1]]
-                    && bestStarts[order[place]] == bestStarts[order[place - 1]];
-        }
-        return Chromosome.of(graph, order, bestOptions).withChoices(new int[plan.size][0], joins);
+        Timetable table = new Timetable(graph);
+        table.load(Chromosome.of(graph, Orders.byKey(bestStarts), bestOptions), task -> bestStarts[task]);
+        return new TimetableTimes(table).inRunningOrder();
     }
 }

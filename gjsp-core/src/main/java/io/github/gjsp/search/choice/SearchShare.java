@@ -6,20 +6,11 @@ import io.github.gjsp.genetic.SearchContext;
 import java.util.Optional;
 
 /** A part of one call of an improver, for one of several searches in a row. */
-final class SearchShare implements SearchContext {
-    private final SearchContext whole;
-    private final double ofSteps;
-    private final double ofTimeLeft;
-    private final boolean seesObjective;
-    private final double began;
-
+record SearchShare(SearchContext whole, double ofSteps, double ofTimeLeft, boolean seesObjective, double began)
+        implements SearchContext {
     /** A search that does not see the run's objective minimises the problem's, for which the run's goal means nothing. */
     SearchShare(SearchContext whole, double ofSteps, double ofTimeLeft, boolean seesObjective) {
-        this.whole = whole;
-        this.ofSteps = ofSteps;
-        this.ofTimeLeft = ofTimeLeft;
-        this.seesObjective = seesObjective;
-        began = whole.timeSpent();
+        this(whole, ofSteps, ofTimeLeft, seesObjective, whole.timeSpent());
     }
 
     @Override

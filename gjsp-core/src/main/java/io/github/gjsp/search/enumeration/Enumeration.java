@@ -7,6 +7,7 @@ import io.github.gjsp.problem.FloorRules.Kind;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Scope;
 import io.github.gjsp.timetable.Timing;
@@ -46,6 +47,7 @@ public final class Enumeration {
     private final FloorRules rules;
     private final Timing timing;
     private final JobCosts costs;
+    private final JobArcs arcs;
     private final BooleanSupplier stop;
     private final long setupWeight;
     private final int[] order;
@@ -70,6 +72,7 @@ public final class Enumeration {
         rules = graph.rules();
         timing = new Timing(graph);
         costs = JobCosts.of(graph);
+        arcs = JobArcs.of(graph);
         best = toBeat;
         setupWeight = rules.weight(Term.SETUP_TIME);
         order = new int[graph.taskCount()];
@@ -189,15 +192,15 @@ public final class Enumeration {
     }
 
     private boolean isReady(int task) {
-        if (placed[task]) {
-            return false;
+        return !placed[task] && arePlaced(arcs.predecessors[task]);
+    }
+
+    private boolean arePlaced(int[] tasks) {
+        int count = 0;
+        while (count < tasks.length && placed[tasks[count]]) {
+            count++;
         }
-        for (int index = 0; index < graph.predecessorCount(task); index++) {
-            if (!placed[graph.predecessor(task, index)]) {
-                return false;
-            }
-        }
-        return true;
+        return count == tasks.length;
     }
 
     /** Negative if the task is fixed and has no room. */
@@ -229,7 +232,7 @@ public final class Enumeration {
         long cost = setupWeight * setups;
         long latest = 0;
         for (int task = 0; task < order.length; task++) {
-            values[task] = !placed[task] ? -1 : isAwaited(task) ? timing.end[task] : 0;
+            values[task] = !placed[task] ? -1 : arePlaced(arcs.successors[task]) ? 0 : timing.end[task];
         }
         for (int machine = 0; machine < last.length; machine++) {
             int node = last[machine];
@@ -257,15 +260,6 @@ public final class Enumeration {
         }
         if (earlier != null || (long) reached.size() * values.length < MOST_VALUES_KEPT) {
             reached.put(state, cost);
-        }
-        return false;
-    }
-
-    private boolean isAwaited(int task) {
-        for (int index = 0; index < graph.successorCount(task); index++) {
-            if (!placed[graph.successor(task, index)]) {
-                return true;
-            }
         }
         return false;
     }

@@ -34,7 +34,8 @@ final class RestBound {
         long makespan = 0;
         for (int task = 0; task < placed.length; task++) {
             if (!placed[task] && !rules.isFixed(task)) {
-                timing.end[task] = earliestEnd(task, Math.max(since, timing.ready(task)));
+                timing.end[task] = timing.leastEnd(
+                        task, Math.max(since, timing.ready(task)), machine -> timing.end[last[machine]]);
                 workLeft[graph.machine(task, 0)] +=
                         graph.optionCount(task) == 1 ? Graphs.leastMachineTime(graph, task) : 0;
             }
@@ -53,19 +54,5 @@ final class RestBound {
                 + costs.ofMaxima(timing.end)
                 + rules.weight(Term.MAKESPAN) * (byLoad - makespan)
                 + rules.weight(Term.SETUP_TIME) * setups;
-    }
-
-    private long earliestEnd(int task, long ready) {
-        long end = Long.MAX_VALUE;
-        for (int option = 0; option < graph.optionCount(task); option++) {
-            end = Math.min(
-                    end,
-                    timing.endFrom(
-                            task,
-                            option,
-                            timing.nextStart(
-                                    task, option, Math.max(ready, timing.end[last[graph.machine(task, option)]]))));
-        }
-        return end;
     }
 }

@@ -61,4 +61,11 @@ final class Efforts {
     double of(int task, int option) {
         return machineTime[task][option] + resourceTime[task][option];
     }
+
+    double least(int task) {
+        return IntStream.range(0, machineTime[task].length)
+                .mapToDouble(option -> of(task, option))
+                .min()
+                .orElse(0);
+    }
 }

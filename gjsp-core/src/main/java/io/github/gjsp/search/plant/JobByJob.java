@@ -72,14 +72,7 @@ public final class JobByJob implements Initializer {
         long[] keys = new long[graph.taskCount()];
         Arrays.fill(keys, Long.MAX_VALUE);
         for (int job = 0; job < graph.jobCount(); job++) {
-            double work = 0;
-            for (int step = 0; step < graph.routeLength(job); step++) {
-                int task = graph.task(job, step);
-                work += IntStream.range(0, graph.optionCount(task))
-                        .mapToDouble(option -> efforts.of(task, option))
-                        .min()
-                        .orElse(0);
-            }
+            double work = Graphs.route(graph, job).mapToDouble(efforts::least).sum();
             double key =
                     (double) (hasDueDates ? Math.min(rules.jobDue(job), AFTER_ALL_DUE_DATES) : rules.jobRelease(job))
                             + lean * (longestFirst ? -work : work / (0.01 + (double) rules.jobWeight(job)));

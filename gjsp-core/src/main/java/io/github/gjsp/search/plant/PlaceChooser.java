@@ -61,7 +61,7 @@ final class PlaceChooser {
                 ? (long) (noise * draws.uniform() * draws.uniform() * efforts.meanDuration)
                 : 0;
         long ready = table.ready(task) + delay;
-        finder.varyCrews(noise > 0 && draws.uniform() < CREW_NOISE ? 1 + draws.below(1 << 20) : 0);
+        finder.varyCrews(noise > 0 && draws.uniform() < (delay > 0 ? 0.5 : CREW_NOISE) ? 1 + draws.below(1 << 20) : 0);
         for (int tried = 0, option = table.option(task); tried < graph.optionCount(task); tried++) {
             double chance = noise == 0 ? 0 : noise * draws.uniform() + (tried == 0 ? RESTLESSNESS : 0);
             consider(task, option, ready, chance * efforts.meanDuration);
@@ -142,6 +142,6 @@ final class PlaceChooser {
         if (next != NONE && !table.fixed[next] && table.start[next] < start + graph.duration(task, option)) {
             table.liftSlot(next);
         }
-        return finder.pushing(best, 0, position, takesResources);
+        return finder.pushing(best, position, takesResources);
     }
 }

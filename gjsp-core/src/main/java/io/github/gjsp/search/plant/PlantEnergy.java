@@ -129,7 +129,7 @@ final class PlantEnergy {
         return Math.max(0, Math.min(PERIODS, (double) (time - origin) / period));
     }
 
-    private double priceAt(long time) {
+    double priceAt(long time) {
         double at = periodOf(time);
         int index = (int) at;
         return prices[index] + (at - index) * (prices[index + 1] - prices[index]);

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Anneals a timetable by lifting a few tasks and putting them back. It takes every rule and every objective. */
 public final class PlantSearch implements Neighbourhood {
-    /** With at most so many free tasks, a population of short coolings does better than all the threads on one. */
-    public static final int SMALL_SHOP = 80;
-
     /** The finder's trials that take about as long as a step of the other searches, and what else a move takes. */
     private static final double TRIALS_PER_STEP = 20;
 
@@ -45,8 +42,9 @@ public final class PlantSearch implements Neighbourhood {
 
     private static final int MOVES_BETWEEN_PRICINGS = 512;
 
+    final TimetableTimes times;
     private final Timetable table;
-    private final TimetableTimes times;
+
     private final OrderPlacer placer;
     private final Reinsertion back;
     private final Removals removals;
@@ -74,8 +72,8 @@ public final class PlantSearch implements Neighbourhood {
         placer = new OrderPlacer(table, false);
         back = new Reinsertion(table);
         energy = new PlantEnergy(table);
-        removals = new Removals(table, back, energy);
-        resequencing = new Resequencing(table, back, energy);
+        removals = new Removals(back, energy);
+        resequencing = new Resequencing(back, energy);
         best = new BestTimetable(table, times);
         free = Efforts.of(graph).freeTasks;
     }
@@ -85,7 +83,7 @@ public final class PlantSearch implements Neighbourhood {
         search = context;
         moves = 0;
         chooseCost(context);
-        shared = own == null && free.length > SMALL_SHOP && context instanceof Teamwork team
+        shared = own == null && context instanceof Teamwork team
                 ? team.shared(SharedMoves.class, SharedMoves::new).orElse(null)
                 : null;
         placer.placeAsFound(shared == null ? start : shared.start);
@@ -100,7 +98,7 @@ public final class PlantSearch implements Neighbourhood {
         if (own != null) {
             own.reset();
         }
-        best.reset(own == null ? table.objective() : own.cost);
+        best.reset(cost());
     }
 
     private void chooseCost(SearchContext context) {
@@ -130,7 +128,7 @@ public final class PlantSearch implements Neighbourhood {
         do {
             catchUp();
             boolean resequences = owedToResequencing > 0;
-            double took = move(resequences, temperature, draws);
+            double took = move(resequences ? resequencing : removals, temperature, draws);
             owedToResequencing += took * (ofResequencing - (resequences ? 1 : 0));
             done += took;
             if (++moves % Math.max(MOVES_BETWEEN_PRICINGS, table.graph.jobCount() / 4) == 0) {
@@ -142,41 +140,35 @@ public final class PlantSearch implements Neighbourhood {
     }
 
     /** Tries one move, and returns the steps that it took. */
-    private double move(boolean resequences, double temperature, FastRandom draws) {
+    private double move(Lifting lifting, double temperature, FastRandom draws) {
         long trials = back.chooser.finder.trials();
         long cost = table.objective();
         long machineTime = table.machineTime();
-        if (resequences) {
-            resequencing.lift(draws);
-        } else {
-            removals.liftSome(draws);
-        }
+        lifting.liftSome(draws);
         boolean changed = back.placeAll(draws) && !table.journal().allMatch(table);
         trials = back.chooser.finder.trials()
                 - trials
                 + TRIALS_PER_TOUCHED_TASK * table.journal().count()
                 + 1;
+        boolean isKept;
         if (changed && own != null) {
-            keepByOwnCost(own, draws);
-            return stepsToJudge + (double) trials / TRIALS_PER_STEP;
+            isKept = own.accepts(own.thermostat.temperature() * draws.exponential());
+        } else {
+            double rise = (double) (table.objective() - cost);
+            isKept = changed
+                    && rise + energy.rise(table.machineTime() - machineTime) <= temperature * draws.exponential()
+                    && share();
         }
-        double rise = changed
-                ? (double) (table.objective() - cost) + energy.rise(table.machineTime() - machineTime)
-                : Double.POSITIVE_INFINITY;
-        if (rise <= temperature * draws.exponential() && share()) {
-            best.commit(table.objective());
+        if (isKept) {
+            best.commit(cost());
         } else {
             table.undo();
         }
-        return (double) trials / TRIALS_PER_STEP;
+        return (changed ? stepsToJudge : 0) + (double) trials / TRIALS_PER_STEP;
     }
 
-    private void keepByOwnCost(OwnCost judged, FastRandom draws) {
-        if (judged.accepts(judged.thermostat.temperature() * draws.exponential())) {
-            best.commit(judged.cost);
-        } else {
-            table.undo();
-        }
+    private long cost() {
+        return own == null ? table.objective() : own.cost;
     }
 
     /** Tells the other threads of the move on trial, unless one of theirs came first. */

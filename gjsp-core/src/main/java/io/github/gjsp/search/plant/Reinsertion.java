@@ -31,7 +31,7 @@ final class Reinsertion {
     /** Whether a task that pushes also displaces those that hold its resources later on. */
     boolean takesResources;
 
-    private final Timetable table;
+    final Timetable table;
     private final TaskGraph graph;
     private final JobArcs arcs;
     private final TaskHeap queue = new TaskHeap();

@@ -3,13 +3,12 @@ package io.github.gjsp.search.plant;
 import static io.github.gjsp.timetable.Timing.NONE;
 
 import io.github.gjsp.problem.FloorRules;
-import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.TaskNeeds;
 import io.github.gjsp.timetable.Timetable;
 
 /** Chooses what a move lifts, and in which order that goes back: a task and whatever stands in its way, in one of five kinds. */
-final class Removals {
+final class Removals extends Lifting {
     /** How often each kind is drawn. */
     private static final double JOBS = 1;
 
@@ -53,29 +52,17 @@ final class Removals {
     private static final double EARLIER_OF_TWO = 0.4;
     private static final int DRAWS_FOR_A_BATCH = 30;
 
-    private final Timetable table;
-    private final TaskGraph graph;
-    private final TaskNeeds needs;
-    private final Reinsertion back;
-    private final PlantEnergy energy;
-    private final int[] free;
-    private final double mean;
-    private final double batches;
+    private final TaskNeeds needs = TaskNeeds.of(graph);
+    private final double batches = graph.rules().kinds().contains(FloorRules.Kind.BATCHES) ? BATCHES : 0;
     private final int[] chosen = new int[64];
     private boolean isWild;
     private FastRandom draws = new FastRandom(0);
 
-    Removals(Timetable table, Reinsertion back, PlantEnergy energy) {
-        this.table = table;
-        this.back = back;
-        this.energy = energy;
-        graph = table.graph;
-        needs = TaskNeeds.of(graph);
-        free = Efforts.of(graph).freeTasks;
-        mean = Efforts.of(graph).meanDuration;
-        batches = graph.rules().kinds().contains(FloorRules.Kind.BATCHES) ? BATCHES : 0;
+    Removals(Reinsertion back, PlantEnergy energy) {
+        super(back, energy);
     }
 
+    @Override
     void liftSome(FastRandom from) {
         draws = from;
         back.pushes = 0;

@@ -3,16 +3,14 @@ package io.github.gjsp.search.plant;
 import static io.github.gjsp.problem.WorkingTime.NEVER;
 import static io.github.gjsp.timetable.Timing.NONE;
 
-import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.FastRandom;
-import io.github.gjsp.support.TaskNeeds;
-import io.github.gjsp.timetable.Timetable;
+import io.github.gjsp.timetable.Causes;
 
 /**
  * Changes one link of the chain that holds up a costly job, and lifts all that comes after it, to go back in its old order. That
  * pushes and pulls every later task, which a shop with no gaps needs. Elsewhere it is dear and upsets too much.
  */
-final class Resequencing {
+final class Resequencing extends Lifting {
     private static final int LONGEST_CHAIN = 200;
     private static final double MOST_TASKS = 600;
 
@@ -35,33 +33,22 @@ final class Resequencing {
     private static final double ODDS_BY_SIZE = 1.3;
     private static final double ODDS_BY_USE = 2.5;
 
-    private final Timetable table;
-    private final TaskGraph graph;
-    private final TaskNeeds needs;
-    private final Reinsertion back;
-    private final PlantEnergy energy;
-    private final int[] free;
-    private final double mean;
+    private final Causes causes = new Causes(table);
 
-    Resequencing(Timetable table, Reinsertion back, PlantEnergy energy) {
-        this.table = table;
-        this.back = back;
-        this.energy = energy;
-        graph = table.graph;
-        needs = TaskNeeds.of(graph);
-        free = Efforts.of(graph).freeTasks;
-        mean = Efforts.of(graph).meanDuration;
+    Resequencing(Reinsertion back, PlantEnergy energy) {
+        super(back, energy);
     }
 
-    /** The share of the work that these moves deserve. */
+    /** The share of the work that these moves deserve: none if the objective hangs on no job's end. */
     double share() {
         double use = energy.busyMachines() / graph.machineCount();
         double odds =
                 ODDS * StrictMath.pow(use, ODDS_BY_USE) * StrictMath.pow(SMALL_SHOP / graph.taskCount(), ODDS_BY_SIZE);
-        return Math.min(MOST_SHARE, odds / (1 + odds));
+        return energy.priceAt(0) == 0 ? 0 : Math.min(MOST_SHARE, odds / (1 + odds));
     }
 
-    void lift(FastRandom draws) {
+    @Override
+    void liftSome(FastRandom draws) {
         back.pushes = 0;
         liftFrom(draws.uniform() < OFF_THE_CHAIN ? changeAny(draws) : changeChain(draws));
     }
@@ -84,7 +71,7 @@ final class Resequencing {
         int job = energy.drawCostlyJob(draws);
         int task = graph.task(job, graph.routeLength(job) - 1);
         for (int links = 0, seen = 0; links < LONGEST_CHAIN && task != NONE && !table.fixed[task]; links++) {
-            int cause = heldUpBy(task, draws);
+            int cause = causes.of(task);
             boolean isRival = cause != NONE && !table.fixed[cause] && graph.job(cause, 0) != graph.job(task, 0);
             if ((isRival || graph.optionCount(task) > 1) && draws.below(++seen) == 0) {
                 chosen = task;
@@ -93,17 +80,6 @@ final class Resequencing {
             task = cause;
         }
         return chosen == NONE ? changeAny(draws) : changeLink(chosen, rival, draws);
-    }
-
-    private int heldUpBy(int task, FastRandom draws) {
-        int machine = table.machine(task);
-        int before = table.nodeBefore(machine, table.positionOf(task));
-        int count = needs.of(task, table.option(task)).length;
-        boolean waits = Math.max(table.ready(task), table.afterSetup(machine, before, task)) < table.start[task];
-        int holder = waits && count > 0
-                ? table.holder(table.resource(task, draws.below(count)), table.start[task] - 1, task)
-                : NONE;
-        return holder != NONE ? holder : table.heldUpBy(task, machine, before);
     }
 
     private long changeLink(int task, int rival, FastRandom draws) {

@@ -26,7 +26,7 @@ public final class Tidying {
     private final TimetableTimes times;
     private final OrderPlacer placer;
     private final Reinsertion back;
-    private final PlantEnergy energy;
+
     private final Removals removals;
     private final FastRandom draws = new FastRandom(0);
     private long cost;
@@ -37,8 +37,7 @@ public final class Tidying {
         times = new TimetableTimes(table);
         placer = new OrderPlacer(table, false);
         back = new Reinsertion(table);
-        energy = new PlantEnergy(table);
-        removals = new Removals(table, back, energy);
+        removals = new Removals(back, new PlantEnergy(table));
     }
 
     public static boolean suits(TaskGraph graph) {
@@ -48,7 +47,7 @@ public final class Tidying {
     /** The chromosome carries its times, so either built-in decoder gives them. */
     public Chromosome of(Chromosome staffed, long[] starts, BooleanSupplier stop) {
         table.load(staffed, task -> starts[task]);
-        energy.begin();
+        removals.energy.begin();
         BooleanSupplier isOver = () -> back.chooser.finder.trials() > WORK || stop.getAsBoolean();
         for (int fruitless = 0; fruitless < FRUITLESS_PASSES && !isOver.getAsBoolean(); fruitless++) {
             closeUp();

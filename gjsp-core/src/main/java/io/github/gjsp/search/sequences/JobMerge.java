@@ -2,11 +2,11 @@ package io.github.gjsp.search.sequences;
 
 import static io.github.gjsp.timetable.Timing.NONE;
 
+import io.github.gjsp.operator.decoder.IdleGaps;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.timetable.Timing;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Takes a job out of the order and merges it in again from some time on, each task as soon as the one before it lets it. It
@@ -38,9 +38,10 @@ final class JobMerge {
     private final Timing times;
     private final long[] end;
     private final long[] free;
-    private final long[] release;
+
     private final boolean[] lifted;
-    private final GapFiller filler;
+    private final IdleGaps[] gaps;
+    private final long[] sorted;
     private int job;
     private int step;
     private int lastStep;
@@ -58,12 +59,10 @@ final class JobMerge {
         end = new long[order.length];
         free = new long[graph.machineCount()];
         lifted = new boolean[order.length];
-        release = IntStream.range(0, order.length)
-                .mapToLong(graph.rules()::release)
-                .toArray();
         last = new int[free.length];
         exact = new SequenceTiming(graph);
-        filler = new GapFiller(graph, release);
+        gaps = IdleGaps.of(graph);
+        sorted = new long[order.length];
     }
 
     /** A task that links jobs stays, and the part of the route between two such moves. */
@@ -96,7 +95,7 @@ final class JobMerge {
         }
         int head = graph.task(job, first);
         long horizon = times.end[sequences.order[order.length - 1]]
-                - Math.min(release[head], graph.problem().now());
+                - Math.min(times.release[head], graph.problem().now());
         notBefore = (long) (draws.triangular() * 2 * REACH * (double) horizon)
                 + (draws.percent(50) ? times.start[head] : times.end[graph.task(job, lastStep)] - work - work / 4);
         step = first;
@@ -106,8 +105,27 @@ final class JobMerge {
         for (int at = first; at <= lastStep; at++) {
             lifted[graph.task(job, at)] = false;
         }
-        filler.refill(order, machine, duration);
+        fillGaps();
         return timeExactly();
+    }
+
+    /** Reorders the trial as a decoder that fills gaps would run it. */
+    private void fillGaps() {
+        Arrays.stream(gaps).forEach(IdleGaps::clear);
+        for (int at = 0; at < order.length; at++) {
+            int task = order[at];
+            // A gap that is a little too short is taken too, since what follows it can often give way.
+            long start = gaps[machine[task]].occupy(
+                    times.ready(task, end), duration[task] - duration[task] / 4, duration[task]);
+            end[task] = start + duration[task];
+            int hole = at;
+            for (; hole > 0 && sorted[hole - 1] > start; hole--) {
+                sorted[hole] = sorted[hole - 1];
+                order[hole] = order[hole - 1];
+            }
+            sorted[hole] = start;
+            order[hole] = task;
+        }
     }
 
     /** Beside the sequences, which take the order over only if it is kept. Returns whether every fixed task has its room. */
@@ -130,7 +148,7 @@ final class JobMerge {
         count = 0;
         int leader = step == 0 ? NONE : graph.task(job, step - 1);
         int pending = leader == NONE ? next() : NONE;
-        long ready = pending == NONE ? 0 : Math.max(notBefore, release[pending]);
+        long ready = pending == NONE ? 0 : Math.max(notBefore, times.release[pending]);
         for (int task : sequences.order) {
             if (lifted[task]) {
                 continue;
@@ -157,7 +175,7 @@ final class JobMerge {
     private boolean goesBefore(int pending, long ready, double share, int task, long start) {
         long from = Math.max(ready, free[machine[pending]]);
         return times.fixed[task]
-                ? Math.max(from, release[pending]) + duration[pending] <= start
+                ? Math.max(from, times.release[pending]) + duration[pending] <= start
                 : 2 * from + (long) (2 * share * (double) duration[pending]) < 2 * start + duration[task];
     }
 
@@ -181,7 +199,7 @@ final class JobMerge {
     }
 
     private long startOf(int task) {
-        return times.fixed[task] ? release[task] : Timing.later(times.ready(task, end), free[machine[task]]);
+        return times.fixed[task] ? times.release[task] : Timing.later(times.ready(task, end), free[machine[task]]);
     }
 
     private void append(int task, long start) {

@@ -4,6 +4,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.Orders;
 
 /** Draws moves, mostly of tasks that the objective hangs on, and sifts out the hopeless ones before they are tried. */
 final class MoveSampler {
@@ -95,14 +96,7 @@ final class MoveSampler {
     }
 
     private int countBefore(int machine, long[] moments, long time) {
-        int[] queue = onMachine[machine];
-        int low = 0;
-        for (int span = count[machine]; span > 0; span >>= 1) {
-            int isBefore = (int) ((moments[queue[low + (span >> 1)]] - time) >> 63);
-            low += isBefore & ((span >> 1) + 1);
-            span += isBefore;
-        }
-        return low;
+        return Orders.countBefore(onMachine[machine], count[machine], moments, time);
     }
 
     /** Estimates a relocation in constant time, from the neighbours that it leaves and joins. */

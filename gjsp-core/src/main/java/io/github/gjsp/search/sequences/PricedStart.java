@@ -6,6 +6,7 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
@@ -27,9 +28,11 @@ final class PricedStart {
 
     private static final double HORIZON = 1.15;
     private static final int FEWEST_TASKS = 200;
-    private static final double FEWEST_STEPS_PER_TASK = 50;
-    private static final double SHARE_OF_STEPS = 0.15;
-    private static final double CELLS_PER_STEP = 2500;
+    private static final double MOST_CELLS = 2e7;
+
+    /** So many cells are priced for each step of the annealing, which takes about a seventh of the time. */
+    private static final double CELLS_PER_STEP = 375;
+
     private static final int FEWEST_ROUNDS = 20;
     private static final int MOST_ROUNDS = 150;
 
@@ -88,49 +91,39 @@ final class PricedStart {
         double work = (double) start.sequences.totalDuration;
         double perTick = work / (work + (double) start.sequences.totalSetup) / cell / CELLS_PER_PERIOD;
         for (int machine = 0; machine < prices.length; machine++) {
-            var calendar = graph.rules().workingTime(machine);
-            Arrays.setAll(
-                    overloads[machine],
-                    at -> -perTick
-                            * (double)
-                                    calendar.between(tick(at * CELLS_PER_PERIOD), tick((at + 1) * CELLS_PER_PERIOD)));
+            for (int at = 0; at < cells; at++) {
+                overloads[machine][at / CELLS_PER_PERIOD] -=
+                        perTick * (double) graph.rules().workingTime(machine).between(tick(at), tick(at + 1));
+            }
         }
         routes = IntStream.range(0, graph.jobCount())
-                .mapToObj(job -> IntStream.range(0, graph.routeLength(job))
-                        .map(step -> graph.task(job, step))
+                .mapToObj(job -> Graphs.route(graph, job)
                         .filter(task -> !graph.rules().isFixed(task))
                         .toArray())
                 .toArray(int[][]::new);
         starts = Arrays.stream(routes).map(route -> new int[route.length]).toArray(int[][]::new);
         options = Arrays.stream(starts).map(int[]::clone).toArray(int[][]::new);
-        least = new double
-                [Arrays.stream(starts).mapToInt(route -> route.length).max().orElse(0) + 1][cells + 1];
+        int longest =
+                Arrays.stream(routes).mapToInt(route -> route.length).max().orElse(0);
+        least = new double[longest + 1][cells + 1];
     }
 
     /** The start that a search has loaded, or a priced one where the shop suits and the steps allow it. */
     static Chromosome insteadOf(SequenceSearch loaded, Chromosome start, SearchContext search) {
         TaskGraph graph = start.graph();
-        int[] free = Graphs.freeTasks(graph);
-        long origin =
-                Arrays.stream(free).mapToLong(graph.rules()::release).min().orElse(0);
-        double periods = 1
-                + HORIZON
-                        * (double) (Arrays.stream(loaded.times.end).max().orElse(0) - origin)
-                        / Graphs.meanDuration(graph);
-        double rounds = SHARE_OF_STEPS
-                * (double) search.steps()
-                * CELLS_PER_STEP
-                / periods
-                / CELLS_PER_PERIOD
-                / Arrays.stream(free).map(graph::optionCount).sum();
-        boolean suits = free.length >= FEWEST_TASKS
-                && JobCosts.of(graph).ofSums(loaded.times.end)
-                        > JobCosts.of(graph).ofMaxima(loaded.times.end)
-                && rounds >= FEWEST_ROUNDS
-                && search.steps() >= FEWEST_STEPS_PER_TASK * free.length;
-        return suits
-                ? new PricedStart(loaded, origin, (int) periods).run((int) Math.min(MOST_ROUNDS, rounds), search)
-                : start;
+        int free = Graphs.freeTasks(graph).length;
+        long origin = graph.problem().now();
+        long span = Arrays.stream(loaded.times.end).max().orElse(0) - origin;
+        double periods = 1 + HORIZON * (double) span / Graphs.meanDuration(graph);
+        double size = periods * CELLS_PER_PERIOD * (graph.machineCount() + free * Graphs.meanOptions(graph));
+        double rounds = Math.min(MOST_ROUNDS, CELLS_PER_STEP * (double) search.steps() / size);
+        boolean suits = free >= FEWEST_TASKS
+                && Arrays.stream(loaded.criticality.flow).anyMatch(cost -> cost > 0)
+                && graph.rules().weight(Term.MAKESPAN)
+                        < graph.rules().weight(Term.TARDINESS) + graph.rules().weight(Term.FLOW_TIME)
+                && size <= MOST_CELLS
+                && rounds >= FEWEST_ROUNDS;
+        return suits ? new PricedStart(loaded, origin, (int) periods).run((int) rounds, search) : start;
     }
 
     private Chromosome run(int rounds, SearchContext search) {
@@ -251,18 +244,11 @@ final class PricedStart {
 
     /** Puts the tasks into the first gaps, in the order of their mean starts. */
     private Chromosome place(double[] meanStarts, double[][] shares) {
-        long[] keys = new long[meanStarts.length];
-        for (int task = 0; task < keys.length; task++) {
-            keys[task] = (long) meanStarts[task];
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                keys[task] = Math.max(keys[task], keys[graph.predecessor(task, index)]);
-            }
-        }
+        int[] order = Orders.feasibleByKey(
+                graph, Arrays.stream(meanStarts).mapToLong(time -> (long) time).toArray());
         Timetable table = new Timetable(graph);
         FitFinder finder = new FitFinder(table);
-        for (int task : Arrays.stream(Orders.byKey(keys))
-                .filter(each -> !table.fixed[each])
-                .toArray()) {
+        for (int task : Arrays.stream(order).filter(each -> !table.fixed[each]).toArray()) {
             Fit best = new Fit();
             double bestScore = Double.POSITIVE_INFINITY;
             for (int option = 0; option < graph.optionCount(task); option++) {

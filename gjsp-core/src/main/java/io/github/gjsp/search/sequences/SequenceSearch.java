@@ -15,7 +15,6 @@ import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
 import io.github.gjsp.support.Teamwork;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,10 +65,11 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     final MachineSequences sequences;
     final SequenceTiming times;
     final MoveTrial trial;
+    final Criticality criticality;
     private final boolean hasReplicas;
     private final SequenceTimes view;
     private final Decoder decoder;
-    private final Criticality criticality;
+
     private final SequenceEnergy energy;
     private final MoveSampler moves;
     private final JobMerge jobMoves;
@@ -106,10 +106,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
                 graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly();
         workBetweenRefreshes = (long)
                 (graph.taskCount() * (refreshesSeldom ? PASSES_BETWEEN_REFRESHES_IF_LARGE : PASSES_BETWEEN_REFRESHES));
-        optionsPerTask = Arrays.stream(Graphs.freeTasks(graph))
-                .map(graph::optionCount)
-                .average()
-                .orElse(1);
+        optionsPerTask = Graphs.meanOptions(graph);
         shareOfJobMoves = MOST_JOB_MOVES
                 * (graph.rules().isMakespanOnly() ? JOB_MOVES_FOR_MAKESPAN : 1)
                 * StrictMath.pow(Math.min(1, SMALL_SHOP / graph.taskCount()), JOB_MOVES_BY_SIZE)

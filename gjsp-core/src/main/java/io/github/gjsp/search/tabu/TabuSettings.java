@@ -1,5 +1,6 @@
 package io.github.gjsp.search.tabu;
 
+import io.github.gjsp.search.annealing.Cooling;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -22,15 +23,11 @@ record TabuSettings(double[] loadWeights, double rest) {
     private static final double LONGEST_REST = 1.2;
 
     static TabuSettings draw(double[] prices, double optionsPerTask, UniformRandomProvider random) {
-        double weight = between(LEAST_LOAD_WEIGHT, MOST_LOAD_WEIGHT, random);
+        double weight = Cooling.between(LEAST_LOAD_WEIGHT, MOST_LOAD_WEIGHT, random.nextDouble());
         double rest = Math.min(LONGEST_REST, REST_PER_OPTION * optionsPerTask)
-                * between(1 / REST_SPREAD, REST_SPREAD, random);
+                * Cooling.between(1 / REST_SPREAD, REST_SPREAD, random.nextDouble());
         // Half the price, since a machine with time to spare over all can still hold up a path.
         return new TabuSettings(
                 Arrays.stream(prices).map(price -> weight * (1 + price) / 2).toArray(), Math.min(LONGEST_REST, rest));
-    }
-
-    private static double between(double least, double most, UniformRandomProvider random) {
-        return least * StrictMath.pow(most / least, random.nextDouble());
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.search.tabu;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Orders;
 import java.util.Arrays;
 
@@ -94,10 +95,7 @@ final class Timeline {
     private void settleUpTo(int place) {
         for (; from < place; from++) {
             int task = order[from];
-            long start = machineReady[machine(task)];
-            for (int index = 0; index < graph.predecessorCount(task); index++) {
-                start = Math.max(start, end[graph.predecessor(task, index)]);
-            }
+            long start = Math.max(machineReady[machine(task)], Graphs.lastEndBefore(graph, task, end));
             end[task] = start + duration(task);
             machineReady[machine(task)] = end[task];
         }

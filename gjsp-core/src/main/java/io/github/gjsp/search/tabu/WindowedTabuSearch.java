@@ -5,6 +5,7 @@ import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.MachinePrices;
 import io.github.gjsp.support.Scope;
 import java.util.stream.IntStream;
@@ -28,10 +29,7 @@ public final class WindowedTabuSearch implements Improver {
         prices = IntStream.range(0, graph.machineCount())
                 .mapToDouble(MachinePrices.of(graph)::price)
                 .toArray();
-        optionsPerTask = IntStream.range(0, graph.taskCount())
-                .map(graph::optionCount)
-                .average()
-                .orElse(1);
+        optionsPerTask = Graphs.meanOptions(graph);
     }
 
     @Override
@@ -47,7 +45,7 @@ public final class WindowedTabuSearch implements Improver {
         long goal = Scope.PLAIN_MAKESPAN.covers(graph) && !search.hasOwnObjective()
                 ? search.goal() / graph.rules().weight(Term.MAKESPAN)
                 : 0;
-        Sweep sweep = new Sweep(TabuSettings.draw(prices, optionsPerTask, random), goal, search, random);
+        Sweep sweep = new Sweep(timeline, TabuSettings.draw(prices, optionsPerTask, random), goal, search, random);
         timeline.load(start);
         if (start.size() <= LARGEST_WHOLE_SHOP) {
             sweep.searchWindow(0, start.size(), steps);
@@ -62,19 +60,8 @@ public final class WindowedTabuSearch implements Improver {
         return timeline.toChromosome();
     }
 
-    private final class Sweep {
-        private final TabuSettings settings;
-        private final long goal;
-        private final SearchContext search;
-        private final UniformRandomProvider random;
-
-        Sweep(TabuSettings settings, long goal, SearchContext search, UniformRandomProvider random) {
-            this.settings = settings;
-            this.goal = goal;
-            this.search = search;
-            this.random = random;
-        }
-
+    private record Sweep(
+            Timeline timeline, TabuSettings settings, long goal, SearchContext search, UniformRandomProvider random) {
         /** The widths and edges differ from sweep to sweep, so that no two tasks are always kept apart. */
         long overAllWindows() {
             int size = timeline.order.length;

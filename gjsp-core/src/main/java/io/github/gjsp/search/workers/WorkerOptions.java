@@ -7,6 +7,7 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
 import io.github.gjsp.problem.internal.Staffing;
+import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.Scope;
 import io.github.gjsp.support.TaskNeeds;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ final class WorkerOptions {
         }
         long total = 0;
         for (int task = 0; task < graph.taskCount(); task++) {
-            long longest = 0;
+
             for (int option = 0; option < graph.optionCount(task); option++) {
                 TaskNeed[] needs = TaskNeeds.of(graph).of(task, option);
                 if (graph.duration(task, option) == 0
@@ -99,13 +100,8 @@ final class WorkerOptions {
                         || (needs.length == 1 && (needs[0].heldFor() != TaskNeed.THROUGHOUT || needs[0].units() > 1))) {
                     return false;
                 }
-                longest = Math.max(
-                        longest,
-                        Math.max(
-                                graph.duration(task, option),
-                                needs.length == 0 ? 0 : needs[0].duration(needs[0].choiceCount() - 1)));
             }
-            total += longest;
+            total += Graphs.longestDuration(graph, task);
         }
         return total <= LONGEST_SCHEDULE;
     }

@@ -13,6 +13,7 @@ import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.operator.Evaluation;
 import io.github.gjsp.problem.Option;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.search.Improvers;
@@ -21,6 +22,8 @@ import io.github.gjsp.solver.Result;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.support.Teamwork;
 import io.github.gjsp.testkit.Shops;
+import io.github.gjsp.timetable.OrderPlacer;
+import io.github.gjsp.timetable.Timetable;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.List;
@@ -56,9 +59,9 @@ class PlantSearchTest {
         long least = search.bestCost();
         for (int round = 0; round < 6; round++) {
             search.anneal(0, 20, draws);
-            long cost = checked(search.current().schedule()).objective();
+            long cost = checked(search.times.toChromosome()).objective();
             least = Math.min(least, cost);
-            assertThat(search.current().energy()).isEqualTo((double) cost);
+            assertThat(search.times.objective()).isEqualTo(cost);
         }
         assertThat(checked(search.best()).objective()).isLessThanOrEqualTo(search.bestCost());
         assertThat(search.bestCost()).isLessThanOrEqualTo(least);
@@ -86,8 +89,7 @@ class PlantSearchTest {
             each.anneal(0, 30, draws);
         }
         first.catchUp();
-        assertThat(first.current()).isEqualTo(second.current());
-        checked(first.current().schedule());
+        assertThat(checked(first.times.toChromosome())).isEqualTo(checked(second.times.toChromosome()));
     }
 
     @Test
@@ -122,5 +124,29 @@ class PlantSearchTest {
         assertThat(result.schedule().assignment("A", "1").start()).isEqualTo(20);
         assertThat(Evaluation.of(shop.graph()).times(delayed.withOption(0, 0)).start(0))
                 .isZero();
+    }
+
+    @Test
+    void oneResequencingPullsAllThatWaitedForAnotherJob() {
+        ProblemBuilder builder = Problem.builder("queue")
+                .job("Slow", job -> job.operation("1", Option.on("Saw", 50)))
+                .job("First", job -> job.operation("1", Option.on("Saw", 1)).operation("2", Option.on("Mill", 10)));
+        IntStream.range(0, 20)
+                .forEach(each -> builder.job("J" + each, job -> job.operation("1", Option.on("Mill", 10))));
+        TaskGraph graph = builder.build().graph();
+        Timetable table = new Timetable(graph);
+        new OrderPlacer(table, false)
+                .placeAll(Chromosome.of(graph, IntStream.range(0, 23).toArray(), new int[23]));
+        assertThat(table.objective()).isEqualTo(261);
+        Resequencing moves = new Resequencing(new Reinsertion(table), new PlantEnergy(table));
+        moves.energy.begin();
+        FastRandom draws = new FastRandom(1);
+        long least = Long.MAX_VALUE;
+        for (int draw = 0; draw < 200; draw++) {
+            moves.liftSome(draws);
+            least = moves.back.placeAll(draws) ? Math.min(least, table.objective()) : least;
+            table.undo();
+        }
+        assertThat(least).isBetween(210L, 211L);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.gjsp.changes;
+package io.github.gjsp.support;
 
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskNeed;
