@@ -89,11 +89,11 @@ class ArchitectureTest {
             analysis.WaitAttribution
             bound.WorkingTimeBound
             changes.ChangeMoves changes.ChangeSearch
-            operator.CriticalTasks operator.CriticalTrace operator.decoder.DecodedTimes
+            operator.CriticalTasks  operator.decoder.DecodedTimes
             operator.dispatch.ShopFloorDispatcher
             replay.BookedWork replay.CrewTiming replay.DelayReasons replay.PlanTasks replay.Reports
             search.batches.BatchMoves search.batches.BatchPlan search.batches.BatchSearch
-            search.enumeration.NextSlots search.enumeration.RestBound search.sequences.SequenceTiming
+            search.enumeration.NextSlots search.enumeration.RestBound search.sequences.PricedStart search.sequences.SequenceTiming
             search.workers.WorkerOptions
             support.JobArcs support.Orders
             """;
@@ -125,6 +125,21 @@ class ArchitectureTest {
             assertThat(sources)
                     .allSatisfy(source ->
                             assertThat(source).content(StandardCharsets.UTF_8).doesNotContain(".graph()"));
+        }
+    }
+
+    /** HotSpot passes over a name that matches nothing, so a renaming would halve the command's speed unnoticed. */
+    @Test
+    void theCompileCommandsNameMethodsThatExist() throws IOException, ClassNotFoundException {
+        List<String> names = Files.readAllLines(Project.ROOT.resolve(".mvn/compile-commands")).stream()
+                .filter(line -> line.startsWith("dontinline ") && !line.contains(".*"))
+                .toList();
+        assertThat(names).isNotEmpty();
+        for (String line : names) {
+            String[] words = line.split(" |::");
+            assertThat(Class.forName(words[1]).getDeclaredMethods())
+                    .as(line)
+                    .anyMatch(method -> method.getName().matches(words[2].replace("*", ".*")));
         }
     }
 }
