@@ -6,6 +6,9 @@ import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.internal.DerivedValues;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The needs of each task and option as arrays, for hot loops. A graph has one instance, which nobody may change. */
@@ -29,11 +32,14 @@ public final class TaskNeeds {
         Arrays.fill(ownCounts, new int[noNeeds.length]);
         BitSet[] used =
                 Stream.generate(BitSet::new).limit(rules.resourceCount()).toArray(BitSet[]::new);
+        // Equal lists are one array, which keeps a large plant's in the cache.
+        Map<List<TaskNeed>, TaskNeed[]> alike = new HashMap<>();
         for (int task = 0; task < needs.length && !rules.isEmpty(); task++) {
             needs[task] = new TaskNeed[graph.optionCount(task)][];
             ownCounts[task] = new int[needs[task].length];
             for (int option = 0; option < needs[task].length; option++) {
                 list(graph, task, option, used);
+                needs[task][option] = alike.computeIfAbsent(List.of(needs[task][option]), key -> key.toArray(NONE));
             }
         }
         machines = Arrays.stream(used).map(set -> set.stream().toArray()).toArray(int[][]::new);
@@ -41,7 +47,7 @@ public final class TaskNeeds {
 
     private void list(TaskGraph graph, int task, int option, BitSet[] used) {
         int count = graph.resources().needCount(task, option);
-        needs[task][option] = count == 0 ? NONE : new TaskNeed[count];
+        needs[task][option] = new TaskNeed[count];
         ownCounts[task][option] = graph.resources().ownNeedCount(task, option);
         most[task] = Math.max(most[task], count);
         for (int index = 0; index < count; index++) {

@@ -295,7 +295,8 @@ public final class Timetable extends Occupancy {
     public int holder(int resource, long time, int besides) {
         int[] machines = needs.machinesWith(resource);
         int found = NONE;
-        for (int index = 0; index < machines.length && (found == NONE || start[found] <= start[besides]); index++) {
+        long enough = time > start[besides] ? start[besides] + 1 : 0;
+        for (int index = 0; index < machines.length && (found == NONE || start[found] < enough); index++) {
             int own = machines[(int) ((time + index) % machines.length)];
             int member = own == machine(besides) ? NONE : slotAt(own, slotsBefore(own, time + 1) - 1);
             for (; member != NONE && end[member] > time; member = nextMember(member)) {

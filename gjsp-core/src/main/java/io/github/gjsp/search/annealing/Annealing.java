@@ -27,6 +27,8 @@ public final class Annealing implements Improver {
     /** One cooling may fill a whole run, so its best is shown at each such share of it. */
     private static final double REPORT_EVERY = 0.04;
 
+    private static final double STEPS_PER_TASK_BETWEEN_REPORTS = 10;
+
     private final Neighbourhood moves;
 
     public Annealing(Neighbourhood moves) {
@@ -48,7 +50,8 @@ public final class Annealing implements Improver {
         double turn = 1.0 / STAGES / Math.max(1, replicas.size());
         Cooling cooling = new Cooling(search, (double) search.steps());
         long reported = moves.bestCost();
-        double reportedAt = 0;
+        double reportAt = 0;
+        double stepsToReport = 50 * STEPS_BETWEEN_CLOCK_READS;
         double done = 0;
         long turns = 0;
         for (double share = 0; share < 1 && moves.bestCost() > search.goal() && !search.shouldStop(); ) {
@@ -57,11 +60,10 @@ public final class Annealing implements Improver {
             if (!replicas.isEmpty() && share > turn * (double) (turns + 1)) {
                 passOn(replicas, (int) (turns++ % replicas.size()), draws);
             }
-            if (share > reportedAt + REPORT_EVERY
-                    && moves.bestCost() < reported
-                    && done > 50 * STEPS_BETWEEN_CLOCK_READS) {
+            if (share > reportAt && moves.bestCost() < reported && done > stepsToReport) {
                 reported = moves.bestCost();
-                reportedAt = share;
+                reportAt = share + REPORT_EVERY;
+                stepsToReport = done + STEPS_PER_TASK_BETWEEN_REPORTS * start.size();
                 search.report(moves.best());
             }
         }

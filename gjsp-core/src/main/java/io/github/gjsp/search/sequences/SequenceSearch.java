@@ -102,10 +102,10 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         moves = new MoveSampler(sequences, times, criticality, energy);
         jobMoves = new JobMerge(sequences, times);
 
-        boolean refreshesSeldom =
-                graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly();
-        workBetweenRefreshes = (long)
-                (graph.taskCount() * (refreshesSeldom ? PASSES_BETWEEN_REFRESHES_IF_LARGE : PASSES_BETWEEN_REFRESHES));
+        double passes = graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly()
+                ? PASSES_BETWEEN_REFRESHES_IF_LARGE
+                : PASSES_BETWEEN_REFRESHES;
+        workBetweenRefreshes = (long) (passes * graph.taskCount());
         optionsPerTask = Graphs.meanOptions(graph);
         shareOfJobMoves = MOST_JOB_MOVES
                 * (graph.rules().isMakespanOnly() ? JOB_MOVES_FOR_MAKESPAN : 1)
