@@ -14,6 +14,11 @@ import java.util.Arrays;
 
 /** Finds where a task can go in a timetable, and with whom: into a gap, into a batch, or in the place of others. */
 public final class FitFinder {
+    private static final int STARTS_PER_TRIAL = 8;
+
+    /** After so many trials for one crew, it passes over the gaps that are left and goes to the machine's end. */
+    public long patience = Long.MAX_VALUE;
+
     /** For each task and need, the resource that is asked for, or {@link SlotTiming#OPEN} for whichever ends it soonest. */
     private final int[][] requested;
 
@@ -170,6 +175,7 @@ public final class FitFinder {
         long work = needsCrew ? timing.duration() : graph.duration(task, fit.options[0]);
         trials += needsCrew ? 1 + timing.needCount() / 2 : 1;
         long time = ready;
+        long began = trials;
         int position = fit.pushes || firstPosition == table.slotCount(machine)
                 ? firstPosition
                 : Math.max(firstPosition, table.slotsBefore(machine, ready));
@@ -192,8 +198,8 @@ public final class FitFinder {
             if (after == NONE) {
                 break;
             }
-            before = after;
-            position = nextPosition + 1;
+            position = trials - began > patience && !fit.pushes ? table.slotCount(machine) : nextPosition + 1;
+            before = table.nodeBefore(machine, position);
         }
         return NEVER;
     }
@@ -219,6 +225,7 @@ public final class FitFinder {
     private long nextStart(long from, long lastStart) {
         if (needsCrew) {
             long start = timing.nextStart(from, lastStart + 1, holds);
+            trials += timing.startsTried() / STARTS_PER_TRIAL;
             trialEnd = timing.end();
             return start;
         }

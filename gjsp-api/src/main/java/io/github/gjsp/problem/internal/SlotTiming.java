@@ -52,6 +52,7 @@ public final class SlotTiming {
     private boolean pausable;
     private long end;
     private long walkedTo;
+    private long startsTried;
 
     /** The machines' calendars are asked for when they are first needed. {@code any} stands in until then. */
     public SlotTiming(
@@ -136,6 +137,11 @@ public final class SlotTiming {
         return resources[place];
     }
 
+    /** How many starts its last search tried. Calendars that seldom meet take thousands for one slot. */
+    public long startsTried() {
+        return startsTried;
+    }
+
     /** Its working time, with the workers that are chosen. */
     public long duration() {
         return duration;
@@ -165,6 +171,7 @@ public final class SlotTiming {
     /** The same, but where there is none it returns a later tick before which there is still none. */
     public long nextStart(long ready, long before, Holds holds) {
         long start = ready;
+        startsTried = 0;
         for (int tries = 1; start < before; tries++) {
             long next = nextTry(start, holds);
             if (next == start) {
@@ -232,6 +239,7 @@ public final class SlotTiming {
 
     /** The start itself if the slot can run from it, and else a later tick before which it cannot. */
     private long nextTry(long start, Holds holds) {
+        startsTried++;
         end = start;
         long next = duration == 0 ? start : nextByCalendars(start);
         if (duration == 0 || next != start) {

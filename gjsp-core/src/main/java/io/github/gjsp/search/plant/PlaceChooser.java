@@ -26,6 +26,9 @@ final class PlaceChooser {
 
     private static final double DELAYS_FROM_NOISE = 1;
 
+    /** Where calendars seldom meet, every gap takes long to rule out, and one move would outlast a time limit. */
+    private static final long PATIENCE = 200;
+
     final FitFinder finder;
 
     /** The most that chance adds to a place's score, in mean durations. */
@@ -45,6 +48,7 @@ final class PlaceChooser {
         this.table = table;
         graph = table.graph;
         finder = new FitFinder(table);
+        finder.patience = PATIENCE;
         efforts = Efforts.of(graph);
     }
 
@@ -61,7 +65,7 @@ final class PlaceChooser {
                 ? (long) (noise * draws.uniform() * draws.uniform() * efforts.meanDuration)
                 : 0;
         long ready = table.ready(task) + delay;
-        finder.varyCrews(noise > 0 && draws.uniform() < (delay > 0 ? 0.5 : CREW_NOISE) ? 1 + draws.below(1 << 20) : 0);
+        finder.varyCrews(noise > 0 && (delay > 0 || draws.uniform() < CREW_NOISE) ? 1 + draws.below(1 << 20) : 0);
         for (int tried = 0, option = table.option(task); tried < graph.optionCount(task); tried++) {
             double chance = noise == 0 ? 0 : noise * draws.uniform() + (tried == 0 ? RESTLESSNESS : 0);
             consider(task, option, ready, chance * efforts.meanDuration);

@@ -11,10 +11,13 @@ import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.genetic.internal.FoundTimes;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.operator.Evaluation;
+import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Option;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
+import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskGraph;
+import io.github.gjsp.problem.UnitSpan;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.search.Improvers;
 import io.github.gjsp.search.StaffedShops;
@@ -148,5 +151,27 @@ class PlantSearchTest {
             table.undo();
         }
         assertThat(least).isBetween(210L, 211L);
+    }
+
+    @Test
+    void whereCalendarsSeldomMeetAPlaceTakesNoMoreTrialsBehindManyTasksThanBehindFew() {
+        ProblemBuilder builder = Problem.builder("drifting shifts")
+                .resource("Ann", ann -> ann.shifts(1440, List.of(UnitSpan.of(360, 840))))
+                .machine(
+                        "M",
+                        machine ->
+                                machine.shifts(1441, List.of(new Span(0, 480))).needs(Need.oneOf("Ann")));
+        IntStream.range(0, 100)
+                .forEach(each -> builder.job("J" + each, job -> job.operation("1", Option.on("M", 479))));
+        Timetable table = new Timetable(builder.build().graph());
+        PlaceChooser chooser = new PlaceChooser(table);
+        long[] trials = new long[100];
+        for (int task = 0; task < trials.length; task++) {
+            long before = chooser.finder.trials();
+            assertThat(chooser.anywhere(task, new FastRandom(0))).isTrue();
+            table.place(chooser.found());
+            trials[task] = chooser.finder.trials() - before;
+        }
+        assertThat(trials[99]).isPositive().isLessThan(2 * trials[9]);
     }
 }
