@@ -55,7 +55,6 @@ final class MemeticSizing implements Sizing {
     public SearchSize size(Problem problem, Settings settings) {
         TaskGraph graph = problem.graph();
         double tasks = graph.taskCount();
-
         if (settings.timeLimit().isEmpty()) {
             return forGenerations(graph.taskCount(), settings.generationLimit().orElse(GENERATIONS_IF_UNKNOWN));
         }
@@ -75,12 +74,12 @@ final class MemeticSizing implements Sizing {
         boolean countsGenerations = settings.generationLimit().isPresent()
                 || settings.stagnationLimit().isPresent()
                 || settings.termination().isPresent();
+        // A small plant has deep local optima, and a large shop's makespan gains from crossing.
         boolean needsPopulation = choice == SearchChoice.PLANT
                 ? Graphs.freeTasks(graph).length <= SMALL_SHOP
                 : choice == SearchChoice.SEQUENCES && graph.rules().isMakespanOnly() && tasks > SMALL_SHOP;
         if (!needsPopulation && !countsGenerations) {
-            // A long limit is cut into several coolings, so that a run that is stopped
-            // early has a cold schedule.
+            // A long limit is cut into several coolings, so that a run that is stopped early ends cold.
             double coolings = Math.max(1, Math.floor(perThread / (STEPS_PER_SQUARE_IN_A_COOLING * tasks * tasks)));
             return SearchSize.ofPopulation(threads).withSteps((long) Math.max(FEWEST_STEPS, perThread / coolings));
         }

@@ -22,7 +22,6 @@ final class PlacedTasks {
     final FloorRules rules;
     final Ids ids;
     final Assignment[] rows;
-
     final Timing timing;
 
     /** The node before each task on its machine, or before its batch. */

@@ -43,7 +43,6 @@ final class ResourceLoad implements ResourceUse {
             units += step.getValue();
             step.setValue(units);
         }
-
         double busy = heldTime(0, makespan);
         utilisation = busy == 0 ? 0 : Math.min(1, busy / timeThere(0, makespan, Long.MAX_VALUE));
     }

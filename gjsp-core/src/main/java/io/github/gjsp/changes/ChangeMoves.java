@@ -29,6 +29,7 @@ final class ChangeMoves {
     private final JobArcs arcs;
     private final JobCosts costs;
     private final Timetable times;
+    private final Causes causes;
     private final TopologicalOrder order;
     private final int[] options;
     private final int[] previous;
@@ -40,7 +41,6 @@ final class ChangeMoves {
     private final int[] movable;
     private final boolean[] inPlace;
     private final int[] baseOrder;
-
     private final CrewMoves crews;
 
     private int criticalCount;
@@ -54,6 +54,7 @@ final class ChangeMoves {
         arcs = JobArcs.of(graph);
         costs = JobCosts.of(graph);
         times = new Timetable(graph);
+        causes = new Causes(times);
         int size = graph.taskCount();
         order = new TopologicalOrder(size, size + graph.machineCount());
         options = new int[size];
@@ -82,7 +83,6 @@ final class ChangeMoves {
         Arrays.fill(count, 0);
         for (int task : baseOrder) {
             int machine = chromosome.machineOf(task);
-
             onMachine[machine][count[machine]++] = task;
         }
         times.load(chromosome, task -> candidate.starts()[task]);
@@ -116,17 +116,17 @@ final class ChangeMoves {
         long tooLate = weight == 0 ? Long.MAX_VALUE : makespan - (rules.isMakespanOnly() ? excess / weight : 0);
         for (int job = 0; job < graph.jobCount(); job++) {
             int task = costs.lastTask(job);
-            traced[task] |= times.end[task] >= tooLate || costs.ofJob(job, times.end[task]) > 0;
+            traced[times.slotOf(task)] |= times.end[task] >= tooLate || costs.ofJob(job, times.end[task]) > 0;
         }
-        Causes causes = new Causes(times);
+
         criticalCount = 0;
         for (int place = baseOrder.length - 1; place >= 0; place--) {
             int task = baseOrder[place];
-            if (traced[task] && !rules.isFixed(task)) {
+            if (traced[times.slotOf(task)] && !rules.isFixed(task)) {
                 critical[criticalCount++] = task;
                 int cause = causes.of(task);
                 if (cause != Timing.NONE) {
-                    traced[cause] = true;
+                    traced[times.slotOf(cause)] = true;
                 }
             }
         }

@@ -29,7 +29,6 @@ final class CrewMoves {
         this.table = table;
         graph = earlier.problem.graph();
         needs = TaskNeeds.of(graph);
-
         baseCrews = new int[graph.taskCount()][];
         baseOptions = new int[baseCrews.length];
         crews = new int[baseCrews.length][];

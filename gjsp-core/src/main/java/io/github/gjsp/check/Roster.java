@@ -176,13 +176,15 @@ final class Roster {
 
     /** The ticks of {@code [from, to)} at which some of each is there. Of weeks that are alike, it counts one. */
     static long timeTogether(List<Roster> all, long from, long to) {
-        long period = all.stream()
-                .map(roster -> BigInteger.valueOf(roster.period))
-                .reduce(
-                        BigInteger.ONE,
-                        (one, other) -> one.divide(one.gcd(other)).multiply(other))
-                .min(BigInteger.valueOf(Long.MAX_VALUE))
-                .longValue();
+        long period = 1;
+        for (Roster roster : all) {
+            long gcd = period == 1
+                    ? 1
+                    : BigInteger.valueOf(period)
+                            .gcd(BigInteger.valueOf(roster.period))
+                            .longValue();
+            period = period / gcd > Long.MAX_VALUE / roster.period ? Long.MAX_VALUE : period / gcd * roster.period;
+        }
         long together = 0;
         for (long time = from; time < to; ) {
             long until = to;

@@ -9,23 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rules between the bookings of one machine and the calendars: its own, and those of the resources that they hold. */
-final class TimeRules {
-    private final Machine machine;
-
-    private final Roster hours;
-    private final Map<String, Roster> rosters;
-    private final Wording words;
-    private final List<Violation> violations;
-
-    TimeRules(Machine machine, Roster hours, Map<String, Roster> rosters, Wording words, List<Violation> violations) {
-        this.machine = machine;
-
-        this.hours = hours;
-        this.rosters = rosters;
-        this.words = words;
-        this.violations = violations;
-    }
-
+record TimeRules(
+        Machine machine, Roster hours, Map<String, Roster> rosters, Wording words, List<Violation> violations) {
     /** False if its end does not follow from its start. */
     boolean check(Booking booking) {
         long start = booking.start();

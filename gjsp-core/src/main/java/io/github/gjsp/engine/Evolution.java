@@ -27,7 +27,6 @@ final class Evolution {
         if (run.graph.taskCount() == 0) {
             return run.resultOfEmptyProblem();
         }
-
         SearchSize size = parts.sizing().size(run.problem, run.settings);
         List<Individual> founders = breeder.initialize(size.population());
         run.enumerateIfSmall();

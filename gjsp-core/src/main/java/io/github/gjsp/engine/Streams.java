@@ -13,7 +13,6 @@ final class Streams {
         IMPROVEMENT(3),
         SURVIVAL(4),
         CHANGES(5);
-
         private final long number;
 
         Stage(long number) {

@@ -27,7 +27,6 @@ final class Worker {
     private final Run run;
     private final Parts parts;
     private final Evaluator evaluator;
-
     private final Crossover crossover;
     private final Mutation mutation;
     // These two are made when they are first needed, since that takes long in a large shop.
@@ -38,7 +37,6 @@ final class Worker {
         this.run = run;
         parts = run.parts;
         evaluator = new Evaluator(run.problem, parts);
-
         crossover = parts.crossover().forWorker(run.graph);
         mutation = parts.mutation().forWorker(run.graph);
     }

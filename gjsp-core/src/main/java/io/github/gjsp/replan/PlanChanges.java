@@ -78,7 +78,6 @@ public final class PlanChanges {
         unchanged = later.assignments().size() - moved.size() - added.size();
         Ids ids = new Ids(later.problem());
         FloorRules rules = later.problem().graph().rules();
-
         List<Move> free = later.assignments().stream()
                 .filter(row -> byId.containsKey(row.id()) && !rules.isFixed(ids.task(row.id())))
                 .map(row -> new Move(requireNonNull(byId.get(row.id())), row))

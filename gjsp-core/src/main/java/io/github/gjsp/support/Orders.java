@@ -16,7 +16,7 @@ public final class Orders {
         return order;
     }
 
-    /** The same as a feasible order: a task goes no sooner than its predecessors, whose keys it takes if they are higher. */
+    /** A feasible order by keys of 0 or more. It raises each task's key in the array to those of its predecessors. */
     public static int[] feasibleByKey(TaskGraph graph, long[] keys) {
         for (int task = 0; task < keys.length; task++) {
             keys[task] = Math.max(keys[task], Graphs.lastEndBefore(graph, task, keys));

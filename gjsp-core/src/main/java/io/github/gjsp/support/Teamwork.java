@@ -9,6 +9,6 @@ public interface Teamwork {
     /** The one value of a type for all the searches that run side by side, made from the best of their starts. It is empty for a search that runs alone, or that a seed must fix. */
     <T> Optional<T> shared(Class<T> type, Function<Chromosome, T> make);
 
-    /** Whether the starts come straight from the initializers, so that nothing is lost if a search makes its own. */
+    /** Whether the starts come straight from the initializers, and so hold no search's work and no earlier plan. */
     boolean beginsAfresh();
 }

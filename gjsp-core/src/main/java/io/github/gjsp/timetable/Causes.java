@@ -2,16 +2,29 @@ package io.github.gjsp.timetable;
 
 import static io.github.gjsp.timetable.Timing.NONE;
 
-import io.github.gjsp.problem.ResourceRules;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Says what held up a task of a full timetable. */
 public final class Causes {
     private final Timetable table;
+
+    /** By resource and the end of the hold. */
+    private final List<TreeMap<Long, Integer>> fixedHolders;
+
     private int cause;
     private long freeFrom;
 
     public Causes(Timetable table) {
         this.table = table;
+        fixedHolders = Stream.generate(TreeMap<Long, Integer>::new)
+                .limit(table.resources.resourceCount())
+                .toList();
+        table.resources
+                .fixedHolds()
+                .forEach(hold -> fixedHolders.get(hold.resource()).put(hold.to(), hold.task()));
     }
 
     /**
@@ -43,8 +56,9 @@ public final class Causes {
                 }
             }
         }
-        for (ResourceRules.FixedHold hold : table.resources.fixedHolds()) {
-            consider(hold.task(), hold.resource() == resource ? hold.to() : 0, task);
+        Map.Entry<Long, Integer> fixed = fixedHolders.get(resource).floorEntry(table.start[task]);
+        if (fixed != null) {
+            consider(fixed.getValue(), fixed.getKey(), task);
         }
     }
 

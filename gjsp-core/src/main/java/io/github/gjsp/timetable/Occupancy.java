@@ -25,7 +25,6 @@ public abstract class Occupancy extends Timing {
 
     final ResourceRules resources;
     final TaskNeeds needs;
-
     final int[] option;
 
     /** The working time of a task's slot. */
@@ -51,20 +50,16 @@ public abstract class Occupancy extends Timing {
 
     Occupancy(TaskGraph graph) {
         super(graph);
-
         resources = graph.resources();
         needs = TaskNeeds.of(graph);
-
         loads = new ResourceLoads(graph);
         cost = new RunningCost(graph);
         int size = graph.taskCount();
         option = new int[size];
         machine = new int[size];
-
         work = new long[size];
         slotOf = new int[size];
         lastPosition = new int[size];
-
         nextMember = new int[size];
         rank = IntStream.range(0, size).toArray();
         crew = needs.newCrews();

@@ -11,7 +11,6 @@ final class RunningCost {
     long setupTime;
     long totalLoad;
     final long[] loads;
-
     private final FloorRules rules;
     private final JobCosts costs;
     private final Maximum makespan;

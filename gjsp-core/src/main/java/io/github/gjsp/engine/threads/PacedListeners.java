@@ -67,7 +67,6 @@ public final class PacedListeners {
 
     private final class Recipient {
         final Queue<Progress> waiting = new ConcurrentLinkedQueue<>();
-
         private final Listener listener;
         private long spentNanos;
         private long lastCallNanos;

@@ -26,7 +26,6 @@ public final class WorkerPool implements AutoCloseable {
     private final int slots;
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final ExecutorService pool;
-
     private final @Nullable Executor callers;
     private final Runnable helper = this::help;
 
@@ -135,10 +134,8 @@ public final class WorkerPool implements AutoCloseable {
 
     private static final class Batch {
         private static final int SPINS = 2000;
-
         final int slots;
         final AtomicInteger lastSlot = new AtomicInteger();
-
         private final int count;
         private final StopFlag stop;
         private final Action action;

@@ -29,8 +29,8 @@ public final class DecodedTimes extends TimesView {
     private @Nullable TimetableDecoder placed;
 
     private long @Nullable [] loads;
-    private @Nullable TimetableTimes spare;
-    private boolean isInSpare;
+    private @Nullable TimetableTimes ownTimes;
+    private boolean isOwnLoaded;
 
     public DecodedTimes(TaskGraph graph, Decoder decoder) {
         super(graph);
@@ -51,7 +51,7 @@ public final class DecodedTimes extends TimesView {
         chromosome = given;
         placed = decoder instanceof TimetableDecoder own ? own : null;
         loads = null;
-        isInSpare = false;
+        isOwnLoaded = false;
         return this;
     }
 
@@ -66,7 +66,7 @@ public final class DecodedTimes extends TimesView {
         chromosome = staffed;
         placed = null;
         loads = null;
-        isInSpare = false;
+        isOwnLoaded = false;
         ends = staffed.ends(starts);
         return this;
     }
@@ -130,11 +130,11 @@ public final class DecodedTimes extends TimesView {
         if (placed != null) {
             return placed.times;
         }
-        spare = spare == null ? new TimetableTimes(new Timetable(graph())) : spare;
-        if (!isInSpare) {
-            spare.table.load(toChromosome(), this::start);
-            isInSpare = true;
+        ownTimes = ownTimes == null ? new TimetableTimes(new Timetable(graph())) : ownTimes;
+        if (!isOwnLoaded) {
+            ownTimes.table.load(toChromosome(), this::start);
+            isOwnLoaded = true;
         }
-        return spare;
+        return ownTimes;
     }
 }

@@ -5,7 +5,7 @@ import io.github.gjsp.support.Graphs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The idle spans of one machine, in rising order. Spans too short for any task are forgotten. */
+/** The idle spans of one machine, in rising order. Spans far too short for any task are forgotten. */
 public final class IdleGaps {
     private final long[] from;
     private final long[] to;
@@ -26,7 +26,7 @@ public final class IdleGaps {
                 .min()
                 .orElse(0);
         return Arrays.stream(Graphs.roomOnMachines(graph))
-                .map(room -> new IdleGaps(room.length, shortest))
+                .map(room -> new IdleGaps(room.length, shortest - shortest / 4))
                 .toArray(IdleGaps[]::new);
     }
 
@@ -35,7 +35,7 @@ public final class IdleGaps {
         lastEnd = 0;
     }
 
-    /** Takes a duration from the earliest idle span of this length from {@code ready} on, and returns its start. */
+    /** Takes a duration from the earliest idle span of this length from {@code ready} on, and returns its start. The length may be up to a quarter less. */
     public long occupy(long ready, long length, long duration) {
         for (int gap = firstEndingFrom(ready + length); gap < count; gap++) {
             long start = Math.max(ready, from[gap]);

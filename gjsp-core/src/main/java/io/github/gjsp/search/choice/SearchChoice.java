@@ -43,7 +43,6 @@ public enum SearchChoice {
     public Improver create(TaskGraph graph, boolean hasReplicas) {
         return switch (this) {
             case TABU -> new WindowedTabuSearch(graph);
-
             case WORKERS -> new WorkerTabuSearch(graph);
             case SEQUENCES -> new Annealing(new SequenceSearch(graph, hasReplicas));
             case BATCHES -> new Annealing(new BatchSearch(graph));

@@ -34,7 +34,7 @@ public final class LateAcceptance implements Improver {
         return best.chromosome();
     }
 
-    /** One task moves by up to one task of each job, and half the time takes any option. */
+    /** One task moves by up to as many places as there are jobs, and half the time takes any option. */
     private static Chromosome neighbour(Chromosome chromosome, UniformRandomProvider random) {
         TaskGraph graph = chromosome.graph();
         int from = random.nextInt(chromosome.size());

@@ -39,9 +39,6 @@ final class PlantEnergy {
     /** A late job's count is spread over so many mean durations, to show the way back to its due date. */
     private static final double WAY_TO_THE_DUE_DATE = 20;
 
-    /** The share of their weights at which the terms of the machines' time count in the temperature. */
-    private static final double HEAT_OF_MACHINE_TERMS = 1;
-
     private final Timetable table;
     private final TaskGraph graph;
     private final FloorRules rules;
@@ -98,13 +95,11 @@ final class PlantEnergy {
         Arrays.fill(measured, 0);
         long makespan = 0;
         long lateness = 0;
-
         for (int job = 0; job < graph.jobCount(); job++) {
             int last = costs.lastTask(job);
             long end = table.end[last];
             measured[(int) periodOf(end)] += table.fixed[last] ? 0 : slope(job, end);
             makespan = Math.max(makespan, end);
-
             lateness = Math.max(lateness, costs.tardiness(job, end));
         }
         measured[PERIODS] += makespanWeight + latenessWeight;
@@ -139,7 +134,7 @@ final class PlantEnergy {
     double scale() {
         double ofMachines =
                 (double) (rules.weight(Term.SETUP_TIME) + rules.weight(Term.TOTAL_LOAD) + rules.weight(Term.MAX_LOAD));
-        return efforts.meanDuration * (prices[0] + HEAT_OF_MACHINE_TERMS * ofMachines);
+        return efforts.meanDuration * (prices[0] + ofMachines);
     }
 
     /** How many machines work at a time, on average. */
@@ -159,7 +154,7 @@ final class PlantEnergy {
         for (int drawn = 0; drawn < Math.min(JOBS_DRAWN, graph.jobCount()); drawn++) {
             int job = (first + drawn) % graph.jobCount();
             long end = table.end[costs.lastTask(job)];
-            if (slope(job, end) > 0 && costs.ofJob(job, end) > 0) {
+            if (!table.fixed[costs.lastTask(job)] && slope(job, end) > 0 && costs.ofJob(job, end) > 0) {
                 return job;
             }
             latest = end > table.end[costs.lastTask(latest)] ? job : latest;

@@ -44,7 +44,6 @@ public final class PlantSearch implements Neighbourhood {
 
     final TimetableTimes times;
     private final Timetable table;
-
     private final OrderPlacer placer;
     private final Reinsertion back;
     private final Removals removals;
@@ -114,15 +113,12 @@ public final class PlantSearch implements Neighbourhood {
 
     @Override
     public double anneal(double share, double steps, FastRandom draws) {
-
         double cold = COLD * StrictMath.pow(Math.min(1, affordable), COLD_BY_MOVES);
         double hot = Math.max(cold, Math.min(MOST_HEAT, HOT * StrictMath.pow(affordable, HEAT_BY_MOVES)));
-
         double temperature = energy.scale() * Cooling.between(hot, cold, share);
         if (own != null) {
             own.thermostat.coolTo(share);
         }
-
         double ofResequencing = resequencing.share();
         double done = 0;
         do {
@@ -135,7 +131,6 @@ public final class PlantSearch implements Neighbourhood {
                 energy.follow();
             }
         } while (done < steps && (own == null || stepsToJudge < STEPS_PER_DECODE));
-
         return done;
     }
 
@@ -157,7 +152,7 @@ public final class PlantSearch implements Neighbourhood {
             double rise = (double) (table.objective() - cost);
             isKept = changed
                     && rise + energy.rise(table.machineTime() - machineTime) <= temperature * draws.exponential()
-                    && share();
+                    && publish();
         }
         if (isKept) {
             best.commit(cost());
@@ -172,13 +167,12 @@ public final class PlantSearch implements Neighbourhood {
     }
 
     /** Tells the other threads of the move on trial, unless one of theirs came first. */
-    private boolean share() {
+    private boolean publish() {
         if (shared == null) {
             return true;
         }
         SharedMoves.Move move =
                 requireNonNull(lastShared).extend(table.journal().asTheyStandIn(table));
-
         if (move != null) {
             lastShared = move;
             if (move.number % (free.length + MOVES_BETWEEN_PRICINGS) == 0) {

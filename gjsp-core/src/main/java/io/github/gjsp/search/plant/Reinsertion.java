@@ -37,7 +37,6 @@ final class Reinsertion {
     private final TaskHeap queue = new TaskHeap();
     private final Way[] ways;
     private final int[] options;
-
     private final boolean[] isQueued;
     private final int[] waiting;
     private int pushedInAt;
@@ -49,7 +48,6 @@ final class Reinsertion {
         chooser = new PlaceChooser(table);
         ways = new Way[graph.taskCount()];
         options = new int[ways.length];
-
         isQueued = new boolean[ways.length];
         waiting = new int[ways.length];
     }
@@ -59,7 +57,7 @@ final class Reinsertion {
         lift(task, key, Way.INTO_ANY_GAP, 0);
     }
 
-    /** The same, for the best gap on one option. */
+    /** The same, for the first good gap on one option. */
     void liftTo(int task, int option, long key) {
         lift(task, key, Way.INTO_A_GAP_OF_ITS_OPTION, option);
     }
@@ -83,14 +81,12 @@ final class Reinsertion {
     private void enqueue(int task, long key, Way way, int option) {
         ways[task] = way;
         options[task] = option;
-
         isQueued[task] = true;
         queue.add(task, key);
     }
 
     /** Returns whether all are placed again. If not, the timetable has to be undone. */
     boolean placeAll(FastRandom draws) {
-
         int left = MOST_PLACEMENTS + 2 * table.journal().count();
         enqueueDisplaced(0);
         while (left >= 0 && !queue.isEmpty()) {

@@ -66,7 +66,6 @@ final class Removals extends Lifting {
     void liftSome(FastRandom from) {
         draws = from;
         back.pushes = 0;
-
         isWild = draws.uniform() < WILD_MOVES;
         back.chooser.noise = (isWild ? WILD_NOISE : NOISE) * draws.uniform();
         double kind = draws.uniform() * (JOBS + STRING + PUSH + RIVALS + batches);

@@ -7,11 +7,13 @@ import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.timetable.Causes;
 
 /**
- * Changes one link of the chain that holds up a costly job, and lifts all that comes after it, to go back in its old order. That
- * pushes and pulls every later task, which a shop with no gaps needs. Elsewhere it is dear and upsets too much.
+ * Changes one link of the chain that holds up a costly job, and lifts the hundreds of tasks after it, to go back in their old order.
+ * That pushes and pulls all of them, which a shop with no gaps needs. Elsewhere it is dear and upsets too much.
  */
 final class Resequencing extends Lifting {
     private static final int LONGEST_CHAIN = 200;
+
+    /** About so many are lifted at most, so that a move costs no more in a larger plant. */
     private static final double MOST_TASKS = 600;
 
     /** How often any task changes instead, and then one more: the way to the optimum may lie off the chain. */
@@ -25,7 +27,7 @@ final class Resequencing extends Lifting {
     /** How far past the other one a task may go, in mean durations. */
     private static final double OVERSHOOT = 2.5;
 
-    /** Its steps for each step of the other moves, in a small shop whose machines never rest. */
+    /** Its steps for each step of the other moves in a small shop whose machines never rest, and the powers by which they fall in others. */
     private static final double ODDS = 3;
 
     private static final double MOST_SHARE = 0.8;
@@ -42,8 +44,7 @@ final class Resequencing extends Lifting {
     /** The share of the work that these moves deserve: none if the objective hangs on no job's end. */
     double share() {
         double use = energy.busyMachines() / graph.machineCount();
-        double odds =
-                ODDS * StrictMath.pow(use, ODDS_BY_USE) * StrictMath.pow(SMALL_SHOP / graph.taskCount(), ODDS_BY_SIZE);
+        double odds = ODDS * StrictMath.pow(use, ODDS_BY_USE) * StrictMath.pow(SMALL_SHOP / free.length, ODDS_BY_SIZE);
         return energy.priceAt(0) == 0 ? 0 : Math.min(MOST_SHARE, odds / (1 + odds));
     }
 
@@ -53,7 +54,7 @@ final class Resequencing extends Lifting {
         liftFrom(draws.uniform() < OFF_THE_CHAIN ? changeAny(draws) : changeChain(draws));
     }
 
-    /** Each of the changes lifts a task, and returns the time before which all stays as it is. */
+    /** Like {@link #changeChain}, it lifts what it changes, and returns the time before which all stays as it is. */
     private long changeAny(FastRandom draws) {
         long from = NEVER;
         do {
@@ -99,7 +100,7 @@ final class Resequencing extends Lifting {
     }
 
     private void liftFrom(long from) {
-        long until = from + (long) (energy.span() * Math.min(1, MOST_TASKS / graph.taskCount()));
+        long until = from + (long) (energy.span() * Math.min(1, MOST_TASKS / free.length));
         for (int machine = 0; machine < graph.machineCount(); machine++) {
             int first = table.slotsBefore(machine, from);
             for (int position = table.slotsBefore(machine, until) - 1; position >= first; position--) {

@@ -26,7 +26,6 @@ public final class Tidying {
     private final TimetableTimes times;
     private final OrderPlacer placer;
     private final Reinsertion back;
-
     private final Removals removals;
     private final FastRandom draws = new FastRandom(0);
     private long cost;

@@ -38,7 +38,6 @@ final class Criticality {
         this.costs = costs;
         cause = new int[sequences.size];
         flow = new double[sequences.size];
-
         tail = new long[sequences.size];
         critical = new int[sequences.size];
         traced = new boolean[sequences.size];

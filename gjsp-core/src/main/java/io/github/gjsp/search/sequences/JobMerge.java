@@ -28,17 +28,14 @@ final class JobMerge {
     long totalDuration;
     long totalSetup;
     final SequenceTiming exact;
-
     private final int[] machine;
     private final long[] duration;
     private final int[] last;
-
     private final MachineSequences sequences;
     private final TaskGraph graph;
     private final Timing times;
     private final long[] end;
     private final long[] free;
-
     private final boolean[] lifted;
     private final IdleGaps[] gaps;
     private final long[] sorted;

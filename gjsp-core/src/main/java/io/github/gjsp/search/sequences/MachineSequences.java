@@ -19,7 +19,6 @@ final class MachineSequences {
     final int[][] predecessors;
     final int[][] successors;
     final long[][] lags;
-
     final int[] option;
     final int[] machine;
     final long[] duration;
@@ -109,7 +108,6 @@ final class MachineSequences {
 
     /** Puts a task after another node of the option's machine. Changes nothing, and says so, if that closes a cycle. */
     boolean relocate(int task, int newOption, int after) {
-
         movedTask[moved] = task;
         leftOption[moved] = option[task];
         leftPrevious[moved] = previous[task];
@@ -189,7 +187,6 @@ final class MachineSequences {
     }
 
     private boolean dragPast(int task, int other, int[] onMachine, int[][] inJobs) {
-
         changedFrom = Math.min(changedFrom, Math.min(position[task], position[other]));
         changedTo = Math.max(changedTo, Math.max(position[task], position[other]) + 1);
         return topological.dragPast(task, other, onMachine, inJobs);

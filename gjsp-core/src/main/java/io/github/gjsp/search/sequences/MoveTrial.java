@@ -24,7 +24,6 @@ final class MoveTrial {
     private final SequenceTiming times;
     private final Criticality criticality;
     private final JobCosts costs;
-
     private final long setupWeight;
     private final double makespanWeight;
 
@@ -87,7 +86,6 @@ final class MoveTrial {
         changed = 0;
         retimed = own == null ? 0 : sequences.graph.jobCount() + sequences.graph.machineCount();
         trialSums = sums;
-
         jobMoved = false;
         boolean finished = retime(own == null ? allowance : Double.POSITIVE_INFINITY);
         long trialMaxima = finished && jobMoved ? costs.ofMaxima(times.end) : maxima;
@@ -170,7 +168,6 @@ final class MoveTrial {
         boolean feasible = place(task);
         delay[task] = times.end[task] - end;
         if (delay[task] != 0) {
-
             for (int after : sequences.successors[task]) {
                 mark(after);
             }

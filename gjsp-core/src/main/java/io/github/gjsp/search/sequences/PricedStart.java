@@ -1,7 +1,5 @@
 package io.github.gjsp.search.sequences;
 
-import static io.github.gjsp.problem.WorkingTime.NEVER;
-
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.Problem;
@@ -10,12 +8,12 @@ import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
 import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
-import io.github.gjsp.timetable.Fit;
-import io.github.gjsp.timetable.FitFinder;
+import io.github.gjsp.timetable.OrderPlacer;
 import io.github.gjsp.timetable.Timetable;
 import io.github.gjsp.timetable.TimetableTimes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A start for a large shop with due dates, by Lagrangian relaxation. Each machine's time has a price in each period, each job takes
@@ -26,11 +24,13 @@ final class PricedStart {
     /** A period is a mean duration, and a task starts at one of its cells. */
     private static final int CELLS_PER_PERIOD = 4;
 
+    /** As a share of the start's length. */
     private static final double HORIZON = 1.15;
+
     private static final int FEWEST_TASKS = 200;
     private static final double MOST_CELLS = 2e7;
 
-    /** So many cells are priced for each step of the annealing, which takes about a seventh of the time. */
+    /** So many cells are priced for each step of the annealing. That gives the pricing about a seventh of the time. */
     private static final double CELLS_PER_STEP = 375;
 
     private static final int FEWEST_ROUNDS = 20;
@@ -52,7 +52,7 @@ final class PricedStart {
     private final long origin;
     private final double cell;
     private final int cells;
-    private final double unit;
+    private final double latenessCost;
 
     /** By machine and period; the overload is a share of the period. */
     private final double[][] prices;
@@ -80,7 +80,7 @@ final class PricedStart {
         this.origin = origin;
         cell = Graphs.meanDuration(graph) / CELLS_PER_PERIOD;
         cells = periods * CELLS_PER_PERIOD;
-        unit = IntStream.range(0, graph.jobCount())
+        latenessCost = IntStream.range(0, graph.jobCount())
                 .mapToLong(job -> costs.slope(job, Problem.MAX_TIME))
                 .average()
                 .orElse(0);
@@ -108,9 +108,9 @@ final class PricedStart {
         least = new double[longest + 1][cells + 1];
     }
 
-    /** The start that a search has loaded, or a priced one where the shop suits and the steps allow it. */
-    static Chromosome insteadOf(SequenceSearch loaded, Chromosome start, SearchContext search) {
-        TaskGraph graph = start.graph();
+    /** Null unless the shop that a search has loaded suits, and its steps allow it. */
+    static @Nullable Chromosome of(SequenceSearch loaded, SearchContext search) {
+        TaskGraph graph = loaded.sequences.graph;
         int free = Graphs.freeTasks(graph).length;
         long origin = graph.problem().now();
         long span = Arrays.stream(loaded.times.end).max().orElse(0) - origin;
@@ -122,11 +122,12 @@ final class PricedStart {
                 && graph.rules().weight(Term.MAKESPAN)
                         < graph.rules().weight(Term.TARDINESS) + graph.rules().weight(Term.FLOW_TIME)
                 && size <= MOST_CELLS
+                && loaded.trial.cost < Problem.MAX_TIME
                 && rounds >= FEWEST_ROUNDS;
-        return suits ? new PricedStart(loaded, origin, (int) periods).run((int) rounds, search) : start;
+        return suits ? new PricedStart(loaded, origin, (int) periods).run((int) rounds, search) : null;
     }
 
-    private Chromosome run(int rounds, SearchContext search) {
+    private @Nullable Chromosome run(int rounds, SearchContext search) {
         int averaged = (int) (AVERAGED * rounds);
         double[] meanStarts = new double[graph.taskCount()];
         double[][] shares = IntStream.range(0, meanStarts.length)
@@ -147,10 +148,10 @@ final class PricedStart {
             for (int machine = 0; machine < prices.length; machine++) {
                 double[] own = prices[machine];
                 double[] overload = overloads[machine];
-                Arrays.setAll(own, at -> Math.max(0, own[at] + RISE * unit * overload[at]));
+                Arrays.setAll(own, at -> Math.max(0, own[at] + RISE * latenessCost * overload[at]));
             }
         }
-        return place(meanStarts, shares);
+        return search.shouldStop() ? null : place(meanStarts, shares);
     }
 
     private long tick(int at) {
@@ -183,7 +184,7 @@ final class PricedStart {
     private double[] sumsOn(int machine) {
         double[] own = sums[machine];
         for (int at = 0; isStale[machine] && at < prices[machine].length; at++) {
-            double price = Math.max(0, prices[machine][at] + SURCHARGE * unit * (overloads[machine][at] + 0.5));
+            double price = Math.max(0, prices[machine][at] + SURCHARGE * latenessCost * (overloads[machine][at] + 0.5));
             for (int part = 1; part <= CELLS_PER_PERIOD; part++) {
                 own[at * CELLS_PER_PERIOD + part] = own[at * CELLS_PER_PERIOD] + part * price;
             }
@@ -247,19 +248,18 @@ final class PricedStart {
         int[] order = Orders.feasibleByKey(
                 graph, Arrays.stream(meanStarts).mapToLong(time -> (long) time).toArray());
         Timetable table = new Timetable(graph);
-        FitFinder finder = new FitFinder(table);
-        for (int task : Arrays.stream(order).filter(each -> !table.fixed[each]).toArray()) {
-            Fit best = new Fit();
+        OrderPlacer placer = new OrderPlacer(table, true);
+        for (int task : order) {
+            int best = 0;
             double bestScore = Double.POSITIVE_INFINITY;
-            for (int option = 0; option < graph.optionCount(task); option++) {
-                Fit fit = new Fit().of(task, option);
-                double score = (finder.inGap(fit, 0, 0, NEVER) ? (double) fit.end() : Double.MAX_VALUE)
-                        - LOYALTY * cell * CELLS_PER_PERIOD * shares[task][option];
-                best = score < bestScore ? fit : best;
+            for (int option = 0; option < graph.optionCount(task) && !table.fixed[task]; option++) {
+                double loyalty = LOYALTY * cell * CELLS_PER_PERIOD * shares[task][option];
+                double score =
+                        (double) placer.trialStart(task, option) + (double) graph.duration(task, option) - loyalty;
+                best = score < bestScore ? option : best;
                 bestScore = Math.min(score, bestScore);
             }
-            table.place(best);
-            table.commit();
+            placer.append(task, best, false);
         }
         return new TimetableTimes(table).inRunningOrder();
     }

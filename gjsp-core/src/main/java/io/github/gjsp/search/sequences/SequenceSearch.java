@@ -15,6 +15,7 @@ import io.github.gjsp.support.JobCosts;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.Scope;
 import io.github.gjsp.support.Teamwork;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,6 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     private final boolean hasReplicas;
     private final SequenceTimes view;
     private final Decoder decoder;
-
     private final SequenceEnergy energy;
     private final MoveSampler moves;
     private final JobMerge jobMoves;
@@ -101,7 +101,6 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         trial = new MoveTrial(sequences, times, criticality, costs);
         moves = new MoveSampler(sequences, times, criticality, energy);
         jobMoves = new JobMerge(sequences, times);
-
         double passes = graph.taskCount() > LARGE_SHOP && !graph.rules().isMakespanOnly()
                 ? PASSES_BETWEEN_REFRESHES_IF_LARGE
                 : PASSES_BETWEEN_REFRESHES;
@@ -129,10 +128,9 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         work = 0;
         workOnJobs = 0;
         best = Long.MAX_VALUE;
-
         load(start);
         if (own == null && search instanceof Teamwork team && team.beginsAfresh()) {
-            load(PricedStart.insteadOf(this, start, search));
+            Optional.ofNullable(PricedStart.of(this, search)).ifPresent(this::load);
         }
         energy.begin((double) search.steps() / replicas, search.progress());
     }
@@ -179,7 +177,6 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
 
     private void moveTask(FastRandom draws) {
         int task = moves.drawTask(draws);
-
         work += WORK_PER_MOVE;
         double allowance =
                 (own == null ? energy.temperature(task) : own.thermostat.temperature()) * draws.exponential();

@@ -12,7 +12,6 @@ final class TabuSearch {
     final CriticalBlocks path;
     final int[] bestOrder;
     final int[] bestOptions;
-
     private final UniformRandomProvider random;
     private final TabuList tabu;
     private final MoveChoice choice;

@@ -70,7 +70,6 @@ final class Reinsertions {
     /** Offers every place for a task. */
     void offerAll(int candidate) {
         lifted = candidate;
-
         jobHead = sequences.jobHead(candidate);
         jobTail = sequences.jobTail(candidate);
         lift();

@@ -92,7 +92,6 @@ final class WorkerOptions {
         }
         long total = 0;
         for (int task = 0; task < graph.taskCount(); task++) {
-
             for (int option = 0; option < graph.optionCount(task); option++) {
                 TaskNeed[] needs = TaskNeeds.of(graph).of(task, option);
                 if (graph.duration(task, option) == 0

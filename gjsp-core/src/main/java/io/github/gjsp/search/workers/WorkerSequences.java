@@ -34,7 +34,6 @@ final class WorkerSequences {
     final int[] load;
     final TopologicalOrder order;
     final JobArcs arcs;
-
     private final int[][] queue;
     private final int[] count;
 

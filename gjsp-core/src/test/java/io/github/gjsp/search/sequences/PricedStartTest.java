@@ -13,6 +13,7 @@ import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.testkit.Shops;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +33,7 @@ class PricedStartTest {
         SearchContext context = Shops.search(start.graph().problem(), Decoders.sequential(), steps);
         SequenceSearch search = new SequenceSearch(start.graph(), false);
         search.begin(start, context);
-        return PricedStart.insteadOf(search, start, context);
+        return Objects.requireNonNullElse(PricedStart.of(search, context), start);
     }
 
     @Test
