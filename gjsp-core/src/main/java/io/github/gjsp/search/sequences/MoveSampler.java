@@ -8,10 +8,15 @@ import io.github.gjsp.support.Orders;
 
 /** Draws moves, mostly of tasks that the objective hangs on, and sifts out the hopeless ones before they are tried. */
 final class MoveSampler {
-    private static final int PERCENT_CRITICAL = 70;
+    private static final int PERCENT_CRITICAL = 80;
     private static final int PERCENT_CRITICAL_IF_BLIND = 50;
     private static final int PERCENT_EXCHANGES = 30;
 
+    /** How often a task that waits for its machine trades places with the one before it, which of them moves, and whether it goes on. */
+    private static final int PERCENT_PASSING = 90;
+
+    private static final int PERCENT_EARLIER = 25;
+    private static final int PERCENT_FURTHER = 40;
     /** Most moves stay within this many places of the task's present time. */
     private static final int REACH = 4;
 
@@ -64,6 +69,14 @@ final class MoveSampler {
     boolean propose(int task, double allowance, FastRandom draws) {
         int option = draws.below(3) == 0 ? sequences.option[task] : draws.below(graph.optionCount(task));
         int machine = graph.machine(task, option);
+        int leader = sequences.previous[task];
+        if (option == sequences.option[task]
+                && criticality.cause[task] == leader
+                && !isBlind
+                && !times.fixed[leader]
+                && draws.percent(PERCENT_PASSING)) {
+            return pass(task, leader, draws);
+        }
         int after = drawPlace(task, machine, draws);
         if (after == task) {
             return false;
@@ -74,6 +87,18 @@ final class MoveSampler {
         return after != sequences.previous[task]
                 && (isBlind || isPromising(task, option, after, allowance))
                 && sequences.relocate(task, option, after);
+    }
+
+    /** A task passes the one that holds it up and perhaps more, or that one passes it and perhaps more. */
+    private boolean pass(int task, int leader, FastRandom draws) {
+        boolean goesEarlier = draws.percent(PERCENT_EARLIER);
+        int[] onwards = goesEarlier ? sequences.previous : sequences.next;
+        int passed = goesEarlier ? leader : task;
+        while (onwards[passed] < sequences.size && draws.percent(PERCENT_FURTHER)) {
+            passed = onwards[passed];
+        }
+        int mover = goesEarlier ? task : leader;
+        return sequences.relocate(mover, sequences.option[mover], goesEarlier ? sequences.previous[passed] : passed);
     }
 
     /** A node to go after, near the task's present time and between its job's neighbours. */

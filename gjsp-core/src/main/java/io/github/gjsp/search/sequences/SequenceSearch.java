@@ -38,7 +38,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     private static final double PASSES_BETWEEN_REFRESHES = 0.5;
     private static final double PASSES_BETWEEN_REFRESHES_IF_LARGE = 4;
 
-    private static final double MOST_JOB_MOVES = 0.6;
+    private static final double MOST_JOB_MOVES = 0.5;
 
     /**
      * That is the share of the work for moves of whole jobs, in a small shop with no choice of machines. Beyond so many tasks, and with
@@ -56,7 +56,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     private static final double JOB_MOVE_WARMTH = 1.8;
 
     /** Each replica gets this many steps times the square of the options of all free tasks. */
-    private static final double STEPS_PER_SQUARE = 3;
+    private static final double STEPS_PER_SQUARE = 0.9;
 
     private static final int MOST_REPLICAS = 256;
 
