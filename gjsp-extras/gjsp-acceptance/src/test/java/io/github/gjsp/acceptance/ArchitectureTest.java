@@ -88,7 +88,7 @@ class ArchitectureTest {
             analysis.Holdings analysis.PlacedTasks analysis.ResourceDelay analysis.ResourceLoad
             analysis.WaitAttribution
             bound.WorkingTimeBound
-            changes.ChangeMoves changes.ChangeSearch
+            changes.ChangeSearch
             operator.CriticalTasks  operator.decoder.DecodedTimes
             operator.dispatch.ShopFloorDispatcher
             replay.BookedWork replay.CrewTiming replay.DelayReasons replay.PlanTasks replay.Reports
