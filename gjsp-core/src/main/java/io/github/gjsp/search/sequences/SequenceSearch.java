@@ -55,7 +55,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
     /** A job's move upsets more than it need, so it is judged more kindly. */
     private static final double JOB_MOVE_WARMTH = 1.8;
 
-    /** Each replica gets this many steps times the square of the options of all free tasks. */
+    /** Each replica gets this many steps times the square of the free tasks, and far more if they have a choice of machines. */
     private static final double STEPS_PER_SQUARE = 0.9;
 
     private static final int MOST_REPLICAS = 256;
@@ -119,7 +119,7 @@ public final class SequenceSearch implements Neighbourhood.WithReplicas {
         double squares = (double) search.steps() / moves.freeCount() / moves.freeCount();
         replicas = hasReplicas
                 ? (int) Math.max(
-                        1, Math.min(MOST_REPLICAS, squares / optionsPerTask / optionsPerTask / STEPS_PER_SQUARE))
+                        1, Math.min(MOST_REPLICAS, squares / StrictMath.pow(optionsPerTask, 4) / STEPS_PER_SQUARE))
                 : 1;
         double flatMoves = (double) search.steps() * WORK_PER_STEP / (WORK_PER_MOVE + sequences.size);
         own = OwnCost.ofFlat(search, view, new Thermostat(flatMoves, Math.sqrt(squares / STEPS_PER_SQUARE_TO_MELT)));
