@@ -20,7 +20,7 @@ final class Criticality {
     /** The longest path after each task, with setups and lags but without calendars. */
     final long[] tail;
 
-    /** The free tasks on any trace. */
+    /** The tasks on any trace that a move could help: those that wait for their machine, or have another. */
     final int[] critical;
 
     int criticalCount;
@@ -55,7 +55,7 @@ final class Criticality {
             cause[task] = traced[task] && !times.fixed[task]
                     ? times.heldUpBy(task, sequences.machine[task], sequences.previous[task])
                     : NOTHING;
-            if (traced[task] && !times.fixed[task]) {
+            if (traced[task] && (cause[task] == sequences.previous[task] || sequences.graph.optionCount(task) > 1)) {
                 critical[criticalCount++] = task;
             }
             if (cause[task] != NOTHING) {

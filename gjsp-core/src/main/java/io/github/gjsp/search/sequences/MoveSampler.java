@@ -12,8 +12,8 @@ final class MoveSampler {
     private static final int PERCENT_CRITICAL_IF_BLIND = 50;
     private static final int PERCENT_EXCHANGES = 30;
 
-    /** How often a task that waits for its machine trades places with the one before it, which of them moves, and whether it goes on. */
-    private static final int PERCENT_PASSING = 90;
+    /** How often a task that waits for its only machine trades places with the one before it, which moves, and whether it goes on. */
+    private static final int PERCENT_PASSING = 75;
 
     private static final int PERCENT_EARLIER = 25;
     private static final int PERCENT_FURTHER = 40;
@@ -74,14 +74,14 @@ final class MoveSampler {
                 && criticality.cause[task] == leader
                 && !isBlind
                 && !times.fixed[leader]
-                && draws.percent(PERCENT_PASSING)) {
+                && draws.percent(PERCENT_PASSING / graph.optionCount(task))) {
             return pass(task, leader, draws);
         }
         int after = drawPlace(task, machine, draws);
         if (after == task) {
             return false;
         }
-        if (draws.percent(PERCENT_EXCHANGES)) {
+        if ((isBlind || graph.optionCount(task) > 1) && draws.percent(PERCENT_EXCHANGES)) {
             return exchange(task, option, sequences.next[after], allowance);
         }
         return after != sequences.previous[task]
