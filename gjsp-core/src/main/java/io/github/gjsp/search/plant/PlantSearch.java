@@ -40,6 +40,9 @@ public final class PlantSearch implements Neighbourhood {
     private static final double COLD_BY_MOVES = 0.1;
     private static final double MOST_HEAT = 1.5;
 
+    /** With fewer tasks than this, each is a larger part of the cost, and the temperatures fall in proportion. */
+    private static final double SMALL_SHOP = 80;
+
     private static final int MOVES_BETWEEN_PRICINGS = 512;
 
     final TimetableTimes times;
@@ -115,7 +118,7 @@ public final class PlantSearch implements Neighbourhood {
     public double anneal(double share, double steps, FastRandom draws) {
         double cold = COLD * StrictMath.pow(Math.min(1, affordable), COLD_BY_MOVES);
         double hot = Math.max(cold, Math.min(MOST_HEAT, HOT * StrictMath.pow(affordable, HEAT_BY_MOVES)));
-        double temperature = energy.scale() * Cooling.between(hot, cold, share);
+        double temperature = energy.scale() * Cooling.between(hot, cold, share) * Math.min(1, free.length / SMALL_SHOP);
         if (own != null) {
             own.thermostat.coolTo(share);
         }

@@ -3,8 +3,10 @@ package io.github.gjsp.search.plant;
 import static io.github.gjsp.problem.WorkingTime.NEVER;
 import static io.github.gjsp.timetable.Timing.NONE;
 
+import io.github.gjsp.problem.internal.Staffing;
 import io.github.gjsp.support.FastRandom;
 import io.github.gjsp.timetable.Causes;
+import java.util.stream.IntStream;
 
 /**
  * Changes one link of the chain that holds up a costly job, and lifts the hundreds of tasks after it, to go back in their old order.
@@ -31,11 +33,17 @@ final class Resequencing extends Lifting {
     private static final double ODDS = 3;
 
     private static final double MOST_SHARE = 0.8;
+
+    /** Where people go home, what it pushes often misses a night. */
+    private static final double MOST_SHARE_WITH_SHIFTS = 0.25;
+
     private static final double SMALL_SHOP = 150;
     private static final double ODDS_BY_SIZE = 1.3;
     private static final double ODDS_BY_USE = 2.5;
 
     private final Causes causes = new Causes(table);
+    private final boolean hasShifts = IntStream.range(0, graph.resources().resourceCount())
+            .anyMatch(resource -> !Staffing.of(graph).calendar(resource).isConstant());
 
     Resequencing(Reinsertion back, PlantEnergy energy) {
         super(back, energy);
@@ -45,7 +53,9 @@ final class Resequencing extends Lifting {
     double share() {
         double use = energy.busyMachines() / graph.machineCount();
         double odds = ODDS * StrictMath.pow(use, ODDS_BY_USE) * StrictMath.pow(SMALL_SHOP / free.length, ODDS_BY_SIZE);
-        return energy.priceAt(0) == 0 ? 0 : Math.min(MOST_SHARE, odds / (1 + odds));
+        return energy.priceAt(0) == 0
+                ? 0
+                : Math.min(hasShifts ? MOST_SHARE_WITH_SHIFTS : MOST_SHARE, odds / (1 + odds));
     }
 
     @Override
