@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 
 /** The terms of the objective that follow from the jobs' completions. */
 public final class JobCosts {
-    private static final int[] NO_JOBS = {};
 
     private final FloorRules rules;
     private final int[] lastTask;
@@ -39,7 +38,13 @@ public final class JobCosts {
                 .map(job -> graph.task(job, graph.routeLength(job) - 1))
                 .toArray();
         completed = new int[graph.taskCount()][];
-        Arrays.setAll(completed, task -> jobsEndingWith(graph, task));
+        Arrays.fill(completed, new int[0]);
+        for (int task : lastTask) {
+            completed[task] = IntStream.range(0, graph.memberCount(task))
+                    .map(member -> graph.job(task, member))
+                    .filter(job -> lastTask[job] == task)
+                    .toArray();
+        }
         makespanWeight = weights.applyAsLong(Term.MAKESPAN);
         tardinessWeight = weights.applyAsLong(Term.TARDINESS);
         tardyJobWeight = weights.applyAsLong(Term.TARDY_JOBS);
@@ -50,16 +55,6 @@ public final class JobCosts {
                 .toArray();
         latenessPrice = IntStream.range(0, lastTask.length)
                 .mapToLong(job -> tardinessWeight * rules.jobWeight(job))
-                .toArray();
-    }
-
-    private int[] jobsEndingWith(TaskGraph graph, int task) {
-        if (graph.memberCount(task) == 1 && lastTask[graph.job(task, 0)] != task) {
-            return NO_JOBS;
-        }
-        return IntStream.range(0, graph.memberCount(task))
-                .map(member -> graph.job(task, member))
-                .filter(job -> lastTask[job] == task)
                 .toArray();
     }
 
