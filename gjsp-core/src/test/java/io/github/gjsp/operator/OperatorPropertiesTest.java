@@ -183,4 +183,31 @@ class OperatorPropertiesTest {
         decoder.decode(chromosome, starts);
         return starts;
     }
+
+    @Test
+    void anOperatorThatThrowsIsReportedWithItsShop() {
+        Mutation inACall = (chromosome, random) -> {
+            throw new IllegalStateException("no gene");
+        };
+        Mutation whenMade = Mutation.perWorker("broken", graph -> {
+            throw new IllegalStateException("no gene");
+        });
+        for (Mutation broken : List.of(inACall, whenMade)) {
+            assertThatThrownBy(() -> OperatorContract.onRandomShops().checkMutation(broken))
+                    .isInstanceOf(AssertionError.class)
+                    .hasMessageContainingAll("no gene", "random-0")
+                    .hasCauseInstanceOf(IllegalStateException.class);
+        }
+    }
+
+    @Test
+    void aFlexibleShopIsPlainAndFixedByItsSeed() {
+        TaskGraph graph = Shops.flexible(3, 12, 6).graph();
+        assertThat(List.of(graph.jobCount(), graph.machineCount())).containsExactly(12, 6);
+        assertThat(graph.rules().kinds()).isEmpty();
+        assertThat(IntStream.range(0, graph.taskCount()))
+                .allMatch(task -> !graph.linksJobs(task) && graph.shortestDuration(task) > 0)
+                .anyMatch(task -> graph.optionCount(task) == 3);
+        assertThat(Shops.flexible(3, 12, 6)).isEqualTo(graph.problem());
+    }
 }

@@ -125,17 +125,19 @@ public final class OperatorContract {
     /** One instance is called again and again, and must agree each time with a fresh one. */
     private void check(Function<Problem, Function<UniformRandomProvider, Object>> worker) {
         for (Problem shop : shops) {
-            Function<UniformRandomProvider, Object> reused = worker.apply(shop);
-            for (int call = 0; call < CALLS; call++) {
-                long seed = (long) shop.name().hashCode() + call;
-                try {
+            try {
+                Function<UniformRandomProvider, Object> reused = worker.apply(shop);
+                for (int call = 0; call < CALLS; call++) {
+                    long seed = (long) shop.name().hashCode() + call;
                     require(
                             reused.apply(Shops.stream(seed))
                                     .equals(worker.apply(shop).apply(Shops.stream(seed))),
                             "the same input and random stream gave two results");
-                } catch (InfeasibleChromosomeException | AssertionError e) {
-                    throw new AssertionError(e.getMessage() + " (on the shop " + shop.name() + ")", e);
                 }
+            } catch (InfeasibleChromosomeException | AssertionError e) {
+                throw new AssertionError(e.getMessage() + " (on the shop " + shop.name() + ")", e);
+            } catch (RuntimeException | StackOverflowError e) {
+                throw new AssertionError("it threw " + e + " (on the shop " + shop.name() + ")", e);
             }
         }
     }

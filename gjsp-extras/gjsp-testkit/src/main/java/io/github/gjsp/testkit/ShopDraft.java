@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws tasks one after another and appends each to its jobs, so the shop has no deadlock by construction. */
 final class ShopDraft {
     private static final int LARGEST_GROUP = 6;
-    private static final int LONGEST_DURATION = 20;
+    static final int LONGEST_DURATION = 20;
 
     private record Step(String id, Map<String, Long> durations, List<OperationId> after) {}
 

@@ -4,7 +4,9 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.OperationBuilder;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
@@ -27,6 +29,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Shops {
     private static final int MOST_JOBS = 8;
     private static final int MOST_MACHINES = 5;
+    private static final int MOST_OPTIONS = 3;
     static final int MOST_TASKS = 40;
     private static final int MOST_DRAFTS = 1000;
 
@@ -48,6 +51,37 @@ public final class Shops {
                         random.nextInt(1, MOST_MACHINES + 1),
                         random.nextInt(1, mostTasks + 1))
                 .build("random-" + seed);
+    }
+
+    /**
+     * A plain flexible job shop, as benchmarks have them, with nothing combined. Each job has from half as many operations as there are machines
+     * to as many. An operation has one to three machines, and takes from 1 to 20 ticks on each.
+     */
+    public static Problem flexible(long seed, int jobs, int machines) {
+        if (jobs < 1 || machines < 1) {
+            throw new IllegalArgumentException(
+                    "the shop has " + jobs + " jobs and " + machines + " machines; use 1 or more of each");
+        }
+        UniformRandomProvider random = stream(seed);
+        ProblemBuilder shop = Problem.builder("flexible-" + jobs + "x" + machines + "-" + seed)
+                .machines(IntStream.range(0, machines)
+                        .mapToObj(machine -> "M" + machine)
+                        .toArray(String[]::new));
+        for (int job = 0; job < jobs; job++) {
+            shop.job(
+                    "J" + job,
+                    route -> IntStream.range(0, random.nextInt((machines + 1) / 2, machines + 1))
+                            .forEach(step -> route.operation(
+                                    "O" + step, operation -> addMachines(operation, machines, random))));
+        }
+        return shop.build();
+    }
+
+    private static void addMachines(OperationBuilder operation, int machines, UniformRandomProvider random) {
+        int count = random.nextInt(1, Math.min(MOST_OPTIONS, machines) + 1);
+        for (int machine : random.ints(0, machines).distinct().limit(count).toArray()) {
+            operation.on("M" + machine, random.nextInt(1, ShopDraft.LONGEST_DURATION + 1));
+        }
     }
 
     /** A shop of 1 to {@code mostTasks} tasks that mixes the rules of the shop floor and the terms of the objective. */
