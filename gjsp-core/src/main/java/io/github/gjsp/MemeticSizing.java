@@ -55,22 +55,35 @@ final class MemeticSizing implements Sizing {
     public SearchSize size(Problem problem, Settings settings) {
         TaskGraph graph = problem.graph();
         double tasks = graph.taskCount();
-        if (settings.timeLimit().isEmpty()) {
+        boolean isTimed = settings.timeLimit().isPresent();
+        if (!isTimed
+                && (settings.evaluationLimit().isEmpty()
+                        || settings.generationLimit().isPresent())) {
             return forGenerations(graph.taskCount(), settings.generationLimit().orElse(GENERATIONS_IF_UNKNOWN));
         }
-        int threads = Math.min(settings.threads(), Runtime.getRuntime().availableProcessors());
-        double seconds = settings.timeLimit().orElseThrow().toNanos() / 1e9;
+        // With no clock, the size must not depend on the machine.
+        int threads =
+                isTimed ? Math.min(settings.threads(), Runtime.getRuntime().availableProcessors()) : 2;
+        double seconds =
+                settings.timeLimit().map(limit -> limit.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        double mostPerThread = (double) settings.evaluationLimit().orElse(Long.MAX_VALUE) / threads;
         SearchChoice choice = SearchChoice.of(graph);
         if (choice == SearchChoice.TABU || choice == SearchChoice.WORKERS) {
-            double perThread =
-                    seconds * stepsPerSecond(graph) / (graph.resources().isEmpty() ? 1 : COST_OF_A_WORKER);
+            double perThread = Math.min(
+                    mostPerThread,
+                    seconds * stepsPerSecond(graph) / (graph.resources().isEmpty() ? 1 : COST_OF_A_WORKER));
             return shareOut(
                     perThread,
                     threads,
                     Math.min(perThread / 5, STEPS_PER_TASK * tasks * StrictMath.pow(perThread * threads / tasks, 0.3)));
         }
-        // One slow cooling beats several quick ones, until it is slow enough for the size of the shop.
-        double perThread = seconds * ANNEALING_STEPS_PER_SECOND;
+        return forAnnealing(graph, settings, Math.min(mostPerThread, seconds * ANNEALING_STEPS_PER_SECOND), threads);
+    }
+
+    /** One slow cooling beats several quick ones, until it is slow enough for the size of the shop. */
+    private static SearchSize forAnnealing(TaskGraph graph, Settings settings, double perThread, int threads) {
+        SearchChoice choice = SearchChoice.of(graph);
+        double tasks = graph.taskCount();
         boolean countsGenerations = settings.generationLimit().isPresent()
                 || settings.stagnationLimit().isPresent()
                 || settings.termination().isPresent();

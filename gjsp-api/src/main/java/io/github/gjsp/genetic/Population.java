@@ -72,7 +72,7 @@ public final class Population {
         return sum / size();
     }
 
-    /** How much of the run's time or generations is spent, from 0 to 1; always 0 if neither is limited. */
+    /** How much of the run's time, generations or evaluations is spent, from 0 to 1; always 0 if none is limited. */
     public double progress() {
         return progress;
     }

@@ -20,7 +20,7 @@ public interface SearchContext {
     /** How much of the run's time is spent at this moment, from 0 to 1; always 0 if time is not limited. */
     double timeSpent();
 
-    /** How much of the run's time or generations was spent when this call began, from 0 to 1. */
+    /** How much of the run's time, generations or evaluations was spent when this call began, from 0 to 1. */
     double progress();
 
     /** Whether {@link #cost} is a user's own objective, of which the task graph knows nothing. */
@@ -41,6 +41,18 @@ public interface SearchContext {
 
     /** Decodes a chromosome with the run's decoder, and returns its objective. */
     long cost(Chromosome chromosome);
+
+    /**
+     * Decodes a chromosome with the run's decoder. What it returns is valid until the next call to this context.
+     *
+     * @throws UnsupportedOperationException only in a context of your own that does not override this
+     */
+    default TaskTimes times(Chromosome chromosome) {
+        throw new UnsupportedOperationException("this context has no decoder; override times()");
+    }
+
+    /** Counts schedules that the search has timed by itself. Those of {@link #cost} and {@link #times} are counted already. */
+    default void countEvaluations(long count) {}
 
     /** Lets the run's listeners see a good chromosome before the call ends. It may cost a decode, so report sparingly. */
     default void report(Chromosome bestSoFar) {}

@@ -14,11 +14,12 @@ record ImmutableResult(
         long seed,
         StopReason stopReason,
         long generations,
+        long evaluations,
         Duration elapsed,
         List<Improvement> improvements,
         Optional<Result> passedOver)
         implements Result {
-    record Point(Duration elapsed, long generation, long objective) implements Improvement {}
+    record Point(Duration elapsed, long generation, long evaluations, long objective) implements Improvement {}
 
     static double gap(long objective, long lowerBound) {
         return objective == 0 ? 0 : (double) (objective - lowerBound) / (double) objective;

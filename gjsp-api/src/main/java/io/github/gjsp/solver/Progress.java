@@ -29,6 +29,11 @@ public interface Progress {
         return 0;
     }
 
+    /** The {@linkplain Result#evaluations() evaluations} so far. */
+    default long evaluations() {
+        return 0;
+    }
+
     /** The generations since the one that found the best schedule. */
     default long stagnation() {
         return 0;

@@ -53,6 +53,12 @@ public sealed interface Result permits ImmutableResult {
     /** The generations begun after the initial population. */
     long generations();
 
+    /**
+     * The schedules that the search timed: each founder, each child that differs from its parent, each cost that a part asked of the
+     * engine, and each step of a built-in local search. It is 0 for a solver that does not count them.
+     */
+    long evaluations();
+
     /** The wall-clock time of the solve. */
     Duration elapsed();
 

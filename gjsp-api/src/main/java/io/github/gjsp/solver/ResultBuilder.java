@@ -18,6 +18,7 @@ public final class ResultBuilder {
     private Optional<Result> passedOver = Optional.empty();
     private long seed;
     private long generations;
+    private long evaluations;
     private Duration elapsed = Duration.ZERO;
     private List<Improvement> improvements = List.of();
 
@@ -58,6 +59,12 @@ public final class ResultBuilder {
         return this;
     }
 
+    /** Sets the number of evaluations. */
+    public ResultBuilder evaluations(long count) {
+        evaluations = count;
+        return this;
+    }
+
     /** Sets the wall-clock time. */
     public ResultBuilder elapsed(Duration time) {
         elapsed = requireNonNull(time, "time");
@@ -91,6 +98,7 @@ public final class ResultBuilder {
                 seed,
                 stopReason,
                 generations,
+                evaluations,
                 elapsed,
                 improvements,
                 passedOver);

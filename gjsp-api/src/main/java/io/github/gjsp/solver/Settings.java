@@ -41,6 +41,7 @@ public final class Settings {
         OptionalInt threads = OptionalInt.empty();
         Optional<Duration> timeLimit = Optional.empty();
         OptionalLong generationLimit = OptionalLong.empty();
+        OptionalLong evaluationLimit = OptionalLong.empty();
         OptionalLong stagnationLimit = OptionalLong.empty();
         OptionalLong target = OptionalLong.empty();
         Optional<Termination> termination = Optional.empty();
@@ -67,6 +68,7 @@ public final class Settings {
         copy.threads = values.threads;
         copy.timeLimit = values.timeLimit;
         copy.generationLimit = values.generationLimit;
+        copy.evaluationLimit = values.evaluationLimit;
         copy.stagnationLimit = values.stagnationLimit;
         copy.target = values.target;
         copy.termination = values.termination;
@@ -105,6 +107,12 @@ public final class Settings {
     public Settings withGenerationLimit(long generations) {
         require(generations >= 0, "generation limit", generations, "of 0 or more");
         return with(copy -> copy.generationLimit = OptionalLong.of(generations));
+    }
+
+    /** Ends the run with the generation in which it has made this many {@linkplain Result#evaluations() evaluations}. */
+    public Settings withEvaluationLimit(long evaluations) {
+        require(evaluations >= 1, "evaluation limit", evaluations, "of 1 or more");
+        return with(copy -> copy.evaluationLimit = OptionalLong.of(evaluations));
     }
 
     /** Ends the run after this many generations in a row that find no better schedule. */
@@ -213,6 +221,11 @@ public final class Settings {
         return values.generationLimit;
     }
 
+    /** The evaluation limit, if any. */
+    public OptionalLong evaluationLimit() {
+        return values.evaluationLimit;
+    }
+
     /** The stagnation limit, if any. */
     public OptionalLong stagnationLimit() {
         return values.stagnationLimit;
@@ -242,6 +255,7 @@ public final class Settings {
     public boolean isLimited() {
         return timeLimit().isPresent()
                 || generationLimit().isPresent()
+                || evaluationLimit().isPresent()
                 || stagnationLimit().isPresent()
                 || termination().isPresent();
     }
@@ -253,6 +267,7 @@ public final class Settings {
                 new StringJoiner(", ", "Settings[", "]").add("seed " + seed()).add("threads " + threads());
         timeLimit().ifPresent(limit -> text.add("time limit " + limit));
         generationLimit().ifPresent(limit -> text.add("generation limit " + limit));
+        evaluationLimit().ifPresent(limit -> text.add("evaluation limit " + limit));
         stagnationLimit().ifPresent(limit -> text.add("stagnation limit " + limit));
         target().ifPresent(objective -> text.add("target " + objective));
         termination().ifPresent(rule -> text.add("own termination"));

@@ -19,5 +19,7 @@ public enum StopReason {
     /** The caller's stop signal was raised. */
     STOPPED,
     /** An exact solver ended its search, but its rounding errors leave the optimum unproven. */
-    PRECISION
+    PRECISION,
+    /** The evaluations were used up. */
+    EVALUATION_LIMIT
 }

@@ -114,6 +114,11 @@ final class Evaluator implements Scorer {
         }
     }
 
+    /** Of the chromosome that was costed last. */
+    TaskTimes times() {
+        return times;
+    }
+
     /** The chromosome that was costed last, with the resources and batches that the decoder chose. */
     @Override
     public Chromosome decoded() {

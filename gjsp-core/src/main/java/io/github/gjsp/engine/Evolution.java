@@ -68,6 +68,7 @@ final class Evolution {
             throw new IllegalArgumentException("the chromosome to evaluate is of another problem");
         }
         ofNewcomers = ofNewcomers == null ? new Evaluator(run.problem, parts) : ofNewcomers;
+        run.countEvaluations(1);
         return ofNewcomers.cost(chromosome);
     }
 

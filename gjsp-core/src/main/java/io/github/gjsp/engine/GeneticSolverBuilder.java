@@ -212,6 +212,11 @@ public final class GeneticSolverBuilder {
         return settings(settings.withGenerationLimit(limit));
     }
 
+    /** See {@link Settings#withEvaluationLimit}. */
+    public GeneticSolverBuilder evaluations(long limit) {
+        return settings(settings.withEvaluationLimit(limit));
+    }
+
     /** See {@link Settings#withStagnationLimit}. */
     public GeneticSolverBuilder stagnation(long generations) {
         return settings(settings.withStagnationLimit(generations));

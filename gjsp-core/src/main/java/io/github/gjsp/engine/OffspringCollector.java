@@ -17,33 +17,40 @@ final class OffspringCollector {
     private final Run run;
     private final boolean racing;
     private final @Nullable Individual[] individuals;
+    private final long[] uncounted;
     private final AtomicInteger lastWanted = new AtomicInteger(Integer.MAX_VALUE);
 
     OffspringCollector(Run run, int count) {
         this.run = run;
         this.racing = run.settings.timeLimit().isPresent();
         this.individuals = new Individual[count];
+        this.uncounted = new long[count];
     }
 
     boolean wants(int index) {
         return index <= lastWanted.get() && !run.stop.isRaised();
     }
 
-    void put(int index, Individual individual) {
+    void put(int index, Individual individual, long evaluations) {
         individuals[index] = individual;
         if (individual.cost() <= run.goal) {
             lastWanted.accumulateAndGet(racing ? -1 : index, Math::min);
         }
         if (racing) {
+            run.countEvaluations(evaluations);
             run.offer(individual);
+        } else {
+            uncounted[index] = evaluations;
         }
     }
 
     List<Individual> close() {
         List<Individual> made = new ArrayList<>(individuals.length);
-        for (Individual individual : individuals) {
+        for (int index = 0; index < individuals.length; index++) {
+            Individual individual = individuals[index];
             if (individual != null) {
                 made.add(individual);
+                run.countEvaluations(uncounted[index]);
                 run.offer(individual);
                 if (individual.cost() <= run.goal) {
                     break;

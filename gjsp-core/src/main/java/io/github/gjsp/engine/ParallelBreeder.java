@@ -33,7 +33,7 @@ final class ParallelBreeder {
                 long began = run.stop.elapsedNanos();
                 Individual made = worker.create(index, run.random(Streams.Stage.BIRTH, index));
                 longestNanos.accumulateAndGet(run.stop.elapsedNanos() - began, Math::max);
-                offspring.put(index, made);
+                offspring.put(index, made, worker.takeEvaluations());
             }
         });
         List<Individual> made = offspring.close();
@@ -53,7 +53,7 @@ final class ParallelBreeder {
                 Individual[] twins = worker.breed(
                         population, parents.get(index), parents.get(index + 1), run.random(Streams.Stage.BIRTH, pair));
                 for (int twin = 0; twin < 2 && index + twin < count; twin++) {
-                    offspring.put(index + twin, twins[twin]);
+                    offspring.put(index + twin, twins[twin], worker.takeEvaluations());
                 }
             }
         });
@@ -61,23 +61,23 @@ final class ParallelBreeder {
     }
 
     List<Individual> improve(List<Individual> starts, SearchSize size) {
-        if (run.parts.improver() == null || run.reachedGoal()) {
+        if (run.parts.improver() == null || run.reachedGoal() || run.evaluationsLeft() <= 0) {
             return starts;
         }
         OffspringCollector offspring = new OffspringCollector(run, starts.size());
         Teamwork team = new Team(run, starts, size.population());
+        long share = (run.evaluationsLeft() - 1) / Math.max(1, starts.size()) + 1;
         inParallel(starts.size(), (worker, index) -> {
             Individual start = starts.get(index);
-            offspring.put(
-                    index,
-                    offspring.wants(index)
-                            ? worker.improve(
-                                    start,
-                                    size.steps(),
-                                    () -> !offspring.wants(index),
-                                    team,
-                                    run.random(Streams.Stage.IMPROVEMENT, index))
-                            : start);
+            Individual improved = offspring.wants(index)
+                    ? worker.improve(
+                            start,
+                            Math.min(size.steps(), share),
+                            () -> !offspring.wants(index) || worker.evaluations >= share,
+                            team,
+                            run.random(Streams.Stage.IMPROVEMENT, index))
+                    : start;
+            offspring.put(index, improved, worker.takeEvaluations());
         });
         return offspring.close();
     }

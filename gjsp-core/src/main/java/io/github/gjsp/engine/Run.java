@@ -22,6 +22,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,8 @@ final class Run {
     final @Nullable Individual warmStart;
 
     long generation;
+    private final AtomicLong evaluations = new AtomicLong();
+    private long evaluatedBeforeGeneration;
     private volatile long lowerBound;
     private final long tidyingNanos;
     private final PacedListeners listeners;
@@ -95,10 +99,26 @@ final class Run {
     }
 
     double progress() {
-        double ofGenerations = (double) generation
-                / (double) Math.max(1, settings.generationLimit().orElse(Long.MAX_VALUE));
         return Math.min(
-                1, Math.max(stop.shareOfTimeSpent(), settings.generationLimit().isPresent() ? ofGenerations : 0));
+                1,
+                Math.max(
+                        stop.shareOfTimeSpent(),
+                        Math.max(
+                                shareOf(generation, settings.generationLimit()),
+                                shareOf(evaluations.get(), settings.evaluationLimit()))));
+    }
+
+    private static double shareOf(long count, OptionalLong limit) {
+        return limit.isPresent() ? (double) count / (double) Math.max(1, limit.getAsLong()) : 0;
+    }
+
+    void countEvaluations(long count) {
+        evaluations.addAndGet(count);
+    }
+
+    /** It is negative once the limit is passed. */
+    long evaluationsLeft() {
+        return settings.evaluationLimit().orElse(Long.MAX_VALUE) - evaluations.get();
     }
 
     /** Makes a schedule that was found before the run the one to beat. */
@@ -139,7 +159,7 @@ final class Run {
         if (isBeatenBy(candidate.cost)) {
             incumbent = candidate;
             Progress progress = snapshot(null);
-            improvements.add(Improvement.of(progress.elapsed(), generation, candidate.cost));
+            improvements.add(Improvement.of(progress.elapsed(), generation, progress.evaluations(), candidate.cost));
             listeners.add(progress);
         }
     }
@@ -155,6 +175,8 @@ final class Run {
 
     /** Reports the generation that has just ended, and starts another unless a limit is reached. */
     boolean startNextGeneration(Population population) {
+        // One that evaluates nothing counts as one, so that a limit on evaluations ends any run.
+        evaluatedBeforeGeneration = evaluations.accumulateAndGet(evaluatedBeforeGeneration + 1, Math::max);
         Progress progress = snapshot(population);
         settings.generationListeners().forEach(listener -> listener.onProgress(progress));
         StopReason found = reasonToStop(progress);
@@ -176,6 +198,9 @@ final class Run {
         if (generation >= settings.generationLimit().orElse(Long.MAX_VALUE)) {
             return StopReason.GENERATION_LIMIT;
         }
+        if (evaluationsLeft() <= 0) {
+            return StopReason.EVALUATION_LIMIT;
+        }
         if (progress.stagnation() >= settings.stagnationLimit().orElse(Long.MAX_VALUE)) {
             return StopReason.STAGNATION;
         }
@@ -188,6 +213,7 @@ final class Run {
         return new Snapshot(
                 Duration.ofNanos(stop.elapsedNanos()),
                 generation,
+                evaluations.get(),
                 lowerBound,
                 requireNonNull(incumbent),
                 Optional.ofNullable(population));
@@ -246,13 +272,19 @@ final class Run {
                 .lowerBound(bound)
                 .seed(settings.seed())
                 .generations(generation)
+                .evaluations(evaluations.get())
                 .improvements(improvements)
                 .elapsed(Duration.ofNanos(stop.elapsedNanos()))
                 .build();
     }
 
     private record Snapshot(
-            Duration elapsed, long generation, long lowerBound, Incumbent best, Optional<Population> population)
+            Duration elapsed,
+            long generation,
+            long evaluations,
+            long lowerBound,
+            Incumbent best,
+            Optional<Population> population)
             implements Progress {
         @Override
         public long objective() {

@@ -218,11 +218,16 @@ final class WarmRun {
     private Result resultOf(Incumbent choice, Run run, Result searched, long lead) {
         Candidate least = found.best();
         List<Improvement> curve = new ArrayList<>(searched.improvements().stream()
-                .map(point -> Improvement.of(point.elapsed().plusNanos(lead), point.generation(), point.objective()))
+                .map(point -> Improvement.of(
+                        point.elapsed().plusNanos(lead), point.generation(), point.evaluations(), point.objective()))
                 .toList());
         Result best = searched;
         if (least.cost() < searched.objective()) {
-            curve.add(Improvement.of(Duration.ofNanos(stop.elapsedNanos()), searched.generations(), least.cost()));
+            curve.add(Improvement.of(
+                    Duration.ofNanos(stop.elapsedNanos()),
+                    searched.generations(),
+                    searched.evaluations(),
+                    least.cost()));
             run.offer(scheduleOf(least), least.cost());
             best = like(searched, run.best(), curve).build();
         }
@@ -239,6 +244,7 @@ final class WarmRun {
                 .lowerBound(searched.lowerBound())
                 .seed(settings.seed())
                 .generations(searched.generations())
+                .evaluations(searched.evaluations())
                 .improvements(curve)
                 .elapsed(Duration.ofNanos(stop.elapsedNanos()));
     }

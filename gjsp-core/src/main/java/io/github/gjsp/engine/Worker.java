@@ -14,6 +14,7 @@ import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.genetic.TaskTimes;
 import io.github.gjsp.support.Teamwork;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's instances of the parts. It names any part that breaks its contract. */
 final class Worker {
+    /** Those that the run has not been told of yet. */
+    long evaluations;
+
     private final Run run;
     private final Parts parts;
     private final Evaluator evaluator;
@@ -39,6 +43,12 @@ final class Worker {
         evaluator = new Evaluator(run.problem, parts);
         crossover = parts.crossover().forWorker(run.graph);
         mutation = parts.mutation().forWorker(run.graph);
+    }
+
+    long takeEvaluations() {
+        long taken = evaluations;
+        evaluations = 0;
+        return taken;
     }
 
     Individual create(int index, UniformRandomProvider random) {
@@ -102,6 +112,7 @@ final class Worker {
     }
 
     private Individual evaluated(Chromosome chromosome) {
+        evaluations++;
         Individual individual = new Individual(chromosome, evaluator.cost(chromosome));
         if (evaluator.mayBeSlow()) {
             run.remember(individual, evaluator::decoded, evaluator.starts());
@@ -206,6 +217,21 @@ final class Worker {
         @Override
         public long cost(Chromosome chromosome) {
             return individualOf(chromosome).cost();
+        }
+
+        @Override
+        public TaskTimes times(Chromosome chromosome) {
+            last = evaluated(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> chromosome));
+            least = last.cost() <= least.cost() ? last : least;
+            return evaluator.times();
+        }
+
+        @Override
+        public void countEvaluations(long count) {
+            if (count < 0) {
+                throw new IllegalArgumentException("the evaluations to count are " + count + "; use 0 or more");
+            }
+            evaluations += count;
         }
     }
 

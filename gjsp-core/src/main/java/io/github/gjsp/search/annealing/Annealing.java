@@ -67,6 +67,7 @@ public final class Annealing implements Improver {
                 search.report(moves.best());
             }
         }
+        search.countEvaluations((long) done);
         Chromosome found = moves.best();
         return search.cost(found) <= search.cost(start) ? found : start;
     }

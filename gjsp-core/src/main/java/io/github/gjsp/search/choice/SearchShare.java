@@ -3,6 +3,7 @@ package io.github.gjsp.search.choice;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.FlatObjective;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.genetic.TaskTimes;
 import java.util.Optional;
 
 /** A part of one call of an improver, for one of several searches in a row. */
@@ -61,5 +62,15 @@ record SearchShare(SearchContext whole, double ofSteps, double ofTimeLeft, boole
     @Override
     public void report(Chromosome bestSoFar) {
         whole.report(bestSoFar);
+    }
+
+    @Override
+    public TaskTimes times(Chromosome chromosome) {
+        return whole.times(chromosome);
+    }
+
+    @Override
+    public void countEvaluations(long count) {
+        whole.countEvaluations(count);
     }
 }

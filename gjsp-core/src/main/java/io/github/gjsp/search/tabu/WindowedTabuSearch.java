@@ -82,6 +82,7 @@ public final class WindowedTabuSearch implements Improver {
             timeline.slideTo(from, to);
             TabuSearch tabu = new TabuSearch(new Window(timeline), settings, random);
             long made = tabu.run(steps, goal, search::shouldStop);
+            search.countEvaluations(made);
             timeline.replaceWindow(tabu.bestOrder, tabu.bestOptions);
             return made;
         }

@@ -95,6 +95,7 @@ public final class WorkerTabuSearch implements Improver {
                     || (step % STEPS_BETWEEN_CLOCK_READS == 0 && search.shouldStop())) {
                 break;
             }
+            search.countEvaluations(1);
             if (chooseMove(step, makespan, draws)) {
                 freeAt[moves.task] = step + 1 + FEWEST_STEPS_OF_REST + draws.below(2 + (int) (rest * pathLength));
                 sequences.move(moves.task, moves.option, moves.choice, moves.afterOnMachine, moves.afterOnWorker);

@@ -262,6 +262,7 @@ final class Summary {
             case TARGET -> "stopped at the target";
             case TIME_LIMIT -> "stopped at the time limit";
             case GENERATION_LIMIT -> "stopped at the generation limit";
+            case EVALUATION_LIMIT -> "stopped at the evaluation limit";
             case STAGNATION, TERMINATION -> "stopped when it gained no more";
             case INTERRUPTED, STOPPED -> "interrupted";
             case PRECISION -> "rounding errors leave the optimum unproven";

@@ -20,10 +20,11 @@ record ExactSolver(String name, Function<ExactRun, Search> backEnd, Settings set
     @Override
     public Result solve(Problem problem, Settings given) {
         if (given.generationLimit().isPresent()
+                || given.evaluationLimit().isPresent()
                 || given.stagnationLimit().isPresent()
                 || given.termination().isPresent()) {
-            throw new UnsupportedProblemException(
-                    name + " has no generations to count or to stop after; give it a time limit instead");
+            throw new UnsupportedProblemException(name
+                    + " has no generations or evaluations to count or to stop after; give it a time limit instead");
         }
         ExactRun run = new ExactRun(name, problem, given.isLimited() ? given : given.withTimeLimit(DEFAULT_TIME_LIMIT));
         Result result = run.tolerance().filter(percent -> percent.isInfinite()).isPresent()

@@ -39,7 +39,19 @@ final class DirectedSearch implements SearchContext {
 
     @Override
     public long cost(Chromosome chromosome) {
+        engine.countEvaluations(1);
         return price(measure.times(chromosome));
+    }
+
+    @Override
+    public TaskTimes times(Chromosome chromosome) {
+        engine.countEvaluations(1);
+        return measure.times(chromosome);
+    }
+
+    @Override
+    public void countEvaluations(long count) {
+        engine.countEvaluations(count);
     }
 
     @Override

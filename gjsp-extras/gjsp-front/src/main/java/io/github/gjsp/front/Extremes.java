@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** The ends of a front: the best schedule for each criterion alone, which a solver for one objective finds better than any for many. */
@@ -34,7 +35,8 @@ final class Extremes {
 
     private Extremes() {}
 
-    static List<Chromosome> of(Problem problem, FrontParts parts, Settings limits) {
+    /** {@code evaluations} is told those of each solve. */
+    static List<Chromosome> of(Problem problem, FrontParts parts, Settings limits, LongConsumer evaluations) {
         double allEffort =
                 parts.criteria().stream().mapToDouble(Extremes::effort).sum();
         boolean isPlain = problem.graph().rules().kinds().isEmpty()
@@ -56,6 +58,7 @@ final class Extremes {
             Problem posed = criterion.term().isEmpty() ? problem : posedFor(criterion, parts.criteria(), problem);
             Result result =
                     solver.build().solve(posed, shareOf(limits, share * effort(criterion) / Math.max(1, allEffort)));
+            evaluations.accept(result.evaluations());
             found.add(Chromosome.of(Schedule.of(problem, result.schedule().assignments())));
             if (result.stopReason() == StopReason.STOPPED || result.stopReason() == StopReason.INTERRUPTED) {
                 break;
@@ -124,7 +127,11 @@ final class Extremes {
             own = own.withTimeLimit(Duration.ofNanos(
                     1 + (long) (share * (double) limits.timeLimit().get().toNanos())));
         }
-        return limits.timeLimit().isPresent() && limits.generationLimit().isEmpty()
+        if (limits.evaluationLimit().isPresent()) {
+            own = own.withEvaluationLimit(
+                    1 + (long) (share * (double) limits.evaluationLimit().getAsLong()));
+        }
+        return own.isLimited() && limits.generationLimit().isEmpty()
                 ? own
                 : own.withGenerationLimit(
                         (long) (share * (double) limits.generationLimit().orElse(GENERATIONS_IF_UNKNOWN)));

@@ -18,9 +18,16 @@ public final class Front {
     private final long seed;
     private final StopReason stopReason;
     private final long generations;
+    private final long evaluations;
     private final Duration elapsed;
 
-    Front(List<Criterion> criteria, List<FrontPoint> points, Result run, StopReason stopReason, Duration elapsed) {
+    Front(
+            List<Criterion> criteria,
+            List<FrontPoint> points,
+            Result run,
+            StopReason stopReason,
+            long evaluations,
+            Duration elapsed) {
         problem = run.schedule().problem();
         this.criteria = criteria;
         this.points = points;
@@ -28,6 +35,7 @@ public final class Front {
         seed = run.seed();
         this.stopReason = stopReason;
         generations = run.generations();
+        this.evaluations = evaluations;
         this.elapsed = elapsed;
     }
 
@@ -69,6 +77,11 @@ public final class Front {
     /** The generations begun after the initial population. */
     public long generations() {
         return generations;
+    }
+
+    /** See {@link Result#evaluations()}. */
+    public long evaluations() {
+        return evaluations;
     }
 
     /** The wall-clock time of the solve. */

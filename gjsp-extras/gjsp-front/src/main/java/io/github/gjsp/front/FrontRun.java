@@ -34,6 +34,7 @@ final class FrontRun {
     private final IdentityHashMap<Chromosome, Member> population = new IdentityHashMap<>();
     private long generation;
     private long lastGain;
+    private long evaluationsOfExtremes;
 
     FrontRun(Problem problem, FrontParts parts) {
         this.problem = problem;
@@ -52,7 +53,7 @@ final class FrontRun {
         if (problem.graph().taskCount() == 0) {
             archive.offer(measure.of(Chromosome.of(problem.graph(), new int[0], new int[0])));
         } else if (parts.improver() != null) {
-            List<Chromosome> extremes = Extremes.of(problem, parts, limits);
+            List<Chromosome> extremes = Extremes.of(problem, parts, limits, count -> evaluationsOfExtremes += count);
             extremes.forEach(chromosome -> archive.offer(measure.of(chromosome)));
             improver.beginGeneration(archive.members());
             engine.founders(extremes.stream()
@@ -69,7 +70,12 @@ final class FrontRun {
                 .toList();
         boolean stagnated = result.stopReason() == StopReason.TERMINATION && stagnates(limits);
         return new Front(
-                parts.criteria(), points, result, stagnated ? StopReason.STAGNATION : result.stopReason(), elapsed());
+                parts.criteria(),
+                points,
+                result,
+                stagnated ? StopReason.STAGNATION : result.stopReason(),
+                evaluationsOfExtremes + result.evaluations(),
+                elapsed());
     }
 
     /** It is static, so that a front does not keep its whole run alive. */
@@ -89,6 +95,9 @@ final class FrontRun {
         Settings rest = limits.withGenerationListener(this::endGeneration);
         if (limits.stagnationLimit().isPresent()) {
             rest = rest.withStagnationLimit(Long.MAX_VALUE).withTermination(progress -> stagnates(limits));
+        }
+        if (limits.evaluationLimit().isPresent()) {
+            rest = rest.withEvaluationLimit(Math.max(1, limits.evaluationLimit().getAsLong() - evaluationsOfExtremes));
         }
         return limits.timeLimit().isEmpty()
                 ? rest

@@ -3,6 +3,7 @@ package io.github.gjsp.testkit;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.genetic.TaskTimes;
 import io.github.gjsp.problem.Problem;
 
 /** Lets an improver make so many steps, outside any run. */
@@ -34,9 +35,13 @@ record LoneSearch(Problem shop, Decoder decoder, long steps) implements SearchCo
 
     @Override
     public long cost(Chromosome chromosome) {
+        return times(chromosome).objective();
+    }
+
+    @Override
+    public TaskTimes times(Chromosome chromosome) {
         long[] starts = new long[chromosome.size()];
-        return decoder.decodeWithResources(chromosome, starts)
-                .toSchedule(shop, starts)
-                .objective();
+        Chromosome staffed = decoder.decodeWithResources(chromosome, starts);
+        return new ScheduleTimes(staffed, starts, staffed.toSchedule(shop, starts));
     }
 }
