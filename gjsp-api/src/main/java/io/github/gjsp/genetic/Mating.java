@@ -1,9 +1,9 @@
 package io.github.gjsp.genetic;
 
 /**
- * What a {@link RateControl} may look at. It is valid only during the call.
+ * What a {@link RateControl} or a {@link Policy} may look at. It is valid only during the call.
  *
- * <p>Implement it only to test a rate. Any method that a later release adds will have a default.
+ * <p>Implement it only to test one of those. Any method that a later release adds will have a default.
  */
 public interface Mating {
     /** The generation that the parents come from. */

@@ -32,10 +32,12 @@ final class Evolution {
         run.enumerateIfSmall();
         List<Individual> first = breeder.improve(founders, size);
         Population population = Population.of(first, run.progress(), this::cost);
+        breeder.teach(first, population);
         while (run.startNextGeneration(population)) {
             List<Individual> parents = select(population, size.children());
-            List<Individual> children = breeder.breed(population, parents, size.children());
-            population = survive(population, breeder.improve(children, size));
+            List<Individual> children = breeder.improve(breeder.breed(population, parents, size.children()), size);
+            population = survive(population, children);
+            breeder.teach(children, population);
         }
         run.tidy();
         return run.result();

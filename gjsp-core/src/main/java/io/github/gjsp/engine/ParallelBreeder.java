@@ -16,6 +16,9 @@ final class ParallelBreeder {
     private final WorkerPool pool;
     private final @Nullable Worker[] workers;
 
+    /** How each individual of the latest generation came about. */
+    private @Nullable Child[] born = {};
+
     ParallelBreeder(Run run, WorkerPool pool) {
         this.run = run;
         this.pool = pool;
@@ -47,13 +50,15 @@ final class ParallelBreeder {
 
     List<Individual> breed(Population population, List<Individual> parents, int count) {
         OffspringCollector offspring = new OffspringCollector(run, count);
+        born = new Child[count];
         inParallel(parents.size() / 2, (worker, pair) -> {
             int index = 2 * pair;
             if (offspring.wants(index)) {
-                Individual[] twins = worker.breed(
+                List<Child> twins = worker.breed(
                         population, parents.get(index), parents.get(index + 1), run.random(Streams.Stage.BIRTH, pair));
                 for (int twin = 0; twin < 2 && index + twin < count; twin++) {
-                    offspring.put(index + twin, twins[twin], worker.takeEvaluations());
+                    born[index + twin] = twins.get(twin);
+                    offspring.put(index + twin, twins.get(twin).individual(), worker.takeEvaluations());
                 }
             }
         });
@@ -67,19 +72,36 @@ final class ParallelBreeder {
         OffspringCollector offspring = new OffspringCollector(run, starts.size());
         Teamwork team = new Team(run, starts, size.population());
         long share = (run.evaluationsLeft() - 1) / Math.max(1, starts.size()) + 1;
+        Population founders = run.generation == 0 ? Population.of(starts, run.progress()) : null;
+        born = founders == null ? born : new Child[starts.size()];
         inParallel(starts.size(), (worker, index) -> {
             Individual start = starts.get(index);
+            if (founders != null) {
+                born[index] = new Child(worker, founders, start, start);
+            }
+
             Individual improved = offspring.wants(index)
                     ? worker.improve(
                             start,
                             Math.min(size.steps(), share),
                             () -> !offspring.wants(index) || worker.evaluations >= share,
                             team,
-                            run.random(Streams.Stage.IMPROVEMENT, index))
+                            streamToImprove(index))
                     : start;
             offspring.put(index, improved, worker.takeEvaluations());
         });
         return offspring.close();
+    }
+
+    private RunStream streamToImprove(int index) {
+        RunStream random = run.random(Streams.Stage.IMPROVEMENT, index);
+        Child child = born[index];
+        return child == null ? random : random.serving(run.learning, List.of(child));
+    }
+
+    /** Tells the policies how the latest generation's individuals did. */
+    void teach(List<Individual> finished, Population survivors) {
+        run.learning.teach(born, finished, survivors);
     }
 
     private void inParallel(int count, ObjIntConsumer<Worker> action) {

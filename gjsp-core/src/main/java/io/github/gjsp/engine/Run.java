@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** All the state of one solve: its clock, its generation and its best individual so far. */
@@ -44,6 +43,7 @@ final class Run {
     final Parts parts;
     final Settings settings;
     final StopFlag stop;
+    final Learning learning = new Learning();
     volatile long goal;
 
     final @Nullable Individual warmStart;
@@ -94,7 +94,7 @@ final class Run {
                 settings.stopSignal());
     }
 
-    UniformRandomProvider random(Streams.Stage stage, int index) {
+    RunStream random(Streams.Stage stage, int index) {
         return Streams.of(settings.seed(), generation, stage, index);
     }
 

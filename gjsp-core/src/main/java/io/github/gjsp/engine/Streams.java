@@ -1,8 +1,6 @@
 package io.github.gjsp.engine;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** Gives each piece of work a random stream of its own, which depends on nothing but where it stands in the run. */
 final class Streams {
@@ -22,9 +20,9 @@ final class Streams {
 
     private Streams() {}
 
-    static UniformRandomProvider of(long seed, long generation, Stage stage, int index) {
+    static RunStream of(long seed, long generation, Stage stage, int index) {
         SplitMix64 mixer = new SplitMix64(mix(mix(seed) + generation) + (stage.number << Integer.SIZE) + index);
-        return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
+        return new RunStream(mixer.nextLong(), mixer.nextLong());
     }
 
     private static long mix(long value) {

@@ -16,6 +16,7 @@ import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.genetic.TaskTimes;
 import io.github.gjsp.support.Teamwork;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -63,9 +64,11 @@ final class Worker {
         return evaluated(chromosomeFrom("initializer", part, () -> own.create(run.graph, random)));
     }
 
-    Individual[] breed(Population population, Individual first, Individual second, UniformRandomProvider random) {
-        Child firstChild = new Child(population, first, second);
-        Child secondChild = new Child(population, second, first);
+    List<Child> breed(Population population, Individual first, Individual second, RunStream random) {
+        Child firstChild = new Child(this, population, first, second);
+        Child secondChild = new Child(this, population, second, first);
+        List<Child> twins = List.of(firstChild, secondChild);
+        random.serving(run.learning, twins);
         if (happens("crossover rate", parts.crossoverRate(), firstChild, random)) {
             Children children = Faults.call(
                     "crossover",
@@ -74,14 +77,16 @@ final class Worker {
             firstChild.become(chromosomeFrom("crossover", parts.crossover(), children::first));
             secondChild.become(chromosomeFrom("crossover", parts.crossover(), children::second));
         }
-        return new Individual[] {mutated(firstChild, random), mutated(secondChild, random)};
+        mutate(firstChild, random);
+        mutate(secondChild, random);
+        return twins;
     }
 
-    private Individual mutated(Child child, UniformRandomProvider random) {
+    private void mutate(Child child, RunStream random) {
         if (happens("mutation rate", parts.mutationRate(), child, random)) {
+            random.serving(run.learning, List.of(child));
             child.become(chromosomeFrom("mutation", parts.mutation(), () -> mutation.mutate(child.chromosome, random)));
         }
-        return child.individual();
     }
 
     Individual improve(
@@ -111,7 +116,12 @@ final class Worker {
         return chromosome;
     }
 
-    private Individual evaluated(Chromosome chromosome) {
+    /** A part that may take any time is not called once the run should end. */
+    boolean mustNotEvaluate() {
+        return evaluator.mayBeSlow() && run.stop.isRaised();
+    }
+
+    Individual evaluated(Chromosome chromosome) {
         evaluations++;
         Individual individual = new Individual(chromosome, evaluator.cost(chromosome));
         if (evaluator.mayBeSlow()) {
@@ -232,55 +242,6 @@ final class Worker {
                 throw new IllegalArgumentException("the evaluations to count are " + count + "; use 0 or more");
             }
             evaluations += count;
-        }
-    }
-
-    /** A child in the making, which is decoded only when it has changed and its cost is asked for. */
-    private final class Child implements Mating {
-        private final Population population;
-        private final Individual parent;
-        private final Individual mate;
-        private Chromosome chromosome;
-        private @Nullable Individual individual;
-
-        Child(Population population, Individual parent, Individual mate) {
-            this.population = population;
-            this.parent = parent;
-            this.mate = mate;
-            this.chromosome = parent.chromosome();
-            this.individual = parent;
-        }
-
-        void become(Chromosome changed) {
-            chromosome = changed;
-            individual = null;
-        }
-
-        Individual individual() {
-            if (individual == null) {
-                individual = evaluator.mayBeSlow() && run.stop.isRaised() ? parent : evaluated(chromosome);
-            }
-            return individual;
-        }
-
-        @Override
-        public Population population() {
-            return population;
-        }
-
-        @Override
-        public Individual parent() {
-            return parent;
-        }
-
-        @Override
-        public Individual mate() {
-            return mate;
-        }
-
-        @Override
-        public long childCost() {
-            return individual().cost();
         }
     }
 }
