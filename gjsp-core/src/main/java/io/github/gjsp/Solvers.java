@@ -1,6 +1,7 @@
 package io.github.gjsp;
 
 import io.github.gjsp.engine.GeneticSolverBuilder;
+import io.github.gjsp.engine.SearchRun;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.operator.Crossovers;
@@ -15,6 +16,7 @@ import io.github.gjsp.search.choice.SearchChoice;
 import io.github.gjsp.search.plant.JobByJob;
 import io.github.gjsp.support.Scope;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The ready-made solvers. Each is a builder of one engine, filled with public parts that you may replace.
@@ -27,6 +29,9 @@ import java.util.List;
  * <p>The paper's four presets have its settings: 200 individuals and, unless a limit is given, 300 generations.
  */
 public final class Solvers {
+    /** The paper's 200 individuals in 300 generations. */
+    private static final long PAPER_EVALUATIONS = 60_000;
+
     private Solvers() {}
 
     /**
@@ -105,6 +110,15 @@ public final class Solvers {
                 .populationSize(1)
                 .crossoverRate(Rates.fixed(0))
                 .mutationRate(Rates.fixed(0));
+    }
+
+    /** An {@linkplain SearchRun algorithm of your own}, from a greedy start. With no limit it has 60,000 evaluations. */
+    public static GeneticSolverBuilder of(String name, Consumer<SearchRun> algorithm) {
+        return new GeneticSolverBuilder()
+                .name(name)
+                .initializer(Initializers.greedy())
+                .algorithm(algorithm)
+                .defaultLimits((problem, limits) -> limits.withEvaluationLimit(PAPER_EVALUATIONS));
     }
 
     /** The names that {@link #named} takes. */

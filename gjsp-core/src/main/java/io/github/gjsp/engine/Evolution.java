@@ -8,6 +8,7 @@ import io.github.gjsp.solver.Result;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The loop of the paper's flow chart. Every preset runs this one. */
@@ -27,6 +28,17 @@ final class Evolution {
         if (run.graph.taskCount() == 0) {
             return run.resultOfEmptyProblem();
         }
+        Consumer<SearchRun> algorithm = parts.algorithm();
+        if (algorithm == null) {
+            evolve();
+        } else {
+            SearchRun.search(run, algorithm);
+        }
+        run.tidy();
+        return run.result();
+    }
+
+    private void evolve() {
         SearchSize size = parts.sizing().size(run.problem, run.settings);
         List<Individual> founders = breeder.initialize(size.population());
         run.enumerateIfSmall();
@@ -39,8 +51,6 @@ final class Evolution {
             population = survive(population, children);
             breeder.teach(children, population);
         }
-        run.tidy();
-        return run.result();
     }
 
     private List<Individual> select(Population population, int children) {

@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,7 @@ public final class GeneticSolverBuilder {
     private BiFunction<Problem, Settings, Settings> defaultLimits =
             (problem, limits) -> limits.withGenerationLimit(PAPER_GENERATIONS);
     private @Nullable OwnObjective objective;
+    private @Nullable Consumer<SearchRun> algorithm;
     private boolean stopsAtBound = true;
     private boolean enumerates;
     private boolean tidies;
@@ -172,6 +174,15 @@ public final class GeneticSolverBuilder {
         return this;
     }
 
+    /**
+     * Runs an algorithm of your own in place of the genetic loop. Of the other parts it uses the decoder, the objective, the improver
+     * if it asks for that, and the initializer for one start. It is called once for each solve, and must keep its state in that call.
+     */
+    public GeneticSolverBuilder algorithm(Consumer<SearchRun> own) {
+        algorithm = requireNonNull(own, "algorithm");
+        return this;
+    }
+
     /** Sets what sizes each run. */
     public GeneticSolverBuilder sizing(Sizing part) {
         sizing = requireNonNull(part, "sizing");
@@ -270,6 +281,7 @@ public final class GeneticSolverBuilder {
                         decoder,
                         objective,
                         sizing,
+                        algorithm,
                         enumerates,
                         tidies,
                         stopsAtBound),

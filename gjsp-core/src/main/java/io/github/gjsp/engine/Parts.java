@@ -13,6 +13,7 @@ import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.ResultBuilder;
 import io.github.gjsp.solver.StopReason;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One variant of the algorithm. */
@@ -30,6 +31,7 @@ record Parts(
         Decoder decoder,
         @Nullable OwnObjective objective,
         Sizing sizing,
+        @Nullable Consumer<SearchRun> algorithm,
         boolean enumerates,
         boolean tidies,
         boolean stopsAtBound) {

@@ -21,6 +21,7 @@ import io.github.gjsp.solver.StopReason;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
@@ -188,6 +189,11 @@ final class Run {
         return true;
     }
 
+    /** For an algorithm that returns before it is told to. */
+    void endEarly() {
+        reason = Objects.requireNonNullElse(reasonToStop(snapshot(null)), StopReason.TERMINATION);
+    }
+
     private @Nullable StopReason reasonToStop(Progress progress) {
         if (reachedGoal()) {
             return progress.objective() <= lowerBound ? StopReason.OPTIMAL : StopReason.TARGET;
@@ -204,7 +210,9 @@ final class Run {
         if (progress.stagnation() >= settings.stagnationLimit().orElse(Long.MAX_VALUE)) {
             return StopReason.STAGNATION;
         }
-        return settings.termination().filter(rule -> rule.shouldStop(progress)).isPresent()
+        return settings.termination()
+                        .filter(rule -> progress.population().isPresent() && rule.shouldStop(progress))
+                        .isPresent()
                 ? StopReason.TERMINATION
                 : null;
     }

@@ -46,6 +46,18 @@ final class Worker {
         mutation = parts.mutation().forWorker(run.graph);
     }
 
+    void countEvaluations(long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the evaluations to count are " + count + "; use 0 or more");
+        }
+        evaluations += count;
+    }
+
+    /** Of the chromosome that was evaluated last. */
+    TaskTimes times() {
+        return evaluator.times();
+    }
+
     long takeEvaluations() {
         long taken = evaluations;
         evaluations = 0;
@@ -108,7 +120,7 @@ final class Worker {
         return random.nextDouble() < rate;
     }
 
-    private Chromosome chromosomeFrom(String role, Object part, Supplier<Chromosome> call) {
+    Chromosome chromosomeFrom(String role, Object part, Supplier<Chromosome> call) {
         Chromosome chromosome = Faults.call(role, part, call);
         if (!chromosome.graph().equals(run.graph)) {
             throw Faults.of(role, part, "returned a chromosome of another problem", null);
@@ -238,10 +250,7 @@ final class Worker {
 
         @Override
         public void countEvaluations(long count) {
-            if (count < 0) {
-                throw new IllegalArgumentException("the evaluations to count are " + count + "; use 0 or more");
-            }
-            evaluations += count;
+            Worker.this.countEvaluations(count);
         }
     }
 }
