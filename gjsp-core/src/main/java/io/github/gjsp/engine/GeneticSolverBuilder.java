@@ -54,7 +54,8 @@ public final class GeneticSolverBuilder {
     private Selection selection = Selections.roulette();
     private Crossover crossover = Crossovers.ooox().andThen(Crossovers.multiPointMachine());
     private RateControl crossoverRate = Rates.fixed(0.8);
-    private Mutation mutation = Mutations.segmentSwap().andThen(Mutations.machine());
+    private Mutation mutation =
+            Mutations.segmentSwap().andThen(Mutations.machine()).andThen(Mutations.worker());
     private RateControl mutationRate = Rates.fixed(0.3);
     private @Nullable Improver improver;
     private Replacement replacement = Replacements.elitist();

@@ -11,7 +11,15 @@ public final class Crossovers {
      * that gene from both. It runs once for each child.
      */
     public static Crossover ooox() {
-        return Crossover.perWorker("OOOX", OooxCrossover::new);
+        return Crossover.perWorker("OOOX", graph -> new OooxCrossover(graph, false));
+    }
+
+    /**
+     * {@link #ooox()} with a coin of its own for each task's machine. The paper's takes a task, and so its machine, mostly from the parent
+     * that has it earlier.
+     */
+    public static Crossover uniformOoox() {
+        return Crossover.perWorker("uniform OOOX", graph -> new OooxCrossover(graph, true));
     }
 
     /**

@@ -2,8 +2,11 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** The built-in ways to make the first generation. */
 public final class Initializers {
@@ -28,6 +31,27 @@ public final class Initializers {
         });
     }
 
+    /**
+     * The global selection of Zhang, Gao and Shi (2011), with a random order. Job after job, in a random order of the jobs, each task takes the
+     * machine whose load is least with it. Of equals it takes the first, and a combined task is settled by the first of its jobs.
+     */
+    public static Initializer globalSelection() {
+        return byLoad("global selection", true);
+    }
+
+    /** Their local selection: like {@link #globalSelection()}, but the loads begin at 0 for each job, so the machines are always the same. */
+    public static Initializer localSelection() {
+        return byLoad("local selection", false);
+    }
+
+    private static Initializer byLoad(String name, boolean isGlobal) {
+        return Initializer.perWorker(name, forGraph -> {
+            RandomOrder orders = new RandomOrder(forGraph);
+            return (graph, random) ->
+                    Chromosome.of(graph, orders.next(random), MachineChoices.leastLoad(graph, isGlobal, random));
+        });
+    }
+
     /** The paper's hybrid: {@link #greedy()} or {@link #random()}, on the toss of a coin for each individual. */
     public static Initializer hybrid() {
         return oneOf(greedy(), random());
@@ -37,10 +61,33 @@ public final class Initializers {
     public static Initializer oneOf(Initializer first, Initializer... others) {
         List<Initializer> all =
                 Stream.concat(Stream.of(first), Stream.of(others)).toList();
+        return oneOf(all, random -> random.nextInt(all.size()));
+    }
+
+    /**
+     * The same with a weight for each initializer, to which its chance is proportional.
+     *
+     * <pre>{@code
+     * Initializers.oneOf(new double[] {6, 3, 1}, Initializers.globalSelection(), Initializers.localSelection(), Initializers.random());
+     * }</pre>
+     */
+    public static Initializer oneOf(double[] weights, Initializer... parts) {
+        double[] own = weights.clone();
+        double sum = Arrays.stream(own).sum();
+        if (own.length != parts.length
+                || !(sum > 0 && Double.isFinite(sum))
+                || Arrays.stream(own).anyMatch(weight -> weight < 0)) {
+            throw new IllegalArgumentException("the weights of " + parts.length + " initializers are "
+                    + Arrays.toString(own) + "; give each a finite one of 0 or more, and not all 0");
+        }
+        return oneOf(List.of(parts), random -> Weights.draw(own, random));
+    }
+
+    private static Initializer oneOf(List<Initializer> all, ToIntFunction<UniformRandomProvider> draw) {
         return Initializer.perWorker("one of " + all, forGraph -> {
             List<Initializer> own =
                     all.stream().map(each -> each.forWorker(forGraph)).toList();
-            return (graph, random) -> own.get(random.nextInt(own.size())).create(graph, random);
+            return (graph, random) -> own.get(draw.applyAsInt(random)).create(graph, random);
         });
     }
 }

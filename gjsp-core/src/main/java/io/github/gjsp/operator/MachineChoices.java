@@ -2,10 +2,13 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.Orders;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The two halves of the paper's hybrid choice of initial machines. */
+/** The ways to choose the first generation's machines. */
 final class MachineChoices {
     private MachineChoices() {}
 
@@ -34,5 +37,31 @@ final class MachineChoices {
             machineFree[graph.machine(task, options[task])] = end[task];
         }
         return options;
+    }
+
+    /** See {@link Initializers#globalSelection()}. */
+    static int[] leastLoad(TaskGraph graph, boolean isGlobal, UniformRandomProvider random) {
+        int[] options = new int[graph.taskCount()];
+        Arrays.fill(options, -1);
+        long[] loads = new long[graph.machineCount()];
+        for (int job : Orders.byKey(isGlobal ? random.longs(graph.jobCount()).toArray() : new long[graph.jobCount()])) {
+            for (int task : Graphs.route(graph, job).toArray()) {
+                if (options[task] < 0 || !isGlobal) {
+                    options[task] = options[task] < 0 ? leastLoaded(graph, task, loads) : options[task];
+                    loads[graph.machine(task, options[task])] += graph.duration(task, options[task]);
+                }
+            }
+            if (!isGlobal) {
+                Graphs.route(graph, job).forEach(task -> loads[graph.machine(task, options[task])] = 0);
+            }
+        }
+        return options;
+    }
+
+    private static int leastLoaded(TaskGraph graph, int task, long[] loads) {
+        IntToLongFunction load = option -> loads[graph.machine(task, option)] + graph.duration(task, option);
+        return IntStream.range(0, graph.optionCount(task))
+                .reduce((least, option) -> load.applyAsLong(option) < load.applyAsLong(least) ? option : least)
+                .orElseThrow();
     }
 }

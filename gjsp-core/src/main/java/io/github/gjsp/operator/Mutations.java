@@ -37,6 +37,18 @@ public final class Mutations {
         return new DragMutation(chromosome.graph()).movePast(chromosome, task, other);
     }
 
+    /**
+     * One need that has a choice, of one task, takes another worker or tool, or is left to the decoder again. A decoder takes whoever ends
+     * soonest, though an objective may want another. In a shop without resources it draws nothing and changes nothing.
+     */
+    public static Mutation worker() {
+        return Mutation.perWorker(
+                "worker mutation",
+                graph -> graph.resources().isEmpty()
+                        ? (chromosome, random) -> chromosome
+                        : ResourceGenes::withAnotherWorker);
+    }
+
     private static Chromosome changeMachine(Chromosome chromosome, UniformRandomProvider random) {
         int task = chromosome.taskAt(random.nextInt(chromosome.size()));
         int options = chromosome.graph().optionCount(task);

@@ -12,13 +12,15 @@ final class OooxCrossover implements Crossover {
     private final int[] order;
     private final int[] options;
     private final boolean[] taken;
-    private final int[] parentOf;
+    private final int[] donorOf;
+    private final boolean hasEvenCoins;
 
-    OooxCrossover(TaskGraph graph) {
+    OooxCrossover(TaskGraph graph, boolean hasEvenCoins) {
+        this.hasEvenCoins = hasEvenCoins;
         order = new int[graph.taskCount()];
         options = new int[graph.taskCount()];
         taken = new boolean[graph.taskCount()];
-        parentOf = new int[graph.taskCount()];
+        donorOf = new int[graph.taskCount()];
     }
 
     @Override
@@ -50,26 +52,22 @@ final class OooxCrossover implements Crossover {
             order[position] = task;
             options[task] = select(own.optionOf(task), other.optionOf(task), fromOther);
             taken[task] = true;
-            parentOf[position] = fromOther;
+            donorOf[task] = fromOther;
             ownNext += oneIfEqual(ownTask, task);
             otherNext += oneIfEqual(otherTask, task);
         }
-        Chromosome child = Chromosome.of(own.graph(), order, options);
-        return own.graph().resources().isEmpty() ? child : withInheritedChoices(child, own, other);
+        if (hasEvenCoins) {
+            drawMachines(own, other, random);
+        }
+        return ResourceGenes.inherited(
+                Chromosome.of(own.graph(), order, options), task -> donorOf[task] == 0 ? own : other);
     }
 
-    /** Each task's resources and batch come from the parent that gave it its machine. */
-    private Chromosome withInheritedChoices(Chromosome child, Chromosome own, Chromosome other) {
-        int[][] crews = new int[order.length][];
-        boolean[] joins = new boolean[order.length];
-        for (int position = 0; position < order.length; position++) {
-            int task = order[position];
-            Chromosome parent = parentOf[position] == 0 ? own : other;
-            crews[task] = new int[child.graph().resources().needCount(task, options[task])];
-            Arrays.setAll(crews[task], need -> parent.resourceOf(task, need));
-            joins[task] = parent.joinsBatch(task);
+    private void drawMachines(Chromosome own, Chromosome other, UniformRandomProvider random) {
+        for (int task = 0; task < options.length; task++) {
+            donorOf[task] = random.nextBoolean() ? -1 : 0;
+            options[task] = select(own.optionOf(task), other.optionOf(task), donorOf[task]);
         }
-        return child.withChoices(crews, joins);
     }
 
     private static int select(int ifClear, int ifSet, int mask) {

@@ -56,6 +56,6 @@ final class PoxCrossover implements Crossover {
             }
             order[position] = task;
         }
-        return Chromosome.of(graph, order, options);
+        return ResourceGenes.inherited(Chromosome.of(graph, order, options), task -> stays[task] ? own : other);
     }
 }

@@ -32,7 +32,8 @@ public final class FrontSolverBuilder {
     private String name = "nsga-ii";
     private Selection selection = Selections.tournament(2);
     private Crossover crossover = Crossovers.ooox().andThen(Crossovers.multiPointMachine());
-    private Mutation mutation = Mutations.segmentSwap().andThen(Mutations.machine());
+    private Mutation mutation =
+            Mutations.segmentSwap().andThen(Mutations.machine()).andThen(Mutations.worker());
     private @Nullable Improver improver;
     private Decoder decoder = Decoders.sequential();
     private int population = POPULATION;

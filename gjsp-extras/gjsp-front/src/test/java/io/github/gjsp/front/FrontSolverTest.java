@@ -149,4 +149,37 @@ class FrontSolverTest {
         assertThat(front.points()).hasSize(1);
         assertThat(front.points().get(0).schedule().objective()).isEqualTo(1 + 4 + 9);
     }
+
+    @Test
+    void bothSolversFindASlowerWorkerWhoUsesLessEnergy() {
+        Problem shop = Problem.builder("made up")
+                .resource("Quick", person -> {})
+                .resource("Frugal", person -> {})
+                .job(
+                        "A",
+                        job -> job.operation(
+                                "1", step -> step.on("Mill", "Quick", 5).on("Mill", "Frugal", 8)))
+                .build();
+        Criterion[] criteria = {
+            Criterion.of(Term.MAKESPAN),
+            Criterion.of(
+                    "energy", times -> times.makespan() * (times.toChromosome().resourceOf(0, 0) == 0 ? 10 : 2))
+        };
+        for (FrontSolverBuilder preset : List.of(FrontSolvers.nsga2(criteria), FrontSolvers.memetic(criteria))) {
+            assertThat(preset.generations(5).build().solve(shop).values())
+                    .containsExactly(new long[] {5, 50}, new long[] {8, 16});
+        }
+    }
+
+    @Test
+    void aLimitOnEvaluationsHoldsForTheWholeSearch() {
+        for (FrontSolverBuilder preset : List.of(
+                FrontSolvers.nsga2(Term.MAKESPAN, Term.TOTAL_LOAD),
+                FrontSolvers.memetic(Term.MAKESPAN, Term.TOTAL_LOAD))) {
+            Front front = preset.build()
+                    .solve(Shops.flexible(1, 10, 5), Settings.defaults().withEvaluationLimit(5000));
+            assertThat(front.stopReason()).isEqualTo(StopReason.EVALUATION_LIMIT);
+            assertThat(front.evaluations()).isBetween(5000L, 5300L);
+        }
+    }
 }
