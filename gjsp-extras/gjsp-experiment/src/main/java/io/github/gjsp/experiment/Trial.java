@@ -6,6 +6,7 @@ import io.github.gjsp.front.Front;
 import io.github.gjsp.front.FrontPoint;
 import io.github.gjsp.front.FrontSolver;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.FaultyPartException;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.NoScheduleException;
@@ -63,15 +64,7 @@ public final class Trial {
         try {
             Result result = solver.solve(problem, settings);
             Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-            // A user's own solver may not have checked its schedule.
-            List<Violation> violations =
-                    ScheduleChecker.check(problem, result.schedule().assignments());
-            if (!violations.isEmpty()) {
-                throw new FaultyPartException(
-                        "the solver \"" + key.solver() + "\" made an infeasible schedule for " + key.problem() + ": "
-                                + violations.get(0),
-                        null);
-            }
+            requireTrue(key, problem, result);
             trial = new Trial(
                     key,
                     conditions,
@@ -106,6 +99,39 @@ public final class Trial {
         front.points().forEach(FrontPoint::schedule);
         Extras points = new Extras(Optional.empty(), front.values());
         return new Trial(key, conditions, OptionalLong.empty(), 0, front.generations(), elapsed, List.of(), points);
+    }
+
+    /** A user's own solver may not have checked its schedule, or may have worked out its objective wrongly. */
+    private static void requireTrue(Key key, Problem problem, Result result) {
+        String solver = "the solver \"" + key.solver() + "\" ";
+        List<Violation> violations =
+                ScheduleChecker.check(problem, result.schedule().assignments());
+        if (!violations.isEmpty()) {
+            throw new FaultyPartException(
+                    solver + "made an infeasible schedule for " + key.problem() + ": " + violations.get(0), null);
+        }
+        Result best = result.passedOver().orElse(result);
+        if (result.passedOver().isPresent()) {
+            requireTrue(key, problem, best);
+        }
+        long actual = Schedule.of(problem, result.schedule().assignments()).objective();
+        if (result.ownObjective().isEmpty() && result.objective() != actual) {
+            throw new FaultyPartException(
+                    solver + "gave " + result.objective() + " as its objective for " + key.problem()
+                            + ", but its schedule has " + actual
+                            + "; leave the objective to the result's builder, or name one of your own with ownObjective()",
+                    null);
+        }
+        long least = result.improvements().stream()
+                .mapToLong(Improvement::objective)
+                .min()
+                .orElse(best.objective());
+        if (least < best.objective()) {
+            throw new FaultyPartException(
+                    solver + "has " + least + " in its curve for " + key.problem() + ", but returned a schedule of "
+                            + best.objective() + "; return the best that it found",
+                    null);
+        }
     }
 
     private static void requireUninterrupted(Key key) throws InterruptedException {

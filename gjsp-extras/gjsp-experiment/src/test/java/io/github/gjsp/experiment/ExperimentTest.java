@@ -11,6 +11,7 @@ import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.NoScheduleException;
 import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.ResultBuilder;
 import io.github.gjsp.solver.Solver;
 import io.github.gjsp.solver.StopReason;
 import java.io.IOException;
@@ -21,6 +22,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -137,5 +140,30 @@ class ExperimentTest {
             assertThat(document.getDocumentElement().getTextContent()).contains("<late>");
             assertThat(svg).doesNotContain("NaN");
         }
+    }
+
+    @Test
+    void anObjectiveThatTheScheduleDoesNotHaveIsRefusedAndNotLogged() throws Exception {
+        Function<UnaryOperator<ResultBuilder>, Experiment> claiming = claim -> new Experiment()
+                .problem(shop("one", 64))
+                .log(folder.resolve("runs.csv"))
+                .solver(
+                        "boaster",
+                        (problem, settings) -> claim.apply(Result.builder(
+                                        "boaster", late(0).solve(problem).schedule(), StopReason.TIME_LIMIT))
+                                .build());
+        assertThatThrownBy(claiming.apply(result -> result.objective(39))::run)
+                .hasMessageContainingAll("boaster", "39", "has 64");
+        assertThatThrownBy(
+                        claiming.apply(result -> result.improvements(List.of(Improvement.of(Duration.ZERO, 0, 39))))
+                                ::run)
+                .hasMessageContainingAll("39 in its curve", "64");
+        assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(1);
+        assertThat(claiming.apply(result -> result.objective(39).ownObjective("energy"))
+                        .run()
+                        .trials()
+                        .get(0)
+                        .objective())
+                .hasValue(39);
     }
 }
