@@ -28,7 +28,7 @@ final class CompareCommand implements Callable<Integer> {
             split = ",",
             required = true,
             paramLabel = "NAME@LIMIT",
-            description = "As in ahiga@300g,cp-sat@10s: a limit in generations or seconds."
+            description = "As in ahiga@300g,higa@50000e,cp-sat@10s: a limit in generations, evaluations or seconds."
                     + " memetic-flat and memetic-schedule get the problem's objective as a user's own.")
     private List<String> solvers = List.of();
 

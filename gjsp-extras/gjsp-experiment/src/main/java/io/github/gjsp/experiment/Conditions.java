@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 
 /** Says what a run depended on, so that a log never passes off one experiment's runs as another's. */
 final class Conditions {
+    static final String EVALUATIONS = "evaluations=";
+
     private Conditions() {}
 
     static String describe(String fingerprint, Settings settings, List<String> criteria) {
@@ -14,6 +16,7 @@ final class Conditions {
         settings.timeLimit()
                 .ifPresent(limit -> text.add("time=" + limit.toMillis() + "ms threads=" + settings.threads()));
         settings.generationLimit().ifPresent(limit -> text.add("generations=" + limit));
+        settings.evaluationLimit().ifPresent(limit -> text.add(EVALUATIONS + limit));
         settings.stagnationLimit().ifPresent(limit -> text.add("stagnation=" + limit));
         settings.target().ifPresent(target -> text.add("target=" + target));
         if (!criteria.isEmpty()) {

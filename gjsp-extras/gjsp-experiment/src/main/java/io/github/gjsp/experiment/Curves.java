@@ -4,6 +4,7 @@ import io.github.gjsp.solver.Improvement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Averages the convergence curves of several runs. A mean starts where every run has a schedule. */
@@ -17,14 +18,15 @@ final class Curves {
 
     private Curves() {}
 
-    static Plot.Curve byGeneration(String name, List<Trial> trials) {
-        double last =
-                (double) trials.stream().mapToLong(Trial::generations).max().orElseThrow();
+    /** By generation or by evaluation. */
+    static Plot.Curve byCount(
+            String name, List<Trial> trials, ToLongFunction<Trial> total, ToLongFunction<Improvement> count) {
+        double last = (double) trials.stream().mapToLong(total).max().orElseThrow();
         double[] points = IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(sample -> Math.rint(last * sample / SAMPLES))
                 .distinct()
                 .toArray();
-        return mean(name, trials, points, point -> (double) point.generation(), (trial, objective) -> objective);
+        return mean(name, trials, points, point -> (double) count.applyAsLong(point), (trial, objective) -> objective);
     }
 
     static Plot.Curve byTime(String name, List<Trial> trials, Measure measure) {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,6 +53,8 @@ public final class Experiment {
     private List<Long> seeds = List.of(1L);
     private Function<Settings, Settings> limits = Function.identity();
     private OptionalInt threads = OptionalInt.empty();
+    private Optional<Duration> warmUp = Optional.empty();
+    private final Map<List<String>, WarmUp> warmUps = new ConcurrentHashMap<>();
     private int trialsAtOnce = 1;
     private boolean stopAtReference;
     private @Nullable Path logFile;
@@ -133,6 +136,23 @@ public final class Experiment {
     /** Gives every run this generation limit. */
     public Experiment generations(long limit) {
         return adjust(settings -> settings.withGenerationLimit(limit));
+    }
+
+    /** Gives every run this {@linkplain Settings#withEvaluationLimit limit on evaluations}. */
+    public Experiment evaluations(long limit) {
+        return adjust(settings -> settings.withEvaluationLimit(limit));
+    }
+
+    /**
+     * Before a JVM first runs a solver on a problem against the clock, lets it solve that problem for this long and drops the result.
+     * Without it, the first runs spend some of their time waiting for Java to compile them. A solver's listeners hear these solves too.
+     */
+    public Experiment warmUp(Duration time) {
+        if (time.isNegative() || time.isZero()) {
+            throw new IllegalArgumentException("the warm-up is " + time + "; use a time above 0");
+        }
+        warmUp = Optional.of(time);
+        return this;
     }
 
     /** Gives every run this many threads. */
@@ -251,9 +271,18 @@ public final class Experiment {
         if (stopAtReference && reference != null) {
             settings = settings.withTarget(reference);
         }
+        // A solver with no limit may fall back on a time.
+        boolean isTimed = settings.timeLimit().isPresent() || !settings.isLimited();
         String fingerprint = fingerprints.computeIfAbsent(problem.name(), name -> Fingerprint.of(problem));
         return new PlannedTrial(
-                key, Conditions.describe(fingerprint, settings, solver.criteria()), solver, problem, settings);
+                key,
+                Conditions.describe(fingerprint, settings, solver.criteria()),
+                solver,
+                problem,
+                settings,
+                warmUp.filter(time -> isTimed)
+                        .map(time -> warmUps.computeIfAbsent(
+                                List.of(key.problem(), key.solver()), pair -> new WarmUp(time))));
     }
 
     private static <T> T named(Map<String, T> named, String name, String kind) {

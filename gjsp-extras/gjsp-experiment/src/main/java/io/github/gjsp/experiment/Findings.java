@@ -3,6 +3,7 @@ package io.github.gjsp.experiment;
 import static io.github.gjsp.experiment.TextTable.figure;
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.solver.Improvement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -154,9 +155,24 @@ public final class Findings {
     /** An SVG plot of each solver's mean best objective on one problem, by generation. */
     public String plotByGeneration(String problem) {
         List<Plot.Curve> curves = solvers().stream()
-                .map(solver -> Curves.byGeneration(curveOf(solver), trials(problem, solver)))
+                .map(solver -> Curves.byCount(
+                        curveOf(solver), trials(problem, solver), Trial::generations, Improvement::generation))
                 .toList();
         return new Plot(problem, "generation", "best objective, mean of the runs", false, curves).toSvg();
+    }
+
+    /** The same by evaluation, of the solvers that count those. */
+    public String plotByEvaluation(String problem) {
+        List<Plot.Curve> curves = solvers().stream()
+                .filter(solver -> trials(problem, solver).stream().allMatch(trial -> trial.evaluations() > 0))
+                .map(solver -> Curves.byCount(
+                        curveOf(solver), trials(problem, solver), Trial::evaluations, Improvement::evaluations))
+                .toList();
+        if (curves.isEmpty()) {
+            throw new IllegalStateException(
+                    "no solver's runs on \"" + problem + "\" have a count of evaluations; use plotByTime");
+        }
+        return new Plot(problem, "evaluations", "best objective, mean of the runs", false, curves).toSvg();
     }
 
     /** An SVG plot of each solver's mean best objective on one problem, over time on a logarithmic axis. */

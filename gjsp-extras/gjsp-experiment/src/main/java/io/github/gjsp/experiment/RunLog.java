@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,18 +41,22 @@ final class RunLog {
             "generations",
             "milliseconds",
             "conditions",
-            "curve");
+            "curve",
+            "own_objective",
+            "front",
+            "evaluations");
 
-    /** A log gains these columns with the first run that needs one, so that all others keep the form of release 1.0. */
-    private static final List<String> WIDE_HEADER =
-            Stream.concat(HEADER.stream(), Stream.of("own_objective", "front")).toList();
+    /** The logs of earlier releases have only so many of the columns. One keeps its form until a run makes no sense without more. */
+    private static final int COLUMNS_OF_1_0 = 9;
+
+    private static final int COLUMNS_OF_1_1 = 11;
 
     /** A spreadsheet would take such a name for a formula, so it is stored behind an apostrophe. */
     private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("^[=+\\-@'\\t]");
 
     private final @Nullable Path file;
     private final Map<Trial.Key, Trial> trials = new HashMap<>();
-    private boolean isWide;
+    private int columns = HEADER.size();
 
     private RunLog(@Nullable Path file) {
         this.file = file;
@@ -87,10 +90,11 @@ final class RunLog {
                     from + " is no log of runs (" + e.getMessage() + "); repair it, or choose another file", e);
         }
         List<String> header = rows.isEmpty() ? List.of() : rows.get(0).getFields();
-        isWide = header.equals(WIDE_HEADER);
-        if (!isWide && !header.equals(HEADER)) {
+        columns = header.size();
+        if (!List.of(COLUMNS_OF_1_0, COLUMNS_OF_1_1, HEADER.size()).contains(columns)
+                || !header.equals(HEADER.subList(0, columns))) {
             throw new IOException(from + " is no log of runs, which is UTF-8 and starts with "
-                    + String.join(",", HEADER) + "; choose another file");
+                    + String.join(",", HEADER.subList(0, COLUMNS_OF_1_0)) + "; choose another file");
         }
         for (CsvRecord row : rows.subList(1, rows.size())) {
             try {
@@ -128,11 +132,13 @@ final class RunLog {
 
     void append(Trial trial) throws IOException {
         if (file != null) {
-            List<String> cells = cellsOf(trial);
-            if (!isWide && cells.size() > HEADER.size()) {
+            int needed = trial.isLimitedByEvaluations()
+                    ? HEADER.size()
+                    : trial.ownObjective().isEmpty() && trial.front().isEmpty() ? COLUMNS_OF_1_0 : COLUMNS_OF_1_1;
+            if (needed > columns) {
                 widen(file.toRealPath());
             }
-            Files.writeString(file, line(isWide ? padded(cells) : cells), StandardOpenOption.APPEND);
+            Files.writeString(file, line(cellsOf(trial).subList(0, columns)), StandardOpenOption.APPEND);
         }
     }
 
@@ -145,17 +151,17 @@ final class RunLog {
         Path draft = log.resolveSibling(".gjsp-" + UUID.randomUUID() + ".tmp");
         try {
             Files.copy(log, draft, StandardCopyOption.COPY_ATTRIBUTES);
-            Files.writeString(draft, line(WIDE_HEADER) + runs);
+            Files.writeString(draft, line(HEADER) + runs);
             Files.move(draft, log, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
         }
-        isWide = true;
+        columns = HEADER.size();
     }
 
     private static List<String> padded(List<String> cells) {
         return Stream.concat(cells.stream(), Stream.generate(() -> ""))
-                .limit(WIDE_HEADER.size())
+                .limit(HEADER.size())
                 .toList();
     }
 
@@ -171,11 +177,15 @@ final class RunLog {
 
     private static List<String> cellsOf(Trial trial) {
         String curve = trial.improvements().stream()
-                .map(point -> point.elapsed().toMillis() + "/" + point.generation() + "/" + point.objective())
+                .map(point -> point.elapsed().toMillis() + "/" + point.generation() + "/" + point.objective()
+                        + (point.evaluations() == 0 ? "" : "/" + point.evaluations()))
                 .collect(Collectors.joining(" "));
         String objective =
                 trial.objective().isPresent() ? Long.toString(trial.objective().getAsLong()) : "";
-        List<String> cells = new ArrayList<>(List.of(
+        String front = trial.front().stream()
+                .map(point -> LongStream.of(point).mapToObj(Long::toString).collect(Collectors.joining("/")))
+                .collect(Collectors.joining(" "));
+        return List.of(
                 asText(trial.problem()),
                 asText(trial.solver()),
                 Long.toString(trial.seed()),
@@ -184,15 +194,10 @@ final class RunLog {
                 Long.toString(trial.generations()),
                 Long.toString(trial.elapsed().toMillis()),
                 trial.conditions,
-                curve));
-        String own = asText(trial.ownObjective().orElse(""));
-        String front = trial.front().stream()
-                .map(point -> LongStream.of(point).mapToObj(Long::toString).collect(Collectors.joining("/")))
-                .collect(Collectors.joining(" "));
-        if (!own.isEmpty() || !front.isEmpty()) {
-            cells.addAll(List.of(own, front));
-        }
-        return cells;
+                curve,
+                asText(trial.ownObjective().orElse("")),
+                front,
+                trial.evaluations() == 0 ? "" : Long.toString(trial.evaluations()));
     }
 
     static Trial fromLine(String line) {
@@ -204,13 +209,14 @@ final class RunLog {
         OptionalLong objective =
                 cells.get(3).isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(cells.get(3)));
         List<Improvement> curve = pointsOf(cells.get(8))
-                .map(parts -> Improvement.of(Duration.ofMillis(parts[0]), parts[1], parts[2]))
+                .map(parts -> Improvement.of(
+                        Duration.ofMillis(parts[0]), parts[1], parts.length > 3 ? parts[3] : 0, parts[2]))
                 .toList();
-        Trial.Extras extras = cells.size() == HEADER.size()
-                ? Trial.Extras.NONE
-                : new Trial.Extras(
-                        Optional.of(fromText(cells.get(9))).filter(name -> !name.isEmpty()),
-                        pointsOf(cells.get(10)).toList());
+        List<String> all = padded(cells);
+        Trial.Extras extras = new Trial.Extras(
+                Optional.of(fromText(all.get(9))).filter(name -> !name.isEmpty()),
+                pointsOf(all.get(10)).toList(),
+                all.get(11).isEmpty() ? 0 : Long.parseLong(all.get(11)));
         return new Trial(
                 key,
                 cells.get(7),
@@ -230,7 +236,7 @@ final class RunLog {
                         .toArray());
     }
 
-    private static String asText(String name) {
+    static String asText(String name) {
         return NEEDS_APOSTROPHE.matcher(name).find() ? "'" + name : name;
     }
 
@@ -238,7 +244,7 @@ final class RunLog {
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 
-    private static String line(List<String> cells) {
+    static String line(List<String> cells) {
         StringWriter text = new StringWriter();
         try (CsvWriter writer =
                 CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {

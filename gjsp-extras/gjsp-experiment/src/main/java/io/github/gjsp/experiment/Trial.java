@@ -27,8 +27,8 @@ public final class Trial {
     final String conditions;
 
     /** What only some runs have. */
-    record Extras(Optional<String> ownObjective, List<long[]> front) {
-        static final Extras NONE = new Extras(Optional.empty(), List.of());
+    record Extras(Optional<String> ownObjective, List<long[]> front, long evaluations) {
+        static final Extras NONE = new Extras(Optional.empty(), List.of(), 0);
     }
 
     private final Extras extras;
@@ -73,7 +73,7 @@ public final class Trial {
                     result.generations(),
                     elapsed,
                     result.improvements(),
-                    new Extras(result.ownObjective().map(RunLog::oneLine), List.of()));
+                    new Extras(result.ownObjective().map(RunLog::oneLine), List.of(), result.evaluations()));
         } catch (NoScheduleException e) {
             trial = new Trial(
                     key,
@@ -97,7 +97,7 @@ public final class Trial {
         requireUninterrupted(key);
         // A point is checked only when its schedule is built, and a user's own parts may be at fault.
         front.points().forEach(FrontPoint::schedule);
-        Extras points = new Extras(Optional.empty(), front.values());
+        Extras points = new Extras(Optional.empty(), front.values(), front.evaluations());
         return new Trial(key, conditions, OptionalLong.empty(), 0, front.generations(), elapsed, List.of(), points);
     }
 
@@ -183,6 +183,15 @@ public final class Trial {
     /** The generations that it ran. */
     public long generations() {
         return generations;
+    }
+
+    /** Its {@linkplain Result#evaluations() evaluations}, or 0 if its solver or its log has no count of them. */
+    public long evaluations() {
+        return extras.evaluations();
+    }
+
+    boolean isLimitedByEvaluations() {
+        return conditions.contains(" " + Conditions.EVALUATIONS);
     }
 
     /** Its wall-clock time, as the caller saw it. */

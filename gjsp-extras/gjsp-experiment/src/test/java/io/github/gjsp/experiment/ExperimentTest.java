@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.gjsp.Solvers;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
@@ -165,5 +166,51 @@ class ExperimentTest {
                         .get(0)
                         .objective())
                 .hasValue(39);
+    }
+
+    @Test
+    void evaluationsAreLoggedAndAnOlderLogGainsTheirColumnWhenTheyAreTheLimit() throws Exception {
+        Path log = Files.writeString(
+                folder.resolve("runs.csv"),
+                "problem,solver,seed,objective,lower_bound,generations,milliseconds,conditions,curve\n"
+                        + "other,old,1,5,5,0,1,shop=0,0/0/5\n");
+        Experiment experiment = new Experiment()
+                .problem(shop("one", 64))
+                .solver("ahiga", Solvers.ahiga().stoppingAtBound(false).build())
+                .evaluations(1000)
+                .log(log);
+        Trial made = experiment.run().trials().get(0);
+        Findings read = experiment.run();
+        assertThat(made.evaluations())
+                .isBetween(1000L, 1199L)
+                .isEqualTo(read.trials().get(0).evaluations());
+        assertThat(read.trials().get(0).improvements())
+                .map(Improvement::evaluations)
+                .isEqualTo(made.improvements().stream()
+                        .map(Improvement::evaluations)
+                        .toList())
+                .doesNotContain(0L);
+        assertThat(Files.readAllLines(log)).hasSize(3).contains("other,old,1,5,5,0,1,shop=0,0/0/5,,,");
+        assertThat(read.plotByEvaluation(made.problem())).contains("evaluations", "polyline");
+        assertThatThrownBy(experiment.evaluations(2000)::run).hasMessageContaining("evaluations=1000");
+    }
+
+    @Test
+    void eachSolverWarmsUpOnceAndOnlyAgainstTheClock() throws Exception {
+        assertThat(experiment()
+                        .timeLimit(Duration.ofSeconds(9))
+                        .warmUp(Duration.ofMillis(1))
+                        .trialsAtOnce(2)
+                        .run()
+                        .trials())
+                .hasSize(6);
+        assertThat(solves).hasValue(8);
+        assertThat(Files.readAllLines(folder.resolve("runs.csv"))).hasSize(7);
+        experiment()
+                .log(folder.resolve("other.csv"))
+                .generations(1)
+                .warmUp(Duration.ofMillis(1))
+                .run();
+        assertThat(solves).hasValue(14);
     }
 }

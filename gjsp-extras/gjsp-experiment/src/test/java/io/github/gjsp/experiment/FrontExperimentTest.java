@@ -76,6 +76,7 @@ class FrontExperimentTest {
                 .problem(SHOP)
                 .solver("=ahiga", Solvers.ahiga().generations(1).build())
                 .log(log);
+        Files.writeString(log, "problem,solver,seed,objective,lower_bound,generations,milliseconds,conditions,curve\n");
         String before = plain.run().table();
         assertThat(Files.readAllLines(log).get(0)).endsWith(",curve");
 
@@ -98,7 +99,7 @@ class FrontExperimentTest {
                 .isEqualTo(elsewhere.table());
         assertThat(plain.progress(made::add).run().table()).isEqualTo(before);
         assertThat(made).isEmpty();
-        assertThat(log).content().hasLineCount(1 + 1 + 12).contains(",7/14 9/13 12/12\n");
+        assertThat(log).content().hasLineCount(1 + 1 + 12).contains(",7/14 9/13 12/12,");
         assertThatThrownBy(fronts(Term.MAX_LOAD).log(log)::run)
                 .isInstanceOf(IOException.class)
                 .hasMessageContainingAll("criteria=[makespan, totalLoad]", "criteria=[makespan, maxLoad]");
