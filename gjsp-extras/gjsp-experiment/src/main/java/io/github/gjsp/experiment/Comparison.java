@@ -1,48 +1,63 @@
 package io.github.gjsp.experiment;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 
 /**
- * Whether two solvers really differ, by the two-sided Wilcoxon signed-rank test. A pair is the two mean objectives on
- * one problem or, if there is only one problem, the two objectives for one seed. Differences are relative, so that
- * large problems weigh no more; ties are dropped; and no schedule counts as worse than any. For fronts, the hypervolume
- * takes the place of the objective.
+ * Whether two solvers really differ, by a two-sided test. No schedule counts as worse than any. For fronts, the hypervolume takes the place of the objective.
+ *
+ * <p>Over all problems it is Wilcoxon's signed-rank test. A pair is the two mean objectives on one problem or, if there is only one problem, the two
+ * objectives for one seed. Differences are relative, so that large problems weigh no more, and ties are dropped.
+ *
+ * <p>On one problem it is the rank-sum test of Wilcoxon, Mann and Whitney. Each run of the one solver makes a pair with each of the other.
  */
 public final class Comparison {
-    private final String first;
-    private final String second;
-    private final String measure;
+    private final String title;
+    private final String outcome;
     private final int wins;
     private final int losses;
     private final int ties;
     private final double pValue;
 
-    /** Less is better in the values. {@code measure} is what they are, as it follows the names, or empty for the objective. */
-    Comparison(String first, String second, String measure, double[] firstValues, double[] secondValues) {
-        this.measure = measure;
-        this.first = first;
-        this.second = second;
-        double[] differences = IntStream.range(0, firstValues.length)
-                .mapToDouble(pair -> relativeDifference(firstValues[pair], secondValues[pair]))
-                .filter(value -> value != 0)
-                .toArray();
+    private Comparison(String title, double[] differences, double pValue, String outcome) {
+        this.title = title;
+        this.outcome = outcome;
+        this.pValue = pValue;
         wins = (int) Arrays.stream(differences).filter(value -> value < 0).count();
-        losses = differences.length - wins;
-        ties = firstValues.length - differences.length;
-        pValue = differences.length == 0
+        losses = (int) Arrays.stream(differences).filter(value -> value > 0).count();
+        ties = differences.length - wins - losses;
+    }
+
+    /** Less is better in the values. */
+    static Comparison bySignedRanks(String title, double[] first, double[] second, String note) {
+        double[] differences = IntStream.range(0, first.length)
+                .mapToDouble(pair -> relativeDifference(first[pair], second[pair]))
+                .toArray();
+        double[] untied = Arrays.stream(differences).filter(value -> value != 0).toArray();
+        double pValue = untied.length == 0
+                ? 1
+                : Math.min(1, WilcoxonSignedRankTest.withDefaults().test(untied).getPValue());
+        return new Comparison(title, differences, pValue, "Wilcoxon p = " + TextTable.probability(pValue) + note);
+    }
+
+    static Comparison byRankSum(String title, double[] first, double[] second) {
+        double[] differences = Arrays.stream(first)
+                .flatMap(one -> Arrays.stream(second).map(other -> relativeDifference(one, other)))
+                .toArray();
+        double pValue = Arrays.stream(differences).allMatch(value -> value == 0)
                 ? 1
                 : Math.min(
-                        1,
-                        WilcoxonSignedRankTest.withDefaults().test(differences).getPValue());
+                        1, MannWhitneyUTest.withDefaults().test(first, second).getPValue());
+        return new Comparison(
+                title + ", in pairs of runs", differences, pValue, "rank-sum p = " + TextTable.probability(pValue));
     }
 
     /** From -1 to 1. */
     private static double relativeDifference(double one, double other) {
-        if (Double.isNaN(one) || Double.isNaN(other)) {
-            return Boolean.compare(Double.isNaN(one), Double.isNaN(other));
+        if (Double.isInfinite(one) || Double.isInfinite(other)) {
+            return Boolean.compare(Double.isInfinite(one), Double.isInfinite(other));
         }
         return one == other ? 0 : (one - other) / (Math.abs(one) + Math.abs(other));
     }
@@ -62,22 +77,13 @@ public final class Comparison {
         return ties;
     }
 
-    /** The chance of so one-sided an outcome if the solvers were equally good. Under six pairs cannot get it below 0.05. */
+    /** The chance of so one-sided an outcome if the solvers were equally good. To get below 0.05, it takes six pairs over all, and four seeds on one problem. */
     public double pValue() {
         return pValue;
     }
 
     @Override
     public String toString() {
-        return String.format(
-                Locale.ROOT,
-                "%s against %s%s: %d better, %d equal, %d worse; Wilcoxon p = %.2g",
-                first,
-                second,
-                measure,
-                wins,
-                ties,
-                losses,
-                pValue);
+        return title + ": " + wins + " better, " + ties + " equal, " + losses + " worse; " + outcome;
     }
 }

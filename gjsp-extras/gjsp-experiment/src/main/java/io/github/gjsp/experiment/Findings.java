@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The runs of an {@link Experiment}, with their statistics, tests and plots. Immutable. */
 public final class Findings {
-    private static final String THE_PROBLEMS = "the problem's objective";
-
     private final TrialIndex runs;
     private final Map<String, Long> references;
     private final Optional<FrontFindings> fronts;
+    private final Significance tests;
 
     /** {@code criteria} are those of the fronts, or none. */
     Findings(
@@ -26,6 +26,9 @@ public final class Findings {
         runs = new TrialIndex(List.copyOf(trials));
         this.references = Map.copyOf(references);
         fronts = criteria.isEmpty() ? Optional.empty() : Optional.of(new FrontFindings(runs, criteria, trueFronts));
+        tests = fronts.isPresent()
+                ? new Significance(runs, fronts.get()::hypervolume, true)
+                : new Significance(runs, ImmutableScores::objective, false);
     }
 
     /** Every run. */
@@ -93,63 +96,93 @@ public final class Findings {
                 problems().stream().map(problem -> scores(problem, solver)).toList());
     }
 
-    /** Tests whether two solvers really differ: in the objective or, for fronts, in hypervolume. */
+    /** Tests whether two solvers really differ over all the problems: in the objective or, for fronts, in hypervolume. */
     public Comparison compare(String first, String second) {
-        if (fronts.isPresent()) {
-            return fronts.get().compare(first, second);
-        }
-        double[] ofFirst = runs.paired(first, ImmutableScores::objective);
-        double[] ofSecond = runs.paired(second, ImmutableScores::objective);
-        String objectives = minimisedBy(first).equals(minimisedBy(second))
-                ? ""
-                : " (" + minimisedBy(first) + " against " + minimisedBy(second) + ")";
-        return new Comparison(first, second, objectives, ofFirst, ofSecond);
+        return tests.overAll(first, second);
     }
 
-    private String minimisedBy(String solver) {
-        return runs.of(solver).stream()
-                .flatMap(trial -> trial.ownObjective().stream())
-                .findFirst()
-                .orElse(THE_PROBLEMS);
+    /** Tests whether they differ on one problem. */
+    public Comparison compareOn(String problem, String first, String second) {
+        return tests.on(problem, first, second);
+    }
+
+    /** Ranks the solvers, and tests each against the one that ranks best. */
+    public Ranking ranks() {
+        return tests.ranks(Optional.empty());
+    }
+
+    /** Ranks the solvers, and tests each against this one. */
+    public Ranking ranksAgainst(String control) {
+        return tests.ranks(Optional.of(control));
+    }
+
+    /**
+     * The table that papers print, with a row for each problem and a column for each solver. A cell has the mean and the sd, and is bold if
+     * that mean is the best. Its sign says whether the solver is better than the control (+), worse (-), or neither (=), by {@link #compareOn} at 5%.
+     */
+    public String tableAgainst(String control, TableFormat format) {
+        return tests.tableAgainst(control).write(format);
     }
 
     /** The statistics of each solver on each problem and over all, as a Markdown table that also reads as plain text. */
     public String table() {
-        if (fronts.isPresent()) {
-            return fronts.get().table();
-        }
-        boolean hasOwn =
-                trials().stream().anyMatch(trial -> trial.ownObjective().isPresent());
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("problem", "solver", "best", "mean", "sd", "RPD %", "gap %", "time s", "minimised"));
+        return table(TableFormat.MARKDOWN);
+    }
+
+    /** The same in any format. */
+    public String table(TableFormat format) {
+        return fronts.map(FrontFindings::table).orElseGet(this::tableOfScores).write(format);
+    }
+
+    private TextTable tableOfScores() {
+        TextTable table = new TextTable(2);
+        table.add(withOptional(
+                Stream.of("problem", "solver", "best", "mean", "sd", "RPD %", "gap %", "time s"),
+                "evaluations",
+                "minimised"));
         for (String problem : problems()) {
-            solvers().forEach(solver -> rows.add(row(problem, solver, scores(problem, solver))));
+            solvers().forEach(solver -> table.add(row(problem, trials(problem, solver), scores(problem, solver))));
         }
         if (problems().size() > 1) {
-            solvers().forEach(solver -> rows.add(row("mean of all", solver, scores(solver))));
+            solvers().forEach(solver -> table.add(row("mean of all", runs.of(solver), scores(solver))));
         }
-        TextTable table = new TextTable();
-        rows.forEach(row -> table.add(hasOwn ? row : row.subList(0, row.size() - 1)));
-        return table.toString();
+        return table;
     }
 
-    private List<String> row(String problem, String solver, Scores scores) {
-        return List.of(
-                problem,
-                solver,
-                figure(scores.best(), 0),
-                figure(scores.mean(), 1),
-                figure(scores.sd(), 2),
-                figure(scores.rpd(), 2),
-                figure(scores.gap(), 2),
-                figure(scores.seconds(), 2),
-                minimisedBy(solver));
+    private List<String> row(String problem, List<Trial> trials, Scores scores) {
+        String solver = trials.get(0).solver();
+        return withOptional(
+                Stream.of(
+                        problem,
+                        solver,
+                        figure(scores.best(), 0),
+                        figure(scores.mean(), 1),
+                        figure(scores.sd(), 2),
+                        figure(scores.rpd(), 2),
+                        figure(scores.gap(), 2),
+                        figure(scores.seconds(), 2)),
+                figure(
+                        TrialIndex.mean(
+                                trials, trial -> trial.evaluations() == 0 ? Double.NaN : (double) trial.evaluations()),
+                        0),
+                runs.minimisedBy(solver));
     }
 
-    /** A curve is named for its solver, and for what it shows if that is not the problem's objective. */
+    /** The last two columns are there only if they matter. */
+    private List<String> withOptional(Stream<String> always, String evaluations, String minimised) {
+        List<String> cells = new ArrayList<>(always.toList());
+        if (trials().stream().anyMatch(Trial::isLimitedByEvaluations)) {
+            cells.add(evaluations);
+        }
+        if (trials().stream().anyMatch(trial -> trial.ownObjective().isPresent())) {
+            cells.add(minimised);
+        }
+        return cells;
+    }
+
     private String curveOf(String solver) {
         requireOneObjective();
-        return minimisedBy(solver).equals(THE_PROBLEMS) ? solver : solver + " (" + minimisedBy(solver) + ")";
+        return runs.labelOf(solver);
     }
 
     /** An SVG plot of each solver's mean best objective on one problem, by generation. */

@@ -65,20 +65,14 @@ public final class FrontFindings {
         });
     }
 
-    Comparison compare(String first, String second) {
-        ToDoubleFunction<Trial> lessIsBetter = trial -> -hypervolume(trial);
-        return new Comparison(
-                first, second, " in hypervolume", runs.paired(first, lessIsBetter), runs.paired(second, lessIsBetter));
-    }
-
-    String table() {
+    TextTable table() {
         List<String> header = new ArrayList<>(List.of("problem", "solver", "hypervolume", "IGD", "points"));
         criteria.forEach(name -> header.add("best " + name));
         header.add("time s");
         if (!trueFronts.isEmpty()) {
             header.add("true front");
         }
-        TextTable table = new TextTable();
+        TextTable table = new TextTable(2);
         table.add(header);
         for (String problem : runs.problems()) {
             runs.solvers().forEach(solver -> table.add(row(problem, solver, runs.of(problem, solver))));
@@ -86,7 +80,7 @@ public final class FrontFindings {
         if (runs.problems().size() > 1) {
             runs.solvers().forEach(solver -> table.add(row("mean of all", solver, runs.of(solver))));
         }
-        return table.toString();
+        return table;
     }
 
     /** Each figure is the mean of the runs. */

@@ -10,21 +10,21 @@ record ImmutableScores(double best, double mean, double sd, double rpd, double g
                 trials.stream().mapToDouble(ImmutableScores::objective).toArray();
         double best = best(trials);
         double mean = Arrays.stream(values).average().orElseThrow();
-        double squares = Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
         double seconds = trials.stream()
                         .mapToLong(trial -> trial.elapsed().toMillis())
                         .average()
                         .orElseThrow()
                 / 1000;
         return new ImmutableScores(
-                best,
-                mean,
-                Math.sqrt(squares / Math.max(1, values.length - 1)),
-                percentAbove(best, bestOfAll),
-                percentAbove(mean, reference),
-                seconds);
+                best, mean, sd(values), percentAbove(best, bestOfAll), percentAbove(mean, reference), seconds);
+    }
+
+    static double sd(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / Math.max(1, values.length - 1));
     }
 
     static Scores meanOf(List<Scores> all) {

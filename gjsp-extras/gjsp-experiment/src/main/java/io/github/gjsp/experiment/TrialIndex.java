@@ -5,6 +5,8 @@ import java.util.function.ToDoubleFunction;
 
 /** The runs of an experiment, by problem and solver. */
 record TrialIndex(List<Trial> all) {
+    private static final String THE_PROBLEMS = "the problem's objective";
+
     List<String> problems() {
         return all.stream().map(Trial::problem).distinct().toList();
     }
@@ -26,6 +28,18 @@ record TrialIndex(List<Trial> all) {
                     + "\"; the solvers are " + solvers() + " and the problems " + problems());
         }
         return found;
+    }
+
+    String minimisedBy(String solver) {
+        return of(solver).stream()
+                .flatMap(trial -> trial.ownObjective().stream())
+                .findFirst()
+                .orElse(THE_PROBLEMS);
+    }
+
+    /** A solver's name, with what it minimised if that is not the problem's objective. */
+    String labelOf(String solver) {
+        return minimisedBy(solver).equals(THE_PROBLEMS) ? solver : solver + " (" + minimisedBy(solver) + ")";
     }
 
     /** A solver's side of a {@link Comparison}: its mean on each problem or, if there is only one, its figure for each seed. */
