@@ -1,5 +1,5 @@
 # Shared by the launchers: builds a module if its sources have changed, and runs its main class.
-# The caller sets root, module and main.
+# The caller sets root, module and main, and may set examples to a folder of more classes.
 
 build_if_changed() {
   stamp="$root/$module/target/built"
@@ -32,5 +32,5 @@ launch() {
   # JAVA_OPTS is a list of words, so it is not quoted.
   exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" --enable-native-access=ALL-UNNAMED $collector -Dgjsp.terminal=$terminal \
     "-XX:CompileCommandFile=$root/.mvn/compile-commands" ${JAVA_OPTS:-} \
-    -cp "$root/$module/target/classes:$(cat "$root/$module/target/classpath")" "$main" "$@"
+    -cp "${examples:+$examples:}$root/$module/target/classes:$(cat "$root/$module/target/classpath")" "$main" "$@"
 }

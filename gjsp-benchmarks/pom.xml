@@ -29,6 +29,12 @@
       <artifactId>gjsp-experiment</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For docs/examples/compare-variants, which runs on this class path. -->
+    <dependency>
+      <groupId>io.github.gjsp</groupId>
+      <artifactId>gjsp-testkit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

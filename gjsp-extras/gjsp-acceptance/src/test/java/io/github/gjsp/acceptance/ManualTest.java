@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,6 +94,42 @@ class ManualTest {
                         CLASS_PATH,
                         EXAMPLES.resolve("PlanAWeek.java").toString()))
                 .contains("1 new");
+    }
+
+    @Test
+    void theThreeVariantsAreComparedWithAhiga() throws IOException, InterruptedException {
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                CLASS_PATH,
+                                "-sourcepath",
+                                EXAMPLES.toString(),
+                                "-d",
+                                folder.toString(),
+                                EXAMPLES.resolve("CompareVariants.java").toString()))
+                .isZero();
+        Project.java(
+                folder,
+                "-cp",
+                CLASS_PATH + File.pathSeparator + ".",
+                "CompareVariants",
+                "out",
+                "1000",
+                EXAMPLES.resolve("test-lab.json").toString(),
+                EXAMPLES.resolve("tool-room.xlsx").toString());
+        assertThat(List.of("table.md", "table.tex", "ranks.csv", "plot.svg"))
+                .allSatisfy(name -> assertThat(folder.resolve("out").resolve(name))
+                        .content()
+                        .contains("ahiga", "two-string GA", "Q-learning", "iterated greedy"));
+        assertThat(Files.readAllLines(folder.resolve("out/runs.csv")).stream()
+                        .skip(1)
+                        .map(run -> Long.parseLong(run.substring(run.lastIndexOf(',') + 1))))
+                .hasSize(80)
+                .allMatch(evaluations -> evaluations >= 1000 && evaluations < 1200);
     }
 
     /** {@code gjsp-cluster} runs a program like it on a cluster. */
