@@ -208,6 +208,21 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An IDE shows the Javadoc from these. The phase is after the launchers' "package", and before the signing. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>post-integration-test</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -366,17 +381,6 @@
                   <outputDirectory>${project.build.directory}</outputDirectory>
                   <updatePomFile>true</updatePomFile>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>
