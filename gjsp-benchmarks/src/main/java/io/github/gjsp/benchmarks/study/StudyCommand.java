@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,6 +89,7 @@ public final class StudyCommand implements Callable<Integer> {
         return references
                 .addTo(new Experiment(), problems)
                 .seeds(RUNS)
+                .trialsAtOnce(Runtime.getRuntime().availableProcessors())
                 .log(out.resolve("runs.csv"))
                 .progress(System.err::println);
     }
@@ -115,8 +119,8 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private String readingTable(List<Problem> problems) throws IOException, InterruptedException {
-        StringBuilder table =
-                new StringBuilder("| reading | " + String.join(" | ", Reading.PRESETS) + " |\n|---|--:|--:|--:|--:|\n");
+        StringBuilder table = new StringBuilder("| reading | " + String.join(" | ", Reading.PRESETS)
+                + " | OOOX against POX |\n|---|--:|--:|--:|--:|---|\n");
         for (Reading reading : Reading.all()) {
             Findings findings = underReading(problems, reading);
             table.append("| ").append(reading.name());
@@ -127,9 +131,23 @@ public final class StudyCommand implements Callable<Integer> {
                         findings.scores(solver).rpd(),
                         findings.scores(solver).mean()));
             }
-            table.append(" |\n");
+            table.append(" | ")
+                    .append(bestRuns(findings, reading.nameOf("ga-ooox"), reading.nameOf("ga-pox")))
+                    .append(" |\n");
         }
         return table.toString();
+    }
+
+    /** The cases on which the first solver's best run wins, ties and loses, as the paper counts them. */
+    private static String bestRuns(Findings findings, String first, String second) {
+        List<Integer> signs = findings.problems().stream()
+                .map(problem -> Integer.signum(Double.compare(
+                        findings.scores(problem, first).best(),
+                        findings.scores(problem, second).best())))
+                .toList();
+        return Stream.of(-1, 0, 1)
+                .map(sign -> String.valueOf(Collections.frequency(signs, sign)))
+                .collect(Collectors.joining(", "));
     }
 
     private void section(String title, String body) {
