@@ -191,6 +191,8 @@
             <!-- jqwik ignores JUnit's @Timeout, so this is what ends a property that hangs. -->
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <forkCount>2</forkCount>
+            <!-- Tests are short, so the optimising compiler takes more from them than it gives back. -->
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <gjsp.root>${maven.multiModuleProjectDirectory}</gjsp.root>
             </systemPropertyVariables>
