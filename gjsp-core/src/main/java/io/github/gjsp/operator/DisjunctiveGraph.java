@@ -39,7 +39,6 @@ public final class DisjunctiveGraph {
     private final int[] byTime;
     private final int[][] sequences;
     private final int[] positions;
-    private final long objective;
 
     private DisjunctiveGraph(Evaluation evaluation, Timing timing, Chromosome chromosome) {
         this.evaluation = evaluation;
@@ -48,7 +47,7 @@ public final class DisjunctiveGraph {
         TaskTimes times = evaluation.times(chromosome);
         heads = ofEachTask(times, times::start);
         ends = ofEachTask(times, times::end);
-        objective = times.objective();
+
         byTime = Orders.byTime(chromosome.order(), heads, ends);
         positions = new int[byTime.length];
         int[] counts = new int[timing.graph.machineCount()];
@@ -136,11 +135,6 @@ public final class DisjunctiveGraph {
     /** The end of the last task. */
     public long makespan() {
         return Arrays.stream(ends).max().orElse(0);
-    }
-
-    /** The value of the problem's objective. */
-    public long objective() {
-        return objective;
     }
 
     /** The blocks of one {@link CriticalPath}, from the first to the last. */

@@ -38,7 +38,7 @@ public final class Comparison {
         double[] untied = Arrays.stream(differences).filter(value -> value != 0).toArray();
         double pValue = untied.length == 0
                 ? 1
-                : Math.min(1, WilcoxonSignedRankTest.withDefaults().test(untied).getPValue());
+                : possible(WilcoxonSignedRankTest.withDefaults().test(untied).getPValue(), Math.pow(2, untied.length));
         return new Comparison(title, differences, pValue, "Wilcoxon p = " + TextTable.probability(pValue) + note);
     }
 
@@ -46,12 +46,19 @@ public final class Comparison {
         double[] differences = Arrays.stream(first)
                 .flatMap(one -> Arrays.stream(second).map(other -> relativeDifference(one, other)))
                 .toArray();
+        double splits = IntStream.rangeClosed(1, first.length)
+                .mapToDouble(count -> 1 + (double) second.length / count)
+                .reduce(1, (product, factor) -> product * factor);
         double pValue = Arrays.stream(differences).allMatch(value -> value == 0)
                 ? 1
-                : Math.min(
-                        1, MannWhitneyUTest.withDefaults().test(first, second).getPValue());
+                : possible(MannWhitneyUTest.withDefaults().test(first, second).getPValue(), splits);
         return new Comparison(
                 title + ", in pairs of runs", differences, pValue, "rank-sum p = " + TextTable.probability(pValue));
+    }
+
+    /** With ties the tests are approximate, and for a few runs may claim less than the two most one-sided of all their outcomes have. */
+    private static double possible(double pValue, double outcomes) {
+        return Math.min(1, Math.max(pValue, 2 / outcomes));
     }
 
     /** From -1 to 1. */

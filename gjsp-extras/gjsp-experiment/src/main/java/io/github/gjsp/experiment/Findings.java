@@ -106,14 +106,9 @@ public final class Findings {
         return tests.on(problem, first, second);
     }
 
-    /** Ranks the solvers, and tests each against the one that ranks best. */
-    public Ranking ranks() {
-        return tests.ranks(Optional.empty());
-    }
-
-    /** Ranks the solvers, and tests each against this one. */
+    /** Ranks the solvers, and tests each against this one. Choose it before you see the ranks, or the p-values are too small. */
     public Ranking ranksAgainst(String control) {
-        return tests.ranks(Optional.of(control));
+        return tests.ranks(control);
     }
 
     /**

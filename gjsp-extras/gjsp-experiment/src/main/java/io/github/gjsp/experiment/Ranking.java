@@ -3,7 +3,6 @@ package io.github.gjsp.experiment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -23,7 +22,7 @@ public final class Ranking {
     private final UnaryOperator<String> labels;
 
     /** Less is better in the values, which are by solver and then by problem. */
-    Ranking(List<String> solvers, double[][] values, Optional<String> given, UnaryOperator<String> labels) {
+    Ranking(List<String> solvers, double[][] values, String given, UnaryOperator<String> labels) {
         if (solvers.size() < 2) {
             throw new IllegalStateException("there is only the solver " + solvers + " to rank; add another");
         }
@@ -45,7 +44,7 @@ public final class Ranking {
         Arrays.setAll(meanRanks, solver -> meanRanks[solver] / blocks);
         statistic =
                 spread == 0 ? 0 : (solvers.size() - 1.0) * blocks * blocks * squaresAround(middle, meanRanks) / spread;
-        control = indexOf(given.orElse(solvers().get(0)));
+        control = indexOf(given);
     }
 
     private static double squaresAround(double middle, double[] ranks) {
@@ -81,11 +80,6 @@ public final class Ranking {
     /** The chance of so great a statistic if all the solvers were equally good. It is an approximation, for about ten problems or more. */
     public double pValue() {
         return ChiSquaredDistribution.of(solvers.size() - 1).survivalProbability(statistic);
-    }
-
-    /** The solver that the others are tested against. */
-    public String control() {
-        return solvers.get(control);
     }
 
     /** The two-sided p-value of a solver against the control, with Holm's correction for testing all of them. It is 1 for the control. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -80,7 +79,7 @@ final class Significance {
                 Collections.frequency(signs, '-'));
     }
 
-    Ranking ranks(Optional<String> control) {
+    Ranking ranks(String control) {
         List<String> solvers = runs.solvers();
         return new Ranking(
                 solvers,

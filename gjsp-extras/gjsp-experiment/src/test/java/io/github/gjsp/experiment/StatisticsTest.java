@@ -46,13 +46,12 @@ class StatisticsTest {
                 540 550 555; 585 570 575; 520 560 550; 555 550 540; 590 585 570; 545 555 560; 540 540 535; 545 550 535
                 525 515 500; 585 580 570; 525 520 510; 565 555 545; 560 535 545; 505 500 495; 550 550 540; 545 555 550
                 555 555 535; 545 550 555; 550 545 525; 565 560 540; 570 565 555; 630 630 625
-                """).ranks();
+                """).ranksAgainst("wide");
         assertThat(ranks.statistic()).isCloseTo(11.143, within(0.0005));
         assertThat(ranks.pValue()).isCloseTo(0.003805, within(0.0000005));
         assertThat(ranks.solvers())
                 .map(solver -> Math.round(22 * ranks.meanRank(solver)))
                 .containsExactly(32L, 47L, 53L);
-        assertThat(ranks.control()).isEqualTo("wide");
     }
 
     /** Demšar, Statistical Comparisons of Classifiers over Multiple Data Sets, JMLR 7 (2006): twice the ranks of table 6, and the Holm test of section 3.2.2. */
@@ -84,6 +83,18 @@ class StatisticsTest {
         assertThat(test.pValue()).isCloseTo(0.1111, within(0.00005));
     }
 
+    @Test
+    void tiesDoNotMakeAFewRunsSignificant() {
+        assertThat(findings(List.of("a", "b"), "1,1,1 2,2,2")
+                        .compareOn("p0", "a", "b")
+                        .pValue())
+                .isCloseTo(0.1, within(1e-12));
+        assertThat(findings(List.of("a", "b"), "1,1,1,1,1 2,2,2,2,2")
+                        .compare("a", "b")
+                        .pValue())
+                .isEqualTo(2.0 / 32);
+    }
+
     private static final Findings MIXED = findings(List.of("a_1", "=b & [c]%"), """
             197,198,199,198,198 330,331,332,331,331
             5,5,5,5,5 5,5,5,5,5
@@ -95,7 +106,8 @@ class StatisticsTest {
         assertThat(MIXED.compareOn("p0", "a_1", "=b & [c]%").pValue()).isLessThan(0.02);
         assertThat(MIXED.compareOn("p1", "a_1", "=b & [c]%").pValue()).isEqualTo(1);
         assertThat(MIXED.compare("a_1", "=b & [c]%").toString()).endsWith("2 better, 1 undecided, 0 worse");
-        assertThat(findings(List.of("a", "b"), "1 1; 2 2").ranks().pValue()).isEqualTo(1);
+        assertThat(findings(List.of("a", "b"), "1 1; 2 2").ranksAgainst("a").pValue())
+                .isEqualTo(1);
         assertThatThrownBy(() -> MIXED.ranksAgainst("c")).hasMessageContainingAll("\"c\"", "a_1");
     }
 
