@@ -54,7 +54,7 @@ public sealed interface Result permits ImmutableResult {
     long generations();
 
     /**
-     * The schedules that the search timed: each founder, each child that differs from its parent, each cost that a part asked of the
+     * The schedules that the search timed: each founder, each child that was crossed or mutated, each decode that a part asked of the
      * engine, and each step of a built-in local search. It is 0 for a solver that does not count them.
      */
     long evaluations();

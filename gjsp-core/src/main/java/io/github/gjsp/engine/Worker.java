@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's instances of the parts. It names any part that breaks its contract. */
 final class Worker {
-    /** Those that the run has not been told of yet. */
+    /** Those for the individual in the making, and how many of them the run has been told of. */
     long evaluations;
+
+    private long told;
 
     private final Run run;
     private final Parts parts;
@@ -58,9 +60,11 @@ final class Worker {
         return evaluator.times();
     }
 
+    /** Ends an individual, and returns the evaluations that the run has not been told of. */
     long takeEvaluations() {
-        long taken = evaluations;
+        long taken = evaluations - told;
         evaluations = 0;
+        told = 0;
         return taken;
     }
 
@@ -192,7 +196,11 @@ final class Worker {
         public void report(Chromosome bestSoFar) {
             // Which thread reports first is chance, and only a run against the clock may depend on that.
             if (run.settings.timeLimit().isPresent()) {
-                run.offer(individualOf(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> bestSoFar)));
+                Individual reported =
+                        individualOf(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> bestSoFar));
+                run.countEvaluations(evaluations - told);
+                told = evaluations;
+                run.offer(reported);
             }
         }
 

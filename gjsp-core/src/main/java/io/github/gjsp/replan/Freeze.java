@@ -109,6 +109,7 @@ record Freeze(Problem problem, List<Assignment> running, long until) {
                         Math.min(result.lowerBound(), result.ownObjective().isPresent() ? 0 : LowerBounds.of(problem)))
                 .seed(result.seed())
                 .generations(result.generations())
+                .evaluations(result.evaluations())
                 .improvements(result.improvements())
                 .elapsed(result.elapsed().plus(spent));
         result.ownObjective().ifPresent(builder::ownObjective);

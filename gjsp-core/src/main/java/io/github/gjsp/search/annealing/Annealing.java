@@ -55,7 +55,9 @@ public final class Annealing implements Improver {
         double done = 0;
         long turns = 0;
         for (double share = 0; share < 1 && moves.bestCost() > search.goal() && !search.shouldStop(); ) {
+            long counted = (long) done;
             done += moves.anneal(share, Math.min(STEPS_BETWEEN_CLOCK_READS, turn * (double) search.steps() / 2), draws);
+            search.countEvaluations((long) done - counted);
             share = cooling.share(done);
             if (!replicas.isEmpty() && share > turn * (double) (turns + 1)) {
                 passOn(replicas, (int) (turns++ % replicas.size()), draws);
@@ -67,7 +69,7 @@ public final class Annealing implements Improver {
                 search.report(moves.best());
             }
         }
-        search.countEvaluations((long) done);
+
         Chromosome found = moves.best();
         return search.cost(found) <= search.cost(start) ? found : start;
     }

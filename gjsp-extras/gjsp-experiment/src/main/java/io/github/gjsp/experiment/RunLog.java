@@ -50,6 +50,7 @@ final class RunLog {
     private static final int COLUMNS_OF_1_0 = 9;
 
     private static final int COLUMNS_OF_1_1 = 11;
+    private static final List<Integer> FORMS = List.of(COLUMNS_OF_1_0, COLUMNS_OF_1_1, HEADER.size());
 
     /** A spreadsheet would take such a name for a formula, so it is stored behind an apostrophe. */
     private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("^[=+\\-@'\\t]");
@@ -91,8 +92,7 @@ final class RunLog {
         }
         List<String> header = rows.isEmpty() ? List.of() : rows.get(0).getFields();
         columns = header.size();
-        if (!List.of(COLUMNS_OF_1_0, COLUMNS_OF_1_1, HEADER.size()).contains(columns)
-                || !header.equals(HEADER.subList(0, columns))) {
+        if (!FORMS.contains(columns) || !header.equals(HEADER.subList(0, columns))) {
             throw new IOException(from + " is no log of runs, which is UTF-8 and starts with "
                     + String.join(",", HEADER.subList(0, COLUMNS_OF_1_0)) + "; choose another file");
         }
@@ -212,6 +212,9 @@ final class RunLog {
                 .map(parts -> Improvement.of(
                         Duration.ofMillis(parts[0]), parts[1], parts.length > 3 ? parts[3] : 0, parts[2]))
                 .toList();
+        if (!FORMS.contains(cells.size())) {
+            throw new IndexOutOfBoundsException("it has " + cells.size() + " cells");
+        }
         List<String> all = padded(cells);
         Trial.Extras extras = new Trial.Extras(
                 Optional.of(fromText(all.get(9))).filter(name -> !name.isEmpty()),

@@ -46,7 +46,9 @@ final class DirectedSearch implements SearchContext {
     @Override
     public TaskTimes times(Chromosome chromosome) {
         engine.countEvaluations(1);
-        return measure.times(chromosome);
+        TaskTimes times = measure.times(chromosome);
+        price(times);
+        return times;
     }
 
     @Override
