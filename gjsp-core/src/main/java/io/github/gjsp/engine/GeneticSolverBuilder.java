@@ -177,7 +177,7 @@ public final class GeneticSolverBuilder {
 
     /**
      * Runs an algorithm of your own in place of the genetic loop. Of the other parts it uses the decoder, the objective, the improver
-     * if it asks for that, and the initializer for one start. It is called once for each solve, and must keep its state in that call.
+     * if it asks for that, the first founder or else the initializer for one start, and the tidying. It is called once for each solve, and must keep its state in that call.
      */
     public GeneticSolverBuilder algorithm(Consumer<SearchRun> own) {
         algorithm = requireNonNull(own, "algorithm");

@@ -8,8 +8,10 @@ import io.github.gjsp.genetic.Outcome;
 import io.github.gjsp.genetic.Policy;
 import io.github.gjsp.genetic.Population;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -19,26 +21,36 @@ import org.jspecify.annotations.Nullable;
 final class Learning {
     private final Map<Supplier<?>, Learner<?>> learners = new ConcurrentHashMap<>();
 
-    private record Learner<T>(Policy<T> policy, List<Outcome<T>> outcomes) {
+    /** In the order of the children that they first chose for, since two policies may share their state. */
+    private final Set<Learner<?>> inOrder = new LinkedHashSet<>();
+
+    private static final class Learner<T> {
+        final Policy<T> policy;
+        final List<Outcome<T>> outcomes = new ArrayList<>();
+
+        Learner(Policy<T> policy) {
+            this.policy = policy;
+        }
+
         void learn(Population survivors) {
             policy.learn(List.copyOf(outcomes), survivors);
             outcomes.clear();
         }
     }
 
-    /** An operator that was chosen, with the list that its outcome will go to. */
-    record Choice<T>(T operator, List<Outcome<T>> outcomes) {
+    /** An operator that was chosen, and who will hear how it did. */
+    record Choice<T>(T operator, Learner<T> learner) {
         void report(Mating mating, Individual child) {
-            outcomes.add(Outcome.of(operator, mating.parent(), mating.mate(), child));
+            learner.outcomes.add(Outcome.of(operator, mating.parent(), mating.mate(), child));
         }
     }
 
     <T> Choice<T> choose(Supplier<? extends Policy<T>> source, Mating mating, UniformRandomProvider random) {
         @SuppressWarnings("unchecked") // The learner was made from its key.
-        Learner<T> learner = (Learner<T>) learners.computeIfAbsent(
-                source, key -> new Learner<T>(Faults.call("policy", source, source::get), new ArrayList<>()));
+        Learner<T> learner = (Learner<T>)
+                learners.computeIfAbsent(source, key -> new Learner<T>(Faults.call("policy", source, source::get)));
         return new Choice<>(
-                Faults.call("policy", learner.policy, () -> learner.policy.choose(mating, random)), learner.outcomes);
+                Faults.call("policy", learner.policy, () -> learner.policy.choose(mating, random)), learner);
     }
 
     /** A generation that was cut short is the run's last, and teaches nothing. */
@@ -50,8 +62,9 @@ final class Learning {
             Child child = born[index];
             for (Choice<?> choice : child == null ? List.<Choice<?>>of() : child.choices) {
                 choice.report(requireNonNull(child), finished.get(index));
+                inOrder.add(choice.learner);
             }
         }
-        learners.values().forEach(learner -> learner.learn(survivors));
+        inOrder.forEach(learner -> learner.learn(survivors));
     }
 }
