@@ -1,9 +1,9 @@
 package io.github.gjsp.engine;
 
 import io.github.gjsp.genetic.Policy;
+import io.github.gjsp.solver.FaultyPartException;
 import io.github.gjsp.support.PolicyAccess;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +25,14 @@ final class RunStream extends XoRoShiRo128PlusPlus implements PolicyAccess {
     }
 
     @Override
-    public <T> Optional<T> choose(Supplier<? extends Policy<T>> policy) {
+    public <T> T choose(Supplier<? extends Policy<T>> policy) {
         if (learning == null) {
-            return Optional.empty();
+            throw new FaultyPartException(
+                    "a policy was asked where no child is being bred, so it could never learn; use it in the crossover, the mutation or the improver of a genetic solver, and in an algorithm of your own call its choose and learn yourself",
+                    null);
         }
         Learning.Choice<T> choice = learning.choose(policy, children.get(0), this);
         children.forEach(child -> child.choices.add(choice));
-        return Optional.of(choice.operator());
+        return choice.operator();
     }
 }

@@ -8,7 +8,6 @@ import io.github.gjsp.genetic.Population;
 import io.github.gjsp.support.PolicyAccess;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,13 +27,13 @@ final class PolicyChoice<T> {
     }
 
     T next(Chromosome parent, Chromosome mate, UniformRandomProvider random) {
-        Optional<T> inRun = random instanceof PolicyAccess run ? run.choose(policy) : Optional.empty();
+        T chosen = random instanceof PolicyAccess run
+                ? run.choose(policy)
+                : policy.get().choose(new LoneMating(priced(parent), priced(mate)), random);
         if (instances.size() > MOST_KEPT) {
             instances.clear();
         }
-        return instances.computeIfAbsent(
-                inRun.orElseGet(() -> policy.get().choose(new LoneMating(priced(parent), priced(mate)), random)),
-                forWorker);
+        return instances.computeIfAbsent(chosen, forWorker);
     }
 
     private static Individual priced(Chromosome chromosome) {

@@ -1,7 +1,6 @@
 package io.github.gjsp.support;
 
 import io.github.gjsp.genetic.Policy;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -9,6 +8,6 @@ import java.util.function.Supplier;
  * every chain and every wrapper of operators passes on.
  */
 public interface PolicyAccess {
-    /** What the run's instance of a policy chooses for the child in the making, or nothing if none is being made. */
-    <T> Optional<T> choose(Supplier<? extends Policy<T>> policy);
+    /** What the run's instance of a policy chooses for the child in the making. */
+    <T> T choose(Supplier<? extends Policy<T>> policy);
 }

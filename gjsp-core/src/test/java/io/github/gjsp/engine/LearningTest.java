@@ -167,4 +167,12 @@ class LearningTest {
                 .isInstanceOf(FaultyPartException.class)
                 .hasMessageContainingAll("the policy", "Recording", "returned null");
     }
+
+    @Test
+    void aPolicyThatCouldNeverLearnIsRefused() {
+        Solver own = Solvers.of("own", run -> run.improve(run.best(), 5))
+                .improver(Policies.improver(Policies.bandit(List.of(Improvers.tabuSearch()))))
+                .build();
+        assertThatThrownBy(() -> own.solve(SHOP)).hasMessageContaining("could never learn");
+    }
 }
