@@ -132,6 +132,11 @@ public final class FrontSolverBuilder {
         return settings(settings.withGenerationLimit(limit));
     }
 
+    /** See {@link Settings#withEvaluationLimit}. */
+    public FrontSolverBuilder evaluations(long limit) {
+        return settings(settings.withEvaluationLimit(limit));
+    }
+
     /** Replaces the seed, threads, limits and listeners all at once. */
     public FrontSolverBuilder settings(Settings all) {
         settings = requireNonNull(all, "settings");

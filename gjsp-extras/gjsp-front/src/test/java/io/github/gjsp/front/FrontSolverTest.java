@@ -176,8 +176,7 @@ class FrontSolverTest {
         for (FrontSolverBuilder preset : List.of(
                 FrontSolvers.nsga2(Term.MAKESPAN, Term.TOTAL_LOAD),
                 FrontSolvers.memetic(Term.MAKESPAN, Term.TOTAL_LOAD))) {
-            Front front = preset.build()
-                    .solve(Shops.flexible(1, 10, 5), Settings.defaults().withEvaluationLimit(5000));
+            Front front = preset.evaluations(5000).build().solve(Shops.flexible(1, 10, 5));
             assertThat(front.stopReason()).isEqualTo(StopReason.EVALUATION_LIMIT);
             assertThat(front.evaluations()).isBetween(5000L, 5300L);
         }
