@@ -81,7 +81,7 @@ class ArchitectureTest {
     /** Any other method of the rules counts as timing, so that one which is added later does too. */
     private static final Pattern SAYS_NO_TIME =
             Pattern.compile("FloorRules\\.(kinds|weight|isMakespanOnly|job\\w+|release|is\\w+"
-                    + "|fixed\\w+|family\\w*|initialFamily)");
+                    + "|fixed\\w+|family\\w*|initialFamily)|UnitCalendar\\.isConstant");
 
     /** The classes outside the timetable that work out times by themselves. Whoever adds a rule of time must look at each. */
     private static final String TIME_BY_THEMSELVES = """

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -49,15 +50,21 @@ final class Dependencies {
     /** For each class of a module, with its nested ones, the methods of the project that it calls, as {@code Type.method}. */
     static Map<String, Set<String>> callsOf(Path classes) {
         Map<String, Set<String>> calls = new TreeMap<>();
-        for (String name : Project.classNames(classes)) {
-            StringWriter listing = new StringWriter();
-            PrintWriter out = new PrintWriter(listing, true);
-            String file = classes.resolve(name.replace('.', '/') + ".class").toString();
-            assertThat(java.util.spi.ToolProvider.findFirst("javap")
-                            .orElseThrow()
-                            .run(out, out, "-v", file))
-                    .isZero();
-            CALL.matcher(listing.toString())
+        List<String> names = Project.classNames(classes);
+        // In one call, since each opens every jar of the class path.
+        StringWriter all = new StringWriter();
+        PrintWriter out = new PrintWriter(all, true);
+        Stream<String> files = names.stream()
+                .map(name -> classes.resolve(name.replace('.', '/') + ".class").toString());
+        assertThat(java.util.spi.ToolProvider.findFirst("javap")
+                        .orElseThrow()
+                        .run(out, out, Stream.concat(Stream.of("-v"), files).toArray(String[]::new)))
+                .isZero();
+        String[] listings = all.toString().split("(?m)^Classfile ", -1);
+        assertThat(listings).hasSize(names.size() + 1);
+        for (int index = 0; index < names.size(); index++) {
+            String name = names.get(index);
+            CALL.matcher(listings[index + 1])
                     .results()
                     .forEach(call -> calls.computeIfAbsent(
                                     name.substring(ROOT.length() + 1).replaceFirst("\\$.*", ""), key -> new TreeSet<>())
