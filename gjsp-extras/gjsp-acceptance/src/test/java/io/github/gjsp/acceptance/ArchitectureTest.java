@@ -94,7 +94,6 @@ class ArchitectureTest {
             replay.BookedWork replay.CrewTiming replay.DelayReasons replay.PlanTasks replay.Reports
             search.batches.BatchMoves search.batches.BatchPlan search.batches.BatchSearch
             search.enumeration.NextSlots search.enumeration.RestBound search.sequences.PricedStart search.sequences.SequenceTiming
-            search.workers.WorkerOptions
             support.JobArcs support.Orders
             """;
 
