@@ -14,9 +14,11 @@ final class OooxCrossover implements Crossover {
     private final boolean[] taken;
     private final int[] donorOf;
     private final boolean hasEvenCoins;
+    private final boolean hasResources;
 
     OooxCrossover(TaskGraph graph, boolean hasEvenCoins) {
         this.hasEvenCoins = hasEvenCoins;
+        hasResources = !graph.resources().isEmpty();
         order = new int[graph.taskCount()];
         options = new int[graph.taskCount()];
         taken = new boolean[graph.taskCount()];
@@ -52,7 +54,9 @@ final class OooxCrossover implements Crossover {
             order[position] = task;
             options[task] = select(own.optionOf(task), other.optionOf(task), fromOther);
             taken[task] = true;
-            donorOf[task] = fromOther;
+            if (hasResources) {
+                donorOf[task] = fromOther;
+            }
             ownNext += oneIfEqual(ownTask, task);
             otherNext += oneIfEqual(otherTask, task);
         }
