@@ -82,11 +82,7 @@ final class ParallelBreeder {
 
             Individual improved = offspring.wants(index)
                     ? worker.improve(
-                            start,
-                            Math.min(size.steps(), share),
-                            () -> !offspring.wants(index) || worker.evaluations >= share,
-                            team,
-                            streamToImprove(index))
+                            start, size.steps(), share, () -> !offspring.wants(index), team, streamToImprove(index))
                     : start;
             offspring.put(index, improved, worker.takeEvaluations());
         });

@@ -86,13 +86,9 @@ public final class SearchRun {
             throw new IllegalStateException(
                     "the solver \"" + run.parts.name() + "\" has no improver; give its builder one");
         }
-        long left = Math.max(0, run.evaluationsLeft());
+
         Individual improved = worker.improve(
-                start,
-                Math.max(0, Math.min(steps, left)),
-                () -> run.stop.isRaised() || worker.evaluations >= left,
-                new Team(run, List.of(start), 1),
-                random);
+                start, steps, run.evaluationsLeft(), run.stop::isRaised, new Team(run, List.of(start), 1), random);
         // The start's cost is the caller's word.
         return improved.equals(start) && start.cost() < best.cost() ? evaluate(start.chromosome()) : offer(improved);
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's instances of the parts. It names any part that breaks its contract. */
 final class Worker {
     /** Those for the individual in the making, and how many of them the run has been told of. */
-    long evaluations;
+    private long evaluations;
 
     private long told;
 
@@ -105,12 +105,19 @@ final class Worker {
         }
     }
 
+    /** {@code share} is how many evaluations it may make. */
     Individual improve(
-            Individual start, long steps, BooleanSupplier stop, Teamwork team, UniformRandomProvider random) {
+            Individual start,
+            long steps,
+            long share,
+            BooleanSupplier stop,
+            Teamwork team,
+            UniformRandomProvider random) {
         Improver part = requireNonNull(parts.improver());
         Improver own = improver == null ? part.forWorker(run.graph) : improver;
         improver = own;
-        Search search = new Search(start, steps, stop, team);
+        Search search = new Search(
+                start, Math.max(0, Math.min(steps, share)), () -> stop.getAsBoolean() || evaluations >= share, team);
         Individual improved = search.individualOf(
                 chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
         return improved.cost() <= start.cost() ? improved : start;
@@ -172,7 +179,11 @@ final class Worker {
             if (has(least, chromosome)) {
                 return least;
             }
-            last = has(last, chromosome) ? last : evaluated(chromosome);
+            return remembered(has(last, chromosome) ? last : evaluated(chromosome));
+        }
+
+        private Individual remembered(Individual individual) {
+            last = individual;
             least = last.cost() <= least.cost() ? last : least;
             return last;
         }
@@ -251,8 +262,7 @@ final class Worker {
 
         @Override
         public TaskTimes times(Chromosome chromosome) {
-            last = evaluated(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> chromosome));
-            least = last.cost() <= least.cost() ? last : least;
+            remembered(evaluated(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> chromosome)));
             return evaluator.times();
         }
 

@@ -187,12 +187,11 @@ public final class DisjunctiveGraph {
         TopologicalOrder order = new TopologicalOrder(none, none + 1);
         IntStream.range(0, none).forEach(place -> order.put(byTime[place], place));
         JobArcs arcs = JobArcs.of(timing.graph);
-        boolean goesLater = previous[task] != none && order.position[previous[task]] > order.position[task];
-        boolean isAcyclic = goesLater
-                ? order.dragPast(task, previous[task], previous, arcs.predecessors)
-                : next[task] == none
-                        || order.position[next[task]] > order.position[task]
-                        || order.dragPast(task, next[task], next, arcs.successors);
+        int other = order.neighbourOutOfOrder(task, previous[task], next[task]);
+        boolean isAcyclic = other < 0
+                || (other == previous[task]
+                        ? order.dragPast(task, other, previous, arcs.predecessors)
+                        : order.dragPast(task, other, next, arcs.successors));
         return isAcyclic ? Optional.of(order.tasks) : Optional.empty();
     }
 

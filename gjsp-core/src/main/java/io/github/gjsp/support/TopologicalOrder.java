@@ -18,8 +18,15 @@ public final class TopologicalOrder {
         isDragged = new boolean[nodes];
     }
 
-    /**
-     * Moves a task just past {@code other}, and with it everything in between that depends on it. If {@code other}
+    /** The neighbour on its machine that a task must be dragged past now that it stands between these two, or -1 if the order holds. */
+    public int neighbourOutOfOrder(int task, int before, int after) {
+        if (before < tasks.length && position[before] > position[task]) {
+            return before;
+        }
+        return after < tasks.length && position[after] < position[task] ? after : -1;
+    }
+
+    /** Moves a task just past {@code other}, and with it everything in between that depends on it. If {@code other}
      * itself does, it changes nothing and returns false. The neighbours are those behind a task as it moves: its
      * predecessors for a move to a later place, and its successors for one to an earlier place.
      */

@@ -178,12 +178,11 @@ final class MachineSequences {
     }
 
     private boolean repairOrder(int task) {
-        if (previous[task] < size && position[previous[task]] > position[task]) {
-            return dragPast(task, previous[task], previous, predecessors);
-        }
-        return next[task] >= size
-                || position[next[task]] > position[task]
-                || dragPast(task, next[task], next, successors);
+        int other = topological.neighbourOutOfOrder(task, previous[task], next[task]);
+        return other < 0
+                || (other == previous[task]
+                        ? dragPast(task, other, previous, predecessors)
+                        : dragPast(task, other, next, successors));
     }
 
     private boolean dragPast(int task, int other, int[] onMachine, int[][] inJobs) {
