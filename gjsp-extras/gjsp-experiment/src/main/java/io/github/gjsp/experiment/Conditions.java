@@ -1,5 +1,6 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.Csv;
 import io.github.gjsp.solver.Settings;
 import java.util.List;
 import java.util.StringJoiner;
@@ -20,7 +21,7 @@ final class Conditions {
         settings.stagnationLimit().ifPresent(limit -> text.add("stagnation=" + limit));
         settings.target().ifPresent(target -> text.add("target=" + target));
         if (!criteria.isEmpty()) {
-            text.add("criteria=" + RunLog.oneLine(criteria.toString()));
+            text.add("criteria=" + Csv.oneLine(criteria.toString()));
         }
         return text.toString();
     }

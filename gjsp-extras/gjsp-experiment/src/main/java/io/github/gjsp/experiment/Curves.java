@@ -1,5 +1,6 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.Plot;
 import io.github.gjsp.solver.Improvement;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,10 @@
 package io.github.gjsp.experiment;
 
-import static io.github.gjsp.experiment.TextTable.figure;
+import static io.github.gjsp.experiment.print.TextTable.figure;
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.experiment.print.Plot;
+import io.github.gjsp.experiment.print.TextTable;
 import io.github.gjsp.solver.Improvement;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +118,7 @@ public final class Findings {
      * that mean is the best. Its sign says whether the solver is better than the control (+), worse (-), or neither (=), by {@link #compareOn} at 5%.
      */
     public String tableAgainst(String control, TableFormat format) {
-        return tests.tableAgainst(control).write(format);
+        return format.write(tests.tableAgainst(control));
     }
 
     /** The statistics of each solver on each problem and over all, as a Markdown table that also reads as plain text. */
@@ -126,7 +128,7 @@ public final class Findings {
 
     /** The same in any format. */
     public String table(TableFormat format) {
-        return fronts.map(FrontFindings::table).orElseGet(this::tableOfScores).write(format);
+        return format.write(fronts.map(FrontFindings::table).orElseGet(this::tableOfScores));
     }
 
     private TextTable tableOfScores() {
@@ -156,17 +158,14 @@ public final class Findings {
                         figure(scores.rpd(), 2),
                         figure(scores.gap(), 2),
                         figure(scores.seconds(), 2)),
-                figure(
-                        TrialIndex.mean(
-                                trials, trial -> trial.evaluations() == 0 ? Double.NaN : (double) trial.evaluations()),
-                        0),
+                TrialIndex.meanEvaluations(trials),
                 runs.minimisedBy(solver));
     }
 
     /** The last two columns are there only if they matter. */
     private List<String> withOptional(Stream<String> always, String evaluations, String minimised) {
         List<String> cells = new ArrayList<>(always.toList());
-        if (trials().stream().anyMatch(Trial::isLimitedByEvaluations)) {
+        if (runs.limitsEvaluations()) {
             cells.add(evaluations);
         }
         if (trials().stream().anyMatch(trial -> trial.ownObjective().isPresent())) {

@@ -1,5 +1,6 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.TextTable;
 import io.github.gjsp.front.Indicators;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,6 +73,9 @@ public final class FrontFindings {
         if (!trueFronts.isEmpty()) {
             header.add("true front");
         }
+        if (runs.limitsEvaluations()) {
+            header.add("evaluations");
+        }
         TextTable table = new TextTable(2);
         table.add(header);
         for (String problem : runs.problems()) {
@@ -104,6 +108,9 @@ public final class FrontFindings {
                     known.isEmpty()
                             ? "-"
                             : known.stream().filter(this::isTrueFront).count() + " of " + known.size());
+        }
+        if (runs.limitsEvaluations()) {
+            cells.add(TrialIndex.meanEvaluations(trials));
         }
         return cells;
     }

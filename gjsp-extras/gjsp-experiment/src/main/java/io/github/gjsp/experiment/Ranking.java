@@ -1,5 +1,6 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.TextTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -125,7 +126,7 @@ public final class Ranking {
         }
         table.add(List.of(
                 "Friedman, N = " + blocks, "", TextTable.figure(statistic, 3), TextTable.probability(pValue()), ""));
-        return table.write(format);
+        return format.write(table);
     }
 
     /** The table in Markdown. */

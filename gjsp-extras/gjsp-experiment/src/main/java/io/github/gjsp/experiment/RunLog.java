@@ -1,16 +1,15 @@
 package io.github.gjsp.experiment;
 
+import static io.github.gjsp.experiment.print.Csv.asText;
+import static io.github.gjsp.experiment.print.Csv.fromText;
+import static io.github.gjsp.experiment.print.Csv.line;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.gjsp.solver.Improvement;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -51,9 +49,6 @@ final class RunLog {
 
     private static final int COLUMNS_OF_1_1 = 11;
     private static final List<Integer> FORMS = List.of(COLUMNS_OF_1_0, COLUMNS_OF_1_1, HEADER.size());
-
-    /** A spreadsheet would take such a name for a formula, so it is stored behind an apostrophe. */
-    private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("^[=+\\-@'\\t]");
 
     private final @Nullable Path file;
     private final Map<Trial.Key, Trial> trials = new HashMap<>();
@@ -165,11 +160,6 @@ final class RunLog {
                 .toList();
     }
 
-    /** A name as it can stand in a log, where a run is one line. */
-    static String oneLine(String name) {
-        return name.replaceAll("\\p{Cc}", " ");
-    }
-
     /** A trial as the log holds it. It also travels between JVMs in this form. */
     static String toLine(Trial trial) {
         return line(cellsOf(trial));
@@ -237,24 +227,5 @@ final class RunLog {
                 .map(point -> Stream.of(point.split("/", -1))
                         .mapToLong(Long::parseLong)
                         .toArray());
-    }
-
-    static String asText(String name) {
-        return NEEDS_APOSTROPHE.matcher(name).find() ? "'" + name : name;
-    }
-
-    private static String fromText(String cell) {
-        return cell.startsWith("'") ? cell.substring(1) : cell;
-    }
-
-    static String line(List<String> cells) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter writer =
-                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            writer.writeRecord(cells);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 }

@@ -1,5 +1,7 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.TextTable;
+
 /** How a table of findings is written. Names stay text in each. */
 public enum TableFormat {
     /** With aligned columns, so that it also reads as plain text. */
@@ -7,5 +9,13 @@ public enum TableFormat {
     /** With commas. A name that a spreadsheet would take for a formula has an apostrophe before it. */
     CSV,
     /** A {@code tabular} that needs no package. */
-    LATEX
+    LATEX;
+
+    String write(TextTable table) {
+        return switch (this) {
+            case MARKDOWN -> table.markdown();
+            case CSV -> table.csv();
+            case LATEX -> table.latex();
+        };
+    }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.experiment;
 
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
+import io.github.gjsp.experiment.print.Csv;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.front.FrontPoint;
 import io.github.gjsp.front.FrontSolver;
@@ -73,7 +74,7 @@ public final class Trial {
                     result.generations(),
                     elapsed,
                     result.improvements(),
-                    new Extras(result.ownObjective().map(RunLog::oneLine), List.of(), result.evaluations()));
+                    new Extras(result.ownObjective().map(Csv::oneLine), List.of(), result.evaluations()));
         } catch (NoScheduleException e) {
             trial = new Trial(
                     key,

@@ -1,5 +1,6 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.experiment.print.TextTable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -54,5 +55,14 @@ record TrialIndex(List<Trial> all) {
 
     static double mean(List<Trial> trials, ToDoubleFunction<Trial> figure) {
         return trials.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    boolean limitsEvaluations() {
+        return all.stream().anyMatch(Trial::isLimitedByEvaluations);
+    }
+
+    static String meanEvaluations(List<Trial> trials) {
+        return TextTable.figure(
+                mean(trials, trial -> trial.evaluations() == 0 ? Double.NaN : (double) trial.evaluations()), 0);
     }
 }

@@ -118,10 +118,10 @@ class StatisticsTest {
                 \\hline
                 problem & a\\_1 & =b \\& {[}c{]}\\% \\\\
                 \\hline
-                p0 & \\textbf{198.0 (0.7)} & 331.0 (0.7) - \\\\
+                p0 & \\textbf{198.0 (0.7)} & 331.0 (0.7) $-$ \\\\
                 p1 & \\textbf{5.0 (0.0)} & \\textbf{5.0 (0.0) =} \\\\
-                p2 & \\textbf{7.0 (0.0)} & none - \\\\
-                all &  & 0+ 1= 2- \\\\
+                p2 & \\textbf{7.0 (0.0)} & none $-$ \\\\
+                all &  & 0+ 1= 2$-$ \\\\
                 \\hline
                 \\end{tabular}
                 """);
@@ -129,5 +129,11 @@ class StatisticsTest {
                 .startsWith("problem,a_1,'=b & [c]%\np0,198.0 (0.7),331.0 (0.7) -\n");
         assertThat(MIXED.tableAgainst("a_1", TableFormat.MARKDOWN)).contains("| **198.0 (0.7)** |");
         assertThat(MIXED.table(TableFormat.CSV)).contains("\np0,'=b & [c]%,330,331.0,0.71,67.51,,0.00\n");
+    }
+
+    @Test
+    void aNameIsNeverTakenForAFigure() {
+        assertThat(findings(List.of("-", "-5"), "1 1; 2 2").table(TableFormat.CSV))
+                .contains("\np0,'-,", "\np0,'-5,");
     }
 }

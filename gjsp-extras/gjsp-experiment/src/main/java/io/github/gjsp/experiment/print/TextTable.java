@@ -1,4 +1,4 @@
-package io.github.gjsp.experiment;
+package io.github.gjsp.experiment.print;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table of some columns of names, and then figures. */
-final class TextTable {
+public final class TextTable {
     private static final Pattern SPECIAL_IN_LATEX = Pattern.compile("[\\\\{}$&#%_^~<>|\\[\\]*]");
     private static final Map<String, String> LATEX_WORDS = Map.of(
             "\\",
@@ -41,38 +41,32 @@ final class TextTable {
     private final int nameColumns;
     private final List<Row> rows = new ArrayList<>();
 
-    TextTable(int nameColumns) {
+    public TextTable(int nameColumns) {
         this.nameColumns = nameColumns;
     }
 
     /** The first row is the header. */
-    void add(List<String> cells) {
+    public void add(List<String> cells) {
         add(cells, column -> false);
     }
 
-    void add(List<String> cells, IntPredicate isBold) {
-        rows.add(new Row(cells.stream().map(RunLog::oneLine).toList(), isBold));
+    public void add(List<String> cells, IntPredicate isBold) {
+        rows.add(new Row(cells.stream().map(Csv::oneLine).toList(), isBold));
     }
 
-    String write(TableFormat format) {
-        return switch (format) {
-            case MARKDOWN -> markdown();
-            case CSV -> csv();
-            case LATEX -> latex();
-        };
-    }
-
-    private List<List<String>> marked(UnaryOperator<String> escape, String bold) {
-        return rows.stream()
-                .map(row -> IntStream.range(0, row.cells.size())
-                        .mapToObj(column ->
-                                (row.isBold.test(column) ? bold : "%s").formatted(escape.apply(row.cells.get(column))))
+    private List<List<String>> marked(UnaryOperator<String> name, UnaryOperator<String> figure, String bold) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> IntStream.range(0, rows.get(row).cells.size())
+                        .mapToObj(column -> (rows.get(row).isBold.test(column) ? bold : "%s")
+                                .formatted((row == 0 || column < nameColumns ? name : figure)
+                                        .apply(rows.get(row).cells.get(column))))
                         .toList())
                 .toList();
     }
 
-    private String markdown() {
-        List<List<String>> cells = marked(cell -> cell.replaceAll("[|<\\\\]", "\\\\$0"), "**%s**");
+    public String markdown() {
+        UnaryOperator<String> escape = cell -> cell.replaceAll("[|<\\\\]", "\\\\$0");
+        List<List<String>> cells = marked(escape, escape, "**%s**");
         int[] widths = new int[cells.get(0).size()];
         Arrays.setAll(
                 widths,
@@ -95,17 +89,21 @@ final class TextTable {
         return IntStream.range(0, widths.length).mapToObj(cell).collect(Collectors.joining("|", "|", "|\n"));
     }
 
-    private String csv() {
-        return marked(cell -> cell.equals("-") ? "" : cell.matches("-[\\d.]+") ? cell : RunLog.asText(cell), "%s")
+    public String csv() {
+        return marked(
+                        Csv::asText,
+                        cell -> cell.equals("-") ? "" : cell.matches("-[\\d.]+") ? cell : Csv.asText(cell),
+                        "%s")
                 .stream()
-                .map(RunLog::line)
+                .map(Csv::line)
                 .collect(Collectors.joining());
     }
 
-    private String latex() {
-        List<String> lines = marked(TextTable::inLatex, "\\textbf{%s}").stream()
-                .map(row -> String.join(" & ", row) + " \\\\\n")
-                .toList();
+    public String latex() {
+        List<String> lines =
+                marked(TextTable::inLatex, cell -> inLatex(cell).replace("-", "$-$"), "\\textbf{%s}").stream()
+                        .map(row -> String.join(" & ", row) + " \\\\\n")
+                        .toList();
         return "\\begin{tabular}{" + "l".repeat(nameColumns)
                 + "r".repeat(rows.get(0).cells.size() - nameColumns) + "}\n\\hline\n" + lines.get(0) + "\\hline\n"
                 + String.join("", lines.subList(1, lines.size())) + "\\hline\n\\end{tabular}\n";
@@ -119,12 +117,12 @@ final class TextTable {
     }
 
     /** A dash if it is undefined. */
-    static String figure(double value, int decimals) {
+    public static String figure(double value, int decimals) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
     }
 
     /** To two digits. */
-    static String probability(double value) {
+    public static String probability(double value) {
         return String.format(Locale.ROOT, "%.2g", value);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.gjsp.experiment;
+package io.github.gjsp.experiment.print;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A line plot as SVG. Lines differ in their dashes as well as their colours. */
-final class Plot {
-    record Point(double x, double y) {}
+public final class Plot {
+    public record Point(double x, double y) {}
 
-    record Curve(String name, List<Point> points) {}
+    public record Curve(String name, List<Point> points) {}
 
     private static final int LEFT = 72;
     private static final int RIGHT = 620;
@@ -27,7 +27,7 @@ final class Plot {
     private final Axis yAxis;
     private final StringBuilder svg = new StringBuilder();
 
-    Plot(String title, String xLabel, String yLabel, boolean logarithmicX, List<Curve> curves) {
+    public Plot(String title, String xLabel, String yLabel, boolean logarithmicX, List<Curve> curves) {
         this.title = title;
         this.xLabel = xLabel;
         this.yLabel = yLabel;
@@ -38,7 +38,7 @@ final class Plot {
         yAxis = Axis.over(all.stream().mapToDouble(Point::y).summaryStatistics(), false);
     }
 
-    String toSvg() {
+    public String toSvg() {
         int width = RIGHT
                 + 70
                 + 8

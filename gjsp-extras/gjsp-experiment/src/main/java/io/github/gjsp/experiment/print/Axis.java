@@ -1,4 +1,4 @@
-package io.github.gjsp.experiment;
+package io.github.gjsp.experiment.print;
 
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
