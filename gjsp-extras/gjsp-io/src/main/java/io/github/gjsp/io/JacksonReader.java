@@ -114,6 +114,7 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
                 .lowerBound(stored.lowerBound().orElse(0))
                 .seed(wholeNumber(run, "seed"))
                 .generations(wholeNumber(run, "generations"))
+                .evaluations(run.has("evaluations") ? wholeNumber(run, "evaluations") : 0)
                 .elapsed(Duration.ofMillis(wholeNumber(run, "milliseconds")))
                 .improvements(stored.improvements());
         stored.own()

@@ -133,6 +133,7 @@ public final class ScheduleJsonReader {
         return Improvement.of(
                 Duration.ofMillis(json.get("milliseconds").wholeNumber()),
                 json.get("generation").wholeNumber(),
+                json.find("evaluations").map(JsonValue::wholeNumber).orElse(0L),
                 json.get("objective").wholeNumber());
     }
 

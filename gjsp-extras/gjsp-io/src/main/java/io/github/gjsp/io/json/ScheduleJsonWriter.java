@@ -48,10 +48,10 @@ public final class ScheduleJsonWriter {
     public static void write(Front front, int index, long bound, OutputStream out) throws IOException {
         write(front.points().get(index).schedule(), bound, out, json -> {
             json.object(ScheduleJsonReader.FRONT, front, each -> point(json, each, index));
-            json.object(
-                    "run",
-                    front,
-                    run -> run(json, run.algorithm(), run.seed(), run.stopReason(), run.generations(), run.elapsed()));
+            json.object("run", front, run -> {
+                run(json, run.algorithm(), run.seed(), run.stopReason(), run.generations(), run.elapsed());
+                evaluations(json, run.evaluations());
+            });
         });
     }
 
@@ -97,11 +97,19 @@ public final class ScheduleJsonWriter {
 
     private static void run(JsonOutput json, Result run) throws IOException {
         run(json, run.algorithm(), run.seed(), run.stopReason(), run.generations(), run.elapsed());
+        evaluations(json, run.evaluations());
         json.objects("improvements", run.improvements(), point -> {
             json.number("milliseconds", point.elapsed().toMillis());
             json.number("generation", point.generation());
+            evaluations(json, point.evaluations());
             json.number("objective", point.objective());
         });
+    }
+
+    private static void evaluations(JsonOutput json, long count) throws IOException {
+        if (count > 0) {
+            json.number("evaluations", count);
+        }
     }
 
     private static void run(
