@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +73,12 @@ record DefinitionDraft(Definition definition) implements Draft {
     public Problem unstarted() {
         ProblemBuilder builder = toBuilder().now(0);
         builder.removeFixed();
-        return new ImmutableProblem(builder.definition(), true);
+        return new ImmutableProblem(builder.definition(), id -> true);
+    }
+
+    @Override
+    public Problem allowingMisfits(Predicate<OperationId> allowed) {
+        return new ImmutableProblem(definition, allowed);
     }
 
     @Override

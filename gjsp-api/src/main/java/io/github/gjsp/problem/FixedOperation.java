@@ -18,7 +18,14 @@ public sealed interface FixedOperation permits Definition.OfFixed {
         /** Only its end was reported. */
         ASSUMED_START,
         /** Only its start was reported. */
-        ASSUMED_END
+        ASSUMED_END,
+        /** A pin whose time has come. It is assumed, but keeps its stated end, and may lie outside the shifts. */
+        ASSUMED_PIN;
+
+        /** Whether any time of a row with this mark was reported, once it has started. */
+        public boolean isReported() {
+            return this == NONE || this == ASSUMED_START || this == ASSUMED_END;
+        }
     }
 
     /** A row for {@link ProblemBuilder#fix(FixedOperation)}. */

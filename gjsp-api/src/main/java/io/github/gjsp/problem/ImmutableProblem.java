@@ -7,6 +7,7 @@ import io.github.gjsp.problem.internal.Draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A validated definition with its task graph. */
@@ -14,10 +15,10 @@ final class ImmutableProblem implements Problem, Draft.Source, ValueMaker {
     final Definition definition;
     private final TaskGraph graph;
 
-    /** {@code keepsMisfits} lets a task stay that fits no working stretch. */
-    ImmutableProblem(Definition definition, boolean keepsMisfits) {
+    /** {@code mayMisfit} says which operations may stay although they fit no working stretch. */
+    ImmutableProblem(Definition definition, Predicate<OperationId> mayMisfit) {
         this.definition = definition;
-        this.graph = new TaskMerger(this, this).merge(keepsMisfits);
+        this.graph = new TaskMerger(this, this).merge(mayMisfit);
     }
 
     @Override

@@ -236,7 +236,7 @@ public final class ProblemBuilder {
      * @throws InvalidProblemException if a reference is unknown or the problem could have no schedule
      */
     public Problem build() {
-        return new ImmutableProblem(definition(), false);
+        return new ImmutableProblem(definition(), id -> false);
     }
 
     Definition definition() {

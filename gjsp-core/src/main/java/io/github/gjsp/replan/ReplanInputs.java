@@ -88,7 +88,7 @@ final class ReplanInputs {
         ProblemBuilder builder = clock.ofProblem(draft).toBuilder();
         List<FixedOperation> stated = builder.removeFixed();
         Set<OperationId> ids = stated.stream()
-                .filter(row -> row.mark() != FixedOperation.Mark.ASSUMED && row.mark() != FixedOperation.Mark.PINNED)
+                .filter(row -> row.mark().isReported())
                 .map(FixedOperation::id)
                 .collect(Collectors.toSet());
         Map<OperationId, Assignment> planned = new HashMap<>();

@@ -75,8 +75,7 @@ final class CancelledWork {
         for (FixedOperation row : draft.fixed()) {
             if (cancelled.contains(row.id().job())
                     && machines.contains(row.machine())
-                    && row.mark() != FixedOperation.Mark.ASSUMED
-                    && row.mark() != FixedOperation.Mark.PINNED) {
+                    && row.mark().isReported()) {
                 running.stream()
                         .filter(own -> own.id().equals(row.id())
                                 && own.machine().equals(row.machine())

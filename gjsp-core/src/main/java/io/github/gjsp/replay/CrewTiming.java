@@ -60,6 +60,13 @@ final class CrewTiming {
         return start == WorkingTime.NEVER ? start : slot.endFrom(start);
     }
 
+    /** The end of a slot that is fixed at a start, inside working time or not. */
+    long endAsFixed(Timing timing, List<Integer> tasks, int machine, long start) {
+        return isPlain(tasks)
+                ? timing.endFrom(tasks.get(0), plan.graph.optionOn(tasks.get(0), machine), start)
+                : endFrom(tasks, machine, start);
+    }
+
     /** The first start from {@code ready} on at which the resources are there and free, or {@link WorkingTime#NEVER}. */
     long earliestStart(List<Integer> tasks, int machine, long ready) {
         load(tasks, machine);

@@ -3,6 +3,8 @@ package io.github.gjsp.replay;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.InvalidProblemException;
+import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.problem.internal.Draft;
@@ -13,7 +15,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ import java.util.stream.IntStream;
 
 /** Replays what has not started, in the plan's order and around the pins, to fix what must come before a pin. */
 final class FutureReplay {
+    private final Draft past;
     private final PlanTasks plan;
     private final Remarks remarks;
     private final List<List<Integer>> order;
@@ -39,19 +41,15 @@ final class FutureReplay {
     /** For each task that the last replay has placed in a batch, that batch. */
     private final Map<Integer, List<Integer>> batches = new HashMap<>();
 
-    /** The problem has its past fixed, and no pins. */
-    FutureReplay(
-            Problem problem,
-            Draft draft,
-            List<Assignment> rows,
-            Collection<FixedOperation> askedPins,
-            Remarks remarks) {
+    /** The draft has its past fixed, and no pins. */
+    FutureReplay(Draft past, List<Assignment> rows, Map<OperationId, FixedOperation> askedPins, Remarks remarks) {
+        this.past = past;
         this.remarks = remarks;
-        plan = new PlanTasks(problem, draft, rows);
+        plan = new PlanTasks(past.allowingMisfits(askedPins::containsKey), past, rows);
         crewTiming = new CrewTiming(plan, plan.crews);
         timing = new Timing(plan.graph);
         machine = new int[plan.graph.taskCount()];
-        for (FixedOperation row : askedPins) {
+        for (FixedOperation row : askedPins.values()) {
             int task = plan.ids.task(row.id());
             if (task < 0 || plan.rules.isFixed(task)) {
                 remarks.warnings.add("the pin of " + row.id() + " is dropped, since a later step has started");
@@ -77,14 +75,11 @@ final class FutureReplay {
                 remarks.warnings.add("the pin of " + plan.name(task) + " at " + plan.moment(row.start())
                         + " is dropped, since " + reason);
             });
+            requireRoomInTheShifts();
         }
-        pins.forEach((task, row) -> plan.downtimeIn(
-                        machine[task],
-                        row.start(),
-                        plan.rules.isPausable(task) && row.end().isEmpty() ? row.start() + 1 : timing.end[task])
-                .ifPresent(span -> remarks.warnings.add(plan.name(task) + " is pinned at " + plan.moment(row.start())
-                        + ", which holds, but it runs into downtime of " + row.machine() + " from "
-                        + plan.moment(span.from()))));
+        pins.forEach((task, row) -> plan.outsideWorkingTime(
+                        task, machine[task], timing, row.end().isEmpty())
+                .ifPresent(remarks.warnings::add));
         pins.forEach(this::warnOfResources);
         return withPredecessors().stream()
                 .boxed()
@@ -98,6 +93,15 @@ final class FutureReplay {
                             pin == null ? FixedOperation.Mark.ASSUMED : FixedOperation.Mark.PINNED);
                 })
                 .toList();
+    }
+
+    /** What could run only where it was pinned leaves the shop with no plan once that pin is dropped. */
+    private void requireRoomInTheShifts() {
+        try {
+            past.allowingMisfits(id -> pins.containsKey(plan.ids.task(id)));
+        } catch (InvalidProblemException e) {
+            throw new InvalidProblemException(String.join("\n", remarks.warnings) + "\n" + e.getMessage());
+        }
     }
 
     private void warnOfResources(int task, FixedOperation row) {
@@ -209,9 +213,7 @@ final class FutureReplay {
         long end = slot.stream()
                 .flatMapToLong(each -> pin(each).end().stream())
                 .max()
-                .orElseGet(() -> crewTiming.isPlain(slot)
-                        ? timing.endFrom(task, option, row.start())
-                        : crewTiming.endFrom(slot, own, row.start()));
+                .orElseGet(() -> crewTiming.endAsFixed(timing, slot, own, row.start()));
         Optional<String> gone = slot.stream()
                 .flatMap(each -> Arrays.stream(plan.crews.of(each))
                         .filter(plan.crews::isGone)

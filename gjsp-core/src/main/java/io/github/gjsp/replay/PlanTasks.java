@@ -14,6 +14,7 @@ import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.support.Ids;
 import io.github.gjsp.support.JobArcs;
+import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -202,5 +203,19 @@ final class PlanTasks {
         return problem.machines().get(machine).downtime().stream()
                 .filter(span -> Math.max(span.from(), from) < Math.min(span.to(), to))
                 .min(Comparator.comparingLong(Span::from));
+    }
+
+    /** The warning for a timed pin that does not lie in its machine's working time. One that may pause need only start in it. */
+    Optional<String> outsideWorkingTime(int task, int machine, Timing timing, boolean runsOn) {
+        long start = timing.start[task];
+        long end = rules.isPausable(task) ? Math.min(start + 1, timing.end[task]) : timing.end[task];
+        return downtimeIn(machine, start, runsOn ? end : timing.end[task])
+                .map(span ->
+                        name(task) + " is pinned at " + moment(start) + ", which holds, but it runs into downtime of "
+                                + machineId(machine) + " from " + moment(span.from()))
+                .or(() -> rules.workingTime(machine).between(start, end) == end - start
+                        ? Optional.empty()
+                        : Optional.of(name(task) + " is pinned at " + moment(start)
+                                + ", which holds, but it does not lie within the shifts of " + machineId(machine)));
     }
 }

@@ -45,6 +45,7 @@ public final class Replay {
     private final PlanTasks plan;
     private final Reports reports;
     private final BookedWork work;
+    private final DuePins duePins;
     private final Map<Integer, String> preparing;
 
     /** The jobs that only the replay has, and those that are dropped. */
@@ -85,14 +86,26 @@ public final class Replay {
                 new Reports(plan, CancelledWork.withReportsOfBatches(draft, stated, running, cancelled), now, remarks);
         StartedWork replay = new StartedWork(plan, reports, now, draft.now(), remarks);
         work = replay.work;
+        duePins = replay.duePins;
         preparing = replay.preparing;
         remarks.plannedAgain.keySet().removeIf(id -> leaving.contains(id.job()));
         Set<String> finished = dropsFinished ? finishedJobs() : Set.of();
         noteShiftedPast(finished);
+        work.started.stream()
+                .filter(task -> duePins.isKept(task)
+                        && work.machine[task] != BookedWork.NO_MACHINE
+                        && work.timing.end[task] > draft.now())
+                .forEach(task -> plan.outsideWorkingTime(task, work.machine[task], work.timing, duePins.runsOn(task))
+                        .ifPresent(remarks.warnings::add));
         leaving.addAll(finished);
         rows = running.stream().filter(row -> !finished.contains(row.job())).toList();
-        Problem past = withPast(finished).build();
-        problem = reports.pins.isEmpty() ? past : withPins(past);
+        ProblemBuilder past = withPast(finished);
+        if (!reports.pins.isEmpty()) {
+            new FutureReplay(Draft.of(past), rows, reports.pins, remarks)
+                    .fixedRows()
+                    .forEach(past::fix);
+        }
+        problem = past.build();
     }
 
     /** A report may come in after its job was dropped as finished. */
@@ -174,7 +187,7 @@ public final class Replay {
 
     private void noteShiftedPast(Set<String> finished) {
         LongSummaryStatistics delays = work.started.stream()
-                .filter(task -> reports.facts[task] == null && stays(task))
+                .filter(task -> reports.facts[task] == null && !reports.duePins.containsKey(task) && stays(task))
                 .mapToLong(task -> plan.statedRows(task)
                         .mapToLong(row -> work.timing.start[task] - row.start())
                         .max()
@@ -266,7 +279,8 @@ public final class Replay {
             fact.runsOn = false;
         }
         FixedOperation.Mark mark = markOf(task, factsMayLeave && end <= now);
-        boolean runsOn = fact != null && fact.runsOn && plan.members(task).noneMatch(id -> leaving.contains(id.job()));
+        boolean runsOn = (fact == null ? duePins.runsOn(task) : fact.runsOn)
+                && plan.members(task).noneMatch(id -> leaving.contains(id.job()));
         String machine = work.machine[task] == BookedWork.NO_MACHINE ? UNRECORDED : plan.machineId(work.machine[task]);
         return plan.members(task)
                 .map(id -> FixedOperation.of(
@@ -279,7 +293,9 @@ public final class Replay {
             return FixedOperation.Mark.NONE;
         }
         Fact fact = reports.facts[task];
-        return fact == null ? FixedOperation.Mark.ASSUMED : fact.mark();
+        return fact != null
+                ? fact.mark()
+                : duePins.isKept(task) ? FixedOperation.Mark.ASSUMED_PIN : FixedOperation.Mark.ASSUMED;
     }
 
     /** Without the fact that pulled it back, or without a task of its batch, the next replay would give it other times. */
@@ -326,13 +342,5 @@ public final class Replay {
         return Optional.of(plan.rules.family(task))
                 .filter(family -> family != FloorRules.NO_FAMILY)
                 .map(plan.rules::familyName);
-    }
-
-    private Problem withPins(Problem past) {
-        ProblemBuilder builder = past.toBuilder();
-        new FutureReplay(past, draft, rows, reports.pins.values(), remarks)
-                .fixedRows()
-                .forEach(builder::fix);
-        return builder.build();
     }
 }

@@ -24,6 +24,9 @@ final class Reports {
 
     final BitSet pinned = new BitSet();
 
+    /** The pins whose time has come, by task. */
+    final Map<Integer, FixedOperation> duePins = new HashMap<>();
+
     private final PlanTasks plan;
     private final Remarks remarks;
     private final ResourceNames names;
@@ -46,7 +49,7 @@ final class Reports {
             }
             switch (row.mark()) {
                 case ASSUMED -> noteAssumed(task, row);
-                case PINNED -> askedPins.put(task, row);
+                case PINNED, ASSUMED_PIN -> askedPins.put(task, row);
                 case ASSUMED_START -> noteEnd(task, row);
                 default -> {
                     if (row.start() > now) {
@@ -63,6 +66,7 @@ final class Reports {
         askedPins.forEach((task, row) -> {
             if (facts[task] == null && row.start() < now) {
                 plan.replace(task, row);
+                duePins.put(task, row);
             } else if (facts[task] == null) {
                 pins.put(row.id(), row);
                 pinned.set(task);

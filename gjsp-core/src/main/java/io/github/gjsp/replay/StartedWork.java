@@ -25,6 +25,7 @@ final class StartedWork {
     private static final int NO_MACHINE = BookedWork.NO_MACHINE;
 
     final BookedWork work;
+    final DuePins duePins;
 
     /** For each machine, the family that it is changing over to. */
     final Map<Integer, String> preparing = new HashMap<>();
@@ -69,6 +70,7 @@ final class StartedWork {
         endedBy = new FactReconciler(plan, reports.facts, crewTiming, now, remarks).endedBy;
         batches = new StartedBatches(plan, reports, work, endedBy);
         delayReasons = new DelayReasons(plan, work, now);
+        duePins = new DuePins(plan, reports, timing);
         leaveRoomForFollowers();
         List<Integer> reported = IntStream.range(0, machine.length)
                 .filter(task -> reports.facts[task] != null)
@@ -123,7 +125,8 @@ final class StartedWork {
         planned.stream().filter(work.started::get).forEach(this::advance);
         for (int task : List.copyOf(rest)) {
             // Those that cannot be timed must not hold up the batch.
-            if (rest.size() > 1 && (reports.pinned.get(task) || plan.option(task) < 0)) {
+            if (rest.size() > 1
+                    && (reports.pinned.get(task) || (plan.option(task) < 0 && !reports.duePins.containsKey(task)))) {
                 rest.remove((Integer) task);
                 replayUnreported(new ArrayList<>(List.of(task)));
             }
@@ -227,12 +230,13 @@ final class StartedWork {
         int own = plan.ids.machine(row.machine());
         long ready = slot.stream().mapToLong(timing::ready).reduce(row.start(), Math::max);
         slot.forEach(each -> plan.crews.take(each, own));
-        boolean canRun = plan.option(task) >= 0 && canRun(slot, row, own);
-        if (!canRun && (own < 0 || row.end() > now)) {
+        Optional<Assignment> pinned = duePins.fixedLength(slot, row, own);
+        boolean canRun = pinned.isEmpty() && plan.option(task) >= 0 && canRun(slot, row, own);
+        if (!canRun && pinned.isEmpty() && (own < 0 || row.end() > now)) {
             return withoutPlace(slot, delayReasons.whyNotOn(own, row));
         }
         slot.forEach(each -> machine[each] = own);
-        int before = place(slot, row, ready, canRun);
+        int before = place(slot, pinned.orElse(row), ready, canRun);
         if (before == Bookings.NONE) {
             return withoutPlace(slot, "its machine " + row.machine() + " works no more");
         }

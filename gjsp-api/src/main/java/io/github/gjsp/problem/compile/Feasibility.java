@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ final class Feasibility {
             List<TaskDraft> tasks,
             MachineCalendar[] workingTimes,
             ResourceIndex resources,
-            boolean keepsMisfits) {
+            Predicate<TaskDraft> mayMisfit) {
         this.problem = problem;
         this.workingTimes = workingTimes;
         this.resources = resources;
@@ -55,8 +56,8 @@ final class Feasibility {
                 .toList();
         for (TaskDraft task : tasks) {
             if (task.fixed == null) {
-                dropUnusableOptions(task, keepsMisfits);
-                dropUnstaffedOptions(task, keepsMisfits);
+                dropUnusableOptions(task, mayMisfit);
+                dropUnstaffedOptions(task, mayMisfit);
             } else {
                 pin(task, task.fixed);
             }
@@ -65,7 +66,7 @@ final class Feasibility {
         requireNoOverflow(tasks);
     }
 
-    private void dropUnusableOptions(TaskDraft task, boolean keepsMisfits) {
+    private void dropUnusableOptions(TaskDraft task, Predicate<TaskDraft> mayMisfit) {
         int kept = 0;
         for (int option = 0; option < task.machines.length; option++) {
             if (canRun(task, task.machines[option], task.durations[option])) {
@@ -73,7 +74,7 @@ final class Feasibility {
                 task.durations[kept++] = task.durations[option];
             }
         }
-        if (kept == 0 && !keepsMisfits) {
+        if (kept == 0 && !mayMisfit.test(task)) {
             String needs = IntStream.range(0, task.machines.length)
                     .mapToObj(option -> TimeWording.of(problem).length(task.durations[option]) + " on "
                             + machineId(task.machines[option]) + ", which works "
@@ -91,7 +92,7 @@ final class Feasibility {
         }
     }
 
-    private void dropUnstaffedOptions(TaskDraft task, boolean keepsMisfits) {
+    private void dropUnstaffedOptions(TaskDraft task, Predicate<TaskDraft> mayMisfit) {
         if (!resources.needsResources(task)
                 && (task.size <= 1 || Arrays.stream(task.machines).allMatch(machine -> crews.fits(task, machine)))) {
             return;
@@ -111,7 +112,7 @@ final class Feasibility {
                     .toArray();
             task.machines =
                     Arrays.stream(kept).map(option -> task.machines[option]).toArray();
-        } else if (!keepsMisfits) {
+        } else if (!mayMisfit.test(task)) {
             throw new InvalidProblemException(task.describe(problem) + " can never run: "
                     + IntStream.range(0, found.length)
                             .limit(MACHINES_SHOWN)

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public final class TaskMerger {
                 job -> new TaskDraft[problem.jobs().get(job).operations().size()]);
     }
 
-    public TaskGraph merge(boolean keepsMisfits) {
+    public TaskGraph merge(Predicate<OperationId> mayMisfit) {
         problem.combinedOperations().forEach(this::addCombined);
         for (int job = 0; job < routes.length; job++) {
             for (int step = 0; step < routes[job].length; step++) {
@@ -65,7 +66,19 @@ public final class TaskMerger {
         problem.fixed().forEach(this::addFixed);
         List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(problem, routes);
         return new FlatTaskGraph(
-                problem, tasks, routes, new Feasibility(problem, tasks, workingTimes, resources, keepsMisfits));
+                problem,
+                tasks,
+                routes,
+                new Feasibility(
+                        problem,
+                        tasks,
+                        workingTimes,
+                        resources,
+                        task -> IntStream.range(0, task.jobs.length)
+                                .anyMatch(member -> mayMisfit.test(new OperationId(
+                                        problem.jobs().get(task.jobs[member]).id(),
+                                        operation(task.jobs[member], task.steps[member])
+                                                .id())))));
     }
 
     private void link(int job, int step) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /** A problem's parts before they are validated against each other, with the edits that a replan makes. Immutable. */
@@ -47,6 +48,9 @@ public interface Draft {
 
     /** The problem at tick 0 with nothing fixed. A task that fits no shift is let through, since it may be over. */
     Problem unstarted();
+
+    /** The problem, in which these operations need fit no shift, since they are about to be pinned. */
+    Problem allowingMisfits(Predicate<OperationId> allowed);
 
     /**
      * Without these jobs, whether or not it has them, and without all that names them, their fixed rows aside. A

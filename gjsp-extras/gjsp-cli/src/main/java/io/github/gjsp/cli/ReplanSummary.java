@@ -24,9 +24,7 @@ final class ReplanSummary {
         List<FixedOperation> past = problem.fixed().stream()
                 .filter(row -> row.start() <= problem.now() && row.mark() != FixedOperation.Mark.PINNED)
                 .toList();
-        long assumed = past.stream()
-                .filter(row -> row.mark() == FixedOperation.Mark.ASSUMED)
-                .count();
+        long assumed = past.stream().filter(row -> !row.mark().isReported()).count();
         Terminal.print(
                 out,
                 "Now        %s; %d assumed to have started, %d reported, %d pinned",

@@ -28,9 +28,7 @@ public final class ReplanNotes {
         Map<OperationId, Actual> actuals = new HashMap<>();
         for (FixedOperation row : problem.fixed()) {
             FixedOperation.Mark mark = row.mark();
-            if (row.start() <= problem.now()
-                    && mark != FixedOperation.Mark.ASSUMED
-                    && mark != FixedOperation.Mark.PINNED) {
+            if (row.start() <= problem.now() && mark.isReported()) {
                 actuals.put(
                         row.id(),
                         new Actual(

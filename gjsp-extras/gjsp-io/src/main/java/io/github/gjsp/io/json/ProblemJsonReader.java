@@ -183,6 +183,9 @@ public final class ProblemJsonReader {
                 })
                 .orElse(FixedOperation.Mark.NONE);
         boolean pinned = json.find("pinned").map(JsonValue::truth).orElse(false);
+        if (pinned && assumed == FixedOperation.Mark.ASSUMED) {
+            return FixedOperation.Mark.ASSUMED_PIN;
+        }
         if (pinned && assumed != FixedOperation.Mark.NONE) {
             throw json.mistake("is both assumed and pinned; keep one of the two keys");
         }

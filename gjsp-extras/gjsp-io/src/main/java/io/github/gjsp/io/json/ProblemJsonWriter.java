@@ -56,6 +56,10 @@ public final class ProblemJsonWriter {
             case PINNED -> json.truth("pinned", true);
             case ASSUMED_START -> json.text("assumed", "start");
             case ASSUMED_END -> json.text("assumed", "end");
+            case ASSUMED_PIN -> {
+                json.truth("assumed", true);
+                json.truth("pinned", true);
+            }
             case NONE -> {}
         }
     }

@@ -36,7 +36,9 @@ final class FixedSheet {
             FixedOperation.Mark.ASSUMED_START,
             "assumed start",
             FixedOperation.Mark.ASSUMED_END,
-            "assumed end"));
+            "assumed end",
+            FixedOperation.Mark.ASSUMED_PIN,
+            "assumed pin"));
 
     private record Entry(
             Field place,
