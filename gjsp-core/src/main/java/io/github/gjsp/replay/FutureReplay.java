@@ -41,6 +41,9 @@ final class FutureReplay {
     /** For each task that the last replay has placed in a batch, that batch. */
     private final Map<Integer, List<Integer>> batches = new HashMap<>();
 
+    /** For each task that the last replay put behind a pin only for want of a setup, and for each that it holds up, the reason. */
+    private final Map<Integer, String> setupsInTheWay = new HashMap<>();
+
     /** The draft has its past fixed, and no pins. */
     FutureReplay(Draft past, List<Assignment> rows, Map<OperationId, FixedOperation> askedPins, Remarks remarks) {
         this.past = past;
@@ -135,6 +138,7 @@ final class FutureReplay {
         timing = new Timing(plan.graph);
         crewTiming = new CrewTiming(plan, plan.crews);
         batches.clear();
+        setupsInTheWay.clear();
         Bookings bookings = new Bookings(timing);
         int[] last = IntStream.range(0, plan.graph.machineCount())
                 .map(own -> plan.rules.fixedCount(own) == 0
@@ -183,8 +187,10 @@ final class FutureReplay {
                 .filter(place -> timing.end[plan.graph.predecessor(task, place)] > timing.latestEndBefore(task, place))
                 .mapToObj(place -> plan.graph.predecessor(task, place))
                 .reduce((earlier, later) -> later)
-                .map(before -> "its predecessor " + plan.name(before) + " cannot end in time, but only at "
-                        + plan.moment(timing.end[before]));
+                .map(before -> setupsInTheWay.getOrDefault(
+                        before,
+                        "its predecessor " + plan.name(before) + " cannot end in time, but only at "
+                                + plan.moment(timing.end[before])));
     }
 
     /** Whether a planned batch keeps today's rules. */
@@ -259,8 +265,20 @@ final class FutureReplay {
             if (next == Bookings.NONE || timing.leavesRoom(own, task, timing.end[task], next)) {
                 break;
             }
+            if (timing.end[task] <= timing.start[next]) {
+                setupsInTheWay.put(
+                        task,
+                        plan.name(task) + " ends at " + plan.moment(timing.end[task])
+                                + ", which leaves too little time for the setup of " + plan.machineId(own) + " before "
+                                + plan.name(next));
+            }
             before = next;
         }
+        plan.predecessors(task)
+                .filter(before ->
+                        setupsInTheWay.containsKey(before) && timing.end[before] > (row == null ? 0 : row.start()))
+                .findFirst()
+                .ifPresent(before -> setupsInTheWay.putIfAbsent(task, requireNonNull(setupsInTheWay.get(before))));
         for (int each : slot) {
             machine[each] = own;
             batches.put(each, slot);
