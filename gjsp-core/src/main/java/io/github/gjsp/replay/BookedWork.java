@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.support.Graphs;
+import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The work that has started: its machines and times, its batches, and what it holds. */
 final class BookedWork {
@@ -86,6 +89,17 @@ final class BookedWork {
 
     long endOf(List<Integer> tasks) {
         return tasks.stream().mapToLong(task -> timing.end[task]).max().orElseThrow();
+    }
+
+    /** The first start of what has started after a booked slot, on its machine or in its jobs. */
+    long latestEnd(List<Integer> slot) {
+        return IntStream.concat(
+                        IntStream.of(bookings.firstEndingAfter(machine[slot.get(0)], endOf(slot))),
+                        slot.stream().flatMapToInt(task -> Arrays.stream(JobArcs.of(plan.graph).successors[task])))
+                .filter(next -> next != Bookings.NONE && started.get(next))
+                .mapToLong(next -> timing.start[next])
+                .min()
+                .orElse(Long.MAX_VALUE);
     }
 
     private boolean isInBatch(int task) {

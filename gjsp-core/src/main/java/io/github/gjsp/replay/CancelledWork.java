@@ -8,6 +8,7 @@ import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -91,5 +92,34 @@ final class CancelledWork {
             }
         }
         return rows;
+    }
+
+    /**
+     * A slot that a cancelled task shared has run as long as that task needed, up to now, unless a report says otherwise. Returns the tasks that end later for that.
+     */
+    static BitSet keepEnds(PlanTasks plan, Reports reports, BookedWork work, List<Assignment> cancelled, long now) {
+        Set<List<Object>> shared = cancelled.stream()
+                .map(row -> List.<Object>of(row.machine(), row.start(), row.end()))
+                .collect(Collectors.toSet());
+        BitSet lengthened = new BitSet();
+        for (int task : shared.isEmpty() ? new int[0] : work.started.stream().toArray()) {
+            Assignment row = plan.row(task);
+            if (row == null
+                    || plan.ids.machine(row.machine()) != work.machine[task]
+                    || !shared.contains(List.<Object>of(row.machine(), row.start(), row.end()))) {
+                continue;
+            }
+            List<Integer> slot = List.copyOf(work.slotOf(task));
+            long start = work.timing.start[task];
+            long end = Math.min(Math.min(now, start + row.end() - row.start()), work.latestEnd(slot));
+            if (end > work.endOf(slot)
+                    && slot.stream().map(each -> reports.facts[each]).noneMatch(fact -> fact != null && fact.hasEnd)) {
+                slot.forEach(each -> {
+                    work.book(each, work.machine[each], start, end);
+                    lengthened.set(each);
+                });
+            }
+        }
+        return lengthened;
     }
 }

@@ -13,6 +13,7 @@ import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,6 +47,10 @@ public final class Replay {
     private final Reports reports;
     private final BookedWork work;
     private final DuePins duePins;
+
+    /** The tasks whose ends only a cancelled job explains, so that the next replay must take them for facts. */
+    private final BitSet lengthened;
+
     private final Map<Integer, String> preparing;
 
     /** The jobs that only the replay has, and those that are dropped. */
@@ -88,6 +93,12 @@ public final class Replay {
         work = replay.work;
         duePins = replay.duePins;
         preparing = replay.preparing;
+        lengthened = CancelledWork.keepEnds(
+                plan,
+                reports,
+                work,
+                running.stream().filter(row -> cancelled.contains(row.job())).toList(),
+                now);
         remarks.plannedAgain.keySet().removeIf(id -> leaving.contains(id.job()));
         Set<String> finished = dropsFinished ? finishedJobs() : Set.of();
         noteShiftedPast(finished);
@@ -275,7 +286,9 @@ public final class Replay {
                     plan.name(task) + " has no reported end, and is taken as ended at " + plan.moment(end));
         }
         // The end that the calendar gave it may be that of its batch, and takes no account of a resource that is gone.
-        if (fact != null && fact.runsOn && (work.slotOf(task).size() > 1 || plan.crews.namesAnyGone(task))) {
+        if (fact != null
+                && fact.runsOn
+                && (lengthened.get(task) || work.slotOf(task).size() > 1 || plan.crews.namesAnyGone(task))) {
             fact.runsOn = false;
         }
         FixedOperation.Mark mark = markOf(task, factsMayLeave && end <= now);
@@ -293,6 +306,9 @@ public final class Replay {
             return FixedOperation.Mark.NONE;
         }
         Fact fact = reports.facts[task];
+        if (lengthened.get(task)) {
+            return fact == null ? FixedOperation.Mark.ASSUMED_START : FixedOperation.Mark.NONE;
+        }
         return fact != null
                 ? fact.mark()
                 : duePins.isKept(task) ? FixedOperation.Mark.ASSUMED_PIN : FixedOperation.Mark.ASSUMED;
