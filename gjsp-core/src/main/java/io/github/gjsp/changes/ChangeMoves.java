@@ -269,11 +269,6 @@ final class ChangeMoves {
         if (after < size) {
             previous[after] = task;
         }
-        if (before < size && order.position[before] > order.position[task]) {
-            return order.dragPast(task, before, previous, arcs.predecessors);
-        }
-        return after >= size
-                || order.position[after] > order.position[task]
-                || order.dragPast(task, after, next, arcs.successors);
+        return order.repair(task, previous, next, arcs);
     }
 }

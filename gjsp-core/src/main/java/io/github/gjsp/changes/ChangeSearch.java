@@ -23,7 +23,7 @@ public final class ChangeSearch {
 
     private final EarlierPlan earlier;
     private final Scorer scorer;
-    private final ChangeCounter counter;
+    final ChangeCounter counter;
     private final TaskGraph graph;
     private final JobCosts costs;
 
@@ -39,7 +39,7 @@ public final class ChangeSearch {
         return judgeScored(scorer.cost(chromosome));
     }
 
-    private Candidate judgeScored(long cost) {
+    Candidate judgeScored(long cost) {
         return judge(scorer.decoded(), cost, scorer.starts());
     }
 
@@ -52,28 +52,6 @@ public final class ChangeSearch {
             slide += Math.max(shift, -EARLIER_START_WEIGHT * shift);
         }
         return new Candidate(chromosome, starts.clone(), cost, counter.count(chromosome, starts), slide);
-    }
-
-    /** Moves only new work, to where it costs least and slides the rest least. {@code spent} runs from 0 to 1 with the trials made. */
-    public Candidate placeNewWork(Candidate start, LongToDoubleFunction spent, UniformRandomProvider random) {
-        ChangeMoves moves = new ChangeMoves(earlier);
-        counter.count(start.chromosome(), start.starts());
-        moves.moveFrom(start, counter, start.cost());
-        Candidate best = start;
-        Candidate current = start;
-        for (long trial = 0; moves.hasMovable() && spent.applyAsDouble(trial) < 1; trial++) {
-            Chromosome moved = moves.draw(true, random);
-            long cost = moved == null ? Long.MAX_VALUE : scorer.cost(moved);
-            if (moved != null && cost <= current.cost()) {
-                Candidate next = judgeScored(cost);
-                if (next.changes() <= current.changes() && (!current.isBetterThan(next) || random.nextInt(8) == 0)) {
-                    current = next;
-                    best = best.isBetterThan(next) ? best : next;
-                    moves.moveFrom(next, counter, cost);
-                }
-            }
-        }
-        return best;
     }
 
     /** Adds what it finds to {@code found}. */

@@ -9,6 +9,7 @@ import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
+import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.Orders;
 import io.github.gjsp.support.ResourceNames;
 import io.github.gjsp.support.TaskNeeds;
@@ -41,7 +42,7 @@ public final class EarlierPlan {
     final int[][] crews;
 
     /** The tasks that cannot keep all their resources. */
-    final BitSet lostResource = new BitSet();
+    public final BitSet lostResource = new BitSet();
 
     public final Problem problem;
     private final List<Assignment> rows;
@@ -114,6 +115,32 @@ public final class EarlierPlan {
 
     /** Keeps every machine, resource, batch and order that can be kept. A new task goes as early as its predecessors allow. */
     public Chromosome toChromosome() {
+        return inOrder(order());
+    }
+
+    /** The tasks that are fixed or keep their machine, and all that must come before one of them. */
+    public BitSet settled() {
+        TaskGraph graph = problem.graph();
+        BitSet settled = new BitSet();
+        for (int task = graph.taskCount() - 1; task >= 0; task--) {
+            if (settled.get(task) || graph.rules().isFixed(task) || options[task] != UNKNOWN) {
+                settled.set(task);
+                Arrays.stream(JobArcs.of(graph).predecessors[task]).forEach(settled::set);
+            }
+        }
+        return settled;
+    }
+
+    /** The same as {@link #toChromosome()} for these tasks, with all the others after them. */
+    Chromosome withOthersLast(BitSet first) {
+        int[] order = order();
+        return inOrder(IntStream.concat(
+                        Arrays.stream(order).filter(first::get),
+                        Arrays.stream(order).filter(task -> !first.get(task)))
+                .toArray());
+    }
+
+    private Chromosome inOrder(int[] order) {
         TaskGraph graph = problem.graph();
         int[] chosen = options.clone();
         long[] added = new long[graph.machineCount()];
@@ -122,7 +149,7 @@ public final class EarlierPlan {
                 chosen[task] = leastBurdened(graph, task, added);
             }
         }
-        return Batches.chromosome(graph, order(), chosen, crews, batch);
+        return Batches.chromosome(graph, order, chosen, crews, batch);
     }
 
     /** The earlier order, as far as today's routes allow it. What is fixed before the time now comes first. */

@@ -1,6 +1,7 @@
 package io.github.gjsp.changes;
 
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.genetic.TaskTimes;
 import io.github.gjsp.schedule.Schedule;
 
 /** A solver's decoder and objective, for one thread. */
@@ -9,7 +10,10 @@ public interface Scorer {
 
     long cost(Schedule schedule);
 
-    /** The starts of the chromosome that was scored last. */
+    /** The times of the chromosome that was scored last. */
+    TaskTimes times();
+
+    /** Its starts. */
     long[] starts();
 
     /** That chromosome, with the resources and batches that the decoder chose. */

@@ -2,15 +2,11 @@ package io.github.gjsp.changes;
 
 import static io.github.gjsp.timetable.Timing.NONE;
 
-import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.support.Graphs;
-import io.github.gjsp.support.Orders;
-import io.github.gjsp.timetable.Fit;
-import io.github.gjsp.timetable.FitFinder;
 import io.github.gjsp.timetable.Timetable;
 import java.util.Arrays;
 
@@ -18,33 +14,29 @@ import java.util.Arrays;
 public final class StartKeeper {
     private final EarlierPlan earlier;
     private final Timetable table;
-    private final FitFinder finder;
-    private final Fit fit = new Fit();
+    private final SlotShifter shifter;
     private final long[] latestEnds;
 
     private StartKeeper(EarlierPlan earlier, Candidate candidate) {
         this.earlier = earlier;
         table = new Timetable(earlier.problem.graph());
         table.load(candidate.chromosome(), task -> candidate.starts()[task]);
-        finder = new FitFinder(table);
+        shifter = new SlotShifter(table, candidate.chromosome());
         latestEnds = latestCompletions(table.graph, table.end);
     }
 
     /** From the last slot back, so that each finds the room that those after it have left. */
     public static long[] starts(EarlierPlan earlier, Candidate candidate) {
         StartKeeper keeper = new StartKeeper(earlier, candidate);
-        Timetable table = keeper.table;
-        int[] order = Orders.byTime(candidate.chromosome().order(), table.start, table.end);
-        for (int position = order.length - 1; position >= 0; position--) {
-            if (!table.fixed[order[position]] && table.slotOf(order[position]) == order[position]) {
-                keeper.hold(order[position], candidate.chromosome());
-            }
+        int[] slots = keeper.shifter.freeSlotsByTime();
+        for (int place = slots.length - 1; place >= 0; place--) {
+            keeper.hold(slots[place]);
         }
-        return table.start;
+        return keeper.table.start;
     }
 
     /** A batch goes to the first start that was planned for one of its tasks on its machine. */
-    private void hold(int slot, Chromosome staffed) {
+    private void hold(int slot) {
         long planned = Long.MAX_VALUE;
         long latestEnd = Problem.MAX_TIME;
         for (int member = slot; member != NONE; member = table.nextMember(member)) {
@@ -52,24 +44,10 @@ public final class StartKeeper {
                     ? Math.min(planned, earlier.starts[member])
                     : planned;
             latestEnd = Math.min(latestEnd, latestEnds[member]);
-            finder.request(staffed, member);
         }
-        if (planned == Long.MAX_VALUE || planned <= table.start[slot]) {
-            return;
-        }
-        int position = table.positionOf(slot);
-        fit.ofSlot(table, slot);
-        table.liftSlot(slot);
-        boolean fits = finder.inGap(fit, planned, position, latestEnd + 1)
-                && fit.start() == planned
-                && fit.position() == position;
-        if (fits) {
-            table.place(fit);
-        }
-        if (fits && table.takeLifted() == NONE) {
-            table.commit();
-        } else {
-            table.undo();
+        long start = planned;
+        if (start != Long.MAX_VALUE && start > table.start[slot]) {
+            shifter.shift(slot, start, latestEnd, found -> found == start);
         }
     }
 

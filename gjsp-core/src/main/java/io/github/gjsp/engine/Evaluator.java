@@ -114,8 +114,8 @@ final class Evaluator implements Scorer {
         }
     }
 
-    /** Of the chromosome that was costed last. */
-    TaskTimes times() {
+    @Override
+    public TaskTimes times() {
         return times;
     }
 

@@ -3,6 +3,7 @@ package io.github.gjsp.engine;
 import io.github.gjsp.changes.Candidate;
 import io.github.gjsp.changes.ChangeSearch;
 import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.changes.Sliding;
 import io.github.gjsp.changes.StartKeeper;
 import io.github.gjsp.changes.TradeOffs;
 import io.github.gjsp.check.ScheduleChecker;
@@ -23,12 +24,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** A solve from an earlier schedule: it replays that, searches for the best objective, and then for the fewest changes that come near it. */
 final class WarmRun {
-    /** Shares of the time limit by which new work is placed and the objective's search ends, with a tolerance and without. */
+    /** Shares of the time limit by which new work is placed, where that may be cut short, and the objective's search ends, with a tolerance and without. */
     private static final double PLACED_BY = 0.1;
 
     private static final double SEARCHED_BY = 0.55;
@@ -36,6 +38,9 @@ final class WarmRun {
 
     /** Tasks decoded in one search for few changes. A count and not a time, so that a seed fixes the result. */
     private static final long WORK = 6_000_000;
+
+    /** Sliding is done whatever the time limit, so it gets only this part of that work. */
+    private static final int SLIDING_DIVISOR = 16;
 
     private static final int TRIALS_PER_TASK = 200;
     private static final int OWN_OBJECTIVE_SLOWDOWN = 30;
@@ -63,13 +68,14 @@ final class WarmRun {
         double tolerance = settings.tolerance().orElse(0);
         found = new TradeOffs(tolerance);
         onlyReplays = Double.isInfinite(tolerance);
-        Evaluator own = new Evaluator(problem, parts);
-        evaluator = onlyReplays && own.hasBuiltInDecoder() ? replaying() : own;
+        evaluator = new Evaluator(problem, parts);
     }
 
-    /** With it, nothing starts before its planned start. */
-    private Evaluator replaying() {
-        return new Evaluator(problem, parts, new TimetableDecoder(problem.graph(), earlier.starts));
+    /** No limit may make a replan worse than sliding, so only the caller cuts that short. But a part of the user's own may take any time. */
+    private BooleanSupplier endOfSliding() {
+        return settings.tolerance().isPresent() && !evaluator.mayBeSlow()
+                ? new StopFlag(Long.MAX_VALUE, settings.stopSignal())::isRaised
+                : () -> stop.isRaised() || stop.shareOfTimeSpent() >= (onlyReplays ? 1 : PLACED_BY);
     }
 
     private boolean hasResources() {
@@ -85,18 +91,19 @@ final class WarmRun {
         if (asItWas.isPresent() && hasNoSearch()) {
             return replayOnly(asItWas.get());
         }
-        ChangeSearch search = new ChangeSearch(earlier, evaluator);
-        Candidate first = search.judge(earlier.toChromosome());
-        Candidate replayed =
-                search.placeNewWork(first, spent(onlyReplays ? 1 : PLACED_BY, trials(onlyReplays ? 1 : 4)), random(0));
-        found.add(replayed);
+        Sliding sliding = new Sliding(
+                earlier,
+                evaluator.hasBuiltInDecoder()
+                        ? new Evaluator(problem, parts, new TimetableDecoder(problem.graph(), earlier.starts))
+                        : evaluator);
+        Candidate slid = sliding.run(trials(SLIDING_DIVISOR), endOfSliding());
         if (hasNoSearch()) {
-            return replayOnly(asItWas.orElseGet(() -> new Incumbent(scheduleOf(replayed), replayed.cost())));
+            return replayOnly(asItWas.orElseGet(() -> new Incumbent(scheduleOf(slid), slid.cost())));
         }
-        if (hasResources() && evaluator.hasBuiltInDecoder()) {
-            // A decoder fills any room that a batch has gained, which is a change that may not be worth making.
-            found.add(new ChangeSearch(earlier, replaying()).judge(earlier.toChromosome()));
-        }
+        Candidate replayed = evaluator.hasBuiltInDecoder() ? sliding.withoutWaits(slid) : slid;
+        found.add(slid);
+        found.add(replayed);
+        ChangeSearch search = new ChangeSearch(earlier, evaluator);
         long lead = stop.elapsedNanos();
         Run run = runFrom(replayed);
         asItWas.ifPresent(plan -> run.offer(plan.schedule(), plan.cost));
@@ -109,7 +116,11 @@ final class WarmRun {
         } else if (individual != null) {
             found.add(search.judge(individual.chromosome(), individual.cost(), plan.starts));
         }
-        if (asItWas.isPresent() && asItWas.get().cost <= found.limitAbove(best.objective())) {
+        // A slide is no change, so the plan stays as it was only if closing its waits gains nothing.
+        if (asItWas.isPresent()
+                && asItWas.get().cost <= found.limitAbove(best.objective())
+                && (found.choice().changes() > 0
+                        || asItWas.get().cost <= found.choice().cost())) {
             return resultOf(asItWas.get(), run, best, lead);
         }
         if (found.choice().changes() > 0) {
@@ -119,14 +130,15 @@ final class WarmRun {
     }
 
     private Run runFrom(Candidate replayed) {
-        // With its choices stated, a chromosome may decode otherwise than it did when they were open.
+        // A decoder need not give a chromosome the times that sliding gave it.
+        boolean isDecoded = evaluator.hasBuiltInDecoder() || hasResources();
         Individual start = new Individual(
-                replayed.chromosome(), hasResources() ? evaluator.cost(replayed.chromosome()) : replayed.cost());
+                replayed.chromosome(), isDecoded ? evaluator.cost(replayed.chromosome()) : replayed.cost());
         Run run = new Run(problem, parts, withShareOfTime(), listeners, start);
         run.remember(
                 start,
-                hasResources() ? evaluator::decoded : start::chromosome,
-                hasResources() ? evaluator.starts() : replayed.starts());
+                isDecoded ? evaluator::decoded : start::chromosome,
+                isDecoded ? evaluator.starts() : replayed.starts());
         return run;
     }
 
@@ -169,8 +181,7 @@ final class WarmRun {
 
     private long trials(int divisor) {
         int tasks = problem.graph().taskCount();
-        return Math.min((long) TRIALS_PER_TASK * tasks, WORK / tasks)
-                / divisor
+        return Math.min((long) TRIALS_PER_TASK * tasks, WORK / tasks / divisor)
                 / (evaluator.hasOwnObjective() ? OWN_OBJECTIVE_SLOWDOWN : hasResources() ? RESOURCES_SLOWDOWN : 1);
     }
 

@@ -186,13 +186,9 @@ public final class DisjunctiveGraph {
         }
         TopologicalOrder order = new TopologicalOrder(none, none + 1);
         IntStream.range(0, none).forEach(place -> order.put(byTime[place], place));
-        JobArcs arcs = JobArcs.of(timing.graph);
-        int other = order.neighbourOutOfOrder(task, previous[task], next[task]);
-        boolean isAcyclic = other < 0
-                || (other == previous[task]
-                        ? order.dragPast(task, other, previous, arcs.predecessors)
-                        : order.dragPast(task, other, next, arcs.successors));
-        return isAcyclic ? Optional.of(order.tasks) : Optional.empty();
+        return order.repair(task, previous, next, JobArcs.of(timing.graph))
+                ? Optional.of(order.tasks)
+                : Optional.empty();
     }
 
     /** A chromosome to which the sequential decoder gives these very heads. */

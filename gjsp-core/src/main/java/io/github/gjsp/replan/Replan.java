@@ -213,7 +213,7 @@ public final class Replan {
                 copy.tolerance = Settings.defaults().withTolerance(percent).tolerance());
     }
 
-    /** Lets what was to start within so many ticks from now keep its machine, resources, batch and order, unless it no longer can. */
+    /** Lets what was to start within so many ticks from now keep its machine, resources, batch and order, unless it no longer can. No other work delays it. */
     public Replan withFreeze(long ticks) {
         if (ticks < 0) {
             throw new IllegalArgumentException("the freeze is " + ticks + " ticks; use 0 or more");
@@ -221,7 +221,7 @@ public final class Replan {
         return with(copy -> copy.freeze = Math.min(ticks, Problem.MAX_TIME / (1L << 20)));
     }
 
-    /** Lets what was to start within so long from now keep its machine, resources, batch and order, unless it no longer can. */
+    /** Lets what was to start within so long from now keep its machine, resources, batch and order, unless it no longer can. No other work delays it. */
     public Replan withFreeze(Duration length) {
         PlantClock clock = inputs.draft
                 .clock()
@@ -313,7 +313,7 @@ public final class Replan {
             long until = problem.now()
                     + outcome().clock.ofProblem(inputs.freeze)
                     - outcome().clock.ofProblem(0);
-            return inputs.freeze == 0 || Double.isInfinite(settings.tolerance().orElseThrow())
+            return inputs.freeze == 0
                     ? solver.solve(problem, settings)
                     : new Freeze(problem, runningRows(), until).solve(solver, settings);
         };

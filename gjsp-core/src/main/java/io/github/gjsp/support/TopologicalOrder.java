@@ -26,6 +26,15 @@ public final class TopologicalOrder {
         return after < tasks.length && position[after] < position[task] ? after : -1;
     }
 
+    /** Makes the order follow a task's new neighbours on its machine, or returns false if they close a cycle. */
+    public boolean repair(int task, int[] previous, int[] next, JobArcs arcs) {
+        int other = neighbourOutOfOrder(task, previous[task], next[task]);
+        return other < 0
+                || (other == previous[task]
+                        ? dragPast(task, other, previous, arcs.predecessors)
+                        : dragPast(task, other, next, arcs.successors));
+    }
+
     /** Moves a task just past {@code other}, and with it everything in between that depends on it. If {@code other}
      * itself does, it changes nothing and returns false. The neighbours are those behind a task as it moves: its
      * predecessors for a move to a later place, and its successors for one to an earlier place.

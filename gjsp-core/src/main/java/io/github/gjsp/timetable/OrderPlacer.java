@@ -49,9 +49,14 @@ public final class OrderPlacer {
 
     /** Places all of a chromosome, with the resources and batches that it asks for where they are possible, and commits. */
     public void placeAll(Chromosome chromosome) {
+        placeFirst(chromosome, chromosome.size());
+    }
+
+    /** The same for so many of its tasks, which must not end inside a batch. */
+    public void placeFirst(Chromosome chromosome, int tasks) {
         table.clear(chromosome);
         Arrays.fill(passed, 0);
-        for (int from = 0; from < chromosome.size(); ) {
+        for (int from = 0; from < tasks; ) {
             int task = chromosome.taskAt(from);
             int count = gatherBatch(chromosome, from);
             if (count > 1 && findGap()) {
@@ -114,6 +119,19 @@ public final class OrderPlacer {
     public long trialStart(int task, int option) {
         fit.of(task, option);
         return findGap() ? fit.start : NEVER;
+    }
+
+    /** The option on which a slot of a free task's own would end soonest. */
+    public int soonestOption(int task) {
+        int best = 0;
+        long soonest = NEVER;
+        for (int option = 0; option < graph.optionCount(task); option++) {
+            if (trialStart(task, option) != NEVER && fit.end < soonest) {
+                best = option;
+                soonest = fit.end;
+            }
+        }
+        return best;
     }
 
     /** The node that the order has got to on a machine. */
