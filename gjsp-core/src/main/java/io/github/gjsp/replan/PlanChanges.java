@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.changes.EarlierPlan;
 import io.github.gjsp.changes.KeptOrder;
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.support.Ids;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +64,7 @@ public final class PlanChanges {
     private final int unchanged;
     private final List<Move> changed;
     private final List<Move> slid;
+    private final List<Move> pinned;
 
     private PlanChanges(List<Assignment> earlier, Schedule later) {
         Map<OperationId, Assignment> unmatched = new LinkedHashMap<>();
@@ -77,9 +81,15 @@ public final class PlanChanges {
         removed = List.copyOf(unmatched.values());
         unchanged = later.assignments().size() - moved.size() - added.size();
         Ids ids = new Ids(later.problem());
+        Set<Integer> pins = tasksFixedAs(FixedOperation.Mark.PINNED, later.problem(), ids);
+        Set<Integer> beforePins = tasksFixedAs(FixedOperation.Mark.ASSUMED, later.problem(), ids);
+        pinned = moved.stream()
+                .filter(move -> pins.contains(ids.task(move.after.id())))
+                .toList();
         FloorRules rules = later.problem().graph().rules();
         List<Move> free = later.assignments().stream()
-                .filter(row -> byId.containsKey(row.id()) && !rules.isFixed(ids.task(row.id())))
+                .filter(row -> byId.containsKey(row.id())
+                        && (!rules.isFixed(ids.task(row.id())) || beforePins.contains(ids.task(row.id()))))
                 .map(row -> new Move(requireNonNull(byId.get(row.id())), row))
                 .toList();
         boolean[] inPlace = inPlace(free, ids, new EarlierPlan(later.problem(), earlier));
@@ -89,6 +99,14 @@ public final class PlanChanges {
         slid = free.stream()
                 .filter(move -> inPlace[ids.task(move.after.id())] && move.shift() != 0)
                 .toList();
+    }
+
+    /** Of those that have not started. */
+    private static Set<Integer> tasksFixedAs(FixedOperation.Mark mark, Problem problem, Ids ids) {
+        return problem.fixed().stream()
+                .filter(row -> row.mark() == mark && row.start() >= problem.now())
+                .map(row -> ids.task(row.id()))
+                .collect(Collectors.toSet());
     }
 
     private static boolean[] inPlace(List<Move> free, Ids ids, EarlierPlan earlier) {
@@ -137,6 +155,11 @@ public final class PlanChanges {
         return slid;
     }
 
+    /** The pins that stand elsewhere than the earlier plan had them. They were asked for, and so are neither changes nor slides. */
+    public List<Move> pinned() {
+        return pinned;
+    }
+
     /** The rows that only the later plan has. */
     public List<Assignment> added() {
         return Collections.unmodifiableList(added);
@@ -163,7 +186,7 @@ public final class PlanChanges {
     }
 
     private List<Object> parts() {
-        return List.of(moved, added, removed, unchanged, changed, slid);
+        return List.of(moved, added, removed, unchanged, changed, slid, pinned);
     }
 
     @Override

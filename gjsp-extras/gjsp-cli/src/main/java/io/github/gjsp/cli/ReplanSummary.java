@@ -11,6 +11,7 @@ import io.github.gjsp.solver.Result;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a replan adds to the summary: the past that it assumed, and what changes. */
 final class ReplanSummary {
@@ -59,10 +60,11 @@ final class ReplanSummary {
                 .orElse(0);
         Terminal.print(
                 out,
-                "Changes    %s, %d slid%s%s%s%s",
+                "Changes    %s, %d slid%s%s%s%s%s",
                 Summary.count(changes.changed().size(), "change"),
                 changes.slid().size(),
                 furthest > 0 ? " by up to " + times.length(furthest) : "",
+                changes.pinned().isEmpty() ? "" : ", " + changes.pinned().size() + " moved by a pin",
                 changes.added().isEmpty() ? "" : ", " + changes.added().size() + " new",
                 changes.removed().isEmpty() ? "" : ", " + changes.removed().size() + " gone",
                 result.passedOver()
@@ -74,8 +76,7 @@ final class ReplanSummary {
                                         "change")
                                 + " would " + gain(result, better))
                         .orElse(""));
-        changes.changed().stream()
-                .limit(LINES_SHOWN)
+        Stream.concat(changes.pinned().stream(), changes.changed().stream().limit(LINES_SHOWN))
                 .forEach(move -> Terminal.print(
                         out,
                         "           %s: from %s at %s to %s at %s",

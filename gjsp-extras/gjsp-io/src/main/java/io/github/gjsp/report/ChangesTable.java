@@ -22,7 +22,7 @@ final class ChangesTable {
                 .mapToLong(change -> Math.abs(change.shift().orElse(0L)))
                 .max()
                 .orElse(0);
-        return Stream.of(Change.Kind.NEW, Change.Kind.GONE, Change.Kind.SLID)
+        return Stream.of(Change.Kind.PINNED, Change.Kind.NEW, Change.Kind.GONE, Change.Kind.SLID)
                         .filter(kind -> kind == Change.Kind.SLID || count(changes, kind) > 0)
                         .map(kind -> Markup.number(count(changes, kind)) + " " + kind.word())
                         .collect(Collectors.joining(", "))

@@ -50,6 +50,10 @@ record Standing(Optional<Mark> mark, String text) {
                 new Standing(
                         Mark.CHANGED,
                         "Changed: was on " + figures.place(change.before().orElseThrow()));
+            case PINNED ->
+                new Standing(
+                        Mark.PINNED,
+                        "Pinned: was on " + figures.place(change.before().orElseThrow()));
             case NEW -> new Standing(Mark.ADDED, "New in this plan");
             case SLID -> new Standing(Optional.empty(), "Slid: " + figures.shift(shift));
             case GONE -> NONE;

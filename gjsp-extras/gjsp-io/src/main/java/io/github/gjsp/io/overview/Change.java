@@ -22,6 +22,7 @@ public record Change(Kind kind, Optional<Assignment> before, Optional<Assignment
     /** In the order of a list: what the shop must act on comes first. */
     public enum Kind {
         CHANGED,
+        PINNED,
         NEW,
         GONE,
         SLID;
@@ -46,6 +47,7 @@ public record Change(Kind kind, Optional<Assignment> before, Optional<Assignment
         }
         List<Change> list = new ArrayList<>();
         changes.changed().forEach(move -> list.add(of(Kind.CHANGED, move)));
+        changes.pinned().forEach(move -> list.add(of(Kind.PINNED, move)));
         changes.added().forEach(row -> list.add(new Change(Kind.NEW, Optional.empty(), Optional.of(row))));
         changes.removed().forEach(row -> list.add(new Change(Kind.GONE, Optional.of(row), Optional.empty())));
         changes.slid().forEach(move -> list.add(of(Kind.SLID, move)));
