@@ -95,6 +95,16 @@ final class ReplanInputs {
         running.rows.forEach(row -> planned.put(row.id(), row));
         stated.forEach(builder::fix);
         for (FixedOperation row : running.reported) {
+            if (row.mark() == FixedOperation.Mark.PINNED) {
+                builder.fix(FixedOperation.of(
+                                row.id(),
+                                row.machine(),
+                                Math.max(0, clock.ofPlan(row.start())),
+                                row.end().stream().map(clock::ofPlan).findFirst(),
+                                row.mark())
+                        .with(row.resources()));
+                continue;
+            }
             Assignment plan = planned.get(row.id());
             // A saved plan repeats what had been reported, and the problem may have corrected that since.
             boolean saysStart = row.mark() != FixedOperation.Mark.ASSUMED_START

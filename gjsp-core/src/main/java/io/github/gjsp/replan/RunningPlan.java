@@ -78,7 +78,7 @@ public final class RunningPlan {
         return new RunningPlan(rows, clock, Map.copyOf(ofOperations), reported);
     }
 
-    /** The same, with reported times in its own ticks. The mark {@code ASSUMED_START} says that only the end was reported. */
+    /** The same, with reported times in its own ticks. The mark {@code ASSUMED_START} says that only the end was reported, and {@code PINNED} that a row is a pin. */
     public RunningPlan withReported(List<FixedOperation> actuals) {
         return new RunningPlan(rows, clock, families, List.copyOf(actuals));
     }

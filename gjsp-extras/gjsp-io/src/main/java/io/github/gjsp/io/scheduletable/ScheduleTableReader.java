@@ -16,6 +16,7 @@ import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
@@ -35,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ public final class ScheduleTableReader {
             Column.ACTUAL_END));
 
     /** A row with its cells. Until its end is worked out, one that states none ends at its start. */
-    private record Entry(Assignment row, long position, Row cells) {}
+    private record Entry(Assignment row, long position, Row cells, boolean isEdited) {}
 
     private final Table table;
     private final PlanTimes ticks;
@@ -63,8 +65,11 @@ public final class ScheduleTableReader {
     private final ResourceNames resources;
     private final RowLengths lengths;
     private final TimeCellWriter written;
-    /** The column of durations as the writer heads it, or -1. */
+    /** Columns as the writer heads them, or -1. */
     private final int durations;
+
+    private final int solvedMachines;
+    private final int solvedStarts;
 
     private final Set<String> machines = new LinkedHashSet<>();
     private String job = "";
@@ -75,17 +80,27 @@ public final class ScheduleTableReader {
         this.table = table;
         lengths = new RowLengths(problem);
         written = new TimeCellWriter(problem);
-        durations = table.unused().stream()
-                .filter(index -> nameOf(table, index).equals(ScheduleTableWriter.DURATION))
-                .findFirst()
-                .orElse(-1);
+        durations = written(table, ScheduleTableWriter.DURATION);
+        solvedMachines = written(table, ScheduleTableWriter.SOLVED_MACHINE);
+        solvedStarts = written(table, ScheduleTableWriter.SOLVED_START);
         problem.machines().forEach(each -> machines.add(each.id()));
         ticks = new PlanTimes(
                 table.diagnostics.options,
                 problem.clock(),
-                Stream.concat(table.fields(Column.START, Column.END), actuals().stream())
+                Stream.of(
+                                table.fields(Column.START, Column.END),
+                                table.fields(table.diagnostics.options.forReplan ? solvedStarts : -1),
+                                actuals().stream())
+                        .flatMap(Function.identity())
                         .toList(),
                 actuals());
+    }
+
+    private static int written(Table table, String name) {
+        return table.unused().stream()
+                .filter(index -> nameOf(table, index).equals(name))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Only a replan reads them. */
@@ -167,13 +182,36 @@ public final class ScheduleTableReader {
         if (start.isPresent() && end.isPresent()) {
             Assignment planned = Assignment.of(job, id.operation(), machine, start.get(), end.get())
                     .with(WithColumn.read(table.field(row, Column.WITH), resources));
-            entries.add(new Entry(planned, position, row));
-            lengths.add(planned);
+            Assignment running = table.diagnostics.options.forReplan ? beforeAnyEdit(planned, row) : planned;
+            entries.add(new Entry(running, position, row, !running.equals(planned)));
+            lengths.add(running);
             Integer earlier = rowNumbers.put(id, row.number());
             if (table.diagnostics.options.forReplan) {
                 addNotes(planned, row, earlier);
             }
         }
+    }
+
+    /** A row whose machine or start is no longer the one that was written is a pin, and the plan that was running is the written one. */
+    private Assignment beforeAnyEdit(Assignment stated, Row row) {
+        Field solvedStart = new Field(table, row, solvedStarts);
+        if (solvedStarts < 0 || solvedMachines < 0 || solvedStart.isNone()) {
+            return stated;
+        }
+        long start = ticks.moment(solvedStart).orElse(stated.start());
+        String solvedMachine = new Field(table, row, solvedMachines).text().orElse(stated.machine());
+        if (start == stated.start() && solvedMachine.equals(stated.machine())) {
+            return stated;
+        }
+        table.field(row, Column.START)
+                .attempt(() -> notes.reported.add(FixedOperation.of(
+                        stated.id(),
+                        stated.machine(),
+                        stated.start(),
+                        OptionalLong.empty(),
+                        FixedOperation.Mark.PINNED)));
+        return Assignment.of(stated.job(), stated.operation(), solvedMachine, start, start)
+                .with(stated.resources());
     }
 
     private void addNotes(Assignment planned, Row row, @Nullable Integer earlierRow) {
@@ -215,7 +253,7 @@ public final class ScheduleTableReader {
     private Entry completed(Entry entry) {
         Field last = table.field(entry.cells, Column.END);
         Assignment stated = entry.row;
-        Assignment row = last.isNone()
+        Assignment row = last.isNone() || entry.isEdited
                 ? Assignment.of(
                                 stated.job(),
                                 stated.operation(),
@@ -227,7 +265,7 @@ public final class ScheduleTableReader {
         if (!table.diagnostics.options.forReplan) {
             warnOfEditedDuration(new Field(table, entry.cells, durations), row);
         }
-        return new Entry(row, entry.position, entry.cells);
+        return new Entry(row, entry.position, entry.cells, entry.isEdited);
     }
 
     private long plannedEnd(Assignment row, Field field) {

@@ -40,11 +40,16 @@ import java.util.stream.Collectors;
 public final class ScheduleTableWriter {
     static final String NOTE_PREFIX = "meta: ";
     static final String DURATION = "duration";
+    /** These two repeat a workbook's machines and starts, so that a replan can tell which were edited. */
+    static final String SOLVED_MACHINE = "machine as solved";
+
+    static final String SOLVED_START = "start as solved";
+
     private static final String BATCH = "batch";
     private static final String SETUP = "setup";
     private static final String SETUP_FROM = "setup from";
     /** The columns of the table that follow from the others and the problem, and so are not read back. */
-    static final Set<String> DERIVED = Set.of(DURATION, SETUP, SETUP_FROM, BATCH);
+    static final Set<String> DERIVED = Set.of(DURATION, SETUP, SETUP_FROM, BATCH, SOLVED_MACHINE, SOLVED_START);
 
     private static final int MOST_DISPATCH_SHEETS = 200;
     private static final int MOST_NOTE_COLUMNS = 200;
@@ -95,10 +100,18 @@ public final class ScheduleTableWriter {
 
     /** The table alone. It has columns for the actual times once the plan is under way. */
     public OutputSheet table() {
-        return table(problem.now() > 0);
+        return table(problem.now() > 0, List.of());
     }
 
-    private OutputSheet table(boolean withActuals) {
+    private OutputSheet editableTable() {
+        return table(
+                true,
+                List.of(
+                        text(SOLVED_MACHINE, line -> line.row.machine()),
+                        new Output(times.momentHeader(SOLVED_START), line -> times.moment(line.row.start()))));
+    }
+
+    private OutputSheet table(boolean withActuals, List<Output> more) {
         List<Output> columns = new ArrayList<>(List.of(
                 text("job", line -> line.row.job()),
                 text("operation", line -> line.row.operation()),
@@ -115,6 +128,7 @@ public final class ScheduleTableWriter {
                 family()));
         List<Output> actuals = withActuals ? actuals() : List.of();
         columns.addAll(actuals);
+        columns.addAll(more);
         Set<String> toFillIn = actuals.stream().map(Output::header).collect(Collectors.toSet());
         return sheet(InputSheets.Role.SCHEDULE.sheetName(), "", columns, lines())
                 .withoutEmptyColumns(COLUMNS_ALWAYS_THERE, toFillIn)
@@ -142,13 +156,14 @@ public final class ScheduleTableWriter {
 
     /** The table, each job's outcome, the load by day, the notes, and a dispatch list to print for each machine and resource. */
     public List<OutputSheet> workbook(Optional<OwnValue> own) {
-        return workbook(List.of(table(true), jobs()), own);
+        return workbook(List.of(editableTable(), jobs()), own);
     }
 
     /** The same, with a sheet of changes after the table. */
     public List<OutputSheet> workbook(PlanChanges changes, Optional<OwnValue> own) {
         return workbook(
-                List.of(table(true), ChangesSheet.of(Change.listOf(changes, schedule), times, resources), jobs()), own);
+                List.of(editableTable(), ChangesSheet.of(Change.listOf(changes, schedule), times, resources), jobs()),
+                own);
     }
 
     private List<OutputSheet> workbook(List<OutputSheet> first, Optional<OwnValue> own) {
