@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CombinedOperationBuilder {
     private final String id;
     private final Map<String, OperationId> memberOfJob = new LinkedHashMap<>();
-    private final DurationsBuilder durations = new DurationsBuilder(this);
+    final DurationsBuilder durations = new DurationsBuilder(this);
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
@@ -97,9 +97,15 @@ public final class CombinedOperationBuilder {
     }
 
     static CombinedOperation edited(CombinedOperation group, Consumer<CombinedOperationBuilder> edit) {
-        CombinedOperationBuilder builder = new CombinedOperationBuilder(group.id(), null);
+        return edited(group, null, edit);
+    }
+
+    static CombinedOperation edited(
+            CombinedOperation group, @Nullable PlantClock clock, Consumer<CombinedOperationBuilder> edit) {
+        CombinedOperationBuilder builder = new CombinedOperationBuilder(group.id(), clock);
         builder.keepMembers(group.members());
         builder.durations.replace(group.durations(), group.workerDurations());
+        builder.durations.allowChanges();
         builder.needs = group.needs();
         builder.size = group.size();
         builder.meta.putAll(group.meta());

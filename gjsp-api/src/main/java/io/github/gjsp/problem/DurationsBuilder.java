@@ -2,8 +2,13 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The times of an operation or a combined operation, by machine, and on some machines by worker. */
 final class DurationsBuilder {
@@ -11,29 +16,57 @@ final class DurationsBuilder {
     private final Map<String, Long> byMachine = new LinkedHashMap<>();
     private final Map<String, Map<String, Long>> byWorker = new LinkedHashMap<>();
 
+    /** The machines, and the pairs of a machine and a worker, whose times were copied, and so may be stated once more. */
+    private final Set<List<String>> copied = new HashSet<>();
+
     DurationsBuilder(Object owner) {
         this.owner = owner;
     }
 
     void add(String machine, long duration) {
         check(machine, duration);
-        if (byMachine.put(machine, duration) != null) {
+        if (copied.remove(List.of(machine))) {
+            byWorker.remove(machine);
+            byMachine.put(machine, duration);
+        } else if (byMachine.put(machine, duration) != null) {
             throw listedTwice(machine);
         }
     }
 
     void add(String machine, String worker, long duration) {
         check(machine, duration);
-        if (byMachine.containsKey(machine) && !byWorker.containsKey(machine)) {
+        if (!copied.remove(List.of(machine)) && byMachine.containsKey(machine) && !byWorker.containsKey(machine)) {
             throw listedTwice(machine);
         }
         if (byWorker.computeIfAbsent(machine, key -> new LinkedHashMap<>())
-                        .put(BuilderChecks.id(worker, "a worker"), duration)
-                != null) {
+                                .put(BuilderChecks.id(worker, "a worker"), duration)
+                        != null
+                && !copied.remove(List.of(machine, worker))) {
             throw new InvalidProblemException(owner + " lists \"" + worker + "\" twice on machine \"" + machine
                     + "\"; keep one duration for the two");
         }
-        byMachine.merge(machine, duration, Math::max);
+        byMachine.put(
+                machine, Collections.max(requireNonNull(byWorker.get(machine)).values()));
+    }
+
+    void remove(String machine) {
+        if (byMachine.remove(machine) == null) {
+            throw new InvalidProblemException(
+                    owner + " does not run on machine \"" + machine + "\"; use one of " + byMachine.keySet());
+        }
+        byWorker.remove(machine);
+    }
+
+    /** Gives a second machine the times of the first, if that has any. */
+    void copyMachine(String machine, String copy) {
+        Optional.ofNullable(byMachine.get(machine)).ifPresent(duration -> byMachine.put(copy, duration));
+        Optional.ofNullable(byWorker.get(machine)).ifPresent(times -> byWorker.put(copy, new LinkedHashMap<>(times)));
+    }
+
+    /** From now on, each time that it has may be stated anew. */
+    void allowChanges() {
+        byMachine.keySet().forEach(machine -> copied.add(List.of(machine)));
+        byWorker.forEach((machine, times) -> times.keySet().forEach(worker -> copied.add(List.of(machine, worker))));
     }
 
     private void check(String machine, long duration) {

@@ -1,5 +1,7 @@
 package io.github.gjsp.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +56,7 @@ public final class JobBuilder {
         return this;
     }
 
-    /** Describes an operation anew, in its place in the route. */
+    /** Describes an operation anew, in its place in the route. Nothing of it is kept; {@link #editOperation} keeps the rest. */
     public JobBuilder replaceOperation(String operationId, Consumer<OperationBuilder> details) {
         if (!operations.containsKey(operationId)) {
             throw new InvalidProblemException(
@@ -64,6 +66,15 @@ public final class JobBuilder {
         details.accept(builder);
         operations.put(operationId, builder.build());
         return this;
+    }
+
+    /** Changes some things of an operation, and keeps the rest. A time that it states replaces the one that the operation had on that machine. */
+    public JobBuilder editOperation(String operationId, Consumer<OperationBuilder> changes) {
+        return replaceOperation(operationId, builder -> {
+            builder.copy(requireNonNull(operations.get(operationId)));
+            builder.durations.allowChanges();
+            changes.accept(builder);
+        });
     }
 
     /** Sets the earliest start. */
@@ -111,11 +122,7 @@ public final class JobBuilder {
 
     static Job withOperations(Job job, Consumer<OperationBuilder> edit) {
         JobBuilder builder = new JobBuilder(job, null);
-        job.operations()
-                .forEach(operation -> builder.replaceOperation(operation.id(), copy -> {
-                    copy.copy(operation);
-                    edit.accept(copy);
-                }));
+        job.operations().forEach(operation -> builder.editOperation(operation.id(), edit));
         return builder.build();
     }
 

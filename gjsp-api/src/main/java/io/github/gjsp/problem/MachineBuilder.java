@@ -45,7 +45,11 @@ public final class MachineBuilder {
     }
 
     MachineBuilder(Machine machine, @Nullable PlantClock clock) {
-        this(machine.id(), clock);
+        this(machine.id(), machine, clock);
+    }
+
+    MachineBuilder(String id, Machine machine, @Nullable PlantClock clock) {
+        this(id, clock);
         downtime.addAll(machine.downtime());
         overtime.addAll(machine.overtime());
         machine.setups().forEach((from, row) -> setups.put(from, new LinkedHashMap<>(row)));
@@ -68,6 +72,12 @@ public final class MachineBuilder {
     public MachineBuilder downtime(LocalDateTime from, LocalDateTime to) {
         Span span = calendar.fromOrigin(from, to, "downtime");
         return downtime(span.from(), span.to());
+    }
+
+    /** Takes away all its downtime, as when a repair ends early. */
+    public MachineBuilder removeDowntime() {
+        downtime.clear();
+        return this;
     }
 
     /** Adds a span in which the machine works besides its shifts. Those must be there, and have room for each of its tasks. */

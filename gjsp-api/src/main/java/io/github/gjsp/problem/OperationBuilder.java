@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Describes one operation, inside {@link JobBuilder#operation(String, java.util.function.Consumer)}. */
+/** Describes one operation, inside {@link JobBuilder#operation(String, java.util.function.Consumer)} or {@link JobBuilder#editOperation}. */
 public final class OperationBuilder {
     final OperationId id;
-    private final DurationsBuilder durations = new DurationsBuilder(this);
+    final DurationsBuilder durations = new DurationsBuilder(this);
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
@@ -96,6 +96,30 @@ public final class OperationBuilder {
     /** Sets whether it may stop over non-working time and go on after it, holding the machine. */
     public OperationBuilder pausable(boolean mayPause) {
         pausable = mayPause;
+        return this;
+    }
+
+    /** Takes a machine away from those that it may run on. */
+    public OperationBuilder removeMachine(String machine) {
+        durations.remove(machine);
+        return this;
+    }
+
+    /** Takes away all its own needs. */
+    public OperationBuilder removeNeeds() {
+        needs.clear();
+        return this;
+    }
+
+    /** Lets it wait for no other job. */
+    public OperationBuilder removeAfter() {
+        after.clear();
+        return this;
+    }
+
+    /** Takes away its setup family. */
+    public OperationBuilder removeFamily() {
+        family = null;
         return this;
     }
 

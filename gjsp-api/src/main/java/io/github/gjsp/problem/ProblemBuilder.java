@@ -117,6 +117,24 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /**
+     * Adds one more machine like this one, on which all may run that may run on the first so far, and for as long. It has the same calendar with its downtime, setups,
+     * needs and notes, and no changeover under way.
+     */
+    public ProblemBuilder copyMachine(String id, String newId) {
+        if (!machinesDeclared) {
+            machinesInUse().forEach(this::add);
+        }
+        add(new MachineBuilder(newId, existing(machines, id, "machine"), clock)
+                .preparing(null)
+                .build());
+        jobs.replaceAll(
+                (key, job) -> JobBuilder.withOperations(job, operation -> operation.durations.copyMachine(id, newId)));
+        combined.replaceAll((key, group) ->
+                CombinedOperationBuilder.edited(group, builder -> builder.durations.copyMachine(id, newId)));
+        return this;
+    }
+
     /** Changes a resource, as when someone calls in sick. */
     public ProblemBuilder editResource(String id, Consumer<ResourceBuilder> changes) {
         ResourceBuilder builder = new ResourceBuilder(existing(resources, id, "resource"), clock);
@@ -136,6 +154,12 @@ public final class ProblemBuilder {
         requireAtMost(count, Problem.MAX_OPERATIONS, "operations");
         operationCount = count;
         jobs.put(id, after);
+        return this;
+    }
+
+    /** Changes some things of a combined operation, as {@link JobBuilder#editOperation} does of a plain one. */
+    public ProblemBuilder editCombined(String id, Consumer<CombinedOperationBuilder> changes) {
+        combined.put(id, CombinedOperationBuilder.edited(existing(combined, id, "combined operation"), clock, changes));
         return this;
     }
 

@@ -181,7 +181,9 @@ final class WarmRun {
 
     private long trials(int divisor) {
         int tasks = problem.graph().taskCount();
-        return Math.min((long) TRIALS_PER_TASK * tasks, WORK / tasks) / divisor / (evaluator.hasOwnObjective() ? OWN_OBJECTIVE_SLOWDOWN : hasResources() ? RESOURCES_SLOWDOWN : 1);
+        return Math.min((long) TRIALS_PER_TASK * tasks, WORK / tasks)
+                / divisor
+                / (evaluator.hasOwnObjective() ? OWN_OBJECTIVE_SLOWDOWN : hasResources() ? RESOURCES_SLOWDOWN : 1);
     }
 
     /** The share that is spent of so many trials, or of the time up to a share of the limit. */
