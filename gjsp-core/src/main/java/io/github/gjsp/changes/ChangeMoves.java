@@ -24,6 +24,7 @@ final class ChangeMoves {
     private static final int LONGEST_JOB_MOVE = 12;
 
     private final EarlierPlan earlier;
+    private final boolean onlyNewWork;
     private final TaskGraph graph;
     private final FloorRules rules;
     private final JobArcs arcs;
@@ -47,7 +48,9 @@ final class ChangeMoves {
     private int movableCount;
     private @Nullable Chromosome base;
 
-    ChangeMoves(EarlierPlan earlier) {
+    /** With {@code onlyNewWork}, no task is moved that still has its earlier machine. */
+    ChangeMoves(EarlierPlan earlier, boolean onlyNewWork) {
+        this.onlyNewWork = onlyNewWork;
         this.earlier = earlier;
         graph = earlier.problem.graph();
         rules = graph.rules();
@@ -87,8 +90,11 @@ final class ChangeMoves {
         }
         times.load(chromosome, task -> candidate.starts()[task]);
         crews.moveFrom(chromosome);
-        movableCount = counter.movableCount;
-        System.arraycopy(counter.movable, 0, movable, 0, movableCount);
+        movableCount = 0;
+        for (int index = 0; index < counter.movableCount; index++) {
+            movable[movableCount] = counter.movable[index];
+            movableCount += onlyNewWork && earlier.options[counter.movable[index]] != EarlierPlan.UNKNOWN ? 0 : 1;
+        }
         System.arraycopy(counter.inPlace, 0, inPlace, 0, inPlace.length);
         findCritical(candidate.cost() - Math.min(limit, candidate.cost()));
     }
@@ -132,18 +138,18 @@ final class ChangeMoves {
         }
     }
 
-    /** Null if the draw leads nowhere. With {@code onlyMovable}, no task that is in its place is moved. */
+    /** Null if the draw leads nowhere. */
     @Nullable
-    Chromosome draw(boolean onlyMovable, UniformRandomProvider random) {
+    Chromosome draw(UniformRandomProvider random) {
         reset();
         boolean restaffs = !graph.resources().isEmpty() && random.nextInt(3) == 0;
-        boolean moved = restaffs ? moveOnResources(onlyMovable, random) : moveOnMachines(onlyMovable, random);
+        boolean moved = restaffs ? moveOnResources(random) : moveOnMachines(random);
         return moved ? crews.chromosome(order.tasks, options) : null;
     }
 
     /** A task gets another resource, or a better claim on its own: the decoder serves the tasks in their order. */
-    private boolean moveOnResources(boolean onlyMovable, UniformRandomProvider random) {
-        int task = movableCount > 0 && (onlyMovable || random.nextInt(4) == 0)
+    private boolean moveOnResources(UniformRandomProvider random) {
+        int task = movableCount > 0 && (onlyNewWork || random.nextInt(4) == 0)
                 ? movable[random.nextInt(movableCount)]
                 : anyCritical(random);
         if (random.nextInt(3) > 0 && crews.restaff(task, random)) {
@@ -158,9 +164,9 @@ final class ChangeMoves {
         return order.position[task] != from;
     }
 
-    private boolean moveOnMachines(boolean onlyMovable, UniformRandomProvider random) {
+    private boolean moveOnMachines(UniformRandomProvider random) {
         int kind = random.nextInt(100);
-        if (movableCount == 0 || (!onlyMovable && kind >= 45)) {
+        if (movableCount == 0 || (!onlyNewWork && kind >= 45)) {
             return moveNearby(kind < 95 ? anyCritical(random) : free[random.nextInt(free.length)], random);
         }
         int task = movable[random.nextInt(movableCount)];

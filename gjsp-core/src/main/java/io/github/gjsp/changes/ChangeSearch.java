@@ -56,7 +56,7 @@ public final class ChangeSearch {
 
     /** Adds what it finds to {@code found}. */
     public void anneal(Candidate start, TradeOffs found, LongToDoubleFunction spent, UniformRandomProvider random) {
-        ChangeMoves moves = new ChangeMoves(earlier);
+        ChangeMoves moves = new ChangeMoves(earlier, false);
         long limit = found.limitAbove(found.best().cost());
         Candidate current = start;
         counter.count(start.chromosome(), start.starts());
@@ -72,7 +72,7 @@ public final class ChangeSearch {
             boolean within = current.cost() <= limit
                     || current.changes() > 2 * found.choice().changes() + 5;
             price = Math.max(usual / 1e3, Math.min(usual * 1e6, within ? price * PRICE_STEP : price / PRICE_STEP));
-            Chromosome moved = moves.draw(false, random);
+            Chromosome moved = moves.draw(random);
             if (moved == null) {
                 continue;
             }

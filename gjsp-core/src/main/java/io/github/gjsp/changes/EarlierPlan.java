@@ -42,7 +42,7 @@ public final class EarlierPlan {
     final int[][] crews;
 
     /** The tasks that cannot keep all their resources. */
-    public final BitSet lostResource = new BitSet();
+    final BitSet lostResource = new BitSet();
 
     public final Problem problem;
     private final List<Assignment> rows;

@@ -107,13 +107,13 @@ public final class Sliding {
 
     private Candidate moveNewWork(Candidate start, long trials, BooleanSupplier stop) {
         UniformRandomProvider random = new SplittableRandom(0)::nextLong;
-        ChangeMoves moves = new ChangeMoves(earlier);
+        ChangeMoves moves = new ChangeMoves(earlier, true);
         search.counter.count(start.chromosome(), start.starts());
         moves.moveFrom(start, search.counter, start.cost());
         Candidate best = start;
         Candidate current = start;
         for (long trial = 0; trial < trials && moves.hasMovable() && !stop.getAsBoolean(); trial++) {
-            Chromosome moved = moves.draw(true, random);
+            Chromosome moved = moves.draw(random);
             Candidate next = moved == null ? null : ifNoWorse(moved, current);
             if (next != null && (!current.isBetterThan(next) || random.nextInt(EVEN_MOVES_ONE_IN) == 0)) {
                 current = next;

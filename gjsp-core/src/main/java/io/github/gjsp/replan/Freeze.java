@@ -14,7 +14,9 @@ import io.github.gjsp.solver.Solver;
 import io.github.gjsp.support.Ids;
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Keeps the machines, the resources, the batches and the order of what was to start before some time. The solver replays that part of the plan with all
@@ -25,26 +27,25 @@ record Freeze(Problem problem, List<Assignment> running, long until) {
         long began = System.nanoTime();
         List<Assignment> early =
                 running.stream().filter(row -> row.start() < until).toList();
-        EarlierPlan plan = new EarlierPlan(problem, early);
         Ids ids = new Ids(problem);
-        List<Assignment> kept = early.stream()
-                .filter(row -> ids.task(row.id()) >= 0 && !plan.lostResource.get(ids.task(row.id())))
-                .toList();
         // A replay that is stopped at once leaves at the end whatever its rows lack.
         Schedule replayed = solver.solve(
                         problem,
                         Settings.defaults()
                                 .withThreads(1)
                                 .withStopSignal(() -> true)
-                                .withStart(kept)
+                                .withStart(early)
                                 .withTolerance(Double.POSITIVE_INFINITY))
                 .schedule();
-        BitSet frozen = new EarlierPlan(problem, kept).settled();
+        BitSet frozen = new EarlierPlan(problem, early).settled();
         ProblemBuilder builder = problem.toBuilder();
-        replayed.assignments().stream()
-                .filter(row -> frozen.get(ids.task(row.id()))
-                        && !problem.graph().rules().isFixed(ids.task(row.id())))
+        List<Assignment> rows = replayed.assignments().stream()
+                .filter(row -> frozen.get(ids.task(row.id())))
+                .toList();
+        rows.stream()
+                .filter(row -> !problem.graph().rules().isFixed(ids.task(row.id())))
                 .forEach(row -> builder.fix(RunningPlan.asFixed(row, FixedOperation.Mark.NONE)));
+        keepOrderAtOneInstant(rows, ids, builder);
         Problem withFrozenRows = builder.build();
         Duration spent = Duration.ofNanos(System.nanoTime() - began);
         return restated(
@@ -55,6 +56,23 @@ record Freeze(Problem problem, List<Assignment> running, long until) {
                                         limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ofNanos(1)))
                                 .orElse(settings)),
                 spent);
+    }
+
+    /** Fixed rows of no duration have no order of their own, and their setups hang on it. */
+    private static void keepOrderAtOneInstant(List<Assignment> rows, Ids ids, ProblemBuilder builder) {
+        Map<String, Assignment> lastOnMachine = new HashMap<>();
+        for (Assignment row : rows) {
+            Assignment before = lastOnMachine.put(row.machine(), row);
+            if (before != null
+                    && before.start() == row.end()
+                    && !before.job().equals(row.job())
+                    && ids.task(before.id()) != ids.task(row.id())) {
+                builder.editJob(
+                        row.job(),
+                        job -> job.editOperation(
+                                row.operation(), step -> step.after(before.job(), before.operation())));
+            }
+        }
     }
 
     /** A bound under the freeze is none for the problem itself. */

@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The pins whose time has come. They are replayed like all that is assumed, but keep a stated end, and their place outside the shifts. */
+/** The pins whose time has come. They are replayed like all that is assumed, but keep a stated end, and a start that only a fixed row may have. */
 final class DuePins {
     private final PlanTasks plan;
     private final Map<Integer, FixedOperation> pins;
@@ -29,8 +30,16 @@ final class DuePins {
         calendars = new CrewTiming(plan, plan.crews);
     }
 
-    /** The slot's row, with the length that it keeps whatever the calendars say; or nothing if it is timed like any other. */
-    Optional<Assignment> fixedLength(List<Integer> slot, Assignment row, int machine) {
+    /** When the predecessors of a slot that keeps its length let it start. */
+    long ready(List<Integer> slot, Assignment row) {
+        return slot.stream()
+                .flatMapToLong(task -> IntStream.range(0, plan.graph.predecessorCount(task))
+                        .mapToLong(index -> plan.readyForPin(task, index, timing)))
+                .reduce(row.start(), Math::max);
+    }
+
+    /** The row of a slot that follows a node, with the length that it keeps whatever the calendars say; or nothing if it is timed like any other. */
+    Optional<Assignment> fixedLength(List<Integer> slot, Assignment row, int machine, int before) {
         List<FixedOperation> own =
                 slot.stream().flatMap(task -> Stream.ofNullable(pins.get(task))).toList();
         if (own.isEmpty()) {
@@ -38,7 +47,7 @@ final class DuePins {
         }
         OptionalLong stated =
                 own.stream().flatMapToLong(pin -> pin.end().stream()).max();
-        Optional<Assignment> pinned = (stated.isPresent() ? stated : endOutsideTheShifts(slot, machine, row.start()))
+        Optional<Assignment> pinned = (stated.isPresent() ? stated : endAgainstTheRules(slot, row, machine, before))
                 .stream()
                         .mapToObj(end -> Assignment.of(row.job(), row.operation(), row.machine(), row.start(), end))
                         .findFirst();
@@ -46,13 +55,23 @@ final class DuePins {
         return pinned;
     }
 
-    /** Work on a machine that was broken was not done, pinned or not. */
-    private OptionalLong endOutsideTheShifts(List<Integer> slot, int machine, long start) {
+    /** For a pin that could not start then were it free. But work on a machine that was broken was not done, pinned or not. */
+    private OptionalLong endAgainstTheRules(List<Integer> slot, Assignment row, int machine, int before) {
         if (slot.stream().anyMatch(task -> plan.option(task) < 0)) {
             return OptionalLong.empty();
         }
+        long start = row.start();
+        boolean isReached = ready(slot, row) == start && timing.end[before] <= start;
         calendars.chooseOpen(slot, machine, start);
-        calendars.place(timing, slot, machine, start);
+        calendars.place(
+                timing,
+                slot,
+                machine,
+                isReached
+                        ? slot.stream()
+                                .mapToLong(timing::ready)
+                                .reduce(Math.max(start, timing.afterSetup(machine, before, slot.get(0))), Math::max)
+                        : start);
         long end = calendars.endAsFixed(timing, slot, machine, start);
         boolean holds = timing.start[slot.get(0)] != start
                 && end <= Problem.MAX_TIME

@@ -184,7 +184,7 @@ final class FutureReplay {
 
     private Optional<String> latePredecessor(int task) {
         return IntStream.range(0, plan.graph.predecessorCount(task))
-                .filter(place -> timing.end[plan.graph.predecessor(task, place)] > timing.latestEndBefore(task, place))
+                .filter(place -> plan.readyForPin(task, place, timing) > timing.start[task])
                 .mapToObj(place -> plan.graph.predecessor(task, place))
                 .reduce((earlier, later) -> later)
                 .map(before -> setupsInTheWay.getOrDefault(

@@ -1,5 +1,7 @@
 package io.github.gjsp.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.gjsp.changes.Batches;
 import io.github.gjsp.changes.EarlierPlan;
 import io.github.gjsp.problem.FixedOperation;
@@ -217,5 +219,15 @@ final class PlanTasks {
                         ? Optional.empty()
                         : Optional.of(name(task) + " is pinned at " + moment(start)
                                 + ", which holds, but it does not lie within the shifts of " + machineId(machine)));
+    }
+
+    /** When a predecessor, by its index, lets a pin start. A lag that the running plan did not keep between the two is not held against them now. */
+    long readyForPin(int task, int index, Timing timing) {
+        int before = graph.predecessor(task, index);
+        boolean isAsPlanned = statedRows(before).anyMatch(row -> row.end() >= timing.end[before])
+                && statedRows(task)
+                        .anyMatch(
+                                row -> row.start() == requireNonNull(rows[task]).start());
+        return timing.end[before] + (isAsPlanned ? 0 : rules.lag(task, index));
     }
 }

@@ -230,13 +230,13 @@ final class StartedWork {
         int own = plan.ids.machine(row.machine());
         long ready = slot.stream().mapToLong(timing::ready).reduce(row.start(), Math::max);
         slot.forEach(each -> plan.crews.take(each, own));
-        Optional<Assignment> pinned = duePins.fixedLength(slot, row, own);
+        Optional<Assignment> pinned = own < 0 ? Optional.empty() : duePins.fixedLength(slot, row, own, last[own]);
         boolean canRun = pinned.isEmpty() && plan.option(task) >= 0 && canRun(slot, row, own);
         if (!canRun && pinned.isEmpty() && (own < 0 || row.end() > now)) {
             return withoutPlace(slot, delayReasons.whyNotOn(own, row));
         }
         slot.forEach(each -> machine[each] = own);
-        int before = place(slot, pinned.orElse(row), ready, canRun);
+        int before = place(slot, pinned.orElse(row), pinned.isPresent() ? duePins.ready(slot, row) : ready, canRun);
         if (before == Bookings.NONE) {
             return withoutPlace(slot, "its machine " + row.machine() + " works no more");
         }
