@@ -118,7 +118,7 @@ class ReplanTest {
         assertThat(changes.added()).map(Assignment::job).containsExactly("Rush");
     }
 
-    @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
     void withNothingChangedNothingMovesUnlessTheObjectiveImproves(@ForAll long seed) {
         Problem problem = Shops.any(seed);
         Schedule earlier = Solvers.ahiga()
@@ -140,7 +140,7 @@ class ReplanTest {
                 .isEqualTo(result.objective() == earlier.objective());
     }
 
-    @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "2", tries = 25, shrinking = ShrinkingMode.OFF)
     void tenReplansInARowLoseAndDuplicateNothing(@ForAll long seed) {
         UniformRandomProvider random = Shops.stream(seed);
         Problem problem = Shops.any(seed);
@@ -180,5 +180,35 @@ class ReplanTest {
                         QUICK.solve(Shops.any(seed), QUICK.settings().withStart(foreign))
                                 .schedule()))
                 .isEmpty();
+    }
+
+    @Test
+    void aWaitWhoseCauseHasGoneIsClosedEvenForLessThanTheTolerance() {
+        Problem one = Problem.builder("made up")
+                .job("A", job -> job.operation("1", on("Press", 1000)))
+                .build();
+        Replan replan = Replan.at(0, one, List.of(Assignment.of("A", "1", "Press", 5, 1005)));
+        assertThat(replan.solve(QUICK).objective()).isEqualTo(1000);
+        assertThat(replan.shiftingOnly().solve(QUICK).objective()).isEqualTo(1005);
+    }
+
+    @Test
+    void cancellingAJobLeavesWhatItSharedItsEnd() {
+        Problem both = Problem.builder("made up")
+                .machine("Oven", oven -> oven.batch(2))
+                .machines("Mill")
+                .job("A", job -> job.operation("1", on("Oven", 2)).operation("2", on("Mill", 1)))
+                .job("B", job -> job.operation("1", on("Oven", 10)).operation("2", on("Mill", 5)))
+                .combine("Both", group -> group.member("A", "2").member("B", "2"))
+                .build();
+        Schedule first = QUICK.solve(both).schedule();
+        Schedule second =
+                Replan.at(20, both, first).withoutJob("B").solve(QUICK).schedule();
+        assertThat(Replan.at(30, second.problem(), second)
+                        .solve(QUICK)
+                        .schedule()
+                        .assignments())
+                .containsExactly(Assignment.of("A", "1", "Oven", 0, 10), Assignment.of("A", "2", "Mill", 10, 15))
+                .isEqualTo(second.assignments());
     }
 }

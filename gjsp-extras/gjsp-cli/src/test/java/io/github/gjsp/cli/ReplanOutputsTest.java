@@ -72,8 +72,12 @@ class ReplanOutputsTest {
     }
 
     private void typeActualEnd(String file, String operation, String time) throws IOException {
+        type(file, operation, "actual end", time);
+    }
+
+    private void type(String file, String operation, String header, String time) throws IOException {
         List<List<String>> lines = sheet(file, "schedule");
-        int column = lines.get(0).indexOf("actual end");
+        int column = lines.get(0).indexOf(header);
         List<List<Cell>> rows = new ArrayList<>();
         for (List<String> line : lines.subList(1, lines.size())) {
             List<Cell> row = new ArrayList<>(line.stream()
@@ -171,5 +175,20 @@ class ReplanOutputsTest {
         gjsp("check now.json second.json");
         gjsp("reschedule now.json second.json --now 40");
         assertThat(said).contains("1 assumed to have started", "0 changes, 0 slid");
+    }
+
+    @Test
+    void aStartThatIsEditedInTheWorkbookIsAPin() throws IOException {
+        type("plan.xlsx", "mill", "start", "2027-03-01T15:00");
+        gjsp(
+                "reschedule shop.csv plan.xlsx --origin 2027-03-01T08:00 --now 2027-03-01T09:00 --output second.xlsx --save-problem now.xlsx");
+        assertThat(said)
+                .contains(
+                        "1 pinned",
+                        "1 moved by a pin",
+                        "A/mill: from Mill at 2027-03-01 10:00 to Mill at 2027-03-01 15:00");
+        assertThat(sheet("second.xlsx", "changes").get(1)).startsWith("pinned", "A", "mill");
+        gjsp("reschedule now.xlsx second.xlsx --now 2027-03-01T16:00");
+        assertThat(said).contains("0 changes, 0 slid", "Makespan   11 h");
     }
 }
