@@ -18,11 +18,11 @@ final class BuilderChecks {
         return id;
     }
 
-    static long inRange(long value, Object owner, String what) {
+    static long inRange(long value, String owner, String what) {
         return within(value, 0, Problem.MAX_TIME, owner, what);
     }
 
-    private static long within(long value, long least, long most, Object owner, String what) {
+    private static long within(long value, long least, long most, String owner, String what) {
         if (value < least || value > most) {
             throw new InvalidProblemException(
                     owner + " has the " + what + " " + value + "; use a whole number from " + least + " to " + most);
@@ -30,16 +30,16 @@ final class BuilderChecks {
         return value;
     }
 
-    static int units(int value, int least, Object owner, String what) {
+    static int units(int value, int least, String owner, String what) {
         return (int) within(value, least, Resource.MAX_UNITS, owner, what);
     }
 
     /** Sizes are kept so small that those of all operations can be added up. */
-    static long room(long value, int least, Object owner, String what) {
+    static long room(long value, int least, String owner, String what) {
         return within(value, least, Problem.MAX_TIME / Problem.MAX_OPERATIONS, owner, what);
     }
 
-    static String family(String family, Object owner) {
+    static String family(String family, String owner) {
         if (requireNonNull(family, "family").isBlank()) {
             throw new InvalidProblemException(owner + " has a blank family; name it, or leave it out");
         }

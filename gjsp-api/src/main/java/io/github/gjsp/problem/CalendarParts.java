@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the calendars of machines and of resources have in common, for their builders. */
-record CalendarParts(Object owner, @Nullable PlantClock clock) {
+record CalendarParts(String owner, @Nullable PlantClock clock) {
     private static final Duration WEEK = Duration.ofDays(7);
 
     Span checked(Span span, long limit, String what) {

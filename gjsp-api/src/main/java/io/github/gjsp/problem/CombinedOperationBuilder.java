@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CombinedOperationBuilder {
     private final String id;
     private final Map<String, OperationId> memberOfJob = new LinkedHashMap<>();
-    final DurationsBuilder durations = new DurationsBuilder(this);
+    final DurationsBuilder durations;
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
@@ -29,6 +29,7 @@ public final class CombinedOperationBuilder {
     CombinedOperationBuilder(String id, @Nullable PlantClock clock) {
         this.id = BuilderChecks.id(id, "a combined operation");
         this.clock = clock;
+        durations = new DurationsBuilder(name());
     }
 
     /** Adds an operation to the group. Its job may be added to the problem before or after. */
@@ -36,7 +37,7 @@ public final class CombinedOperationBuilder {
         OperationId member = new OperationId(job, operation);
         OperationId other = memberOfJob.putIfAbsent(job, member);
         if (other != null) {
-            throw new InvalidProblemException(this + " has two members of job \"" + job + "\", " + other + " and "
+            throw new InvalidProblemException(name() + " has two members of job \"" + job + "\", " + other + " and "
                     + member + "; members must come from different jobs, so remove one");
         }
         return this;
@@ -74,13 +75,13 @@ public final class CombinedOperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is the sum of its members' sizes. */
     public CombinedOperationBuilder size(long room) {
-        size = OptionalLong.of(BuilderChecks.room(room, 0, this, "size"));
+        size = OptionalLong.of(BuilderChecks.room(room, 0, name(), "size"));
         return this;
     }
 
     /** Sets its setup family, which it needs if its members' differ. */
     public CombinedOperationBuilder family(String name) {
-        family = BuilderChecks.family(name, this);
+        family = BuilderChecks.family(name, name());
         return this;
     }
 
@@ -141,6 +142,10 @@ public final class CombinedOperationBuilder {
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "combined operation \"" + id + "\"";
     }
 }

@@ -12,14 +12,14 @@ import java.util.Set;
 
 /** The times of an operation or a combined operation, by machine, and on some machines by worker. */
 final class DurationsBuilder {
-    private final Object owner;
+    private final String owner;
     private final Map<String, Long> byMachine = new LinkedHashMap<>();
     private final Map<String, Map<String, Long>> byWorker = new LinkedHashMap<>();
 
     /** The machines, and the pairs of a machine and a worker, whose times were copied, and so may be stated once more. */
     private final Set<List<String>> copied = new HashSet<>();
 
-    DurationsBuilder(Object owner) {
+    DurationsBuilder(String owner) {
         this.owner = owner;
     }
 

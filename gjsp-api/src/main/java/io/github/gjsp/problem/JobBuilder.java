@@ -60,7 +60,7 @@ public final class JobBuilder {
     public JobBuilder replaceOperation(String operationId, Consumer<OperationBuilder> details) {
         if (!operations.containsKey(operationId)) {
             throw new InvalidProblemException(
-                    this + " has no operation \"" + operationId + "\"; use one of " + operations.keySet());
+                    name() + " has no operation \"" + operationId + "\"; use one of " + operations.keySet());
         }
         OperationBuilder builder = new OperationBuilder(new OperationId(id, operationId), clock);
         details.accept(builder);
@@ -79,7 +79,7 @@ public final class JobBuilder {
 
     /** Sets the earliest start. */
     public JobBuilder release(long tick) {
-        release = BuilderChecks.inRange(tick, this, "release");
+        release = BuilderChecks.inRange(tick, name(), "release");
         return this;
     }
 
@@ -92,7 +92,7 @@ public final class JobBuilder {
     public JobBuilder due(long tick) {
         if (tick < -Problem.MAX_TIME || tick > Problem.MAX_TIME) {
             throw new InvalidProblemException(
-                    this + " is due at " + tick + "; use a time within " + Problem.MAX_TIME + " ticks of 0");
+                    name() + " is due at " + tick + "; use a time within " + Problem.MAX_TIME + " ticks of 0");
         }
         due = OptionalLong.of(tick);
         return this;
@@ -105,12 +105,16 @@ public final class JobBuilder {
 
     /** Sets what its lateness and flow time count for, next to other jobs'. The default is 1. */
     public JobBuilder weight(long factor) {
-        weight = BuilderChecks.inRange(factor, this, "weight");
+        weight = BuilderChecks.inRange(factor, name(), "weight");
         return this;
     }
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "job \"" + id + "\"";
     }
 

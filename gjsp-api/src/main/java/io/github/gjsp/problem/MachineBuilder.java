@@ -41,7 +41,7 @@ public final class MachineBuilder {
     MachineBuilder(String id, @Nullable PlantClock clock) {
         this.id = BuilderChecks.id(id, "a machine");
         this.clock = clock;
-        calendar = new CalendarParts(this, clock);
+        calendar = new CalendarParts(name(), clock);
     }
 
     MachineBuilder(Machine machine, @Nullable PlantClock clock) {
@@ -110,8 +110,8 @@ public final class MachineBuilder {
 
     /** Sets the setup between a task of one family and a following task of another, or of the same. */
     public MachineBuilder setup(String fromFamily, String toFamily, long ticks) {
-        setups.computeIfAbsent(BuilderChecks.family(fromFamily, this), family -> new LinkedHashMap<>())
-                .put(BuilderChecks.family(toFamily, this), BuilderChecks.inRange(ticks, this, "setup"));
+        setups.computeIfAbsent(BuilderChecks.family(fromFamily, name()), family -> new LinkedHashMap<>())
+                .put(BuilderChecks.family(toFamily, name()), BuilderChecks.inRange(ticks, name(), "setup"));
         return this;
     }
 
@@ -122,7 +122,7 @@ public final class MachineBuilder {
 
     /** Sets the setup between two different families that have none of their own. */
     public MachineBuilder defaultSetup(long ticks) {
-        defaultSetup = BuilderChecks.inRange(ticks, this, "default setup");
+        defaultSetup = BuilderChecks.inRange(ticks, name(), "default setup");
         return this;
     }
 
@@ -133,13 +133,13 @@ public final class MachineBuilder {
 
     /** Sets the family that the machine is set up for at tick 0. */
     public MachineBuilder initialFamily(String family) {
-        initialFamily = BuilderChecks.family(family, this);
+        initialFamily = BuilderChecks.family(family, name());
         return this;
     }
 
     /** Sets the family that the machine is already changing over to; null for none. */
     public MachineBuilder preparing(@Nullable String family) {
-        preparing = family == null ? null : BuilderChecks.family(family, this);
+        preparing = family == null ? null : BuilderChecks.family(family, name());
         return this;
     }
 
@@ -151,7 +151,7 @@ public final class MachineBuilder {
 
     /** Lets tasks of one family run together, as long as their sizes add up to no more than {@code room}. */
     public MachineBuilder batch(long room) {
-        batch = OptionalLong.of(BuilderChecks.room(room, 1, this, "batch room"));
+        batch = OptionalLong.of(BuilderChecks.room(room, 1, name(), "batch room"));
         return this;
     }
 
@@ -201,6 +201,10 @@ public final class MachineBuilder {
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "machine \"" + id + "\"";
     }
 }

@@ -53,12 +53,12 @@ public final class Need {
 
     /** So many units, all of the one resource that is chosen. */
     public Need units(int count) {
-        return new Need(resources, BuilderChecks.units(count, 1, this, "units"), firstTicks, firstLength);
+        return new Need(resources, BuilderChecks.units(count, 1, name(), "units"), firstTicks, firstLength);
     }
 
     /** Only for the task's first so many ticks, as to load a machine that then runs alone. */
     public Need forFirst(long ticks) {
-        return new Need(resources, units, OptionalLong.of(BuilderChecks.inRange(ticks, this, "length")), null);
+        return new Need(resources, units, OptionalLong.of(BuilderChecks.inRange(ticks, name(), "length")), null);
     }
 
     /** Only for so long at the task's start, by the problem's clock. */
@@ -105,6 +105,10 @@ public final class Need {
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "the need of " + (units == 1 ? "" : units + " of ") + String.join(" or ", resources);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Describes one operation, inside {@link JobBuilder#operation(String, java.util.function.Consumer)} or {@link JobBuilder#editOperation}. */
 public final class OperationBuilder {
     final OperationId id;
-    final DurationsBuilder durations = new DurationsBuilder(this);
+    final DurationsBuilder durations;
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
@@ -30,6 +30,7 @@ public final class OperationBuilder {
     OperationBuilder(OperationId id, @Nullable PlantClock clock) {
         this.id = id;
         this.clock = clock;
+        durations = new DurationsBuilder(name());
     }
 
     /** Lets the operation run on {@code machine}, for {@code duration} ticks. */
@@ -62,14 +63,14 @@ public final class OperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is 1. */
     public OperationBuilder size(long room) {
-        size = BuilderChecks.room(room, 0, this, "size");
+        size = BuilderChecks.room(room, 0, name(), "size");
         return this;
     }
 
     /** Makes it wait for an operation of another job: assembly. */
     public OperationBuilder after(String job, String operation) {
         if (id.job().equals(job)) {
-            throw new InvalidProblemException(this + " is to come after " + job + "/" + operation
+            throw new InvalidProblemException(name() + " is to come after " + job + "/" + operation
                     + " of its own job; put the route in that order instead");
         }
         after.add(new OperationId(job, operation));
@@ -78,7 +79,7 @@ public final class OperationBuilder {
 
     /** Sets the least elapsed time from its end to the start of its own successors, as for cooling or transport. */
     public OperationBuilder lag(long ticks) {
-        lag = BuilderChecks.inRange(ticks, this, "lag");
+        lag = BuilderChecks.inRange(ticks, name(), "lag");
         return this;
     }
 
@@ -89,7 +90,7 @@ public final class OperationBuilder {
 
     /** Sets its setup family. */
     public OperationBuilder family(String name) {
-        family = BuilderChecks.family(name, this);
+        family = BuilderChecks.family(name, name());
         return this;
     }
 
@@ -180,6 +181,10 @@ public final class OperationBuilder {
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "operation " + id;
     }
 }

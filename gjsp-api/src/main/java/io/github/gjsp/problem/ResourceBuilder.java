@@ -26,7 +26,7 @@ public final class ResourceBuilder {
 
     ResourceBuilder(String id, @Nullable PlantClock clock) {
         this.id = BuilderChecks.id(id, "a resource");
-        calendar = new CalendarParts(this, clock);
+        calendar = new CalendarParts(name(), clock);
     }
 
     ResourceBuilder(Resource resource, @Nullable PlantClock clock) {
@@ -41,7 +41,7 @@ public final class ResourceBuilder {
 
     /** Sets its units, such as the people of a crew. The default is 1. */
     public ResourceBuilder capacity(int units) {
-        capacity = BuilderChecks.units(units, 1, this, "capacity");
+        capacity = BuilderChecks.units(units, 1, name(), "capacity");
         return this;
     }
 
@@ -119,7 +119,7 @@ public final class ResourceBuilder {
 
     private UnitSpan checked(UnitSpan span, String what) {
         calendar.checked(span.span(), Problem.MAX_TIME, what);
-        span.units().ifPresent(units -> BuilderChecks.units(units, 0, this, "units in " + what + " of"));
+        span.units().ifPresent(units -> BuilderChecks.units(units, 0, name(), "units in " + what + " of"));
         return span;
     }
 
@@ -159,6 +159,10 @@ public final class ResourceBuilder {
 
     @Override
     public String toString() {
+        return name().toString();
+    }
+
+    String name() {
         return "resource \"" + id + "\"";
     }
 }
