@@ -6,11 +6,21 @@ module io.github.gjsp.api {
     requires static transitive org.jspecify;
 
     exports io.github.gjsp.genetic;
+    exports io.github.gjsp.message;
     exports io.github.gjsp.problem;
     exports io.github.gjsp.schedule;
     exports io.github.gjsp.solver;
     exports io.github.gjsp.genetic.internal to
             io.github.gjsp.core;
+    exports io.github.gjsp.message.internal to
+            io.github.gjsp.core,
+            io.github.gjsp.exact,
+            io.github.gjsp.experiment,
+            io.github.gjsp.front,
+            io.github.gjsp.io,
+            io.github.gjsp.jackson3,
+            io.github.gjsp.spark,
+            io.github.gjsp.testkit;
     exports io.github.gjsp.problem.internal to
             io.github.gjsp.core,
             io.github.gjsp.io;

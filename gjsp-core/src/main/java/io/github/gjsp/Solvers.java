@@ -4,6 +4,8 @@ import io.github.gjsp.engine.GeneticSolverBuilder;
 import io.github.gjsp.engine.SearchRun;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.operator.Crossovers;
 import io.github.gjsp.operator.Dispatching;
 import io.github.gjsp.operator.Initializers;
@@ -138,7 +140,9 @@ public final class Solvers {
             case "higa" -> higa();
             case "ga-ooox" -> gaOoox();
             case "ga-pox" -> gaPox();
-            default -> throw new IllegalArgumentException("there is no preset \"" + name + "\"; use one of " + names());
+            default ->
+                throw new BadArgument(
+                        Message.of("settings.unknownPreset").with("name", name).with("names", names()));
         };
     }
 }

@@ -1,6 +1,7 @@
 package io.github.gjsp.genetic;
 
 import io.github.gjsp.genetic.internal.FoundTimes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,7 +33,7 @@ final class ArrayChromosome implements Chromosome, FoundTimes.Carrier {
     }
 
     private static int[] checkedOrder(TaskGraph graph, int[] order) {
-        int[] copy = copyOfRightLength(graph, order, "order");
+        int[] copy = copyOfRightLength(graph, order, Message.of("chromosome.order"));
         int position = graph.firstMisplaced(copy);
         if (position >= 0) {
             throw new InfeasibleChromosomeException(whyMisplaced(graph, copy, position));
@@ -40,25 +41,32 @@ final class ArrayChromosome implements Chromosome, FoundTimes.Carrier {
         return copy;
     }
 
-    private static String whyMisplaced(TaskGraph graph, int[] order, int position) {
+    private static Message whyMisplaced(TaskGraph graph, int[] order, int position) {
         int task = order[position];
         if (task < 0 || task >= order.length) {
-            return "position " + position + " holds " + task + ", but tasks run from 0 to " + (order.length - 1);
+            return Message.of("chromosome.taskOutOfRange")
+                    .with("position", position)
+                    .with("value", task)
+                    .with("last", order.length - 1);
         }
         BitSet placed = new BitSet();
         Arrays.stream(order, 0, position).forEach(placed::set);
         for (int index = 0; index < graph.predecessorCount(task); index++) {
             int before = graph.predecessor(task, index);
             if (!placed.get(before)) {
-                return graph.describe(task) + " at position " + position + " comes before its predecessor "
-                        + graph.describe(before);
+                return Message.of("chromosome.beforePredecessor")
+                        .with("task", graph.describe(task))
+                        .with("position", position)
+                        .with("predecessor", graph.describe(before));
             }
         }
-        return graph.describe(task) + " appears a second time at position " + position;
+        return Message.of("chromosome.taskTwice")
+                .with("task", graph.describe(task))
+                .with("position", position);
     }
 
     private static int[] checkedOptions(TaskGraph graph, int[] options) {
-        int[] copy = copyOfRightLength(graph, options, "option array");
+        int[] copy = copyOfRightLength(graph, options, Message.of("chromosome.options"));
         for (int task = 0; task < copy.length; task++) {
             requireOption(graph, task, copy[task]);
         }
@@ -67,15 +75,19 @@ final class ArrayChromosome implements Chromosome, FoundTimes.Carrier {
 
     private static void requireOption(TaskGraph graph, int task, int option) {
         if (option < 0 || option >= graph.optionCount(task)) {
-            throw new InfeasibleChromosomeException(graph.describe(task) + " has no option " + option
-                    + "; its options run from 0 to " + (graph.optionCount(task) - 1));
+            throw new InfeasibleChromosomeException(Message.of("chromosome.unknownOption")
+                    .with("task", graph.describe(task))
+                    .with("option", option)
+                    .with("last", graph.optionCount(task) - 1));
         }
     }
 
-    private static int[] copyOfRightLength(TaskGraph graph, int[] values, String what) {
+    private static int[] copyOfRightLength(TaskGraph graph, int[] values, Message what) {
         if (values.length != graph.taskCount()) {
-            throw new InfeasibleChromosomeException("the " + what + " has " + values.length + " entries, but there are "
-                    + graph.taskCount() + " tasks");
+            throw new InfeasibleChromosomeException(Message.of("chromosome.wrongLength")
+                    .with("what", what)
+                    .with("count", values.length)
+                    .with("tasks", graph.taskCount()));
         }
         return values.clone();
     }

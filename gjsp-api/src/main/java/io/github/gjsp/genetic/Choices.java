@@ -1,5 +1,6 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.ResourceRules;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,8 +22,10 @@ final class Choices {
 
     static Choices checked(Chromosome chromosome, int[][] resources, boolean[] joinsBatch) {
         if (resources.length != chromosome.size() || joinsBatch.length != chromosome.size()) {
-            throw new InfeasibleChromosomeException("the choices have " + resources.length + " and " + joinsBatch.length
-                    + " entries, but there are " + chromosome.size() + " tasks");
+            throw new InfeasibleChromosomeException(Message.of("chromosome.choicesWrongLength")
+                    .with("crews", resources.length)
+                    .with("joins", joinsBatch.length)
+                    .with("tasks", chromosome.size()));
         }
         int[][] crews = new int[resources.length][];
         BitSet joins = new BitSet();
@@ -37,15 +40,19 @@ final class Choices {
         ResourceRules rules = chromosome.graph().resources();
         int option = chromosome.optionOf(task);
         if (crew.length > 0 && crew.length != rules.needCount(task, option)) {
-            throw new InfeasibleChromosomeException(chromosome.graph().describe(task) + " is given " + crew.length
-                    + " resources, but has " + rules.needCount(task, option) + " needs on its machine");
+            throw new InfeasibleChromosomeException(Message.of("chromosome.wrongResourceCount")
+                    .with("task", chromosome.graph().describe(task))
+                    .with("count", crew.length)
+                    .with("needs", rules.needCount(task, option)));
         }
         boolean statesAny = false;
         for (int need = 0; need < crew.length; need++) {
             if (crew[need] != Chromosome.ANY_RESOURCE
                     && rules.need(task, option, need).choiceOf(crew[need]) < 0) {
-                throw new InfeasibleChromosomeException("resource " + crew[need] + " does not meet need " + need
-                        + " of " + chromosome.graph().describe(task));
+                throw new InfeasibleChromosomeException(Message.of("chromosome.needNotMet")
+                        .with("index", crew[need])
+                        .with("need", need)
+                        .with("task", chromosome.graph().describe(task)));
             }
             statesAny |= crew[need] != Chromosome.ANY_RESOURCE;
         }

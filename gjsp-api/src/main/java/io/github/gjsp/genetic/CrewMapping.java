@@ -1,6 +1,8 @@
 package io.github.gjsp.genetic;
 
 import io.github.gjsp.genetic.internal.Staffer;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ResourceRules;
 import io.github.gjsp.problem.TaskGraph;
@@ -29,8 +31,8 @@ final class CrewMapping {
                     return ((DerivedValues) graph)
                             .known(Staffer.class)
                             .flatMap(staffer -> staffer.staffed(chromosome, starts))
-                            .orElseThrow(() -> new IllegalArgumentException("no resource is chosen for " + open
-                                    + "; use the chromosome that the decoder's decodeWithResources returns"));
+                            .orElseThrow(() -> new BadArgument(
+                                    Message.of("chromosome.openNeed").with("task", open)));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.NotSupported;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.function.Function;
 
@@ -28,8 +30,7 @@ public interface Decoder {
      */
     default Chromosome decodeWithResources(Chromosome chromosome, long[] starts) {
         if (!chromosome.graph().resources().isEmpty()) {
-            throw new UnsupportedOperationException(
-                    "knows nothing of resources and batches, which this problem has; use one of Decoders, or override decodeWithResources");
+            throw new NotSupported(Message.of("solver.decoderWithoutResources"));
         }
         decode(chromosome, starts);
         return chromosome;

@@ -1,5 +1,8 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.NotSupported;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +19,7 @@ public final class Population {
 
     private Population(List<Individual> members, double progress, ToLongFunction<Chromosome> costs) {
         if (members.isEmpty()) {
-            throw new IllegalArgumentException("a population needs at least one member");
+            throw new BadArgument(Message.of("solver.emptyPopulation"));
         }
         this.members = List.copyOf(members);
         this.best = Collections.min(members, Comparator.comparingLong(Individual::cost));
@@ -28,8 +31,7 @@ public final class Population {
     /** A population at the given {@link #progress()} of its run. */
     public static Population of(List<Individual> members, double progress) {
         return of(members, progress, chromosome -> {
-            throw new UnsupportedOperationException(
-                    "this population was made without a way to evaluate; give Population.of one");
+            throw new NotSupported(Message.of("solver.populationCannotEvaluate"));
         });
     }
 

@@ -2,6 +2,8 @@ package io.github.gjsp.genetic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -20,7 +22,7 @@ final class ScheduleMapping {
     static Schedule toSchedule(Problem problem, Chromosome chromosome, long[] starts) {
         TaskGraph graph = chromosome.graph();
         if (!graph.equals(problem.graph())) {
-            throw new IllegalArgumentException("the chromosome was not made from the graph of " + problem);
+            throw new BadArgument(Message.of("chromosome.otherGraph").with("problem", problem));
         }
         int[] firstRow = new int[chromosome.size()];
         int count = 0;
@@ -79,8 +81,9 @@ final class ScheduleMapping {
                     job.id(), job.operations().get(graph.step(task, 0)).id());
             options[task] = graph.optionOn(task, requireNonNull(machineIndex.get(rows[task].machine())));
             if (options[task] < 0) {
-                throw new InfeasibleChromosomeException(
-                        graph.describe(task) + " cannot run on " + rows[task].machine());
+                throw new InfeasibleChromosomeException(Message.of("chromosome.ineligibleMachine")
+                        .with("task", graph.describe(task))
+                        .with("machine", rows[task].machine()));
             }
         }
         // The sort is stable, so tasks of no duration at one instant stay in task order, which keeps precedence.

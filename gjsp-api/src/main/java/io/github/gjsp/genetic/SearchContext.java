@@ -1,5 +1,7 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.NotSupported;
 import java.util.Optional;
 
 /**
@@ -48,7 +50,7 @@ public interface SearchContext {
      * @throws UnsupportedOperationException only in a context of your own that does not override this
      */
     default TaskTimes times(Chromosome chromosome) {
-        throw new UnsupportedOperationException("this context has no decoder; override times()");
+        throw new NotSupported(Message.of("solver.contextWithoutDecoder"));
     }
 
     /** Counts schedules that the search has timed by itself. Those of {@link #cost} and {@link #times} are counted already. */

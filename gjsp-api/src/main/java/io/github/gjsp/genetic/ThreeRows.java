@@ -1,5 +1,7 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,8 +47,10 @@ public final class ThreeRows {
     /** Rows as someone wrote them, each indexed by column. The padding of the job sets is optional. */
     public static ThreeRows of(int[][] jobs, int[] machines, long[] durations) {
         if (jobs.length != machines.length || jobs.length != durations.length) {
-            throw new IllegalArgumentException("the rows have " + jobs.length + ", " + machines.length + " and "
-                    + durations.length + " columns; make them equally long");
+            throw new BadArgument(Message.of("chromosome.rowsDiffer")
+                    .with("first", jobs.length)
+                    .with("second", machines.length)
+                    .with("third", durations.length));
         }
         return new ThreeRows(deepCopy(jobs), machines.clone(), durations.clone());
     }
@@ -79,8 +83,11 @@ public final class ThreeRows {
             int task = takeTask(graph, column, nextStep);
             int option = graph.optionOn(task, machines[column] - 1);
             if (option < 0 || graph.duration(task, option) != durations[column]) {
-                throw new InfeasibleChromosomeException("column " + column + ": " + graph.describe(task)
-                        + " has no option of " + durations[column] + " on machine " + machines[column]);
+                throw new InfeasibleChromosomeException(Message.of("chromosome.noSuchDuration")
+                        .with("index", column)
+                        .with("task", graph.describe(task))
+                        .with("duration", durations[column])
+                        .with("number", machines[column]));
             }
             order[column] = task;
             options[task] = option;
@@ -95,18 +102,23 @@ public final class ThreeRows {
         for (int number : stated) {
             int job = number - 1;
             if (job < 0 || job >= nextStep.length || nextStep[job] == graph.routeLength(job)) {
-                throw new InfeasibleChromosomeException(
-                        "column " + column + ": job " + number + " is unknown, or has no operation left");
+                throw new InfeasibleChromosomeException(Message.of("chromosome.jobExhausted")
+                        .with("index", column)
+                        .with("number", number));
             }
             int own = graph.task(job, nextStep[job]++);
             if (task < 0 ? !Arrays.equals(stated, jobsOf(graph, own)) : own != task) {
-                throw new InfeasibleChromosomeException("column " + column + " holds the jobs "
-                        + Arrays.toString(stated) + ", but job " + number + " has got to " + graph.describe(own));
+                throw new InfeasibleChromosomeException(Message.of("chromosome.wrongMembers")
+                        .with("index", column)
+                        .with("stated", Arrays.toString(stated))
+                        .with("number", number)
+                        .with("task", graph.describe(own)));
             }
             task = own;
         }
         if (task < 0) {
-            throw new InfeasibleChromosomeException("column " + column + " holds no job");
+            throw new InfeasibleChromosomeException(
+                    Message.of("chromosome.emptyColumn").with("index", column));
         }
         return task;
     }

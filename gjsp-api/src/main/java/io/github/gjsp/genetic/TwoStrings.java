@@ -1,5 +1,6 @@
 package io.github.gjsp.genetic;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -73,15 +74,19 @@ public final class TwoStrings {
     public Chromosome toChromosome(TaskGraph graph) {
         int[] tasks = tasksByOperation(graph).toArray();
         if (operations.length != tasks.length || machines.length != tasks.length) {
-            throw new InfeasibleChromosomeException("the strings have " + operations.length + " and " + machines.length
-                    + " genes, but there are " + tasks.length + " operations");
+            throw new InfeasibleChromosomeException(Message.of("chromosome.stringsWrongLength")
+                    .with("first", operations.length)
+                    .with("second", machines.length)
+                    .with("operations", tasks.length));
         }
         int[] options = new int[graph.taskCount()];
         for (int gene = tasks.length - 1; gene >= 0; gene--) {
             if (machines[gene] < 0 || machines[gene] >= graph.optionCount(tasks[gene])) {
-                throw new InfeasibleChromosomeException("gene " + gene + " of the machine string is " + machines[gene]
-                        + "; use an index from 0 to " + (graph.optionCount(tasks[gene]) - 1) + " among the machines of "
-                        + graph.describe(tasks[gene]));
+                throw new InfeasibleChromosomeException(Message.of("chromosome.machineGeneOutOfRange")
+                        .with("gene", gene)
+                        .with("value", machines[gene])
+                        .with("last", graph.optionCount(tasks[gene]) - 1)
+                        .with("task", graph.describe(tasks[gene])));
             }
             options[tasks[gene]] = machines[gene];
         }
@@ -94,9 +99,10 @@ public final class TwoStrings {
         for (int place = 0; place < operations.length; place++) {
             int job = operations[place];
             if (job < 0 || job >= nextStep.length || nextStep[job] == graph.routeLength(job)) {
-                throw new InfeasibleChromosomeException("gene " + place + " of the operation string is job " + job
-                        + ", which has no operation left; list each job from 0 to " + (nextStep.length - 1)
-                        + " once for each of its operations");
+                throw new InfeasibleChromosomeException(Message.of("chromosome.operationGeneExhausted")
+                        .with("gene", place)
+                        .with("number", job)
+                        .with("last", nextStep.length - 1));
             }
             places[graph.task(job, nextStep[job]++)] = place;
         }

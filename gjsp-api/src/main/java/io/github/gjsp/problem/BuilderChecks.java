@@ -1,7 +1,9 @@
 package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.within;
 
+import io.github.gjsp.message.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,45 +13,48 @@ import org.jspecify.annotations.Nullable;
 final class BuilderChecks {
     private BuilderChecks() {}
 
-    static String id(@Nullable String id, String what) {
+    static String id(@Nullable String id, Message what) {
         if (id == null || id.isBlank()) {
-            throw new InvalidProblemException(what + " has a blank id; give it a name");
+            throw new InvalidProblemException(Message.of("problem.blankId").with("what", what));
         }
         return id;
     }
 
-    static long inRange(long value, String owner, String what) {
+    static long inRange(long value, Message owner, Message what) {
         return within(value, 0, Problem.MAX_TIME, owner, what);
     }
 
-    private static long within(long value, long least, long most, String owner, String what) {
+    private static long within(long value, long least, long most, Message owner, Message what) {
         if (value < least || value > most) {
-            throw new InvalidProblemException(
-                    owner + " has the " + what + " " + value + "; use a whole number from " + least + " to " + most);
+            throw new InvalidProblemException(Message.of("problem.outOfRange")
+                    .with("owner", owner)
+                    .with("what", what)
+                    .with("value", value)
+                    .with("least", least)
+                    .with("most", most));
         }
         return value;
     }
 
-    static int units(int value, int least, String owner, String what) {
+    static int units(int value, int least, Message owner, Message what) {
         return (int) within(value, least, Resource.MAX_UNITS, owner, what);
     }
 
     /** Sizes are kept so small that those of all operations can be added up. */
-    static long room(long value, int least, String owner, String what) {
+    static long room(long value, int least, Message owner, Message what) {
         return within(value, least, Problem.MAX_TIME / Problem.MAX_OPERATIONS, owner, what);
     }
 
-    static String family(String family, String owner) {
+    static String family(String family, Message owner) {
         if (requireNonNull(family, "family").isBlank()) {
-            throw new InvalidProblemException(owner + " has a blank family; name it, or leave it out");
+            throw new InvalidProblemException(Message.of("problem.blankFamily").with("owner", owner));
         }
         return family;
     }
 
     static PlantClock clock(@Nullable PlantClock clock) {
         if (clock == null) {
-            throw new InvalidProblemException(
-                    "a java.time value needs the problem's clock; call clock(...) on the builder first");
+            throw new InvalidProblemException(Message.of("clock.missing"));
         }
         return clock;
     }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -10,22 +11,28 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the calendars of machines and of resources have in common, for their builders. */
-record CalendarParts(String owner, @Nullable PlantClock clock) {
+record CalendarParts(Message owner, @Nullable PlantClock clock) {
     private static final Duration WEEK = Duration.ofDays(7);
 
     Span checked(Span span, long limit, String what) {
         if (span.from() < 0 || span.to() < span.from() || span.to() > limit) {
-            throw new InvalidProblemException(
-                    owner + " has the " + what + " " + span + "; it must run forwards, within 0 to " + limit
-                            + (limit < Problem.MAX_TIME ? ", so split one that crosses the period's end" : ""));
+            throw new InvalidProblemException(Message.of("problem.badSpan")
+                    .with("owner", owner)
+                    .with("what", what)
+                    .with("span", span)
+                    .with("limit", limit)
+                    .with("advice", limit < Problem.MAX_TIME ? Message.of("problem.splitAtPeriodEnd") : ""));
         }
         return span;
     }
 
     Span fromOrigin(LocalDateTime from, LocalDateTime to, String what) {
         if (to.isBefore(from)) {
-            throw new InvalidProblemException(
-                    owner + " has " + what + " from " + from + " to " + to + "; it must not end before it starts");
+            throw new InvalidProblemException(Message.of("problem.spanBackwards")
+                    .with("owner", owner)
+                    .with("what", what)
+                    .with("from", from)
+                    .with("to", to));
         }
         return new Span(
                 Math.max(0, BuilderChecks.clock(clock).ticks(from)),
@@ -35,7 +42,7 @@ record CalendarParts(String owner, @Nullable PlantClock clock) {
     void checkShifts(long period, List<Span> open) {
         if (period < 1 || period > Problem.MAX_TIME) {
             throw new InvalidProblemException(
-                    owner + " has shifts with the period " + period + "; use 1 or more ticks");
+                    Message.of("problem.badPeriod").with("owner", owner).with("period", period));
         }
         open.forEach(span -> checked(span, period, "shift"));
     }
@@ -45,8 +52,8 @@ record CalendarParts(String owner, @Nullable PlantClock clock) {
         PlantClock plant = BuilderChecks.clock(clock);
         long week = plant.ticks(WEEK);
         if (period.orElse(week) != week) {
-            throw new InvalidProblemException(owner + " has shifts with the period " + period.getAsLong()
-                    + ", which is no week; state them all in one way");
+            throw new InvalidProblemException(
+                    Message.of("problem.periodIsNoWeek").with("owner", owner).with("period", period.getAsLong()));
         }
         List<Span> open = new ArrayList<>();
         long length = plant.ticks(Duration.between(from, to).plusDays(to.isAfter(from) ? 0 : 1));
@@ -64,8 +71,7 @@ record CalendarParts(String owner, @Nullable PlantClock clock) {
     void checkOvertime(boolean hasShifts, List<?> overtime) {
         if (!hasShifts && !overtime.isEmpty()) {
             throw new InvalidProblemException(
-                    owner
-                            + " has overtime but no regular shifts, so it works round the clock anyway; add its shifts, or remove the overtime");
+                    Message.of("problem.overtimeWithoutShifts").with("owner", owner));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class CombinedOperationBuilder {
     private OptionalLong size = OptionalLong.empty();
 
     CombinedOperationBuilder(String id, @Nullable PlantClock clock) {
-        this.id = BuilderChecks.id(id, "a combined operation");
+        this.id = BuilderChecks.id(id, Message.of("name.aCombinedOperation"));
         this.clock = clock;
         durations = new DurationsBuilder(name());
     }
@@ -37,8 +38,11 @@ public final class CombinedOperationBuilder {
         OperationId member = new OperationId(job, operation);
         OperationId other = memberOfJob.putIfAbsent(job, member);
         if (other != null) {
-            throw new InvalidProblemException(name() + " has two members of job \"" + job + "\", " + other + " and "
-                    + member + "; members must come from different jobs, so remove one");
+            throw new InvalidProblemException(Message.of("problem.twoMembersOfOneJob")
+                    .with("owner", name())
+                    .with("job", job)
+                    .with("other", other)
+                    .with("member", member));
         }
         return this;
     }
@@ -75,7 +79,7 @@ public final class CombinedOperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is the sum of its members' sizes. */
     public CombinedOperationBuilder size(long room) {
-        size = OptionalLong.of(BuilderChecks.room(room, 0, name(), "size"));
+        size = OptionalLong.of(BuilderChecks.room(room, 0, name(), Message.of("name.size")));
         return this;
     }
 
@@ -145,7 +149,7 @@ public final class CombinedOperationBuilder {
         return name().toString();
     }
 
-    String name() {
-        return "combined operation \"" + id + "\"";
+    Message name() {
+        return Message.of("name.combined").with("combined", id);
     }
 }

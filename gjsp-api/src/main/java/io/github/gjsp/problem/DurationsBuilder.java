@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,14 +13,14 @@ import java.util.Set;
 
 /** The times of an operation or a combined operation, by machine, and on some machines by worker. */
 final class DurationsBuilder {
-    private final String owner;
+    private final Message owner;
     private final Map<String, Long> byMachine = new LinkedHashMap<>();
     private final Map<String, Map<String, Long>> byWorker = new LinkedHashMap<>();
 
     /** The machines, and the pairs of a machine and a worker, whose times were copied, and so may be stated once more. */
     private final Set<List<String>> copied = new HashSet<>();
 
-    DurationsBuilder(String owner) {
+    DurationsBuilder(Message owner) {
         this.owner = owner;
     }
 
@@ -39,11 +40,13 @@ final class DurationsBuilder {
             throw listedTwice(machine);
         }
         if (byWorker.computeIfAbsent(machine, key -> new LinkedHashMap<>())
-                                .put(BuilderChecks.id(worker, "a worker"), duration)
+                                .put(BuilderChecks.id(worker, Message.of("name.aWorker")), duration)
                         != null
                 && !copied.remove(List.of(machine, worker))) {
-            throw new InvalidProblemException(owner + " lists \"" + worker + "\" twice on machine \"" + machine
-                    + "\"; keep one duration for the two");
+            throw new InvalidProblemException(Message.of("problem.workerTwice")
+                    .with("owner", owner)
+                    .with("resource", worker)
+                    .with("machine", machine));
         }
         byMachine.put(
                 machine, Collections.max(requireNonNull(byWorker.get(machine)).values()));
@@ -51,8 +54,10 @@ final class DurationsBuilder {
 
     void remove(String machine) {
         if (byMachine.remove(machine) == null) {
-            throw new InvalidProblemException(
-                    owner + " does not run on machine \"" + machine + "\"; use one of " + byMachine.keySet());
+            throw new InvalidProblemException(Message.of("problem.notOnMachine")
+                    .with("owner", owner)
+                    .with("machine", machine)
+                    .with("machines", byMachine.keySet()));
         }
         byWorker.remove(machine);
     }
@@ -71,18 +76,21 @@ final class DurationsBuilder {
 
     private void check(String machine, long duration) {
         if (requireNonNull(machine, "machine").isBlank()) {
-            throw new InvalidProblemException(owner + " names a machine with a blank id; give it a name");
+            throw new InvalidProblemException(Message.of("problem.blankMachine").with("owner", owner));
         }
         if (duration < 0 || duration > Problem.MAX_TIME) {
-            throw new InvalidProblemException(owner + " has the duration " + duration + " on machine \"" + machine
-                    + "\"; use a whole number from 0 to " + Problem.MAX_TIME
-                    + (duration < 0 ? "" : ", with a coarser time unit"));
+            throw new InvalidProblemException(Message.of("problem.badDuration")
+                    .with("owner", owner)
+                    .with("duration", duration)
+                    .with("machine", machine)
+                    .with("limit", Problem.MAX_TIME)
+                    .with("advice", duration < 0 ? "" : Message.of("problem.withCoarserUnit")));
         }
     }
 
     private InvalidProblemException listedTwice(String machine) {
         return new InvalidProblemException(
-                owner + " lists machine \"" + machine + "\" twice; keep one duration for it");
+                Message.of("problem.machineTwice").with("owner", owner).with("machine", machine));
     }
 
     void replace(Map<String, Long> durations, Map<String, Map<String, Long>> workerDurations) {

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -30,11 +31,13 @@ public sealed interface FixedOperation permits Definition.OfFixed {
 
     /** A row for {@link ProblemBuilder#fix(FixedOperation)}. */
     static FixedOperation of(OperationId id, String machine, long start, OptionalLong end, Mark mark) {
-        String owner = "the fixed operation " + id;
-        if (BuilderChecks.inRange(end.orElse(Problem.MAX_TIME), owner, "end")
-                < BuilderChecks.inRange(start, owner, "start")) {
-            throw new InvalidProblemException(
-                    owner + " ends at " + end.getAsLong() + ", before its start at " + start + "; correct one of them");
+        Message owner = Message.of("name.fixedOperation").with("operation", id);
+        if (BuilderChecks.inRange(end.orElse(Problem.MAX_TIME), owner, Message.of("name.end"))
+                < BuilderChecks.inRange(start, owner, Message.of("name.start"))) {
+            throw new InvalidProblemException(Message.of("problem.fixedEndBeforeStart")
+                    .with("owner", owner)
+                    .with("end", end.getAsLong())
+                    .with("start", start));
         }
         return new Definition.OfFixed(
                 id, requireNonNull(machine, "machine"), start, end, requireNonNull(mark, "mark"), List.of());

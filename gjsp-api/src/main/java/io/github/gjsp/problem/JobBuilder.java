@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class JobBuilder {
     private long weight = 1;
 
     JobBuilder(String id, @Nullable PlantClock clock) {
-        this.id = BuilderChecks.id(id, "a job");
+        this.id = BuilderChecks.id(id, Message.of("name.aJob"));
         this.clock = clock;
     }
 
@@ -47,11 +48,15 @@ public final class JobBuilder {
     /** Appends an operation that {@code details} describes. */
     public JobBuilder operation(String operationId, Consumer<OperationBuilder> details) {
         OperationBuilder builder = new OperationBuilder(
-                new OperationId(id, BuilderChecks.id(operationId, "an operation of job \"" + id + "\"")), clock);
+                new OperationId(
+                        id,
+                        BuilderChecks.id(
+                                operationId, Message.of("name.anOperationOf").with("job", id))),
+                clock);
         details.accept(builder);
         if (operations.putIfAbsent(operationId, builder.build()) != null) {
             throw new InvalidProblemException(
-                    "job \"" + id + "\" has two operations with the id \"" + operationId + "\"; rename one");
+                    Message.of("problem.operationTwice").with("job", id).with("operation", operationId));
         }
         return this;
     }
@@ -59,8 +64,10 @@ public final class JobBuilder {
     /** Describes an operation anew, in its place in the route. Nothing of it is kept; {@link #editOperation} keeps the rest. */
     public JobBuilder replaceOperation(String operationId, Consumer<OperationBuilder> details) {
         if (!operations.containsKey(operationId)) {
-            throw new InvalidProblemException(
-                    name() + " has no operation \"" + operationId + "\"; use one of " + operations.keySet());
+            throw new InvalidProblemException(Message.of("problem.noSuchOperationToEdit")
+                    .with("owner", name())
+                    .with("operation", operationId)
+                    .with("operations", operations.keySet()));
         }
         OperationBuilder builder = new OperationBuilder(new OperationId(id, operationId), clock);
         details.accept(builder);
@@ -79,7 +86,7 @@ public final class JobBuilder {
 
     /** Sets the earliest start. */
     public JobBuilder release(long tick) {
-        release = BuilderChecks.inRange(tick, name(), "release");
+        release = BuilderChecks.inRange(tick, name(), Message.of("name.release"));
         return this;
     }
 
@@ -91,8 +98,10 @@ public final class JobBuilder {
     /** Sets when the job should be complete. It is negative for a job that was overdue at tick 0. */
     public JobBuilder due(long tick) {
         if (tick < -Problem.MAX_TIME || tick > Problem.MAX_TIME) {
-            throw new InvalidProblemException(
-                    name() + " is due at " + tick + "; use a time within " + Problem.MAX_TIME + " ticks of 0");
+            throw new InvalidProblemException(Message.of("problem.badDue")
+                    .with("owner", name())
+                    .with("tick", tick)
+                    .with("limit", Problem.MAX_TIME));
         }
         due = OptionalLong.of(tick);
         return this;
@@ -105,7 +114,7 @@ public final class JobBuilder {
 
     /** Sets what its lateness and flow time count for, next to other jobs'. The default is 1. */
     public JobBuilder weight(long factor) {
-        weight = BuilderChecks.inRange(factor, name(), "weight");
+        weight = BuilderChecks.inRange(factor, name(), Message.of("name.weight"));
         return this;
     }
 
@@ -114,8 +123,8 @@ public final class JobBuilder {
         return name().toString();
     }
 
-    String name() {
-        return "job \"" + id + "\"";
+    Message name() {
+        return Message.of("name.job").with("job", id);
     }
 
     /** Adds a note that is carried through to outputs. */
@@ -139,7 +148,7 @@ public final class JobBuilder {
 
     Job build() {
         if (operations.isEmpty()) {
-            throw new InvalidProblemException("job \"" + id + "\" has no operations; add one, or remove the job");
+            throw new InvalidProblemException(Message.of("problem.emptyJob").with("job", id));
         }
         return new Definition.OfJob(
                 id, List.copyOf(operations.values()), release, due, weight, BuilderChecks.frozen(meta));

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -39,7 +40,7 @@ public final class MachineBuilder {
     private @Nullable String preparing;
 
     MachineBuilder(String id, @Nullable PlantClock clock) {
-        this.id = BuilderChecks.id(id, "a machine");
+        this.id = BuilderChecks.id(id, Message.of("name.aMachine"));
         this.clock = clock;
         calendar = new CalendarParts(name(), clock);
     }
@@ -111,7 +112,9 @@ public final class MachineBuilder {
     /** Sets the setup between a task of one family and a following task of another, or of the same. */
     public MachineBuilder setup(String fromFamily, String toFamily, long ticks) {
         setups.computeIfAbsent(BuilderChecks.family(fromFamily, name()), family -> new LinkedHashMap<>())
-                .put(BuilderChecks.family(toFamily, name()), BuilderChecks.inRange(ticks, name(), "setup"));
+                .put(
+                        BuilderChecks.family(toFamily, name()),
+                        BuilderChecks.inRange(ticks, name(), Message.of("name.setup")));
         return this;
     }
 
@@ -122,7 +125,7 @@ public final class MachineBuilder {
 
     /** Sets the setup between two different families that have none of their own. */
     public MachineBuilder defaultSetup(long ticks) {
-        defaultSetup = BuilderChecks.inRange(ticks, name(), "default setup");
+        defaultSetup = BuilderChecks.inRange(ticks, name(), Message.of("name.defaultSetup"));
         return this;
     }
 
@@ -151,7 +154,7 @@ public final class MachineBuilder {
 
     /** Lets tasks of one family run together, as long as their sizes add up to no more than {@code room}. */
     public MachineBuilder batch(long room) {
-        batch = OptionalLong.of(BuilderChecks.room(room, 1, name(), "batch room"));
+        batch = OptionalLong.of(BuilderChecks.room(room, 1, name(), Message.of("name.batchRoom")));
         return this;
     }
 
@@ -204,7 +207,7 @@ public final class MachineBuilder {
         return name().toString();
     }
 
-    String name() {
-        return "machine \"" + id + "\"";
+    Message name() {
+        return Message.of("name.machine").with("machine", id);
     }
 }

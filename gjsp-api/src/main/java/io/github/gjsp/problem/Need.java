@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -39,11 +40,11 @@ public final class Need {
     /** One unit of any one of these resources. */
     public static Need oneOf(List<String> resources) {
         if (resources.isEmpty()) {
-            throw new InvalidProblemException("a need names no resource; give it one or more to choose from");
+            throw new InvalidProblemException(Message.of("problem.emptyNeed"));
         }
         return new Need(
                 resources.stream()
-                        .map(id -> BuilderChecks.id(id, "a resource of a need"))
+                        .map(id -> BuilderChecks.id(id, Message.of("name.aResourceOfANeed")))
                         .distinct()
                         .toList(),
                 1,
@@ -53,12 +54,17 @@ public final class Need {
 
     /** So many units, all of the one resource that is chosen. */
     public Need units(int count) {
-        return new Need(resources, BuilderChecks.units(count, 1, name(), "units"), firstTicks, firstLength);
+        return new Need(
+                resources, BuilderChecks.units(count, 1, name(), Message.of("name.units")), firstTicks, firstLength);
     }
 
     /** Only for the task's first so many ticks, as to load a machine that then runs alone. */
     public Need forFirst(long ticks) {
-        return new Need(resources, units, OptionalLong.of(BuilderChecks.inRange(ticks, name(), "length")), null);
+        return new Need(
+                resources,
+                units,
+                OptionalLong.of(BuilderChecks.inRange(ticks, name(), Message.of("name.length"))),
+                null);
     }
 
     /** Only for so long at the task's start, by the problem's clock. */
@@ -108,7 +114,9 @@ public final class Need {
         return name().toString();
     }
 
-    String name() {
-        return "the need of " + (units == 1 ? "" : units + " of ") + String.join(" or ", resources);
+    Message name() {
+        return Message.of("name.need")
+                .with("units", units == 1 ? "" : Message.of("name.unitsOf").with("units", units))
+                .with("resources", resources);
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,15 +64,17 @@ public final class OperationBuilder {
 
     /** Sets the room that it takes in a batch. The default is 1. */
     public OperationBuilder size(long room) {
-        size = BuilderChecks.room(room, 0, name(), "size");
+        size = BuilderChecks.room(room, 0, name(), Message.of("name.size"));
         return this;
     }
 
     /** Makes it wait for an operation of another job: assembly. */
     public OperationBuilder after(String job, String operation) {
         if (id.job().equals(job)) {
-            throw new InvalidProblemException(name() + " is to come after " + job + "/" + operation
-                    + " of its own job; put the route in that order instead");
+            throw new InvalidProblemException(Message.of("problem.afterOwnJob")
+                    .with("owner", name())
+                    .with("otherJob", job)
+                    .with("otherOperation", operation));
         }
         after.add(new OperationId(job, operation));
         return this;
@@ -79,7 +82,7 @@ public final class OperationBuilder {
 
     /** Sets the least elapsed time from its end to the start of its own successors, as for cooling or transport. */
     public OperationBuilder lag(long ticks) {
-        lag = BuilderChecks.inRange(ticks, name(), "lag");
+        lag = BuilderChecks.inRange(ticks, name(), Message.of("name.lag"));
         return this;
     }
 
@@ -184,7 +187,7 @@ public final class OperationBuilder {
         return name().toString();
     }
 
-    String name() {
-        return "operation " + id;
+    Message name() {
+        return Message.of("name.operation").with("operation", id);
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.internal.WallTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -58,11 +59,11 @@ public final class PlantClock {
     /** A clock with several ticks in a unit, such as 10 to the hour. */
     public static PlantClock of(ChronoUnit unit, long ticksPerUnit) {
         if (!UNITS.contains(unit)) {
-            throw new InvalidProblemException("the clock's unit is " + unit + "; use seconds, minutes, hours or days");
+            throw new InvalidProblemException(Message.of("clock.badUnit").with("unit", unit));
         }
         if (ticksPerUnit < 1 || ticksPerUnit > unit.getDuration().toNanos()) {
-            throw new InvalidProblemException("the clock has " + ticksPerUnit
-                    + " ticks in a unit; use 1 or more, and no tick under a nanosecond");
+            throw new InvalidProblemException(
+                    Message.of("clock.badTicksPerUnit").with("ticksPerUnit", ticksPerUnit));
         }
         return new PlantClock(unit, ticksPerUnit, null, null);
     }
@@ -122,8 +123,7 @@ public final class PlantClock {
     /** The instant of a tick, on a clock with a zone. */
     public Instant instant(long tick) {
         if (zone == null) {
-            throw new InvalidProblemException(
-                    "the clock has no time zone, so it knows no instants; give it one with inZone(...)");
+            throw new InvalidProblemException(Message.of("clock.noZone"));
         }
         return WallTimes.instant(requireOrigin(), zone).plus(duration(tick));
     }
@@ -135,7 +135,7 @@ public final class PlantClock {
         BigInteger[] ticks = nanos.multiply(BigInteger.valueOf(ticksPerUnit)).divideAndRemainder(unitNanos());
         if (ticks[1].signum() != 0 || ticks[0].bitLength() >= Long.SIZE - 1) {
             throw new InvalidProblemException(
-                    shown + " is no whole number of ticks at " + this + "; round it, or use a finer clock");
+                    Message.of("clock.betweenTicks").with("time", shown).with("clock", this));
         }
         return ticks[0].longValueExact();
     }
@@ -194,8 +194,7 @@ public final class PlantClock {
 
     LocalDateTime requireOrigin() {
         if (origin == null) {
-            throw new InvalidProblemException(
-                    "the clock has no origin, so it knows no dates; give it the date and time of tick 0");
+            throw new InvalidProblemException(Message.of("clock.noOrigin"));
         }
         return origin;
     }

@@ -2,6 +2,7 @@ package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -89,7 +90,7 @@ public final class ProblemBuilder {
         ResourceBuilder builder = new ResourceBuilder(id, clock);
         details.accept(builder);
         requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, "resources");
-        putNew(resources, id, builder.build(), "resources");
+        putNew(resources, id, builder.build(), Message.of("name.resources"));
         return this;
     }
 
@@ -105,13 +106,13 @@ public final class ProblemBuilder {
     public ProblemBuilder combine(String id, Consumer<CombinedOperationBuilder> details) {
         CombinedOperationBuilder builder = new CombinedOperationBuilder(id, clock);
         details.accept(builder);
-        putNew(combined, id, builder.build(), "combined operations");
+        putNew(combined, id, builder.build(), Message.of("name.combinedOperations"));
         return this;
     }
 
     /** Changes a machine that is declared, as to add a breakdown. */
     public ProblemBuilder editMachine(String id, Consumer<MachineBuilder> changes) {
-        MachineBuilder builder = new MachineBuilder(existing(machines, id, "machine"), clock);
+        MachineBuilder builder = new MachineBuilder(existing(machines, id, Message.of("name.machineKind")), clock);
         changes.accept(builder);
         machines.put(id, builder.build());
         return this;
@@ -125,7 +126,7 @@ public final class ProblemBuilder {
         if (!machinesDeclared) {
             machinesInUse().forEach(this::add);
         }
-        add(new MachineBuilder(newId, existing(machines, id, "machine"), clock)
+        add(new MachineBuilder(newId, existing(machines, id, Message.of("name.machineKind")), clock)
                 .preparing(null)
                 .build());
         jobs.replaceAll(
@@ -137,7 +138,7 @@ public final class ProblemBuilder {
 
     /** Changes a resource, as when someone calls in sick. */
     public ProblemBuilder editResource(String id, Consumer<ResourceBuilder> changes) {
-        ResourceBuilder builder = new ResourceBuilder(existing(resources, id, "resource"), clock);
+        ResourceBuilder builder = new ResourceBuilder(existing(resources, id, Message.of("name.resourceKind")), clock);
         changes.accept(builder);
         resources.put(id, builder.build());
         return this;
@@ -145,7 +146,7 @@ public final class ProblemBuilder {
 
     /** Changes a job, as to bring its due date forward. */
     public ProblemBuilder editJob(String id, Consumer<JobBuilder> changes) {
-        Job before = existing(jobs, id, "job");
+        Job before = existing(jobs, id, Message.of("name.jobKind"));
         JobBuilder builder = new JobBuilder(before, clock);
         changes.accept(builder);
         Job after = builder.build();
@@ -159,13 +160,17 @@ public final class ProblemBuilder {
 
     /** Changes some things of a combined operation, as {@link JobBuilder#editOperation} does of a plain one. */
     public ProblemBuilder editCombined(String id, Consumer<CombinedOperationBuilder> changes) {
-        combined.put(id, CombinedOperationBuilder.edited(existing(combined, id, "combined operation"), clock, changes));
+        combined.put(
+                id,
+                CombinedOperationBuilder.edited(
+                        existing(combined, id, Message.of("name.combinedKind")), clock, changes));
         return this;
     }
 
     /** Removes a job with its fixed rows. What else names it, such as a combined operation, must be changed too. */
     public ProblemBuilder removeJob(String id) {
-        operationCount -= existing(jobs, id, "job").operations().size();
+        operationCount -=
+                existing(jobs, id, Message.of("name.jobKind")).operations().size();
         jobs.remove(id);
         fixed.removeIf(row -> row.id().job().equals(id));
         return this;
@@ -186,18 +191,17 @@ public final class ProblemBuilder {
 
     /** Dissolves a combined operation. Its members then need durations of their own. */
     public ProblemBuilder removeCombined(String id) {
-        combined.remove(existing(combined, id, "combined operation").id());
+        combined.remove(existing(combined, id, Message.of("name.combinedKind")).id());
         return this;
     }
 
     /** Sets the objective: the sum of these terms, each times its weight. */
     public ProblemBuilder objective(Map<Term, Long> weights) {
         if (weights.isEmpty()) {
-            throw new InvalidProblemException(
-                    "the objective has no terms; give it one, such as makespan with the weight 1");
+            throw new InvalidProblemException(Message.of("problem.emptyObjective"));
         }
-        weights.forEach(
-                (term, weight) -> BuilderChecks.inRange(weight, "the objective's term " + term.key(), "weight"));
+        weights.forEach((term, weight) -> BuilderChecks.inRange(
+                weight, Message.of("name.term").with("term", term.key()), Message.of("name.weight")));
         objective = Collections.unmodifiableMap(new EnumMap<>(weights));
         return this;
     }
@@ -210,7 +214,7 @@ public final class ProblemBuilder {
 
     /** Sets the time before which nothing starts that is not fixed, nor does its setup. */
     public ProblemBuilder now(long tick) {
-        now = BuilderChecks.inRange(tick, "the problem", "time now");
+        now = BuilderChecks.inRange(tick, Message.of("name.problem"), Message.of("name.now"));
         return this;
     }
 
@@ -282,12 +286,12 @@ public final class ProblemBuilder {
     private void add(Machine machine) {
         machinesDeclared = true;
         requireAtMost(machines.size() + 1L, Problem.MAX_MACHINES, "machines");
-        putNew(machines, machine.id(), machine, "machines");
+        putNew(machines, machine.id(), machine, Message.of("name.machines"));
     }
 
     private void add(Job job) {
         requireAtMost(operationCount + job.operations().size(), Problem.MAX_OPERATIONS, "operations");
-        putNew(jobs, job.id(), job, "jobs");
+        putNew(jobs, job.id(), job, Message.of("name.jobs"));
         operationCount += job.operations().size();
     }
 
@@ -300,11 +304,11 @@ public final class ProblemBuilder {
         return ids.stream().map(id -> new MachineBuilder(id, clock).build()).toList();
     }
 
-    private static <T> T existing(Map<String, T> parts, String id, String kind) {
+    private static <T> T existing(Map<String, T> parts, String id, Message kind) {
         T part = parts.get(id);
         if (part == null) {
             throw new InvalidProblemException(
-                    "there is no " + kind + " \"" + id + "\"; add it first, or correct the id");
+                    Message.of("problem.noSuchPart").with("kind", kind).with("id", id));
         }
         return part;
     }
@@ -312,13 +316,14 @@ public final class ProblemBuilder {
     private static void requireAtMost(long count, int limit, String kind) {
         if (count > limit) {
             throw new InvalidProblemException(
-                    "the problem has more than " + limit + " " + kind + "; split it into smaller ones");
+                    Message.of("problem.tooMany").with("limit", limit).with("kind", kind));
         }
     }
 
-    private static <T> void putNew(Map<String, T> parts, String id, T part, String kind) {
+    private static <T> void putNew(Map<String, T> parts, String id, T part, Message kind) {
         if (parts.putIfAbsent(id, part) != null) {
-            throw new InvalidProblemException("two " + kind + " have the id \"" + id + "\"; rename or remove one");
+            throw new InvalidProblemException(
+                    Message.of("problem.idTwice").with("kind", kind).with("id", id));
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -25,7 +26,7 @@ public final class ResourceBuilder {
     private int capacity = 1;
 
     ResourceBuilder(String id, @Nullable PlantClock clock) {
-        this.id = BuilderChecks.id(id, "a resource");
+        this.id = BuilderChecks.id(id, Message.of("name.aResource"));
         calendar = new CalendarParts(name(), clock);
     }
 
@@ -41,7 +42,7 @@ public final class ResourceBuilder {
 
     /** Sets its units, such as the people of a crew. The default is 1. */
     public ResourceBuilder capacity(int units) {
-        capacity = BuilderChecks.units(units, 1, name(), "capacity");
+        capacity = BuilderChecks.units(units, 1, name(), Message.of("name.capacity"));
         return this;
     }
 
@@ -119,7 +120,9 @@ public final class ResourceBuilder {
 
     private UnitSpan checked(UnitSpan span, String what) {
         calendar.checked(span.span(), Problem.MAX_TIME, what);
-        span.units().ifPresent(units -> BuilderChecks.units(units, 0, name(), "units in " + what + " of"));
+        span.units()
+                .ifPresent(units -> BuilderChecks.units(
+                        units, 0, name(), Message.of("name.unitsIn").with("what", what)));
         return span;
     }
 
@@ -162,7 +165,7 @@ public final class ResourceBuilder {
         return name().toString();
     }
 
-    String name() {
-        return "resource \"" + id + "\"";
+    Message name() {
+        return Message.of("name.resource").with("resource", id);
     }
 }

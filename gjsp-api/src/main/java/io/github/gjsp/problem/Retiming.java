@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,8 +51,8 @@ record Retiming(Definition old, PlantClock clock, long factor, long lead) {
 
     long length(long ticks) {
         if (Math.abs(ticks) > Problem.MAX_TIME / factor) {
-            throw new InvalidProblemException("the time " + ticks
-                    + " is too large for the plan's finer clock; round the plan's times to the problem's");
+            throw new InvalidProblemException(
+                    Message.of("clock.tooLargeWhenFiner").with("ticks", ticks));
         }
         return ticks * factor;
     }

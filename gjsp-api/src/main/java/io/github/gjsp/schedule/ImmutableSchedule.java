@@ -1,5 +1,7 @@
 package io.github.gjsp.schedule;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.OperationId;
@@ -34,7 +36,7 @@ final class ImmutableSchedule implements Schedule {
         long lastEnd = 0;
         for (Assignment row : rows) {
             if (byOperation.put(row.id(), row) != null) {
-                throw new IllegalArgumentException("operation " + row.id() + " is listed twice; keep one row for it");
+                throw new BadArgument(Message.of("schedule.listedTwice").with("operation", row.id()));
             }
             queue(row.machine()).add(row);
             lastEnd = Math.max(lastEnd, row.end());
@@ -50,7 +52,7 @@ final class ImmutableSchedule implements Schedule {
                 count++;
                 OperationId id = new OperationId(job.id(), operation.id());
                 if (!byOperation.containsKey(id)) {
-                    throw new IllegalArgumentException("operation " + id + " is not scheduled; add a row for it");
+                    throw new BadArgument(Message.of("schedule.notScheduled").with("operation", id));
                 }
             }
         }
@@ -60,16 +62,17 @@ final class ImmutableSchedule implements Schedule {
             problem.jobs()
                     .forEach(job ->
                             job.operations().forEach(step -> extra.remove(new OperationId(job.id(), step.id()))));
-            throw new IllegalArgumentException(
-                    "the problem has no operation " + extra.iterator().next() + "; remove its row");
+            throw new BadArgument(Message.of("schedule.unknownRow")
+                    .with("operation", extra.iterator().next()));
         }
     }
 
     private List<Assignment> queue(String machine) {
         List<Assignment> queue = byMachine.get(machine);
         if (queue == null) {
-            throw new IllegalArgumentException("problem \"" + problem.name() + "\" has no machine \"" + machine
-                    + "\"; use one of its machine ids");
+            throw new BadArgument(Message.of("schedule.unknownMachine")
+                    .with("problem", problem.name())
+                    .with("machine", machine));
         }
         return queue;
     }
@@ -89,8 +92,9 @@ final class ImmutableSchedule implements Schedule {
         OperationId id = new OperationId(job, operation);
         Assignment row = byOperation.get(id);
         if (row == null) {
-            throw new IllegalArgumentException("problem \"" + problem.name() + "\" has no operation " + id
-                    + "; give a job's id, then the id of one of its operations");
+            throw new BadArgument(Message.of("schedule.unknownOperation")
+                    .with("problem", problem.name())
+                    .with("operation", id));
         }
         return row;
     }

@@ -1,5 +1,7 @@
 package io.github.gjsp.schedule;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
 import java.util.List;
@@ -54,8 +56,9 @@ public sealed interface Schedule permits ImmutableSchedule {
      */
     default List<Assignment> withResource(String resource) {
         if (problem().resources().stream().noneMatch(each -> each.id().equals(resource))) {
-            throw new IllegalArgumentException("problem \"" + problem().name() + "\" has no resource \"" + resource
-                    + "\"; use one of its resource ids");
+            throw new BadArgument(Message.of("schedule.unknownResource")
+                    .with("problem", problem().name())
+                    .with("resource", resource));
         }
         return assignments().stream()
                 .filter(row -> row.resources().contains(resource))

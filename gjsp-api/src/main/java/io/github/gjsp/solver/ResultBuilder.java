@@ -2,6 +2,8 @@ package io.github.gjsp.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
 import java.util.List;
@@ -86,8 +88,9 @@ public final class ResultBuilder {
     /** Makes the result. */
     public Result build() {
         if (lowerBound > objective) {
-            throw new IllegalArgumentException(
-                    "the lower bound " + lowerBound + " is above the objective " + objective + ", so it is no bound");
+            throw new BadArgument(Message.of("solver.boundAboveObjective")
+                    .with("lowerBound", lowerBound)
+                    .with("objective", objective));
         }
         return new ImmutableResult(
                 schedule,

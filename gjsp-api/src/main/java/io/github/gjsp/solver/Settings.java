@@ -2,6 +2,8 @@ package io.github.gjsp.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import java.time.Duration;
@@ -89,7 +91,11 @@ public final class Settings {
 
     /** Sets the number of threads that search, the caller's included. */
     public Settings withThreads(int threads) {
-        require(threads >= 1 && threads <= MAX_THREADS, "thread count", threads, "from 1 to " + MAX_THREADS);
+        require(
+                threads >= 1 && threads <= MAX_THREADS,
+                Message.of("settings.threadCount"),
+                threads,
+                Message.of("settings.fromOneTo").with("limit", MAX_THREADS));
         return with(copy -> copy.threads = OptionalInt.of(threads));
     }
 
@@ -97,27 +103,39 @@ public final class Settings {
     public Settings withTimeLimit(Duration limit) {
         require(
                 limit.compareTo(Duration.ZERO) > 0 && limit.compareTo(LONGEST_TIME_LIMIT) <= 0,
-                "time limit",
+                Message.of("settings.timeLimit"),
                 limit,
-                "above 0, and at most 100 years");
+                Message.of("settings.atMostACentury"));
         return with(copy -> copy.timeLimit = Optional.of(limit));
     }
 
     /** Ends the run after this many generations; 0 leaves only the initial population. */
     public Settings withGenerationLimit(long generations) {
-        require(generations >= 0, "generation limit", generations, "of 0 or more");
+        require(
+                generations >= 0,
+                Message.of("settings.generationLimit"),
+                generations,
+                Message.of("settings.zeroOrMore"));
         return with(copy -> copy.generationLimit = OptionalLong.of(generations));
     }
 
     /** Ends the run with the generation in which it has made this many {@linkplain Result#evaluations() evaluations}. */
     public Settings withEvaluationLimit(long evaluations) {
-        require(evaluations >= 1, "evaluation limit", evaluations, "of 1 or more");
+        require(
+                evaluations >= 1,
+                Message.of("settings.evaluationLimit"),
+                evaluations,
+                Message.of("settings.oneOrMore"));
         return with(copy -> copy.evaluationLimit = OptionalLong.of(evaluations));
     }
 
     /** Ends the run after this many generations in a row that find no better schedule. */
     public Settings withStagnationLimit(long generations) {
-        require(generations >= 1, "stagnation limit", generations, "of 1 or more");
+        require(
+                generations >= 1,
+                Message.of("settings.stagnationLimit"),
+                generations,
+                Message.of("settings.oneOrMore"));
         return with(copy -> copy.stagnationLimit = OptionalLong.of(generations));
     }
 
@@ -163,7 +181,7 @@ public final class Settings {
      * its order, nothing starts earlier than it did, and new work goes where it does least harm.
      */
     public Settings withTolerance(double percent) {
-        require(percent >= 0, "tolerance", percent, "of 0 percent or more");
+        require(percent >= 0, Message.of("settings.tolerance"), percent, Message.of("settings.zeroPercentOrMore"));
         return with(copy -> copy.tolerance = OptionalDouble.of(percent));
     }
 
@@ -291,9 +309,12 @@ public final class Settings {
                 .toList();
     }
 
-    private static void require(boolean valid, String what, Object value, String range) {
+    private static void require(boolean valid, Message what, Object value, Message range) {
         if (!valid) {
-            throw new IllegalArgumentException("the " + what + " is " + value + "; use a value " + range);
+            throw new BadArgument(Message.of("settings.outOfRange")
+                    .with("what", what)
+                    .with("value", value)
+                    .with("range", range));
         }
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -97,8 +98,8 @@ public final class SolveHandle {
         if (missing && wasMissing) {
             // What depends on the result must not run on the JDK's one timer thread.
             withdraw()
-                    .ifPresent(dropped -> onOwnThread(() -> result.completeExceptionally(
-                            new CancellationException("the executor was shut down before the solve began"))));
+                    .ifPresent(dropped -> onOwnThread(() -> result.completeExceptionally(new CancellationException(
+                            Message.of("solver.executorShutDown").text()))));
         } else {
             CompletableFuture.delayedExecutor(WATCH_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
                     .execute(() -> watch(service, missing));

@@ -2,6 +2,8 @@ package io.github.gjsp.analysis;
 
 import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.check.Violation;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Span;
@@ -48,7 +50,7 @@ public final class ScheduleAnalysis {
     public static ScheduleAnalysis of(Schedule schedule) {
         List<Violation> violations = ScheduleChecker.check(schedule);
         if (!violations.isEmpty()) {
-            throw new IllegalArgumentException("only a feasible schedule can be analysed, but " + violations.get(0));
+            throw new BadArgument(Message.of("schedule.infeasible").with("violation", violations.get(0)));
         }
         return new ScheduleAnalysis(schedule);
     }
@@ -122,8 +124,8 @@ public final class ScheduleAnalysis {
         return chainTo(lastRow(schedule.problem().jobs().stream()
                 .filter(each -> each.id().equals(job))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "the problem has no job \"" + job + "\"; use one of its job ids"))));
+                .orElseThrow(
+                        () -> new BadArgument(Message.of("schedule.unknownJob").with("job", job)))));
     }
 
     private Assignment lastRow(Job job) {

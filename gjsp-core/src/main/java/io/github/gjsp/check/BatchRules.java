@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Machine;
 import java.util.List;
 import java.util.Objects;
@@ -20,24 +21,34 @@ record BatchRules(Wording words, List<Violation> violations) {
             if (!Objects.equals(slot.family(), first.family())) {
                 violations.add(slot.violation(
                         Violation.Kind.BATCH,
-                        "has " + family(slot) + ", but is in a batch with " + words.row(first.row()) + ", which has "
-                                + family(first)));
+                        Message.of("violation.batchFamily")
+                                .with("family", family(slot))
+                                .with("other", words.row(first.row()))
+                                .with("otherFamily", family(first))));
             }
         }
         long room = machine.batch().orElseThrow();
         if (sizes > room) {
             violations.add(first.violation(
                     Violation.Kind.BATCH,
-                    (batch.slots.size() == 1
-                                    ? "takes"
-                                    : "is in a batch of " + batch.slots.size() + " tasks from "
-                                            + words.moment(batch.start()) + " that take")
-                            + " a room of " + sizes + ", but " + machine.id() + " has " + room));
+                    Message.of("violation.batchRoom")
+                            .with(
+                                    "verb",
+                                    batch.slots.size() == 1
+                                            ? Message.of("violation.takes")
+                                            : Message.of("violation.batchTakes")
+                                                    .with("count", batch.slots.size())
+                                                    .with("start", words.moment(batch.start())))
+                            .with("size", sizes)
+                            .with("machine", machine.id())
+                            .with("room", room)));
         }
     }
 
-    private static String family(Slot slot) {
-        return slot.family() == null ? "no family" : "the family " + slot.family();
+    private static Message family(Slot slot) {
+        return slot.family() == null
+                ? Message.of("violation.noFamily")
+                : Message.of("violation.family").with("family", slot.family());
     }
 
     private void checkEnds(Booking batch) {
@@ -46,8 +57,10 @@ record BatchRules(Wording words, List<Violation> violations) {
             if (slot.row().end() != end && requireNonNull(slot.fixed()).end().isEmpty()) {
                 violations.add(slot.violation(
                         Violation.Kind.BATCH,
-                        "ends at " + words.moment(slot.row().end()) + ", but its fixed batch on "
-                                + slot.row().machine() + " ends at " + words.moment(end)));
+                        Message.of("violation.fixedBatchEnd")
+                                .with("end", words.moment(slot.row().end()))
+                                .with("machine", slot.row().machine())
+                                .with("batchEnd", words.moment(end))));
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.OperationId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -61,10 +63,17 @@ final class CapacityRules {
                     told.add(last.row().id());
                     violations.add(last.violation(
                             Violation.Kind.CAPACITY,
-                            "needs " + roster.id + " at " + words.moment(time) + ", when " + held
-                                    + " would be in use and only " + roster.unitsAt(time)
-                                    + (roster.unitsAt(time) == 1 ? " is" : " are") + " there"
-                                    + others(holders.values(), last)));
+                            Message.of("violation.capacity")
+                                    .with("resource", roster.id)
+                                    .with("time", words.moment(time))
+                                    .with("held", held)
+                                    .with("units", roster.unitsAt(time))
+                                    .with(
+                                            "verb",
+                                            roster.unitsAt(time) == 1
+                                                    ? Message.of("violation.is")
+                                                    : Message.of("violation.are"))
+                                    .with("others", others(holders.values(), last))));
                 }
             }
         }
@@ -85,8 +94,8 @@ final class CapacityRules {
         }
     }
 
-    private String others(Collection<Booking.Hold> holders, Slot except) {
-        List<String> rows = holders.stream()
+    private Message others(Collection<Booking.Hold> holders, Slot except) {
+        List<Message> rows = holders.stream()
                 .map(hold -> hold.slot().row())
                 .filter(row -> !row.id().equals(except.row().id()))
                 .distinct()
@@ -94,9 +103,10 @@ final class CapacityRules {
                 .map(words::row)
                 .toList();
         if (rows.isEmpty()) {
-            return "";
+            return Messages.NOTHING;
         }
-        return "; it is also held by " + String.join(", ", rows.subList(0, Math.min(rows.size(), MOST_HOLDERS_NAMED)))
-                + (rows.size() > MOST_HOLDERS_NAMED ? " and others" : "");
+        return Message.of("violation.alsoHeldBy")
+                .with("holders", rows.subList(0, Math.min(rows.size(), MOST_HOLDERS_NAMED)))
+                .with("more", rows.size() > MOST_HOLDERS_NAMED ? Message.of("violation.andOthers") : "");
     }
 }

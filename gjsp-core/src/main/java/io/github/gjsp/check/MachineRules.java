@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
@@ -31,15 +32,20 @@ record MachineRules(long now, Wording words, List<Violation> violations) {
             if (lastToEnd != null && slot.row().start() < free) {
                 violations.add(slot.violation(
                         Violation.Kind.OVERLAP,
-                        "starts at " + words.moment(slot.row().start()) + " and so overlaps " + words.row(lastToEnd)));
+                        Message.of("violation.overlap")
+                                .with("start", words.moment(slot.row().start()))
+                                .with("other", words.row(lastToEnd))));
             } else if (setup > 0
                     && Roster.timeTogether(List.of(hours), since, slot.row().start()) < setup) {
                 violations.add(slot.violation(
                         Violation.Kind.SETUP,
-                        "starts at " + words.moment(slot.row().start()) + ", but " + machine.id() + " needs "
-                                + words.length(setup)
-                                + " of working time from " + words.moment(since) + " to change from " + family + " to "
-                                + slot.family()));
+                        Message.of("violation.setup")
+                                .with("start", words.moment(slot.row().start()))
+                                .with("machine", machine.id())
+                                .with("setup", words.length(setup))
+                                .with("since", words.moment(since))
+                                .with("fromFamily", family)
+                                .with("toFamily", slot.family())));
             }
             if (lastToEnd == null || booking.end() > free) {
                 lastToEnd = booking.row();

@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Need;
@@ -30,7 +31,9 @@ record NeedRules(Machine machine, List<Violation> violations) {
             workers = null;
         }
         if (duration == null && (fixed == null || fixed.end().isEmpty())) {
-            violations.add(slot.violation(Violation.Kind.MACHINE, "cannot run on " + machine.id()));
+            violations.add(slot.violation(
+                    Violation.Kind.MACHINE,
+                    Message.of("violation.ineligibleMachine").with("machine", machine.id())));
             return false;
         }
         List<Need> needs = needs(slot, workers);
@@ -68,8 +71,10 @@ record NeedRules(Machine machine, List<Violation> violations) {
         if (!meets) {
             violations.add(slot.violation(
                     Violation.Kind.NEED,
-                    "is done with " + Wording.crew(named) + ", but on " + machine.id() + " it needs "
-                            + Wording.needs(needs)));
+                    Message.of("violation.needs")
+                            .with("crew", Wording.crew(named))
+                            .with("machine", machine.id())
+                            .with("needs", Wording.needs(needs))));
         }
         return meets;
     }
@@ -97,9 +102,11 @@ record NeedRules(Machine machine, List<Violation> violations) {
             if (!crew(slot).equals(crew(booking.first()))) {
                 violations.add(slot.violation(
                         Violation.Kind.BATCH,
-                        "has " + Wording.crew(crew(slot)) + " for " + machine.id() + ", but "
-                                + booking.first().row().id() + " in the same batch has "
-                                + Wording.crew(crew(booking.first()))));
+                        Message.of("violation.batchResources")
+                                .with("crew", Wording.crew(crew(slot)))
+                                .with("machine", machine.id())
+                                .with("other", booking.first().row().id())
+                                .with("otherCrew", Wording.crew(crew(booking.first())))));
                 return false;
             }
         }

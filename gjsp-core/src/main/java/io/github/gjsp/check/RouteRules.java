@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationId;
 import java.util.List;
 
@@ -22,9 +23,13 @@ record RouteRules(Wording words, List<Violation> violations) {
             violations.add(new Violation(
                     Violation.Kind.PRECEDENCE,
                     after.row.id(),
-                    "starts at " + words.moment(after.row.start()) + ", but " + before.row.id() + " ends at "
-                            + words.moment(before.row.end())
-                            + (lag > 0 ? " and has a lag of " + words.length(lag) : "")));
+                    Message.of("violation.precedence")
+                            .with("start", words.moment(after.row.start()))
+                            .with("predecessor", before.row.id())
+                            .with("end", words.moment(before.row.end()))
+                            .with(
+                                    "lag",
+                                    lag > 0 ? Message.of("violation.andLag").with("lag", words.length(lag)) : "")));
         }
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
@@ -65,12 +66,14 @@ final class RowIndex {
             if (byRow.get(place) == null) {
                 violations.add(
                         requireNonNull(listedAt.get(row.id())) < place
-                                ? new Violation(Violation.Kind.DUPLICATE, row.id(), "is listed more than once")
+                                ? new Violation(Violation.Kind.DUPLICATE, row.id(), Message.of("violation.duplicate"))
                                 : new Violation(
-                                        Violation.Kind.UNKNOWN, row.id(), "is not an operation of the problem"));
+                                        Violation.Kind.UNKNOWN, row.id(), Message.of("violation.unknownOperation")));
             } else if (!machines.contains(row.machine())) {
-                violations.add(
-                        new Violation(Violation.Kind.UNKNOWN, row.id(), "is on the unknown machine " + row.machine()));
+                violations.add(new Violation(
+                        Violation.Kind.UNKNOWN,
+                        row.id(),
+                        Message.of("violation.unknownMachine").with("machine", row.machine())));
             }
         }
         checkResources(problem, rows, violations);
@@ -82,7 +85,9 @@ final class RowIndex {
             for (String resource : row.resources()) {
                 if (!known.contains(resource)) {
                     violations.add(new Violation(
-                            Violation.Kind.UNKNOWN, row.id(), "is done with the unknown resource " + resource));
+                            Violation.Kind.UNKNOWN,
+                            row.id(),
+                            Message.of("violation.unknownResource").with("resource", resource)));
                 }
             }
         }
@@ -94,7 +99,7 @@ final class RowIndex {
             OperationId id = new OperationId(job.id(), operation.id());
             Integer place = listedAt.get(id);
             if (place == null) {
-                violations.add(new Violation(Violation.Kind.MISSING, id, "is not scheduled"));
+                violations.add(new Violation(Violation.Kind.MISSING, id, Message.of("violation.missing")));
             } else {
                 Entry entry = new Entry(job, operation, rows.get(place), place);
                 entry.previousInJob = previous;

@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Need;
@@ -153,7 +154,7 @@ record Slot(List<RowIndex.Entry> members, @Nullable CombinedOperation group, Ass
         return group.pausable().orElse(members.stream().allMatch(member -> member.operation.pausable()));
     }
 
-    Violation violation(Violation.Kind kind, String fault) {
+    Violation violation(Violation.Kind kind, Message fault) {
         return new Violation(kind, row().id(), fault);
     }
 }

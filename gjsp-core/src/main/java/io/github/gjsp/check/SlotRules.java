@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
@@ -23,23 +24,34 @@ record SlotRules(long now, Wording words, List<Violation> violations) {
             if (row.start() < earliest) {
                 violations.add(slot.violation(
                         Violation.Kind.EARLY,
-                        "starts at " + words.moment(row.start()) + ", before " + words.moment(earliest)));
+                        Message.of("violation.early")
+                                .with("start", words.moment(row.start()))
+                                .with("earliest", words.moment(earliest))));
             }
         } else if (!fixed.machine().equals(row.machine())
                 || fixed.start() != row.start()
                 || fixed.end().orElse(row.end()) != row.end()) {
             violations.add(slot.violation(
                     Violation.Kind.FIXED,
-                    "is fixed on " + fixed.machine() + " from " + words.moment(fixed.start())
-                            + (fixed.end().isPresent()
-                                    ? " to " + words.moment(fixed.end().getAsLong())
-                                    : "") + ", but has moved"));
+                    Message.of("violation.fixedMoved")
+                            .with("machine", fixed.machine())
+                            .with("start", words.moment(fixed.start()))
+                            .with(
+                                    "end",
+                                    fixed.end().isPresent()
+                                            ? Message.of("name.until")
+                                                    .with(
+                                                            "end",
+                                                            words.moment(
+                                                                    fixed.end().getAsLong()))
+                                            : "")));
             return false;
         } else if (!fixed.resources().isEmpty() && !fixed.resources().equals(row.resources())) {
             violations.add(slot.violation(
                     Violation.Kind.FIXED,
-                    "is fixed with " + Wording.crew(fixed.resources()) + ", but is done with "
-                            + Wording.crew(row.resources())));
+                    Message.of("violation.fixedResources")
+                            .with("fixedCrew", Wording.crew(fixed.resources()))
+                            .with("crew", Wording.crew(row.resources()))));
             return false;
         }
         return true;
@@ -55,15 +67,18 @@ record SlotRules(long now, Wording words, List<Violation> violations) {
                 violations.add(new Violation(
                         Violation.Kind.SPLIT,
                         row.id(),
-                        "must share its machine, start and end with " + words.row(first) + ", as both are in "
-                                + requireNonNull(slot.group()).id()));
+                        Message.of("violation.split")
+                                .with("other", words.row(first))
+                                .with("combined", requireNonNull(slot.group()).id())));
             } else if (!row.resources().equals(first.resources())) {
                 violations.add(new Violation(
                         Violation.Kind.SPLIT,
                         row.id(),
-                        "is done with " + Wording.crew(row.resources()) + ", but " + first.id() + " with "
-                                + Wording.crew(first.resources()) + ", though both are in "
-                                + requireNonNull(slot.group()).id()));
+                        Message.of("violation.splitResources")
+                                .with("crew", Wording.crew(row.resources()))
+                                .with("other", first.id())
+                                .with("otherCrew", Wording.crew(first.resources()))
+                                .with("combined", requireNonNull(slot.group()).id())));
             }
         }
     }

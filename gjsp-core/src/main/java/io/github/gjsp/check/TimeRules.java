@@ -2,6 +2,7 @@ package io.github.gjsp.check;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Machine;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,18 +26,26 @@ record TimeRules(
             violations.add(booking.first()
                     .violation(
                             Violation.Kind.DURATION,
-                            "runs " + words.span(start, end)
-                                    + (booking.slots.size() > 1
-                                            ? ", but the longest task of its batch takes "
-                                            : ", but takes ")
-                                    + words.length(booking.duration) + (pauses ? " of working time" : "") + " on "
-                                    + machine.id()
-                                    + (booking.row().resources().isEmpty()
-                                            ? ""
-                                            : " with "
-                                                    + Wording.crew(booking.first()
-                                                            .row()
-                                                            .resources()))));
+                            Message.of("violation.duration")
+                                    .with("span", words.span(start, end))
+                                    .with(
+                                            "verb",
+                                            booking.slots.size() > 1
+                                                    ? Message.of("violation.longestOfBatchTakes")
+                                                    : Message.of("violation.butTakes"))
+                                    .with("duration", words.length(booking.duration))
+                                    .with("working", pauses ? Message.of("violation.ofWorkingTime") : "")
+                                    .with("machine", machine.id())
+                                    .with(
+                                            "crew",
+                                            booking.row().resources().isEmpty()
+                                                    ? ""
+                                                    : Message.of("violation.withCrew")
+                                                            .with(
+                                                                    "crew",
+                                                                    Wording.crew(booking.first()
+                                                                            .row()
+                                                                            .resources())))));
             return false;
         }
         if (!booking.isFixed() && isInWorkingTime(booking, pauses, crew)) {
@@ -73,15 +82,22 @@ record TimeRules(
     private boolean isInWorkingTime(Booking booking, boolean pauses, List<Roster> crew) {
         long start = booking.start();
         long length = pauses ? 1 : booking.duration;
-        String absence = hours.firstAbsence(start, start + length) < start + length
-                ? "outside the working time of " + machine.id()
+        Message absence = hours.firstAbsence(start, start + length) < start + length
+                ? Message.of("violation.outsideWorkingTime").with("machine", machine.id())
                 : absence(crew, start, start + length);
         if (absence != null) {
             violations.add(booking.first()
                     .violation(
                             Violation.Kind.CALENDAR,
-                            (pauses ? "starts at " + words.moment(start) : "runs " + words.span(start, booking.end()))
-                                    + ", " + absence));
+                            Message.of("violation.calendar")
+                                    .with(
+                                            "timing",
+                                            pauses
+                                                    ? Message.of("violation.startsAt")
+                                                            .with("start", words.moment(start))
+                                                    : Message.of("violation.runs")
+                                                            .with("span", words.span(start, booking.end())))
+                                    .with("absence", absence)));
         }
         return absence == null;
     }
@@ -94,24 +110,31 @@ record TimeRules(
             long until = booking.heldUntil(hold);
             List<Roster> all = new ArrayList<>(List.of(roster(hold), hours));
             all.addAll(crew);
-            String absence = absence(all, booking.start(), until);
+            Message absence = absence(all, booking.start(), until);
             if (absence != null) {
                 violations.add(hold.slot()
                         .violation(
                                 Violation.Kind.CALENDAR,
-                                "needs " + hold.resource() + " without a break " + words.span(booking.start(), until)
-                                        + ", " + absence));
+                                Message.of("violation.resourceBreak")
+                                        .with("resource", hold.resource())
+                                        .with("span", words.span(booking.start(), until))
+                                        .with("absence", absence)));
             }
         }
     }
 
-    private @Nullable String absence(List<Roster> crew, long from, long to) {
+    private @Nullable Message absence(List<Roster> crew, long from, long to) {
         for (Roster roster : crew) {
             long absent = roster.firstAbsence(from, to);
             if (absent < to) {
-                return "but " + roster.id
-                        + (roster.id.equals(machine.id()) ? " does not work at " : " is not there at ")
-                        + words.moment(absent);
+                return Message.of("violation.absence")
+                        .with("id", roster.id)
+                        .with(
+                                "verb",
+                                roster.id.equals(machine.id())
+                                        ? Message.of("violation.doesNotWorkAt")
+                                        : Message.of("violation.isNotThereAt"))
+                        .with("time", words.moment(absent));
             }
         }
         return null;

@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationId;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ public final class Violation {
 
     private final Kind kind;
     private final OperationId operation;
-    private final String message;
+    private final Message message;
 
-    Violation(Kind kind, OperationId operation, String fault) {
+    Violation(Kind kind, OperationId operation, Message fault) {
         this.kind = kind;
         this.operation = operation;
-        this.message = operation + " " + fault;
+        this.message = fault.at(Message.of("place.operation").with("operation", operation));
     }
 
     /** The rule that is broken. */
@@ -61,12 +62,17 @@ public final class Violation {
 
     /** A sentence with the operation and the values. */
     public String message() {
+        return message.text();
+    }
+
+    /** The same, as data. */
+    public Message toMessage() {
         return message;
     }
 
     @Override
     public String toString() {
-        return message;
+        return message();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.gjsp.check;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.schedule.Assignment;
@@ -18,12 +19,15 @@ record Wording(Optional<PlantClock> clock) {
         return clock.map(plant -> plant.describe(ticks)).orElse(Long.toString(ticks));
     }
 
-    String span(long from, long to) {
-        return "from " + moment(from) + " to " + moment(to);
+    Message span(long from, long to) {
+        return Message.of("name.span").with("from", moment(from)).with("to", moment(to));
     }
 
-    String row(Assignment row) {
-        return row.id() + " on " + row.machine() + " " + span(row.start(), row.end());
+    Message row(Assignment row) {
+        return Message.of("name.row")
+                .with("operation", row.id())
+                .with("machine", row.machine())
+                .with("span", span(row.start(), row.end()));
     }
 
     static String crew(List<String> resources) {

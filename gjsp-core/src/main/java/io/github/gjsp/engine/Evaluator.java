@@ -10,6 +10,8 @@ import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.FlatObjective;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.operator.decoder.BuiltInDecoder;
 import io.github.gjsp.operator.decoder.DecodedTimes;
 import io.github.gjsp.problem.Problem;
@@ -108,9 +110,9 @@ final class Evaluator implements Scorer {
             return;
         }
         try {
-            Faults.call("decoder", part, () -> times.of(chromosome));
+            Faults.call(Message.of("part.decoder"), part, () -> times.of(chromosome));
         } catch (UnsupportedOperationException e) {
-            throw Faults.of("decoder", part, String.valueOf(e.getMessage()), e);
+            throw Faults.of(Message.of("part.decoder"), part, Messages.first(e), e);
         }
     }
 
@@ -129,7 +131,11 @@ final class Evaluator implements Scorer {
         Schedule schedule = chromosome.toSchedule(problem, starts);
         List<Violation> violations = ScheduleChecker.check(schedule);
         if (!violations.isEmpty()) {
-            throw Faults.of("decoder", part, "made an infeasible schedule: " + violations.get(0), null);
+            throw Faults.of(
+                    Message.of("part.decoder"),
+                    part,
+                    Message.of("part.infeasibleSchedule").with("violation", violations.get(0)),
+                    null);
         }
         return schedule;
     }
@@ -141,9 +147,9 @@ final class Evaluator implements Scorer {
         long again = objective != null && flat != null ? flat.evaluate(times) : cost(schedule);
         if (again != individual.cost()) {
             throw Faults.of(
-                    objective == null ? "decoder" : "objective",
+                    objective == null ? Message.of("part.decoder") : Message.of("part.objective"),
                     objective == null ? part : objective.part(),
-                    "gave one chromosome the costs " + individual.cost() + " and " + again,
+                    Message.of("part.twoCosts").with("cost", individual.cost()).with("again", again),
                     null);
         }
         return schedule;

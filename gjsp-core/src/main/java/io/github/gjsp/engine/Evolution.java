@@ -4,6 +4,8 @@ import io.github.gjsp.engine.threads.WorkerPool;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.solver.Result;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,9 +59,9 @@ final class Evolution {
         int count = children + children % 2;
         List<Individual> parents = parts.selection().select(population, count, run.random(Streams.Stage.SELECTION, 0));
         return admitted(
-                "selection",
+                Message.of("part.selection"),
                 parts.selection(),
-                Faults.checkedList("selection", parts.selection(), parents, count, count));
+                Faults.checkedList(Message.of("part.selection"), parts.selection(), parents, count, count));
     }
 
     private Population survive(Population parents, List<Individual> children) {
@@ -67,9 +69,10 @@ final class Evolution {
                 parts.replacement().survivors(parents, children, run.random(Streams.Stage.SURVIVAL, 0));
         return Population.of(
                 admitted(
-                        "replacement",
+                        Message.of("part.replacement"),
                         parts.replacement(),
-                        Faults.checkedList("replacement", parts.replacement(), survivors, 1, Integer.MAX_VALUE)),
+                        Faults.checkedList(
+                                Message.of("part.replacement"), parts.replacement(), survivors, 1, Integer.MAX_VALUE)),
                 run.progress(),
                 this::cost);
     }
@@ -77,7 +80,7 @@ final class Evolution {
     /** A population may be kept, and asked from any thread. */
     private synchronized long cost(Chromosome chromosome) {
         if (!chromosome.graph().equals(run.graph)) {
-            throw new IllegalArgumentException("the chromosome to evaluate is of another problem");
+            throw new BadArgument(Message.of("solver.foreignChromosome"));
         }
         ofNewcomers = ofNewcomers == null ? new Evaluator(run.problem, parts) : ofNewcomers;
         run.countEvaluations(1);
@@ -85,9 +88,9 @@ final class Evolution {
     }
 
     /** A part may add individuals of its own. One that claims to be the best so far is costed again, and then counts. */
-    private List<Individual> admitted(String role, Object part, List<Individual> individuals) {
+    private List<Individual> admitted(Message role, Object part, List<Individual> individuals) {
         if (!individuals.stream().allMatch(each -> each.chromosome().graph().equals(run.graph))) {
-            throw Faults.of(role, part, "returned a chromosome of another problem", null);
+            throw Faults.of(role, part, Message.of("part.foreignChromosome"), null);
         }
         Individual best = Collections.min(individuals, Comparator.comparingLong(Individual::cost));
         if (run.isBeatenBy(best.cost())) {
@@ -97,7 +100,7 @@ final class Evolution {
                 throw Faults.of(
                         role,
                         part,
-                        "returned an individual with the cost " + best.cost() + ", but its chromosome costs " + cost,
+                        Message.of("part.wrongCost").with("stated", best.cost()).with("actual", cost),
                         null);
             }
             run.remember(best, evaluator::decoded, evaluator.starts());

@@ -7,6 +7,7 @@ import io.github.gjsp.genetic.Mating;
 import io.github.gjsp.genetic.Outcome;
 import io.github.gjsp.genetic.Policy;
 import io.github.gjsp.genetic.Population;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,10 +48,11 @@ final class Learning {
 
     <T> Choice<T> choose(Supplier<? extends Policy<T>> source, Mating mating, UniformRandomProvider random) {
         @SuppressWarnings("unchecked") // The learner was made from its key.
-        Learner<T> learner = (Learner<T>)
-                learners.computeIfAbsent(source, key -> new Learner<T>(Faults.call("policy", source, source::get)));
+        Learner<T> learner = (Learner<T>) learners.computeIfAbsent(
+                source, key -> new Learner<T>(Faults.call(Message.of("part.policy"), source, source::get)));
         return new Choice<>(
-                Faults.call("policy", learner.policy, () -> learner.policy.choose(mating, random)), learner);
+                Faults.call(Message.of("part.policy"), learner.policy, () -> learner.policy.choose(mating, random)),
+                learner);
     }
 
     /** A generation that was cut short is the run's last, and teaches nothing. */

@@ -1,6 +1,7 @@
 package io.github.gjsp.engine;
 
 import io.github.gjsp.genetic.FlatObjective;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.schedule.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,10 @@ record OwnObjective(
     long checked(long value) {
         if (value < 0) {
             throw Faults.of(
-                    "objective", part(), "returned " + value + "; add a constant so that it is never negative", null);
+                    Message.of("part.objective"),
+                    part(),
+                    Message.of("part.negativeCost").with("value", value),
+                    null);
         }
         return value;
     }

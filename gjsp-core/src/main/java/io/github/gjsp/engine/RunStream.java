@@ -1,6 +1,7 @@
 package io.github.gjsp.engine;
 
 import io.github.gjsp.genetic.Policy;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.solver.FaultyPartException;
 import io.github.gjsp.support.PolicyAccess;
 import java.util.List;
@@ -27,9 +28,7 @@ final class RunStream extends XoRoShiRo128PlusPlus implements PolicyAccess {
     @Override
     public <T> T choose(Supplier<? extends Policy<T>> policy) {
         if (learning == null) {
-            throw new FaultyPartException(
-                    "a policy was asked where no child is being bred, so it could never learn; use it in the crossover, the mutation or the improver of a genetic solver, and in an algorithm of your own call its choose and learn yourself",
-                    null);
+            throw new FaultyPartException(Message.of("solver.policyWithoutChild"), null);
         }
         Learning.Choice<T> choice = learning.choose(policy, children.get(0), this);
         children.forEach(child -> child.choices.add(choice));

@@ -4,6 +4,8 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,7 +43,7 @@ public final class SearchRun {
 
     static void search(Run run, Consumer<SearchRun> algorithm) {
         SearchRun search = new SearchRun(run);
-        Faults.call("algorithm", run.parts.name(), () -> {
+        Faults.call(Message.of("part.algorithm"), run.parts.name(), () -> {
             algorithm.accept(search);
             return search;
         });
@@ -67,7 +69,8 @@ public final class SearchRun {
 
     /** Decodes and prices a chromosome with the run's decoder and objective, which is one evaluation. */
     public Individual evaluate(Chromosome chromosome) {
-        return offer(worker.evaluated(worker.chromosomeFrom("algorithm", run.parts.name(), () -> chromosome)));
+        return offer(worker.evaluated(
+                worker.chromosomeFrom(Message.of("part.algorithm"), run.parts.name(), () -> chromosome)));
     }
 
     /** Evaluates a chromosome, and returns its times. They are valid until the next call to this run. */
@@ -83,8 +86,7 @@ public final class SearchRun {
      */
     public Individual improve(Individual start, long steps) {
         if (run.parts.improver() == null) {
-            throw new IllegalStateException(
-                    "the solver \"" + run.parts.name() + "\" has no improver; give its builder one");
+            throw new BadState(Message.of("solver.noImprover").with("solver", run.parts.name()));
         }
 
         Individual improved = worker.improve(

@@ -1,5 +1,8 @@
 package io.github.gjsp.engine;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+
 /** How large a search is: its population, the children in a generation, and the moves of local search for each. */
 public final class SearchSize {
     /** The largest population, and the most children in a generation. */
@@ -13,11 +16,13 @@ public final class SearchSize {
 
     private SearchSize(int population, int children, long steps) {
         if (Math.min(population, children) < 1 || Math.max(population, children) > MAX_INDIVIDUALS) {
-            throw new IllegalArgumentException("the population is " + population + " with " + children
-                    + " children; use from 1 to " + MAX_INDIVIDUALS + " of each");
+            throw new BadArgument(Message.of("solver.badPopulation")
+                    .with("population", population)
+                    .with("children", children)
+                    .with("limit", MAX_INDIVIDUALS));
         }
         if (steps < 0) {
-            throw new IllegalArgumentException("the steps of local search are " + steps + "; use 0 or more");
+            throw new BadArgument(Message.of("solver.badSteps").with("steps", steps));
         }
         this.population = population;
         this.children = children;

@@ -15,6 +15,8 @@ import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.SearchContext;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.support.Teamwork;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +52,7 @@ final class Worker {
 
     void countEvaluations(long count) {
         if (count < 0) {
-            throw new IllegalArgumentException("the evaluations to count are " + count + "; use 0 or more");
+            throw new BadArgument(Message.of("solver.negativeEvaluations").with("count", count));
         }
         evaluations += count;
     }
@@ -77,7 +79,7 @@ final class Worker {
         Initializer part = founder ? parts.founders().get(turn) : parts.initializer();
         Initializer own = founder || initializer == null ? part.forWorker(run.graph) : initializer;
         initializer = founder ? initializer : own;
-        return evaluated(chromosomeFrom("initializer", part, () -> own.create(run.graph, random)));
+        return evaluated(chromosomeFrom(Message.of("part.initializer"), part, () -> own.create(run.graph, random)));
     }
 
     List<Child> breed(Population population, Individual first, Individual second, RunStream random) {
@@ -85,13 +87,13 @@ final class Worker {
         Child secondChild = new Child(this, population, second, first);
         List<Child> twins = List.of(firstChild, secondChild);
         random.serving(run.learning, twins);
-        if (happens("crossover rate", parts.crossoverRate(), firstChild, random)) {
+        if (happens(Message.of("part.crossoverRate"), parts.crossoverRate(), firstChild, random)) {
             Children children = Faults.call(
-                    "crossover",
+                    Message.of("part.crossover"),
                     parts.crossover(),
                     () -> crossover.cross(first.chromosome(), second.chromosome(), random));
-            firstChild.become(chromosomeFrom("crossover", parts.crossover(), children::first));
-            secondChild.become(chromosomeFrom("crossover", parts.crossover(), children::second));
+            firstChild.become(chromosomeFrom(Message.of("part.crossover"), parts.crossover(), children::first));
+            secondChild.become(chromosomeFrom(Message.of("part.crossover"), parts.crossover(), children::second));
         }
         mutate(firstChild, random);
         mutate(secondChild, random);
@@ -99,9 +101,10 @@ final class Worker {
     }
 
     private void mutate(Child child, RunStream random) {
-        if (happens("mutation rate", parts.mutationRate(), child, random)) {
+        if (happens(Message.of("part.mutationRate"), parts.mutationRate(), child, random)) {
             random.serving(run.learning, List.of(child));
-            child.become(chromosomeFrom("mutation", parts.mutation(), () -> mutation.mutate(child.chromosome, random)));
+            child.become(chromosomeFrom(
+                    Message.of("part.mutation"), parts.mutation(), () -> mutation.mutate(child.chromosome, random)));
         }
     }
 
@@ -118,23 +121,23 @@ final class Worker {
         improver = own;
         Search search = new Search(
                 start, Math.max(0, Math.min(steps, share)), () -> stop.getAsBoolean() || evaluations >= share, team);
-        Individual improved = search.individualOf(
-                chromosomeFrom("improver", part, () -> own.improve(start.chromosome(), search, random)));
+        Individual improved = search.individualOf(chromosomeFrom(
+                Message.of("part.improver"), part, () -> own.improve(start.chromosome(), search, random)));
         return improved.cost() <= start.cost() ? improved : start;
     }
 
-    private static boolean happens(String role, RateControl control, Mating mating, UniformRandomProvider random) {
+    private static boolean happens(Message role, RateControl control, Mating mating, UniformRandomProvider random) {
         double rate = control.rate(mating);
         if (!(rate >= 0 && rate <= 1)) {
-            throw Faults.of(role, control, "returned " + rate + ", which is no probability from 0 to 1", null);
+            throw Faults.of(role, control, Message.of("part.badRate").with("rate", rate), null);
         }
         return random.nextDouble() < rate;
     }
 
-    Chromosome chromosomeFrom(String role, Object part, Supplier<Chromosome> call) {
+    Chromosome chromosomeFrom(Message role, Object part, Supplier<Chromosome> call) {
         Chromosome chromosome = Faults.call(role, part, call);
         if (!chromosome.graph().equals(run.graph)) {
-            throw Faults.of(role, part, "returned a chromosome of another problem", null);
+            throw Faults.of(role, part, Message.of("part.foreignChromosome"), null);
         }
         return chromosome;
     }
@@ -207,8 +210,8 @@ final class Worker {
         public void report(Chromosome bestSoFar) {
             // Which thread reports first is chance, and only a run against the clock may depend on that.
             if (run.settings.timeLimit().isPresent()) {
-                Individual reported =
-                        individualOf(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> bestSoFar));
+                Individual reported = individualOf(
+                        chromosomeFrom(Message.of("part.improver"), requireNonNull(parts.improver()), () -> bestSoFar));
                 run.countEvaluations(evaluations - told);
                 told = evaluations;
                 run.offer(reported);
@@ -262,7 +265,8 @@ final class Worker {
 
         @Override
         public TaskTimes times(Chromosome chromosome) {
-            remembered(evaluated(chromosomeFrom("improver", requireNonNull(parts.improver()), () -> chromosome)));
+            remembered(evaluated(
+                    chromosomeFrom(Message.of("part.improver"), requireNonNull(parts.improver()), () -> chromosome)));
             return evaluator.times();
         }
 

@@ -2,6 +2,8 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.support.Orders;
@@ -152,8 +154,9 @@ public final class DisjunctiveGraph {
         TaskGraph graph = timing.graph;
         int option = machine < 0 || machine >= sequences.length ? NONE : graph.optionOn(task, machine);
         if (option < 0) {
-            throw new IllegalArgumentException(
-                    graph.describe(task) + " cannot run on machine " + machine + "; use graph.machine(task, option)");
+            throw new BadArgument(Message.of("solver.ineligibleMove")
+                    .with("task", graph.describe(task))
+                    .with("number", machine));
         }
         int[][] wanted = sequences.clone();
         wanted[machine(task)] = Arrays.stream(sequences[machine(task)])
@@ -161,8 +164,11 @@ public final class DisjunctiveGraph {
                 .toArray();
         int[] others = wanted[machine];
         if (position < 0 || position > others.length) {
-            throw new IllegalArgumentException("machine " + machine + " has no position " + position + " for "
-                    + graph.describe(task) + "; use one from 0 to " + others.length);
+            throw new BadArgument(Message.of("solver.noSuchPosition")
+                    .with("number", machine)
+                    .with("position", position)
+                    .with("task", graph.describe(task))
+                    .with("last", others.length));
         }
         wanted[machine] = new int[others.length + 1];
         Arrays.setAll(

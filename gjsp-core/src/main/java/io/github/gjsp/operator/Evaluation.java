@@ -4,6 +4,8 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.FlatObjective;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.operator.decoder.DecodedTimes;
 import io.github.gjsp.problem.TaskGraph;
 
@@ -44,7 +46,7 @@ public final class Evaluation {
     /** Decodes a chromosome. What it returns is valid until the next call to this instance. */
     public TaskTimes times(Chromosome chromosome) {
         if (!chromosome.graph().equals(times.graph())) {
-            throw new IllegalArgumentException("the chromosome is of another problem; make an Evaluation of its graph");
+            throw new BadArgument(Message.of("solver.foreignEvaluation"));
         }
         return times.of(chromosome);
     }

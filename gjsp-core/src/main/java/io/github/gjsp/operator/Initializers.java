@@ -2,6 +2,8 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -77,8 +79,8 @@ public final class Initializers {
         if (own.length != parts.length
                 || !(sum > 0 && Double.isFinite(sum))
                 || Arrays.stream(own).anyMatch(weight -> weight < 0)) {
-            throw new IllegalArgumentException("the weights of " + parts.length + " initializers are "
-                    + Arrays.toString(own) + "; give each a finite one of 0 or more, and not all 0");
+            throw new BadArgument(
+                    Message.of("solver.badWeights").with("count", parts.length).with("weights", Arrays.toString(own)));
         }
         return oneOf(List.of(parts), random -> Weights.draw(own, random));
     }

@@ -4,6 +4,8 @@ import io.github.gjsp.genetic.Crossover;
 import io.github.gjsp.genetic.Improver;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.Policy;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -53,7 +55,7 @@ public final class Policies {
     public static <T> Supplier<Policy<T>> bandit(List<T> operators) {
         List<T> arms = List.copyOf(operators);
         if (arms.isEmpty()) {
-            throw new IllegalArgumentException("the bandit has no operators; give it one or more");
+            throw new BadArgument(Message.of("solver.emptyBandit"));
         }
         return () -> new Bandit<>(arms);
     }

@@ -4,6 +4,8 @@ import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Mating;
 import io.github.gjsp.genetic.Population;
 import io.github.gjsp.genetic.RateControl;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.function.ToLongFunction;
 
 /** The built-in rates of crossover and mutation. */
@@ -15,7 +17,7 @@ public final class Rates {
     /** The same probability for everyone. */
     public static RateControl fixed(double probability) {
         if (!(probability >= 0 && probability <= 1)) {
-            throw new IllegalArgumentException("the rate is " + probability + "; use a probability from 0 to 1");
+            throw new BadArgument(Message.of("solver.badRate").with("probability", probability));
         }
         return mating -> probability;
     }

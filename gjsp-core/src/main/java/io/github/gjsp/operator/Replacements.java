@@ -3,6 +3,8 @@ package io.github.gjsp.operator;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Replacement;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +45,7 @@ public final class Replacements {
      */
     public static Replacement diverse(double initialShare) {
         if (!(initialShare >= 0 && initialShare <= 1)) {
-            throw new IllegalArgumentException("the share of tasks is " + initialShare + "; use a value from 0 to 1");
+            throw new BadArgument(Message.of("solver.badShare").with("share", initialShare));
         }
         return new DiverseSurvival(initialShare);
     }

@@ -2,6 +2,8 @@ package io.github.gjsp.operator;
 
 import io.github.gjsp.genetic.Individual;
 import io.github.gjsp.genetic.Selection;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class Selections {
     /** Each parent is the best of {@code size} members drawn at random, with replacement. */
     public static Selection tournament(int size) {
         if (size < 1) {
-            throw new IllegalArgumentException("the tournament size is " + size + "; use 1 or more");
+            throw new BadArgument(Message.of("solver.badTournament").with("size", size));
         }
         return (population, count, random) -> {
             List<Individual> parents = new ArrayList<>(count);

@@ -1,5 +1,8 @@
 package io.github.gjsp.replan;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.JobBuilder;
 import io.github.gjsp.problem.OperationId;
@@ -23,6 +26,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -111,8 +115,9 @@ public final class Replan {
         Draft draft = Draft.of(current);
         if (tick < draft.now()) {
             TimeWording words = new TimeWording(draft.clock());
-            throw new IllegalArgumentException("the time now is " + words.moment(tick) + ", but the problem has got to "
-                    + words.moment(draft.now()) + " already; use that or a later time");
+            throw new BadArgument(Message.of("replan.nowGoesBack")
+                    .with("time", words.moment(tick))
+                    .with("now", words.moment(draft.now())));
         }
         return new Replan(new ReplanInputs(now, draft, running));
     }
@@ -216,16 +221,15 @@ public final class Replan {
     /** Lets what was to start within so many ticks from now keep its machine, resources, batch and order, unless it no longer can. No other work delays it. */
     public Replan withFreeze(long ticks) {
         if (ticks < 0) {
-            throw new IllegalArgumentException("the freeze is " + ticks + " ticks; use 0 or more");
+            throw new BadArgument(Message.of("replan.negativeFreeze").with("ticks", ticks));
         }
         return with(copy -> copy.freeze = Math.min(ticks, Problem.MAX_TIME / (1L << 20)));
     }
 
     /** Lets what was to start within so long from now keep its machine, resources, batch and order, unless it no longer can. No other work delays it. */
     public Replan withFreeze(Duration length) {
-        PlantClock clock = inputs.draft
-                .clock()
-                .orElseThrow(() -> new IllegalArgumentException("the problem has no clock; give the freeze in ticks"));
+        PlantClock clock =
+                inputs.draft.clock().orElseThrow(() -> new BadArgument(Message.of("replan.freezeWithoutClock")));
         return withFreeze(Lengths.ticksUp(clock, length));
     }
 
@@ -265,16 +269,33 @@ public final class Replan {
 
     /** The operations that the plan had started but that must be planned again, each with the reason. */
     public Map<OperationId, String> plannedAgain() {
+        Map<OperationId, String> reasons = new LinkedHashMap<>();
+        plannedAgainMessages().forEach((id, reason) -> reasons.put(id, reason.text()));
+        return Collections.unmodifiableMap(reasons);
+    }
+
+    /** The same, as data. */
+    public Map<OperationId, Message> plannedAgainMessages() {
         return Collections.unmodifiableMap(outcome().replay.remarks.plannedAgain);
     }
 
     /** The reports that disagree, the pins that are dropped, and the like, each with what was made of it. */
     public List<String> warnings() {
+        return Messages.texts(warningMessages());
+    }
+
+    /** The same, as data. */
+    public List<Message> warningMessages() {
         return List.copyOf(outcome().replay.remarks.warnings);
     }
 
     /** What was taken for granted besides the rows that {@link #problem()} marks as assumed. */
     public List<String> assumptions() {
+        return Messages.texts(assumptionMessages());
+    }
+
+    /** The same, as data. */
+    public List<Message> assumptionMessages() {
         return Stream.concat(outcome().clock.change().stream(), outcome().replay.remarks.assumptions.stream())
                 .toList();
     }

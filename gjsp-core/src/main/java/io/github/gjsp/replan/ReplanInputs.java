@@ -1,5 +1,7 @@
 package io.github.gjsp.replan;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.OperationId;
@@ -49,8 +51,8 @@ final class ReplanInputs {
         Job job = draft.jobs().stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("there is no job \"" + id + "\" to cancel; correct the id"));
+                .orElseThrow(() ->
+                        new BadArgument(Message.of("replan.unknownJobToCancel").with("job", id)));
         Map<OperationId, String> families = new HashMap<>(running.families);
         job.operations()
                 .forEach(step -> step.family()
@@ -72,16 +74,16 @@ final class ReplanInputs {
                 .or(() -> Optional.of("")
                         .filter(none ->
                                 draft.jobs().stream().noneMatch(job -> job.id().equals(id.job()))))
-                .orElseThrow(() -> new IllegalArgumentException("the running plan has no operation " + id
-                        + "; correct the id, or report its start with its machine"));
+                .orElseThrow(() ->
+                        new BadArgument(Message.of("replan.notInRunningPlan").with("operation", id)));
     }
 
     FixedOperation lastReportOf(OperationId id) {
         return draft.fixed().stream()
                 .filter(row -> row.id().equals(id) && row.mark() != FixedOperation.Mark.ASSUMED)
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "nothing is reported of " + id + "; report its start or its end first"));
+                .orElseThrow(() ->
+                        new BadArgument(Message.of("replan.nothingReported").with("operation", id)));
     }
 
     Replay replay(CommonClock clock) {
@@ -157,9 +159,10 @@ final class ReplanInputs {
                     && running.rows.stream()
                             .anyMatch(own ->
                                     own.id().equals(row.id()) && own.resources().equals(row.resources()))) {
-                replay.remarks.warnings.add(row.id() + " is done with " + String.join(", ", row.resources())
-                        + " in the running plan, but with " + String.join(", ", inProblem)
-                        + " in the problem's fixed rows; the problem counts");
+                replay.remarks.warnings.add(Message.of("replan.resourcesDiffer")
+                        .with("operation", row.id())
+                        .with("resources", row.resources())
+                        .with("inProblem", inProblem));
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.github.gjsp.replan;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
@@ -61,8 +63,7 @@ public final class RunningPlan {
         Set<OperationId> seen = new HashSet<>();
         for (Assignment row : rows) {
             if (!seen.add(row.id())) {
-                throw new IllegalArgumentException(
-                        "the running plan lists " + row.id() + " twice; keep one row for it");
+                throw new BadArgument(Message.of("replan.listedTwice").with("operation", row.id()));
             }
         }
         return new RunningPlan(List.copyOf(rows), Optional.empty(), Map.of(), List.of());

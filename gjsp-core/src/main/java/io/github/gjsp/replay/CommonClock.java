@@ -1,5 +1,8 @@
 package io.github.gjsp.replay;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.WallTimes;
@@ -100,25 +103,28 @@ public final class CommonClock {
     }
 
     /** What a caller who counts in the problem's ticks must know. */
-    public Optional<String> change() {
-        return Optional.of("the running plan has times "
-                        + (lead > 0 ? "before the problem's origin" : "between the problem's time steps")
-                        + ", so the new plan counts "
-                        + common.map(clock -> "in steps of " + clock.describe(1)
-                                        + clock.origin()
-                                                .map(origin -> " from " + clock.describeMoment(0))
-                                                .orElse(""))
-                                .orElse(""))
+    public Optional<Message> change() {
+        return Optional.of(Message.of("replan.clockChanged")
+                        .with("where", lead > 0 ? Message.of("replan.beforeOrigin") : Message.of("replan.betweenSteps"))
+                        .with(
+                                "clock",
+                                common.map(clock -> Message.of("replan.inStepsOf")
+                                                .with("step", clock.describe(1))
+                                                .with(
+                                                        "origin",
+                                                        clock.origin()
+                                                                .map(origin -> Message.of("replan.fromOrigin")
+                                                                        .with("origin", clock.describeMoment(0)))
+                                                                .orElse(Messages.NOTHING)))
+                                        .orElse(Messages.NOTHING)))
                 .filter(text -> !common.equals(original));
     }
 
     /** The tick of a {@code LocalDateTime}, an {@code Instant}, or a date and time with a zone or an offset. */
     public static long tick(Optional<PlantClock> stated, Temporal time, RoundingMode rounding) {
         PlantClock clock = stated.filter(each -> each.origin().isPresent())
-                .orElseThrow(() -> new IllegalArgumentException(
-                        stated.isEmpty()
-                                ? "the problem has no clock; give the time in ticks"
-                                : "the problem's clock has no origin; give it one, or give the time in ticks"));
+                .orElseThrow(() -> new BadArgument(
+                        stated.isEmpty() ? Message.of("replan.noClock") : Message.of("replan.noOrigin")));
         Duration elapsed;
         if (clock.zone().isPresent()) {
             elapsed = Duration.between(
@@ -138,9 +144,10 @@ public final class CommonClock {
         try {
             return LocalDateTime.from(time);
         } catch (DateTimeException e) {
-            throw new IllegalArgumentException(
-                    time + " is no time on the plant's wall clock; give a date and time"
-                            + (time instanceof Instant ? ", or give the problem's clock a zone with inZone(...)" : ""),
+            throw new BadArgument(
+                    Message.of("replan.noWallTime")
+                            .with("time", time)
+                            .with("advice", time instanceof Instant ? Message.of("replan.orGiveAZone") : ""),
                     e);
         }
     }

@@ -1,5 +1,6 @@
 package io.github.gjsp.replay;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
@@ -169,18 +170,18 @@ final class CrewTiming {
     }
 
     /** What kept a slot that holds nothing yet from running over a span, if its resources did. */
-    Optional<String> obstacle(List<Integer> tasks, long start, long end) {
+    Optional<Message> obstacle(List<Integer> tasks, long start, long end) {
         for (Hold hold : holdsOf(tasks, start, end)) {
             String id = crews.id(hold.resource);
             if (crews.firstAbsence(hold.resource, 0, start, hold.to).isPresent()) {
-                return Optional.of("it runs into downtime of " + id);
+                return Optional.of(Message.of("reason.downtimeOf").with("id", id));
             }
             if (hold.to > start
                     && loads.shortageEnd(hold.resource, hold.units, start, hold.to) != UnitCalendar.NO_SHORTAGE) {
                 return Optional.of(
                         plan.problem.resources().get(hold.resource).capacity() == 1
-                                ? "other work holds " + id
-                                : "too few of " + id + " are free");
+                                ? Message.of("reason.resourceHeld").with("resource", id)
+                                : Message.of("reason.tooFewFree").with("resource", id));
             }
         }
         return Optional.empty();

@@ -2,6 +2,7 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Problem;
 import java.util.ArrayList;
@@ -52,7 +53,11 @@ final class FactReconciler {
             Fact fact = fact(task);
             List<Integer> before = lastOnMachine.computeIfAbsent(fact.machine, machine -> new ArrayList<>());
             if (!before.isEmpty() && !(plan.isBatchMachine(fact.machine) && fact(before.get(0)).start == fact.start)) {
-                before.forEach(earlier -> endBy(earlier, fact.start, task, " on " + plan.machineId(fact.machine)));
+                before.forEach(earlier -> endBy(
+                        earlier,
+                        fact.start,
+                        task,
+                        Message.of("reason.onMachine").with("machine", plan.machineId(fact.machine))));
                 before.clear();
             }
             before.add(task);
@@ -67,13 +72,15 @@ final class FactReconciler {
     private void keepRoute(int task) {
         Fact fact = facts[task];
         if (fact != null && fact.hasStart && fact.start > endedBy[task]) {
-            remarks.warnings.add(plan.name(task) + " is reported to start at " + plan.moment(fact.start) + ", after "
-                    + plan.name(follower[task]) + ", which must follow it; it is taken to have ended by "
-                    + plan.moment(endedBy[task]));
+            remarks.warnings.add(Message.of("replan.startAfterFollower")
+                    .with("task", plan.name(task))
+                    .with("start", plan.moment(fact.start))
+                    .with("follower", plan.name(follower[task]))
+                    .with("end", plan.moment(endedBy[task])));
             demote(task, fact, OptionalLong.of(fact.start));
             fact = null;
         } else if (fact != null) {
-            endBy(task, endedBy[task], follower[task], ", after it in the route,");
+            endBy(task, endedBy[task], follower[task], Message.of("reason.inTheRoute"));
         }
         long limit = fact == null ? endedBy[task] : Math.min(fact.start, now);
         for (int index = 0; index < plan.graph.predecessorCount(task); index++) {
@@ -85,17 +92,25 @@ final class FactReconciler {
         }
     }
 
-    private void endBy(int task, long limit, int other, String where) {
+    private void endBy(int task, long limit, int other, Message where) {
         Fact fact = fact(task);
         if (fact.end > limit) {
             if (fact.hasEnd || limit == fact.start) {
-                remarks.warnings.add(plan.name(task)
-                        + (fact.hasEnd
-                                ? " is reported to end at " + plan.moment(fact.end)
-                                : " is reported to start at " + plan.moment(fact.start))
-                        + ", but " + plan.name(other) + where
-                        + (fact(other).hasStart ? " had started by " : " was under way at ") + plan.moment(limit)
-                        + "; it is taken to have ended then");
+                remarks.warnings.add(Message.of("replan.reportsOverlap")
+                        .with("task", plan.name(task))
+                        .with(
+                                "report",
+                                fact.hasEnd
+                                        ? Message.of("reason.reportedEnd").with("end", plan.moment(fact.end))
+                                        : Message.of("reason.reportedStart").with("start", plan.moment(fact.start)))
+                        .with("other", plan.name(other))
+                        .with("where", where)
+                        .with(
+                                "verb",
+                                fact(other).hasStart
+                                        ? Message.of("reason.hadStartedBy")
+                                        : Message.of("reason.wasUnderWayAt"))
+                        .with("time", plan.moment(limit)));
             }
             fact.end = limit;
             fact.start = Math.min(fact.start, limit);
@@ -108,16 +123,21 @@ final class FactReconciler {
     private void meetDowntime(int task) {
         Fact fact = fact(task);
         if (fact.hasEnd) {
-            String holds =
-                    plan.name(task) + " is reported to end at " + plan.moment(fact.end) + ", which holds, though ";
+            Message holds = Message.of("replan.endHoldsThough")
+                    .with("task", plan.name(task))
+                    .with("end", plan.moment(fact.end));
             plan.downtimeIn(fact.machine, Math.max(now, fact.start), Math.max(now, fact.end))
                     .filter(span -> !plan.isPausable(fact.slot))
-                    .ifPresent(span -> remarks.warnings.add(
-                            holds + plan.machineId(fact.machine) + " is down from " + plan.moment(span.from())));
+                    .ifPresent(span -> remarks.warnings.add(Message.of("replan.endInDowntime")
+                            .with("holds", holds)
+                            .with("machine", plan.machineId(fact.machine))
+                            .with("from", plan.moment(span.from()))));
             crewTiming
                     .gone(fact.slot, fact.start, fact.end, now)
                     .or(() -> crewTiming.breaksOff(fact.slot, fact.start, fact.end, 0, now))
-                    .ifPresent(resource -> remarks.warnings.add(holds + resource + " is away before then"));
+                    .ifPresent(resource -> remarks.warnings.add(Message.of("replan.endWhileAway")
+                            .with("holds", holds)
+                            .with("resource", resource)));
             return;
         }
         if (fact.runsOn
@@ -132,27 +152,28 @@ final class FactReconciler {
         }
     }
 
-    private Optional<String> whatStopped(Fact fact) {
+    private Optional<Message> whatStopped(Fact fact) {
         boolean breaksDown = !plan.isPausable(fact.slot)
                 && plan.problem.machines().get(fact.machine).downtime().stream()
                         .anyMatch(span -> span.from() >= fact.start && span.from() < Math.min(span.to(), fact.end));
         if (breaksDown || (fact.end > Problem.MAX_TIME && crewTiming.isPlain(fact.slot))) {
-            return Optional.of("runs into downtime of " + plan.machineId(fact.machine));
+            return Optional.of(Message.of("reason.stoppedBy").with("id", plan.machineId(fact.machine)));
         }
         return crewTiming
                 .gone(fact.slot, fact.start, fact.end, now)
-                .map(resource -> resource + " is gone")
+                .map(resource -> Message.of("reason.resourceGone").with("resource", resource))
                 .or(() -> crewTiming
                         .breaksOff(fact.slot, fact.start, fact.end, fact.start, 0)
-                        .map(resource -> "runs into downtime of " + resource))
-                .or(() -> Optional.of("its machine and its resources work together no more")
-                        .filter(text -> fact.end > Problem.MAX_TIME));
+                        .map(resource -> Message.of("reason.stoppedBy").with("id", resource)))
+                .or(() -> Optional.of(Message.of("reason.neverTogether")).filter(text -> fact.end > Problem.MAX_TIME));
     }
 
-    private void startAnew(int task, Fact fact, String cause) {
+    private void startAnew(int task, Fact fact, Message cause) {
         if (facts[task] != null) {
-            remarks.warnings.add(plan.name(task) + " was reported to start at " + plan.moment(fact.start) + ", but "
-                    + cause + ", so it starts anew");
+            remarks.warnings.add(Message.of("replan.startsAnew")
+                    .with("task", plan.name(task))
+                    .with("start", plan.moment(fact.start))
+                    .with("cause", cause));
         }
         demote(task, fact, OptionalLong.empty());
     }

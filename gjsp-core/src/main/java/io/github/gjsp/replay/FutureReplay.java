@@ -2,6 +2,7 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.OperationId;
@@ -42,7 +43,7 @@ final class FutureReplay {
     private final Map<Integer, List<Integer>> batches = new HashMap<>();
 
     /** For each task that the last replay put behind a pin only for want of a setup, and for each that it holds up, the reason. */
-    private final Map<Integer, String> setupsInTheWay = new HashMap<>();
+    private final Map<Integer, Message> setupsInTheWay = new HashMap<>();
 
     /** The draft has its past fixed, and no pins. */
     FutureReplay(Draft past, List<Assignment> rows, Map<OperationId, FixedOperation> askedPins, Remarks remarks) {
@@ -55,7 +56,7 @@ final class FutureReplay {
         for (FixedOperation row : askedPins.values()) {
             int task = plan.ids.task(row.id());
             if (task < 0 || plan.rules.isFixed(task)) {
-                remarks.warnings.add("the pin of " + row.id() + " is dropped, since a later step has started");
+                remarks.warnings.add(Message.of("replan.pinBehindAStart").with("operation", row.id()));
             } else {
                 pins.put(task, row);
                 plan.replace(task, row);
@@ -69,14 +70,16 @@ final class FutureReplay {
         // Other work gives way to a pin's predecessors before the pin is given up.
         while (!replay(task -> true).isEmpty()) {
             batches.clear();
-            Map<Integer, String> missed = replay(withPredecessors()::get);
+            Map<Integer, Message> missed = replay(withPredecessors()::get);
             if (missed.isEmpty()) {
                 break;
             }
             missed.forEach((task, reason) -> {
                 FixedOperation row = requireNonNull(pins.remove(task));
-                remarks.warnings.add("the pin of " + plan.name(task) + " at " + plan.moment(row.start())
-                        + " is dropped, since " + reason);
+                remarks.warnings.add(Message.of("replan.pinDropped")
+                        .with("task", plan.name(task))
+                        .with("start", plan.moment(row.start()))
+                        .with("reason", reason));
             });
             requireRoomInTheShifts();
         }
@@ -103,19 +106,23 @@ final class FutureReplay {
         try {
             past.allowingMisfits(id -> pins.containsKey(plan.ids.task(id)));
         } catch (InvalidProblemException e) {
-            throw new InvalidProblemException(String.join("\n", remarks.warnings) + "\n" + e.getMessage());
+            throw new InvalidProblemException(e.messages().stream()
+                    .map(fault -> fault.at(Message.of("place.afterWarnings").with("warnings", remarks.warnings)))
+                    .toArray(Message[]::new));
         }
     }
 
     private void warnOfResources(int task, FixedOperation row) {
-        String holds = plan.name(task) + " is pinned at " + plan.moment(row.start()) + ", which holds, but ";
+        Message holds =
+                Message.of("replan.pinHoldsBut").with("task", plan.name(task)).with("start", plan.moment(row.start()));
         crewTiming
                 .breaksOff(List.of(task), row.start(), timing.end[task], 0, 0)
-                .ifPresent(resource -> remarks.warnings.add(holds + "it runs into downtime of " + resource));
+                .ifPresent(resource -> remarks.warnings.add(
+                        Message.of("replan.pinWhileAway").with("holds", holds).with("resource", resource)));
         crewTiming
                 .overbooked(task, 0)
-                .ifPresent(resource ->
-                        remarks.warnings.add(holds + "more of " + resource + " is then in use than there is"));
+                .ifPresent(resource -> remarks.warnings.add(
+                        Message.of("replan.pinOverbooks").with("holds", holds).with("resource", resource)));
     }
 
     /** No free task joins a fixed batch, so a predecessor takes its whole batch with it. */
@@ -134,7 +141,7 @@ final class FutureReplay {
     }
 
     /** Returns the pins that cannot hold, each with the reason. */
-    private Map<Integer, String> replay(IntPredicate included) {
+    private Map<Integer, Message> replay(IntPredicate included) {
         timing = new Timing(plan.graph);
         crewTiming = new CrewTiming(plan, plan.crews);
         batches.clear();
@@ -145,7 +152,7 @@ final class FutureReplay {
                         ? timing.opening(own)
                         : plan.rules.fixedTask(own, plan.rules.fixedCount(own) - 1))
                 .toArray();
-        Map<Integer, String> missed = new TreeMap<>();
+        Map<Integer, Message> missed = new TreeMap<>();
         Map<List<Long>, List<Integer>> pinned = new LinkedHashMap<>();
         pins.keySet().stream()
                 .sorted(Comparator.comparingLong(task -> pin(task).start()))
@@ -182,15 +189,16 @@ final class FutureReplay {
         return plan.slotKey(task, own, row.start(), takesTime);
     }
 
-    private Optional<String> latePredecessor(int task) {
+    private Optional<Message> latePredecessor(int task) {
         return IntStream.range(0, plan.graph.predecessorCount(task))
                 .filter(place -> plan.readyForPin(task, place, timing) > timing.start[task])
                 .mapToObj(place -> plan.graph.predecessor(task, place))
                 .reduce((earlier, later) -> later)
                 .map(before -> setupsInTheWay.getOrDefault(
                         before,
-                        "its predecessor " + plan.name(before) + " cannot end in time, but only at "
-                                + plan.moment(timing.end[before])));
+                        Message.of("reason.latePredecessor")
+                                .with("task", plan.name(before))
+                                .with("end", plan.moment(timing.end[before]))));
     }
 
     /** Whether a planned batch keeps today's rules. */
@@ -203,13 +211,13 @@ final class FutureReplay {
                         <= plan.graph.resources().room(plan.graph.machine(slot.get(0), plan.option(slot.get(0))));
     }
 
-    private Optional<String> book(List<Integer> slot, int[] last, Bookings bookings) {
+    private Optional<Message> book(List<Integer> slot, int[] last, Bookings bookings) {
         int task = slot.get(0);
         FixedOperation row = pin(task);
         int own = plan.ids.machine(row.machine());
         int option = plan.graph.optionOn(task, own);
         if (option < 0 && row.end().isEmpty()) {
-            return Optional.of(row.machine() + " cannot run it");
+            return Optional.of(Message.of("reason.cannotRunIt").with("machine", row.machine()));
         }
         slot.forEach(each -> {
             machine[each] = own;
@@ -227,13 +235,16 @@ final class FutureReplay {
                 .findFirst();
         if (gone.isPresent() || end > Problem.MAX_TIME) {
             return Optional.of(
-                    gone.map(resource -> resource + " is gone").orElse("it could never end on " + row.machine()));
+                    gone.map(resource -> Message.of("reason.resourceGone").with("resource", resource))
+                            .orElse(Message.of("reason.neverEnds").with("machine", row.machine())));
         }
         CrewTiming.setTimes(timing, slot, row.start(), end);
         int other = timing.end[last[own]] > row.start() ? last[own] : bookings.firstEndingAfter(own, row.start());
         if (other != Bookings.NONE && (other == last[own] || timing.start[other] < timing.end[task])) {
-            return Optional.of(
-                    plan.name(other) + " holds " + row.machine() + " until " + plan.moment(timing.end[other]));
+            return Optional.of(Message.of("reason.heldUntil")
+                    .with("task", plan.name(other))
+                    .with("machine", row.machine())
+                    .with("end", plan.moment(timing.end[other])));
         }
         bookings.add(own, task);
         crewTiming.hold(slot, row.start(), end);
@@ -268,9 +279,11 @@ final class FutureReplay {
             if (timing.end[task] <= timing.start[next]) {
                 setupsInTheWay.put(
                         task,
-                        plan.name(task) + " ends at " + plan.moment(timing.end[task])
-                                + ", which leaves too little time for the setup of " + plan.machineId(own) + " before "
-                                + plan.name(next));
+                        Message.of("reason.noRoomForSetup")
+                                .with("task", plan.name(task))
+                                .with("end", plan.moment(timing.end[task]))
+                                .with("machine", plan.machineId(own))
+                                .with("next", plan.name(next)));
             }
             before = next;
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.changes.Batches;
 import io.github.gjsp.changes.EarlierPlan;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
@@ -188,8 +189,18 @@ final class PlanTasks {
         return problem.machines().get(machine).id();
     }
 
-    String name(int task) {
-        return graph.describe(task);
+    Message name(int task) {
+        return graph.memberCount(task) == 1
+                ? Message.of("name.task").with("operation", ids.member(task, 0))
+                : Message.of("name.members")
+                        .with(
+                                "combined",
+                                problem.combinedOperations().stream()
+                                        .filter(group -> group.members().contains(ids.member(task, 0)))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .id())
+                        .with("members", members(task).toList());
     }
 
     String moment(long tick) {
@@ -208,17 +219,21 @@ final class PlanTasks {
     }
 
     /** The warning for a timed pin that does not lie in its machine's working time. One that may pause need only start in it. */
-    Optional<String> outsideWorkingTime(int task, int machine, Timing timing, boolean runsOn) {
+    Optional<Message> outsideWorkingTime(int task, int machine, Timing timing, boolean runsOn) {
         long start = timing.start[task];
         long end = rules.isPausable(task) ? Math.min(start + 1, timing.end[task]) : timing.end[task];
         return downtimeIn(machine, start, runsOn ? end : timing.end[task])
-                .map(span ->
-                        name(task) + " is pinned at " + moment(start) + ", which holds, but it runs into downtime of "
-                                + machineId(machine) + " from " + moment(span.from()))
+                .map(span -> Message.of("replan.pinInDowntime")
+                        .with("task", name(task))
+                        .with("start", moment(start))
+                        .with("machine", machineId(machine))
+                        .with("from", moment(span.from())))
                 .or(() -> rules.workingTime(machine).between(start, end) == end - start
                         ? Optional.empty()
-                        : Optional.of(name(task) + " is pinned at " + moment(start)
-                                + ", which holds, but it does not lie within the shifts of " + machineId(machine)));
+                        : Optional.of(Message.of("replan.pinOutsideShifts")
+                                .with("task", name(task))
+                                .with("start", moment(start))
+                                .with("machine", machineId(machine))));
     }
 
     /** When a predecessor, by its index, lets a pin start. A lag that the running plan did not keep between the two is not held against them now. */

@@ -1,5 +1,6 @@
 package io.github.gjsp.replay;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Set;
 
 /** What a replay has to tell the planner. */
 public final class Remarks {
-    public final Set<String> warnings = new LinkedHashSet<>();
-    public final List<String> assumptions = new ArrayList<>();
-    public final Map<OperationId, String> plannedAgain = new LinkedHashMap<>();
+    public final Set<Message> warnings = new LinkedHashSet<>();
+    public final List<Message> assumptions = new ArrayList<>();
+    public final Map<OperationId, Message> plannedAgain = new LinkedHashMap<>();
 }

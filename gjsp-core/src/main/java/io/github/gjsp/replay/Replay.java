@@ -1,5 +1,6 @@
 package io.github.gjsp.replay;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Job;
@@ -74,8 +75,9 @@ public final class Replay {
         cancelled.addAll(removed);
         draft = current.withoutJobs(
                 cancelled,
-                group -> remarks.warnings.add("the combined operation \"" + group.id() + "\" has only the member "
-                        + group.members().get(0) + " left, which now runs alone"));
+                group -> remarks.warnings.add(Message.of("replan.lastMember")
+                        .with("combined", group.id())
+                        .with("operation", group.members().get(0))));
         ProblemBuilder replayed = draft.toBuilder();
         List<Assignment> all = new ArrayList<>(
                 running.stream().filter(row -> !cancelled.contains(row.job())).toList());
@@ -125,8 +127,8 @@ public final class Replay {
         draft.fixed().stream()
                 .map(row -> row.id().job())
                 .filter(job -> !jobs.contains(job) && !cancelled.contains(job))
-                .forEach(job -> remarks.warnings.add("the fixed or reported rows of job \"" + job
-                        + "\" are ignored, since neither the problem nor the plan has it"));
+                .forEach(job -> remarks.warnings.add(
+                        Message.of("replan.rowsOfUnknownJob").with("job", job)));
         return draft.fixed().stream()
                 .filter(row -> jobs.contains(row.id().job()))
                 .toList();
@@ -206,14 +208,15 @@ public final class Replay {
                 .filter(delay -> delay > 0)
                 .summaryStatistics();
         if (delays.getCount() > 0) {
-            remarks.assumptions.add(
-                    delays.getCount() + " of the unreported operations started later than planned, by up to "
-                            + new TimeWording(draft.clock()).length(delays.getMax()));
+            remarks.assumptions.add(Message.of("replan.startedLate")
+                    .with("count", delays.getCount())
+                    .with("delay", new TimeWording(draft.clock()).length(delays.getMax())));
         }
         long dropped = finished.stream().filter(job -> !leaving.contains(job)).count();
         if (dropped > 0) {
-            remarks.assumptions.add(
-                    dropped + " of the jobs " + (dropped == 1 ? "is" : "are") + " complete, and left out");
+            remarks.assumptions.add(Message.of("replan.jobsDropped")
+                    .with("count", dropped)
+                    .with("verb", dropped == 1 ? Message.of("replan.is") : Message.of("replan.are")));
         }
     }
 
@@ -251,8 +254,8 @@ public final class Replay {
                         builder,
                         Stream.concat(past.stream(), reports.pins.values().stream())
                                 .flatMap(row -> row.resources().stream()))
-                .forEach(id -> remarks.assumptions.add("the problem has no resource \"" + id
-                        + "\", so it is taken to be gone, and the work that it did stays done"));
+                .forEach(id -> remarks.assumptions.add(
+                        Message.of("replan.resourceGone").with("resource", id)));
         // What an earlier replan noted is out of date; what the user states for this moment is not.
         boolean stale = draft.now() > 0 && draft.now() < now;
         for (Machine machine : draft.machines()) {
@@ -282,8 +285,9 @@ public final class Replay {
         long start = work.timing.start[task];
         long end = work.timing.end[task];
         if (fact != null && !fact.hasEnd && end <= now && stays(task)) {
-            remarks.assumptions.add(
-                    plan.name(task) + " has no reported end, and is taken as ended at " + plan.moment(end));
+            remarks.assumptions.add(Message.of("replan.takenAsEnded")
+                    .with("task", plan.name(task))
+                    .with("end", plan.moment(end)));
         }
         // The end that the calendar gave it may be that of its batch, and takes no account of a resource that is gone.
         if (fact != null

@@ -2,6 +2,7 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.SlotTiming;
 import java.util.ArrayList;
@@ -120,9 +121,11 @@ final class ReportedSlots {
             int last = together.get(together.size() - 1);
             for (int task : together) {
                 if (fact(task).start < fact(last).start) {
-                    remarks.warnings.add(plan.name(task) + " is reported to start at " + plan.moment(fact(task).start)
-                            + ", and " + plan.name(last) + " of the same batch at " + plan.moment(fact(last).start)
-                            + "; the batch is taken to have started then");
+                    remarks.warnings.add(Message.of("replan.batchStartsAligned")
+                            .with("task", plan.name(task))
+                            .with("start", plan.moment(fact(task).start))
+                            .with("other", plan.name(last))
+                            .with("otherStart", plan.moment(fact(last).start)));
                     fact(task).end += fact(task).hasEnd ? 0 : fact(last).start - fact(task).start;
                     fact(task).start = fact(last).start;
                 }
@@ -149,9 +152,9 @@ final class ReportedSlots {
                 .mapToLong(fact -> fact.end)
                 .max();
         if (stated.orElse(Long.MAX_VALUE) > now && crewTiming.chooseOpen(tasks, first.machine, first.start)) {
-            remarks.assumptions.add(
-                    plan.name(tasks.get(0)) + " is reported without all its resources, and is taken to be done with "
-                            + String.join(", ", plan.crews.ids(tasks.get(0))));
+            remarks.assumptions.add(Message.of("replan.resourcesAssumed")
+                    .with("task", plan.name(tasks.get(0)))
+                    .with("resources", plan.crews.ids(tasks.get(0))));
         }
         boolean runsOn = stated.isEmpty() && own.stream().allMatch(fact -> fact.runsOn);
         long end = runsOn

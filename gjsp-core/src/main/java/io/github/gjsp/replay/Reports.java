@@ -2,6 +2,8 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.schedule.Assignment;
@@ -77,16 +79,21 @@ final class Reports {
     private int taskOf(FixedOperation row) {
         int task = plan.ids.task(row.id());
         if (task < 0 || plan.ids.machine(row.machine()) < 0) {
-            throw new IllegalArgumentException("a fixed or reported row names "
-                    + (task < 0 ? "the operation " + row.id() : "the machine \"" + row.machine() + "\" for " + row.id())
-                    + ", which the problem lacks; correct the name, or delete the row");
+            throw new BadArgument(Message.of("replan.unknownInRow")
+                    .with(
+                            "what",
+                            task < 0
+                                    ? Message.of("name.theOperation").with("operation", row.id())
+                                    : Message.of("name.theMachineFor")
+                                            .with("machine", row.machine())
+                                            .with("operation", row.id())));
         }
         int[] named = row.mark() == FixedOperation.Mark.ASSUMED ? new int[0] : names.indices(row.resources());
         for (int place = 0; place < named.length; place++) {
             if (named[place] == ResourceNames.UNKNOWN) {
-                throw new IllegalArgumentException("a fixed or reported row names the resource \""
-                        + row.resources().get(place) + "\" for " + row.id()
-                        + ", which the problem lacks; correct the name, or add the resource");
+                throw new BadArgument(Message.of("replan.unknownResourceInRow")
+                        .with("resource", row.resources().get(place))
+                        .with("operation", row.id()));
             }
         }
         return task;
@@ -112,9 +119,7 @@ final class Reports {
                 || (!row.resources().isEmpty()
                         && !planned.resources().isEmpty()
                         && !planned.resources().equals(row.resources()))) {
-            remarks.warnings.add(
-                    row.id()
-                            + " is marked as assumed, but differs from the running plan, so the plan counts; if it is a report, take the mark off");
+            remarks.warnings.add(Message.of("replan.assumedRowDiffers").with("operation", row.id()));
         } else if (planned.resources().isEmpty() && !row.resources().isEmpty()) {
             plan.replace(task, row);
         }
@@ -123,9 +128,12 @@ final class Reports {
     private void noteStart(int task, FixedOperation row) {
         FixedOperation other = starts.put(task, row);
         if (other != null && (other.start() != row.start() || !other.machine().equals(row.machine()))) {
-            remarks.warnings.add(plan.name(task) + " is reported to start at " + plan.moment(other.start()) + " on "
-                    + other.machine() + " and at " + plan.moment(row.start()) + " on " + row.machine()
-                    + "; the second counts");
+            remarks.warnings.add(Message.of("replan.twoStarts")
+                    .with("task", plan.name(task))
+                    .with("start", plan.moment(other.start()))
+                    .with("otherMachine", other.machine())
+                    .with("secondStart", plan.moment(row.start()))
+                    .with("machine", row.machine()));
         }
         if (row.mark() != FixedOperation.Mark.ASSUMED_END) {
             noteEnd(task, row);
@@ -135,9 +143,10 @@ final class Reports {
     private void noteEnd(int task, FixedOperation row) {
         FixedOperation other = row.end().isEmpty() ? null : ends.put(task, row);
         if (other != null && !other.end().equals(row.end())) {
-            remarks.warnings.add(plan.name(task) + " is reported to end at "
-                    + plan.moment(other.end().getAsLong()) + " and at "
-                    + plan.moment(row.end().getAsLong()) + "; the second counts");
+            remarks.warnings.add(Message.of("replan.twoEnds")
+                    .with("task", plan.name(task))
+                    .with("end", plan.moment(other.end().getAsLong()))
+                    .with("secondEnd", plan.moment(row.end().getAsLong())));
         }
     }
 
@@ -153,14 +162,16 @@ final class Reports {
             return new Fact(machine, first.start(), last.end().getAsLong(), true, true);
         }
         if (last != null) {
-            remarks.warnings.add(plan.name(task) + " is reported to end at "
-                    + plan.moment(last.end().getAsLong()) + ", before its start at " + plan.moment(first.start())
-                    + "; that end is ignored");
+            remarks.warnings.add(Message.of("replan.endBeforeStart")
+                    .with("task", plan.name(task))
+                    .with("end", plan.moment(last.end().getAsLong()))
+                    .with("start", plan.moment(first.start())));
         }
         int option = plan.graph.optionOn(task, machine);
         if (option < 0) {
-            remarks.warnings.add(plan.name(task) + " is reported on " + first.machine()
-                    + ", where it has no duration; it is taken to need its shortest time");
+            remarks.warnings.add(Message.of("replan.reportedWithoutDuration")
+                    .with("task", plan.name(task))
+                    .with("machine", first.machine()));
         }
         Fact fact = new Fact(
                 machine,

@@ -2,6 +2,8 @@ package io.github.gjsp.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.WorkingTime;
 import io.github.gjsp.schedule.Assignment;
@@ -82,8 +84,9 @@ final class StartedWork {
         firstUnstarted.forEach(this::noteSetupUnderWay);
         reported.forEach(task -> crewTiming
                 .overbooked(task, now)
-                .ifPresent(resource -> remarks.warnings.add(plan.name(task) + " goes on as reported, though more of "
-                        + resource + " is then in use than there is")));
+                .ifPresent(resource -> remarks.warnings.add(Message.of("replan.reportOverbooks")
+                        .with("task", plan.name(task))
+                        .with("resource", resource))));
     }
 
     private Fact fact(int task) {
@@ -167,7 +170,7 @@ final class StartedWork {
 
     /** Takes those tasks out of a slot that it has dealt with, which is one at least. */
     private void replayUnreported(List<Integer> slot) {
-        String reason = time(slot);
+        Message reason = time(slot);
         int urgent = slot.stream()
                 .min(Comparator.comparingLong(task -> endedBy[task]))
                 .orElseThrow();
@@ -207,7 +210,7 @@ final class StartedWork {
         }
     }
 
-    private String withoutPlace(List<Integer> slot, String reason) {
+    private Message withoutPlace(List<Integer> slot, Message reason) {
         for (int task : slot) {
             machine[task] = NO_MACHINE;
             timing.start[task] = Math.min(Problem.MAX_TIME, Math.max(now, timing.ready(task)));
@@ -217,15 +220,15 @@ final class StartedWork {
     }
 
     /** Times a task or a batch in its place on its planned machine, and returns what held it up. */
-    private String time(List<Integer> slot) {
+    private Message time(List<Integer> slot) {
         int task = slot.get(0);
         Assignment row = plan.row(task);
         if (row == null || reports.pinned.get(task)) {
             return withoutPlace(
                     slot,
                     plan.graph.memberCount(task) > 1
-                            ? "the plan does not run it together with its partners"
-                            : "its planned times are impossible");
+                            ? Message.of("reason.apartFromPartners")
+                            : Message.of("reason.impossibleTimes"));
         }
         int own = plan.ids.machine(row.machine());
         long ready = slot.stream().mapToLong(timing::ready).reduce(row.start(), Math::max);
@@ -238,13 +241,13 @@ final class StartedWork {
         slot.forEach(each -> machine[each] = own);
         int before = place(slot, pinned.orElse(row), pinned.isPresent() ? duePins.ready(slot, row) : ready, canRun);
         if (before == Bookings.NONE) {
-            return withoutPlace(slot, "its machine " + row.machine() + " works no more");
+            return withoutPlace(slot, Message.of("reason.worksNoMore").with("machine", row.machine()));
         }
         Optional<String> gone = crewTiming.gone(slot, timing.start[task], timing.end[task], now);
         if (gone.isPresent()) {
-            return withoutPlace(slot, gone.get() + " is gone");
+            return withoutPlace(slot, Message.of("reason.resourceGone").with("resource", gone.get()));
         }
-        return timing.start[task] >= now && row.start() < now ? delayReasons.of(slot, row, before) : "";
+        return timing.start[task] >= now && row.start() < now ? delayReasons.of(slot, row, before) : Messages.NOTHING;
     }
 
     /** Work that is over keeps its planned length if its worker has no time for it any more. */

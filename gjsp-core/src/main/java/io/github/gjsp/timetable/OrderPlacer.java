@@ -4,6 +4,8 @@ import static io.github.gjsp.problem.WorkingTime.NEVER;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.internal.FoundTimes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.Arrays;
 
@@ -97,7 +99,7 @@ public final class OrderPlacer {
         fit.of(task, option);
         if (fillsGaps || !mayJoin || !joinLast(task, option)) {
             if (!findGap()) {
-                throw new IllegalStateException(graph.describe(task) + " has no place before the end of time");
+                throw new BadState(Message.of("solver.noPlace").with("task", graph.describe(task)));
             }
             place(fillsGaps && graph.resources().room(machine) > 0 && findEarlierBatch(machine) ? joining : fit);
         }

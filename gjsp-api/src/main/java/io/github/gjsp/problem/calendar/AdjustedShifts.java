@@ -2,6 +2,8 @@ package io.github.gjsp.problem.calendar;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Span;
@@ -60,8 +62,10 @@ final class AdjustedShifts implements OpenHours {
                 tick = clock.ticks(change.getInstant());
                 jump = clock.ticks(change.getDuration());
             } catch (InvalidProblemException e) {
-                throw new InvalidProblemException("shifts follow the clock change of " + zone + " on "
-                        + change.getDateTimeBefore() + ", but " + e.getMessage());
+                throw new InvalidProblemException(Message.of("clock.changeOffTheTicks")
+                        .with("zone", zone)
+                        .with("date", change.getDateTimeBefore())
+                        .with("cause", Messages.first(e)));
             }
             if (jump < 0) {
                 // No shift starts or ends a second time in the hour that is repeated.

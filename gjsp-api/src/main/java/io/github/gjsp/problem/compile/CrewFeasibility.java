@@ -1,5 +1,7 @@
 package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Resource;
 import io.github.gjsp.problem.TaskNeed;
@@ -76,12 +78,14 @@ final class CrewFeasibility {
     }
 
     /** Why an option is of no use, and what would mend it. */
-    String obstacle(TaskDraft task, int option) {
+    Message obstacle(TaskDraft task, int option) {
         int machine = task.machines[option];
         String id = problem.machines().get(machine).id();
         if (!fits(task, machine)) {
-            return "its size is " + task.size + ", and " + id + " has room for " + resources.rooms[machine]
-                    + ", so correct the size or split the order";
+            return Message.of("problem.tooBigForBatch")
+                    .with("size", task.size)
+                    .with("machine", id)
+                    .with("room", resources.rooms[machine]);
         }
         List<TaskNeed> needs = resources.needs(task, machine);
         for (TaskNeed need : needs) {
@@ -90,32 +94,43 @@ final class CrewFeasibility {
                     .max()
                     .orElseThrow();
             if (most < need.units()) {
-                return "on " + id + " it needs " + resources.describe(need)
-                        + ", of which the regular shifts have at most " + most
-                        + ", so raise the capacity or lower the need";
+                return Message.of("problem.tooFewUnits")
+                        .with("machine", id)
+                        .with("need", resources.describe(need))
+                        .with("most", most);
             }
         }
         boolean pausingHelps = !task.pausable && !needs.isEmpty() && choose(task, option, needs, true);
-        return (needs.isEmpty() ? id + " never works" : together(id, needs))
-                + " for "
-                + (task.pausable
-                        ? "all that it needs of them"
-                        : TimeWording.of(problem).length(task.durations[option]) + " at a stretch")
-                + (pausingHelps
-                        ? ", so make it pausable, or lengthen the regular shifts"
-                        : ", so correct the regular shifts or the needs");
+        return Message.of("problem.noCommonStretch")
+                .with(
+                        "who",
+                        needs.isEmpty() ? Message.of("problem.neverWorks").with("machine", id) : together(id, needs))
+                .with(
+                        "length",
+                        task.pausable
+                                ? Message.of("problem.allThatItNeeds")
+                                : Message.of("problem.atAStretch")
+                                        .with(
+                                                "duration",
+                                                TimeWording.of(problem).length(task.durations[option])))
+                .with(
+                        "advice",
+                        pausingHelps
+                                ? Message.of("problem.makeItPausable")
+                                : Message.of("problem.correctShiftsOrNeeds"));
     }
 
-    private String together(String machine, List<TaskNeed> needs) {
-        List<String> names = Stream.concat(
-                        Stream.of(machine),
+    private Message together(String machine, List<TaskNeed> needs) {
+        List<Message> names = Stream.concat(
+                        Stream.of(Messages.verbatim(machine)),
                         needs.stream()
                                 .map(need -> need.choiceCount() > 1
-                                        ? "(" + resources.describe(need) + ")"
+                                        ? Message.of("name.choice").with("need", resources.describe(need))
                                         : resources.describe(need)))
                 .toList();
-        return String.join(", ", names.subList(0, needs.size())) + " and " + names.get(needs.size())
-                + " are never all there, with enough units,";
+        return Message.of("problem.neverAllThere")
+                .with("first", names.subList(0, needs.size()))
+                .with("last", names.get(needs.size()));
     }
 
     private static int mostRegularUnits(Resource resource) {

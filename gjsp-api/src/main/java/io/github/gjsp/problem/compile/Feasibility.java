@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
@@ -14,7 +15,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,16 +75,18 @@ final class Feasibility {
             }
         }
         if (kept == 0 && !mayMisfit.test(task)) {
-            String needs = IntStream.range(0, task.machines.length)
-                    .mapToObj(option -> TimeWording.of(problem).length(task.durations[option]) + " on "
-                            + machineId(task.machines[option]) + ", which works "
-                            + TimeWording.of(problem)
-                                    .length(workingTimes[task.machines[option]].longestRegularStretch())
-                            + " at most")
-                    .collect(Collectors.joining("; "));
-            throw new InvalidProblemException(
-                    task.describe(problem) + " fits no working stretch of any of its machines: it needs " + needs
-                            + "; lengthen a regular shift, make it pausable, or give it another machine");
+            List<Message> needs = IntStream.range(0, task.machines.length)
+                    .mapToObj(option -> Message.of("problem.longerThanStretch")
+                            .with("duration", TimeWording.of(problem).length(task.durations[option]))
+                            .with("machine", machineId(task.machines[option]))
+                            .with(
+                                    "longest",
+                                    TimeWording.of(problem)
+                                            .length(workingTimes[task.machines[option]].longestRegularStretch())))
+                    .toList();
+            throw new InvalidProblemException(Message.of("problem.fitsNoStretch")
+                    .with("task", task.describe(problem))
+                    .with("needs", needs));
         }
         if (kept > 0 && kept < task.machines.length) {
             task.machines = Arrays.copyOf(task.machines, kept);
@@ -113,11 +115,14 @@ final class Feasibility {
             task.machines =
                     Arrays.stream(kept).map(option -> task.machines[option]).toArray();
         } else if (!mayMisfit.test(task)) {
-            throw new InvalidProblemException(task.describe(problem) + " can never run: "
-                    + IntStream.range(0, found.length)
-                            .limit(MACHINES_SHOWN)
-                            .mapToObj(option -> crews.obstacle(task, option))
-                            .collect(Collectors.joining("; ")));
+            throw new InvalidProblemException(Message.of("problem.canNeverRun")
+                    .with("task", task.describe(problem))
+                    .with(
+                            "obstacles",
+                            IntStream.range(0, found.length)
+                                    .limit(MACHINES_SHOWN)
+                                    .mapToObj(option -> crews.obstacle(task, option))
+                                    .toList()));
         }
     }
 
@@ -134,14 +139,16 @@ final class Feasibility {
 
         for (TaskDraft before : task.predecessors) {
             if (before.fixed == null) {
-                throw new InvalidProblemException(task.describe(problem) + " is fixed, but its predecessor "
-                        + before.describe(problem) + " is not; fix that too, or free this one");
+                throw new InvalidProblemException(Message.of("problem.predecessorNotFixed")
+                        .with("task", task.describe(problem))
+                        .with("predecessor", before.describe(problem)));
             }
             if (before.fixedEnd() > row.start()) {
-                throw new InvalidProblemException(task.describe(problem) + " is fixed at "
-                        + TimeWording.of(problem).moment(row.start())
-                        + ", before its fixed predecessor " + before.describe(problem) + " ends at "
-                        + TimeWording.of(problem).moment(before.fixedEnd()) + "; correct one of them");
+                throw new InvalidProblemException(Message.of("problem.fixedBeforePredecessor")
+                        .with("task", task.describe(problem))
+                        .with("start", TimeWording.of(problem).moment(row.start()))
+                        .with("predecessor", before.describe(problem))
+                        .with("end", TimeWording.of(problem).moment(before.fixedEnd())));
             }
         }
         fixedTasks.get(task.fixedMachine).add(task);
@@ -154,11 +161,12 @@ final class Feasibility {
             TaskDraft task = queue.get(index);
             boolean sharesBatch = resources.rooms[task.fixedMachine] > 0 && task.release == before.release;
             if (task.release < before.fixedEnd() && !sharesBatch) {
-                throw new InvalidProblemException("the fixed " + task.describe(problem) + " starts at "
-                        + TimeWording.of(problem).moment(task.release) + " on "
-                        + machineId(task.fixedMachine) + ", before the fixed " + before.describe(problem)
-                        + " ends there at " + TimeWording.of(problem).moment(before.fixedEnd())
-                        + "; correct one of them");
+                throw new InvalidProblemException(Message.of("problem.fixedRowsOverlap")
+                        .with("task", task.describe(problem))
+                        .with("start", TimeWording.of(problem).moment(task.release))
+                        .with("machine", machineId(task.fixedMachine))
+                        .with("other", before.describe(problem))
+                        .with("end", TimeWording.of(problem).moment(before.fixedEnd())));
             }
             if (before.release == task.fixedEnd()) {
                 // Two tasks of no duration at one instant: an arc settles their order, on which setups depend.
@@ -195,8 +203,8 @@ final class Feasibility {
         }
         horizon += (double) lastEvent;
         if (horizon > (double) Problem.MAX_TIME) {
-            throw new InvalidProblemException("with its waits and setups, the schedule could pass " + Problem.MAX_TIME
-                    + " ticks; use a coarser time unit");
+            throw new InvalidProblemException(
+                    Message.of("problem.scheduleTooLong").with("limit", Problem.MAX_TIME));
         }
         double overdue = problem.jobs().stream()
                 .mapToDouble(job -> (double) -Math.min(0, job.due().orElse(0)))
@@ -211,7 +219,7 @@ final class Feasibility {
                 .sum();
         if (weights * (horizon + overdue) > (double) Problem.MAX_TIME) {
             throw new InvalidProblemException(
-                    "the objective could pass " + Problem.MAX_TIME + "; use smaller weights, or a coarser time unit");
+                    Message.of("problem.objectiveTooLarge").with("limit", Problem.MAX_TIME));
         }
     }
 

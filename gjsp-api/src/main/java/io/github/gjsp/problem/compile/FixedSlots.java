@@ -2,6 +2,7 @@ package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
@@ -16,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 
 /** Works out the end of each fixed task or batch, and what it holds. */
 final class FixedSlots {
@@ -75,9 +75,10 @@ final class FixedSlots {
             end = endWithHolds(batch, start, stated);
         }
         if (end > Problem.MAX_TIME) {
-            throw new InvalidProblemException(first.describe(problem) + " is fixed on " + first.fixed.machine()
-                    + " and can never end there; give the fixed row an end, or the machine "
-                    + (isPlain ? "" : "and its resources common ") + "working time");
+            throw new InvalidProblemException(Message.of("problem.fixedNeverEnds")
+                    .with("task", first.describe(problem))
+                    .with("machine", first.fixed.machine())
+                    .with("withResources", isPlain ? "" : Message.of("problem.andItsResources")));
         }
         loads[first.fixedMachine] += stated.isPresent()
                 ? end - start
@@ -144,16 +145,17 @@ final class FixedSlots {
     private int[] named(TaskDraft task) {
         FixedOperation row = requireNonNull(task.fixed);
         return row.resources().stream()
-                .mapToInt(id -> resources.indexOf(id, () -> "the fixed row of " + row.id()))
+                .mapToInt(id -> resources.indexOf(
+                        id, () -> Message.of("name.fixedRowOf").with("operation", row.id())))
                 .toArray();
     }
 
     private void requireChoicesNamed(TaskDraft task, boolean isFirst) {
         List<TaskNeed> needs = needs(task, isFirst);
         if (needs.stream().skip(named(task).length).anyMatch(need -> need.choiceCount() > 1)) {
-            throw new InvalidProblemException(task.describe(problem)
-                    + " is fixed and not over yet, so its row must say whom or what it is done with; name in its \"with\", in this order: "
-                    + needs.stream().map(resources::describe).collect(Collectors.joining("; ")));
+            throw new InvalidProblemException(Message.of("problem.fixedWithoutResources")
+                    .with("task", task.describe(problem))
+                    .with("needs", needs.stream().map(resources::describe).toList()));
         }
     }
 
@@ -161,9 +163,9 @@ final class FixedSlots {
     private long plannedDuration(TaskDraft task) {
         int option = Arrays.binarySearch(task.machines, task.fixedMachine);
         if (option < 0) {
-            throw new InvalidProblemException(task.describe(problem) + " is fixed on "
-                    + requireNonNull(task.fixed).machine()
-                    + ", where it has no duration; give the fixed row an end, or use one of its machines");
+            throw new InvalidProblemException(Message.of("problem.fixedWithoutDuration")
+                    .with("task", task.describe(problem))
+                    .with("machine", requireNonNull(task.fixed).machine()));
         }
         TaskNeed workers = task.workers.get(task.fixedMachine);
         if (workers == null) {

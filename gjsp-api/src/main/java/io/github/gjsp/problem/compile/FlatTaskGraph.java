@@ -222,7 +222,8 @@ public final class FlatTaskGraph implements TaskGraph, DerivedValues {
 
     @Override
     public String describe(int task) {
-        return TaskDraft.describe(groups[task], problem.jobs().get(job(task, 0)), step(task, 0));
+        return TaskDraft.describe(groups[task], problem.jobs().get(job(task, 0)), step(task, 0))
+                .text();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Need;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class ResourceIndex {
         for (Machine machine : problem.machines()) {
             if (indices.containsKey(machine.id())) {
                 throw new InvalidProblemException(
-                        "a machine and a resource both have the id \"" + machine.id() + "\"; rename one");
+                        Message.of("problem.machineIsResource").with("machine", machine.id()));
             }
         }
         calendars = problem.resources().stream()
@@ -57,7 +57,9 @@ final class ResourceIndex {
                 .toArray(UnitCalendar[]::new);
         machineCalendars = new AtomicReferenceArray<>(workingTimes.length);
         machineNeeds = problem.machines().stream()
-                .map(machine -> resolve(machine.needs(), () -> "machine \"" + machine.id() + "\"")
+                .map(machine -> resolve(
+                                machine.needs(),
+                                () -> Message.of("name.machine").with("machine", machine.id()))
                         .toArray(TaskNeed[]::new))
                 .toArray(TaskNeed[][]::new);
         rooms = problem.machines().stream()
@@ -94,7 +96,7 @@ final class ResourceIndex {
         return problem.resources().get(resource).id();
     }
 
-    int indexOf(String id, Supplier<String> owner) {
+    int indexOf(String id, Supplier<Message> owner) {
         Integer index = indices.get(id);
         if (index == null) {
             List<String> known = problem.resources().stream()
@@ -102,9 +104,14 @@ final class ResourceIndex {
                     .sorted(Comparator.comparingInt(other -> -commonStart(id, other)))
                     .limit(RESOURCES_SHOWN)
                     .toList();
-            throw new InvalidProblemException(
-                    owner.get() + " names the unknown resource \"" + id + "\"; add it to the resources"
-                            + (known.isEmpty() ? "" : ", or use one of them, such as " + known));
+            throw new InvalidProblemException(Message.of("problem.unknownResource")
+                    .with("owner", owner.get())
+                    .with("resource", id)
+                    .with(
+                            "advice",
+                            known.isEmpty()
+                                    ? ""
+                                    : Message.of("problem.orUseOneOf").with("known", known)));
         }
         return index;
     }
@@ -113,7 +120,7 @@ final class ResourceIndex {
         return Arrays.mismatch(one.toCharArray(), other.toCharArray());
     }
 
-    List<TaskNeed> resolve(List<Need> needs, Supplier<String> owner) {
+    List<TaskNeed> resolve(List<Need> needs, Supplier<Message> owner) {
         return needs.isEmpty()
                 ? List.of()
                 : needs.stream()
@@ -128,7 +135,7 @@ final class ResourceIndex {
                         .toList();
     }
 
-    TaskNeed workers(Map<String, Long> durations, Supplier<String> owner) {
+    TaskNeed workers(Map<String, Long> durations, Supplier<Message> owner) {
         List<Map.Entry<String, Long>> rising = durations.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .toList();
@@ -162,11 +169,16 @@ final class ResourceIndex {
                         || Arrays.stream(task.machines).anyMatch(machine -> machineNeeds[machine].length > 0));
     }
 
-    String describe(TaskNeed need) {
-        return (need.units() == 1 ? "" : need.units() + " of ")
-                + IntStream.range(0, Math.min(RESOURCES_SHOWN, need.choiceCount()))
-                        .mapToObj(choice -> id(need.resource(choice)))
-                        .collect(Collectors.joining(" or "))
-                + (need.choiceCount() > RESOURCES_SHOWN ? " or another" : "");
+    Message describe(TaskNeed need) {
+        return Message.of("name.unitsOfOneOf")
+                .with(
+                        "units",
+                        need.units() == 1 ? "" : Message.of("name.unitsOf").with("units", need.units()))
+                .with(
+                        "resources",
+                        IntStream.range(0, Math.min(RESOURCES_SHOWN, need.choiceCount()))
+                                .mapToObj(choice -> id(need.resource(choice)))
+                                .toList())
+                .with("more", need.choiceCount() > RESOURCES_SHOWN ? Message.of("name.orAnother") : "");
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
@@ -82,11 +83,15 @@ final class TaskDraft {
     }
 
     /** A task in the user's ids, given its group if it has one, and its first member. */
-    static String describe(@Nullable CombinedOperation group, Job job, int step) {
-        return group == null ? job.id() + "/" + job.operations().get(step).id() : group.id() + " " + group.members();
+    static Message describe(@Nullable CombinedOperation group, Job job, int step) {
+        return group == null
+                ? Message.of("name.operationId")
+                        .with("job", job.id())
+                        .with("operation", job.operations().get(step).id())
+                : Message.of("name.members").with("combined", group.id()).with("members", group.members());
     }
 
-    String describe(Problem problem) {
+    Message describe(Problem problem) {
         return describe(group, problem.jobs().get(jobs[0]), steps[0]);
     }
 }

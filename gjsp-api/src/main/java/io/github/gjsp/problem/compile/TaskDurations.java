@@ -2,6 +2,7 @@ package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Operation;
@@ -13,13 +14,14 @@ import java.util.Map;
 /** A task's times: by machine the longest, and on some machines by worker. */
 record TaskDurations(Map<String, Long> byMachine, Map<String, Map<String, Long>> byWorker) {
     /** The longest member's time, on the machines and with the workers that all members share. */
-    static TaskDurations sharedBy(List<Operation> members, CombinedOperation group, String owner) {
+    static TaskDurations sharedBy(List<Operation> members, CombinedOperation group, Message owner) {
         Map<String, Long> shared = new HashMap<>(members.get(0).durations());
         for (int member = 0; member < members.size(); member++) {
             Map<String, Long> own = members.get(member).durations();
             if (own.isEmpty()) {
-                throw new InvalidProblemException(owner + " has no durations, nor has its member "
-                        + group.members().get(member) + "; state them on the combined operation, or on every member");
+                throw new InvalidProblemException(Message.of("problem.memberWithoutDurations")
+                        .with("owner", owner)
+                        .with("member", group.members().get(member)));
             }
             shared.keySet().retainAll(own.keySet());
             shared.replaceAll((machine, longest) -> Math.max(longest, own.getOrDefault(machine, 0L)));
@@ -42,13 +44,16 @@ record TaskDurations(Map<String, Long> byMachine, Map<String, Map<String, Long>>
                     });
         }
         if (shared.isEmpty()) {
-            throw new InvalidProblemException(owner + " has no machine that all its members " + group.members()
-                    + " can use"
-                    + (members.stream()
-                                    .allMatch(member -> member.workerDurations().isEmpty())
-                            ? ""
-                            : " with one worker")
-                    + "; give them one in common, or state durations on the combined operation");
+            throw new InvalidProblemException(Message.of("problem.noSharedMachine")
+                    .with("owner", owner)
+                    .with("members", group.members())
+                    .with(
+                            "withWorker",
+                            members.stream()
+                                            .allMatch(member ->
+                                                    member.workerDurations().isEmpty())
+                                    ? ""
+                                    : Message.of("problem.withOneWorker")));
         }
         return new TaskDurations(shared, byWorker);
     }

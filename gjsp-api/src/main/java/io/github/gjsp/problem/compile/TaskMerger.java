@@ -2,6 +2,7 @@ package io.github.gjsp.problem.compile;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.InvalidProblemException;
@@ -89,8 +90,8 @@ public final class TaskMerger {
             task.follow(routes[job][step - 1], operation(job, step - 1).lag());
         }
         for (OperationId id : operation(job, step).after()) {
-            String owner = "the \"after\" of operation "
-                    + TaskDraft.describe(null, problem.jobs().get(job), step);
+            Message owner = Message.of("name.afterOf")
+                    .with("operation", TaskDraft.describe(null, problem.jobs().get(job), step));
             int otherJob = jobOf(id, owner);
             int otherStep = stepOf(otherJob, id, owner);
             task.follow(
@@ -101,9 +102,10 @@ public final class TaskMerger {
     }
 
     private void addFixed(FixedOperation row) {
-        int job = jobOf(row.id(), "a fixed row");
-        TaskDraft task = routes[job][stepOf(job, row.id(), "a fixed row")];
-        requireKnownMachines(Map.of(row.machine(), 0L), () -> "the fixed row of " + row.id());
+        int job = jobOf(row.id(), Message.of("name.aFixedRow"));
+        TaskDraft task = routes[job][stepOf(job, row.id(), Message.of("name.aFixedRow"))];
+        requireKnownMachines(
+                Map.of(row.machine(), 0L), () -> Message.of("name.fixedRowOf").with("operation", row.id()));
         FixedOperation other = task.fixed;
         if (other != null
                 && (!other.machine().equals(row.machine())
@@ -111,9 +113,10 @@ public final class TaskMerger {
                         || (other.end().isPresent()
                                 && row.end().isPresent()
                                 && !other.end().equals(row.end())))) {
-            throw new InvalidProblemException(
-                    task.describe(problem) + " is fixed twice, differently: " + describe(other) + ", and "
-                            + describe(row) + "; keep one row, or give both the same machine, start and end");
+            throw new InvalidProblemException(Message.of("problem.fixedTwice")
+                    .with("task", task.describe(problem))
+                    .with("first", describe(other))
+                    .with("second", describe(row)));
         }
         task.fixed = (other != null && other.end().isPresent() ? other : row).with(resourcesOf(task, row, other));
         task.fixedRank = Math.min(task.fixedRank, fixedRows++);
@@ -121,26 +124,37 @@ public final class TaskMerger {
     }
 
     private List<String> resourcesOf(TaskDraft task, FixedOperation row, @Nullable FixedOperation other) {
-        row.resources().forEach(id -> resources.indexOf(id, () -> "the fixed row of " + row.id()));
+        row.resources()
+                .forEach(id -> resources.indexOf(
+                        id, () -> Message.of("name.fixedRowOf").with("operation", row.id())));
         if (other == null || other.resources().isEmpty()) {
             return row.resources();
         }
         if (!row.resources().isEmpty() && !row.resources().equals(other.resources())) {
-            throw new InvalidProblemException(task.describe(problem) + " is fixed twice, with " + other.resources()
-                    + " and with " + row.resources() + "; keep one row, or name the same resources in both");
+            throw new InvalidProblemException(Message.of("problem.fixedTwiceWithResources")
+                    .with("task", task.describe(problem))
+                    .with("first", other.resources())
+                    .with("second", row.resources()));
         }
         return other.resources();
     }
 
-    private String describe(FixedOperation row) {
-        return "from " + TimeWording.of(problem).moment(row.start())
-                + (row.end().isPresent()
-                        ? " to " + TimeWording.of(problem).moment(row.end().getAsLong())
-                        : "") + " on "
-                + row.machine();
+    private Message describe(FixedOperation row) {
+        return Message.of("name.fixedTimes")
+                .with("start", TimeWording.of(problem).moment(row.start()))
+                .with(
+                        "end",
+                        row.end().isPresent()
+                                ? Message.of("name.until")
+                                        .with(
+                                                "end",
+                                                TimeWording.of(problem)
+                                                        .moment(row.end().getAsLong()))
+                                : "")
+                .with("machine", row.machine());
     }
 
-    private void inheritFromMembers(TaskDraft task, CombinedOperation group, String owner) {
+    private void inheritFromMembers(TaskDraft task, CombinedOperation group, Message owner) {
         List<Operation> members = IntStream.range(0, task.jobs.length)
                 .mapToObj(member -> operation(task.jobs[member], task.steps[member]))
                 .toList();
@@ -150,7 +164,7 @@ public final class TaskMerger {
                 .toList();
         if (families.size() > 1 && group.family().isEmpty()) {
             throw new InvalidProblemException(
-                    owner + " has members of the families " + families + "; state the family of the whole");
+                    Message.of("problem.mixedFamilies").with("owner", owner).with("families", families));
         }
         task.family = group.family().orElse(families.isEmpty() ? null : families.get(0));
         task.pausable = group.pausable().orElse(members.stream().allMatch(Operation::pausable));
@@ -173,8 +187,8 @@ public final class TaskMerger {
 
     private void addOperation(int job, int step) {
         Map<String, Long> durations = operation(job, step).durations();
-        Supplier<String> owner =
-                () -> "operation " + TaskDraft.describe(null, problem.jobs().get(job), step);
+        Supplier<Message> owner = () -> Message.of("name.operation")
+                .with("operation", TaskDraft.describe(null, problem.jobs().get(job), step));
         Operation operation = operation(job, step);
         requireKnownMachines(durations, owner);
         List<TaskNeed> needs = resources.resolve(operation.needs(), owner);
@@ -184,8 +198,7 @@ public final class TaskMerger {
         if (routes[job][step] == null) {
             if (durations.isEmpty()) {
                 throw new InvalidProblemException(
-                        owner.get()
-                                + " has no durations; give it a machine and its time there, or make it a member of a combined operation that has durations");
+                        Message.of("problem.noDurations").with("owner", owner.get()));
             }
             routes[job][step] = new TaskDraft(new int[] {job}, new int[] {step}, null);
             setOptions(routes[job][step], new TaskDurations(durations, operation.workerDurations()), owner);
@@ -197,11 +210,11 @@ public final class TaskMerger {
     }
 
     private void addCombined(CombinedOperation group) {
-        String owner = "combined operation \"" + group.id() + "\"";
+        Message owner = Message.of("name.combined").with("combined", group.id());
         int size = group.members().size();
         if (size < 2) {
             throw new InvalidProblemException(
-                    owner + " has the members " + group.members() + "; it needs two or more, from different jobs");
+                    Message.of("problem.tooFewMembers").with("owner", owner).with("members", group.members()));
         }
         TaskDraft task = new TaskDraft(new int[size], new int[size], group);
         for (int member = 0; member < size; member++) {
@@ -210,11 +223,14 @@ public final class TaskMerger {
             int step = stepOf(job, id, owner);
             TaskDraft other = routes[job][step];
             if (other != null) {
-                throw new InvalidProblemException("operation " + id + " is in two combined operations, \""
-                        + requireNonNull(other.group).id() + "\" and \"" + group.id()
-                        + "\"; remove it from one, or merge the two");
+                throw new InvalidProblemException(Message.of("problem.inTwoCombined")
+                        .with("operation", id)
+                        .with("combined", requireNonNull(other.group).id())
+                        .with("other", group.id()));
             }
-            requireKnownMachines(operation(job, step).durations(), () -> "operation " + id);
+            requireKnownMachines(
+                    operation(job, step).durations(),
+                    () -> Message.of("name.operation").with("operation", id));
             task.jobs[member] = job;
             task.steps[member] = step;
             routes[job][step] = task;
@@ -223,7 +239,7 @@ public final class TaskMerger {
         inheritFromMembers(task, group, owner);
     }
 
-    private void setOptions(TaskDraft task, TaskDurations times, Supplier<String> owner) {
+    private void setOptions(TaskDraft task, TaskDurations times, Supplier<Message> owner) {
         Map<String, Long> durations = times.byMachine();
         task.workers = times.byWorker().isEmpty() ? Map.of() : new HashMap<>();
         task.machines = new int[durations.size()];
@@ -248,38 +264,47 @@ public final class TaskMerger {
         }
         horizon += longest;
         if (horizon > Problem.MAX_TIME) {
-            throw new InvalidProblemException("with the " + longest + " ticks of " + task.describe(problem)
-                    + ", the durations add up to more than " + Problem.MAX_TIME + "; use a coarser time unit");
+            throw new InvalidProblemException(Message.of("problem.durationsTooLong")
+                    .with("duration", longest)
+                    .with("task", task.describe(problem))
+                    .with("limit", Problem.MAX_TIME));
         }
     }
 
-    private void requireKnownMachines(Map<String, Long> durations, Supplier<String> owner) {
+    private void requireKnownMachines(Map<String, Long> durations, Supplier<Message> owner) {
         for (String machine : durations.keySet()) {
             if (!machineIndex.containsKey(machine)) {
                 List<String> known = problem.machines().stream()
                         .limit(MACHINES_SHOWN)
                         .map(Machine::id)
                         .toList();
-                throw new InvalidProblemException(owner.get() + " names the unknown machine \"" + machine
-                        + "\"; add it to the machines, or use one of them, such as " + known);
+                throw new InvalidProblemException(Message.of("problem.unknownMachine")
+                        .with("owner", owner.get())
+                        .with("machine", machine)
+                        .with("known", known));
             }
         }
     }
 
-    private int jobOf(OperationId id, String owner) {
+    private int jobOf(OperationId id, Message owner) {
         Integer job = jobIndex.get(id.job());
         if (job == null) {
-            throw new InvalidProblemException(owner + " names " + id + ", but there is no job \"" + id.job()
-                    + "\"; correct the id, or add the job");
+            throw new InvalidProblemException(Message.of("problem.unknownJob")
+                    .with("owner", owner)
+                    .with("reference", id)
+                    .with("missing", id.job()));
         }
         return job;
     }
 
-    private int stepOf(int job, OperationId id, String owner) {
+    private int stepOf(int job, OperationId id, Message owner) {
         Integer step = stepIndex.computeIfAbsent(job, this::indexSteps).get(id.operation());
         if (step == null) {
-            throw new InvalidProblemException(owner + " names " + id + ", but job \"" + id.job()
-                    + "\" has no operation \"" + id.operation() + "\"; correct the id, or add the operation");
+            throw new InvalidProblemException(Message.of("problem.unknownOperation")
+                    .with("owner", owner)
+                    .with("reference", id)
+                    .with("otherJob", id.job())
+                    .with("missing", id.operation()));
         }
         return step;
     }

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.compile;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
 import java.util.ArrayDeque;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Numbers the tasks so that each follows its predecessors, or finds the deadlock that prevents it. */
 final class TaskNumbering {
@@ -50,7 +50,7 @@ final class TaskNumbering {
     }
 
     private static InvalidProblemException deadlock(TaskDraft first, Deque<Visit> path, Problem problem) {
-        StringJoiner cycle = new StringJoiner(" -> ").add(first.describe(problem));
+        List<Message> cycle = new ArrayList<>(List.of(first.describe(problem)));
         int length = 0;
         for (Visit visit : path) {
             if (visit.task() == first) {
@@ -61,10 +61,9 @@ final class TaskNumbering {
             }
         }
         if (length > TASKS_SHOWN) {
-            cycle.add("(" + (length - TASKS_SHOWN) + " more)");
+            cycle.add(Message.of("problem.moreInCycle").with("count", length - TASKS_SHOWN));
         }
-        return new InvalidProblemException(
-                "deadlock: each of these must end before the next can start: " + cycle.add(first.describe(problem))
-                        + "; reorder a route, split one of these combined operations, or drop an \"after\"");
+        cycle.add(first.describe(problem));
+        return new InvalidProblemException(Message.of("problem.deadlock").with("cycle", cycle));
     }
 }

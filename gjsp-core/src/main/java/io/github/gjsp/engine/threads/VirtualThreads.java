@@ -1,5 +1,7 @@
 package io.github.gjsp.engine.threads;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -26,7 +28,7 @@ final class VirtualThreads {
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable e) {
-            throw new IllegalStateException("Thread.isVirtual declares no exception", e);
+            throw new BadState(Message.of("solver.unexpectedThrow"), e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.github.gjsp.engine.threads;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.solver.FaultyPartException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -191,7 +192,7 @@ public final class WorkerPool implements AutoCloseable {
                 throw error;
             }
             if (thrown != null) {
-                throw new FaultyPartException("a part threw " + thrown, thrown);
+                throw new FaultyPartException(Message.of("part.threw").with("thrown", thrown), thrown);
             }
         }
     }

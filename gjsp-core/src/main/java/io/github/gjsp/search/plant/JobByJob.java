@@ -2,6 +2,8 @@ package io.github.gjsp.search.plant;
 
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Initializer;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.Term;
@@ -54,8 +56,7 @@ public final class JobByJob implements Initializer {
         for (int task : order) {
             if (!table.fixed[task]) {
                 if (!chooser.anywhere(task, unused)) {
-                    throw new IllegalStateException(
-                            table.graph.describe(task) + " has no place before the end of time");
+                    throw new BadState(Message.of("solver.noPlace").with("task", table.graph.describe(task)));
                 }
                 table.place(chooser.found());
                 table.commit();

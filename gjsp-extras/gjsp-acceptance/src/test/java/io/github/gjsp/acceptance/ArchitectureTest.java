@@ -20,6 +20,7 @@ class ArchitectureTest {
     /** From the bottom up. A package may use those on earlier lines, and none on its own. */
     private static final List<List<String>> LAYERS =
             """
+            message message.internal
             problem(values)
             problem.internal problem.calendar problem.compile
             problem
@@ -70,9 +71,11 @@ class ArchitectureTest {
 
                                 // What the problem and the chromosome share with the other modules is a part of
                                 // them, in a package of its own only to stay unexported.
-                                .filter(name -> Stream.of("problem", "genetic")
+                                .filter(name -> Stream.of("message", "problem", "genetic")
                                         .noneMatch(whole -> name.startsWith(whole)
                                                 && user.getKey().startsWith(whole)))
+                                // A message takes the id of an operation apart.
+                                .filter(name -> !(user.getKey().equals("message") && name.equals("problem(values)")))
                                 .filter(name -> layerOf(name) >= layerOf(user.getKey()))
                                 .map(name -> user.getKey() + " uses " + name)))
                 .isEmpty();
@@ -114,12 +117,13 @@ class ArchitectureTest {
 
     @Test
     void sheetsKnowNothingOfShops() {
-        assertThat(USES.getOrDefault("io.sheet", Set.of())).isSubsetOf("io.words");
+        assertThat(USES.getOrDefault("io.sheet", Set.of())).isSubsetOf("io.words", "message", "message.internal");
     }
 
     @Test
     void theCheckerSharesNoCodeWithTheSolver() throws IOException {
-        assertThat(USES.get("check")).isSubsetOf("problem", "problem(values)", "schedule");
+        assertThat(USES.get("check"))
+                .isSubsetOf("message", "message.internal", "problem", "problem(values)", "schedule");
         try (Stream<Path> sources = Files.list(Project.ROOT.resolve("gjsp-core/src/main/java/io/github/gjsp/check"))) {
             assertThat(sources)
                     .allSatisfy(source ->

@@ -36,6 +36,18 @@ final class Project {
                 .toList();
     }
 
+    /** Those of the libraries and of the command. */
+    static List<Path> publishedSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : Stream.concat(LIBRARIES.stream(), Stream.of("gjsp-extras/gjsp-cli"))
+                .toList()) {
+            try (Stream<Path> files = Files.walk(ROOT.resolve(module).resolve("src/main/java"))) {
+                files.filter(Files::isRegularFile).forEach(sources::add);
+            }
+        }
+        return sources;
+    }
+
     /** The entries of the tests' class path that {@code gjsp-core} needs at run time. */
     static List<String> coreClassPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

@@ -1,6 +1,7 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,7 +42,9 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        new Outputs().keep(problemFile, "the problem itself").claim("the output", output);
+        new Outputs()
+                .keep(problemFile, Message.of("command.theProblem"))
+                .claim(Message.of("command.theOutput"), output);
         Problem problem = input.readProblem(problemFile);
         Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
         if (dropLabels) {

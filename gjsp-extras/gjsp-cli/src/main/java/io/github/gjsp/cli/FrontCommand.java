@@ -5,6 +5,7 @@ import io.github.gjsp.front.FrontSolver;
 import io.github.gjsp.front.FrontSolvers;
 import io.github.gjsp.io.FrontFiles;
 import io.github.gjsp.io.overview.FrontWording;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.report.FrontReport;
@@ -110,14 +111,14 @@ final class FrontCommand implements Callable<Integer> {
     private Term[] terms() {
         Term[] terms = keys.stream()
                 .map(key -> Term.ofKey(key.strip())
-                        .orElseThrow(
-                                () -> usage("--terms has the unknown term '" + key + "'; use " + InputOptions.TERMS)))
+                        .orElseThrow(() -> usage(Message.of("command.unknownFrontTerm")
+                                .with("key", key)
+                                .with("terms", InputOptions.TERMS))))
                 .toArray(Term[]::new);
         if (terms.length < 2
                 || terms.length > MOST_TERMS
                 || Stream.of(terms).distinct().count() < terms.length) {
-            throw usage("--terms is '" + String.join(",", keys)
-                    + "'; give two to four different terms, as in setupTime,tardyJobs");
+            throw usage(Message.of("command.badTerms").with("keys", keys));
         }
         return terms;
     }
@@ -126,13 +127,13 @@ final class FrontCommand implements Callable<Integer> {
         return switch (algorithm) {
             case "memetic" -> FrontSolvers.memetic(terms).build();
             case "nsga-ii" -> FrontSolvers.nsga2(terms).build();
-            default -> throw usage("--algorithm is '" + algorithm + "'; for a front, use memetic or nsga-ii");
+            default -> throw usage(Message.of("command.unknownFrontAlgorithm").with("algorithm", algorithm));
         };
     }
 
     /** The report may lie in the folder, so that is made first, and taken back if the report is refused. */
     private void tryOutputs() throws IOException {
-        Outputs outputs = new Outputs().keep(problemFile, "the problem itself");
+        Outputs outputs = new Outputs().keep(problemFile, Message.of("command.theProblem"));
         outputs.claim("--output", folder);
         List<Path> missing = Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
                 .takeWhile(place -> !Files.exists(place, LinkOption.NOFOLLOW_LINKS))
@@ -163,7 +164,7 @@ final class FrontCommand implements Callable<Integer> {
         return front;
     }
 
-    private ParameterException usage(String message) {
-        return new ParameterException(command.commandLine(), message);
+    private ParameterException usage(Message message) {
+        return new UsageError(command, message);
     }
 }

@@ -6,6 +6,9 @@ import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -156,7 +159,7 @@ final class InputOptions {
         try {
             return building.get();
         } catch (IllegalArgumentException e) {
-            throw new IOException(file + ": " + e.getMessage(), e);
+            throw new FileFault(Messages.at(Messages.inFile(file), e), e);
         }
     }
 
@@ -177,12 +180,14 @@ final class InputOptions {
         for (String entry : objective) {
             String[] parts = entry.strip().split("\\s*=\\s*", 2);
             Term term = Term.ofKey(parts[0])
-                    .orElseThrow(() -> usage("--objective has the term '" + parts[0] + "'; use " + TERMS));
+                    .orElseThrow(() -> usage(Message.of("command.unknownTerm")
+                            .with("term", parts[0])
+                            .with("terms", TERMS)));
             if (parts.length < 2
                     || !parts[1].matches("\\d{1,18}")
                     || weights.put(term, Long.valueOf(parts[1])) != null) {
-                throw usage("--objective has '" + entry + "'; give each term once, with a whole weight, as in "
-                        + term.key() + "=1");
+                throw usage(
+                        Message.of("command.badObjective").with("entry", entry).with("term", term.key()));
             }
         }
         return weights;
@@ -206,7 +211,7 @@ final class InputOptions {
             options = unit == null ? options : options.withUnit(chronoUnit(unit));
             return withColumns(ticksPerUnit == null ? options : options.withTicksPerUnit(ticksPerUnit));
         } catch (IllegalArgumentException e) {
-            throw usage(String.valueOf(e.getMessage()));
+            throw usage(Messages.first(e));
         }
     }
 
@@ -214,21 +219,20 @@ final class InputOptions {
         return Stream.of(ReadOptions.BareDates.values())
                 .filter(each -> each.name().equalsIgnoreCase(word.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() -> usage("--bare-dates is '" + word + "'; use start, end or end-all"));
+                .orElseThrow(() -> usage(Message.of("command.badBareDates").with("word", word)));
     }
 
     private Duration rounding(String text) {
         return Times.withUnit(text)
                 .filter(step -> !step.isZero())
-                .orElseThrow(() ->
-                        usage("--round is '" + text + "'; use a time above 0 with its unit, such as 30s, 5min or 1h"));
+                .orElseThrow(() -> usage(Message.of("command.badRound").with("text", text)));
     }
 
     private ChronoUnit chronoUnit(String word) {
         return Stream.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS)
                 .filter(each -> !word.isEmpty() && each.name().startsWith(word.toUpperCase(Locale.ROOT)))
                 .findFirst()
-                .orElseThrow(() -> usage("--unit is '" + word + "'; use seconds, minutes, hours or days"));
+                .orElseThrow(() -> usage(Message.of("command.badUnit").with("word", word)));
     }
 
     private ReadOptions withColumns(ReadOptions start) {
@@ -236,15 +240,14 @@ final class InputOptions {
         for (String entry : columns) {
             int cut = entry.lastIndexOf('=');
             if (cut < 0) {
-                throw usage(
-                        "--column is '" + entry + "'; write the header, = and its meaning, as in Arbeitsplatz=machine");
+                throw usage(Message.of("command.badColumn").with("entry", entry));
             }
             options = options.withColumn(entry.substring(0, cut), entry.substring(cut + 1));
         }
         return options;
     }
 
-    private ParameterException usage(String message) {
-        return new ParameterException(command.commandLine(), message);
+    private ParameterException usage(Message message) {
+        return new UsageError(command, message);
     }
 }

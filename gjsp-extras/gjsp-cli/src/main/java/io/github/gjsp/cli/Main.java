@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.solver.NoScheduleException;
 import io.github.gjsp.solver.Solver;
@@ -9,8 +11,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -85,13 +87,12 @@ public final class Main {
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError e) {
-            return report(
-                    err, "the Java heap is too small for this problem; raise it, as in JAVA_OPTS=-Xmx8g", BAD_INPUT);
+            return report(err, List.of(Message.of("command.outOfMemory")), BAD_INPUT);
         }
     }
 
     private static int usageError(PrintWriter err, ParameterException failure) {
-        report(err, failure.getMessage(), BAD_INPUT);
+        report(err, Messages.of(failure), BAD_INPUT);
         CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
         err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
@@ -99,19 +100,19 @@ public final class Main {
 
     private static int failure(PrintWriter err, Exception failure) {
         if (failure instanceof NoScheduleException) {
-            return report(err, failure.getMessage(), NO_SCHEDULE);
+            return report(err, Messages.of(failure), NO_SCHEDULE);
         }
         if (failure instanceof IOException
                 || failure instanceof InvalidProblemException
                 || failure instanceof UnsupportedProblemException) {
-            return report(err, failure.getMessage(), BAD_INPUT);
+            return report(err, Messages.of(failure), BAD_INPUT);
         }
         failure.printStackTrace(err);
-        return report(err, "this is a fault in gjsp; please report it with the lines above", INTERNAL_ERROR);
+        return report(err, List.of(Message.of("command.internalError")), INTERNAL_ERROR);
     }
 
-    private static int report(PrintWriter err, @Nullable String message, int code) {
-        String.valueOf(message).lines().forEach(line -> err.println("gjsp: " + Terminal.plain(line)));
+    private static int report(PrintWriter err, List<Message> messages, int code) {
+        Messages.lines(messages).lines().forEach(line -> err.println("gjsp: " + Terminal.plain(line)));
         return code;
     }
 

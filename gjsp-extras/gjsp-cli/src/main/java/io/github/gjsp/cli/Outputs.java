@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,20 +12,23 @@ import java.util.Map;
 final class Outputs {
     private static final int MAX_LINKS = 40;
 
-    private final Map<Path, String> taken = new LinkedHashMap<>();
+    private final Map<Path, Message> taken = new LinkedHashMap<>();
 
-    Outputs keep(Path input, String what) {
+    Outputs keep(Path input, Message what) {
         taken.put(input, what);
         return this;
     }
 
-    void claim(String option, Path file) throws IOException {
-        for (Map.Entry<Path, String> other : taken.entrySet()) {
+    void claim(Object option, Path file) throws IOException {
+        for (Map.Entry<Path, Message> other : taken.entrySet()) {
             if (isSame(file, other.getKey())) {
-                throw new IOException(option + " '" + file + "' is " + other.getValue() + "; choose another file");
+                throw new FileFault(Message.of("command.overwrites")
+                        .with("option", option)
+                        .with("file", file)
+                        .with("what", other.getValue()));
             }
         }
-        taken.put(file, "the file of " + option);
+        taken.put(file, Message.of("command.fileOf").with("option", option));
     }
 
     private static boolean isSame(Path one, Path other) throws IOException {

@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
@@ -60,7 +62,7 @@ final class ReplanOptions {
     Replan replan(ProblemBuilder problem, RunningPlan running, boolean isTable) {
         Optional<PlantClock> clock = Draft.of(problem).clock();
         if (!tolerance.matches("\\d{1,9}([.,]\\d{1,9})? ?%?")) {
-            throw usage("--tolerance is '" + tolerance + "'; use a percentage of 0 or more, such as 1 or 0.5");
+            throw usage(Message.of("command.badTolerance").with("tolerance", tolerance));
         }
         try {
             Replan replan = at(problem, running, clock, isTable)
@@ -70,7 +72,7 @@ final class ReplanOptions {
             replan = shiftOnly ? replan.shiftingOnly() : replan;
             return dropFinished ? replan.droppingFinished() : replan;
         } catch (IllegalArgumentException e) {
-            throw usage(String.valueOf(e.getMessage()));
+            throw usage(Messages.first(e));
         }
     }
 
@@ -85,14 +87,17 @@ final class ReplanOptions {
     private Replan at(ProblemBuilder problem, RunningPlan running, Optional<PlantClock> clock, boolean isTable) {
         Optional<Temporal> date = Times.momentWithOffset(now);
         if (date.isPresent() && clock.flatMap(PlantClock::origin).isEmpty()) {
-            throw usage("--now is '" + now + "', but the problem has no dates; "
-                    + (clock.isEmpty()
-                            ? "use a whole number of ticks, since the problem has no clock"
-                            : "use a time since the start, such as 2.5h"));
+            throw usage(Message.of("command.nowWithoutDates")
+                    .with("now", now)
+                    .with(
+                            "advice",
+                            clock.isEmpty()
+                                    ? Message.of("command.useTicks")
+                                    : Message.of("command.useTimeSinceStart")));
         }
         if (date.filter(OffsetDateTime.class::isInstance).isPresent()
                 && clock.flatMap(PlantClock::zone).isEmpty()) {
-            throw usage("--now is '" + now + "', but the problem has no time zone; take the offset off");
+            throw usage(Message.of("command.nowWithoutZone").with("now", now));
         }
         return date.isPresent()
                 ? Replan.at(date.get(), problem, running)
@@ -104,22 +109,22 @@ final class ReplanOptions {
         if (text.matches("0*[1-9]\\d{0,17}")
                 && isTable
                 && clock.filter(each -> each.ticksPerUnit() > 1).isPresent()) {
-            throw usage(option + " is '" + text + "', which could be ticks or the table's unit; add a unit, as in "
-                    + text + "h or " + text + "ticks");
+            throw usage(Message.of("command.ticksOrUnit").with("option", option).with("text", text));
         }
         if (TICKS.matcher(text).matches()) {
             return Long.parseLong(text.replaceAll("\\D", ""));
         }
-        PlantClock plant = clock.orElseThrow(() ->
-                usage(option + " is '" + text + "'; use a whole number of ticks, since the problem has no clock"));
+        PlantClock plant = clock.orElseThrow(() -> usage(
+                Message.of("command.timeWithoutClock").with("option", option).with("text", text)));
         Duration length = Times.withUnit(text)
-                .orElseThrow(() -> usage(option + " is '" + text + "'; use a time such as 2.5h"
-                        + (option.equals("--now") ? ", a date such as \"2027-01-05 10:00\"," : "")
-                        + " or a number of ticks"));
+                .orElseThrow(() -> usage(Message.of("command.badTime")
+                        .with("option", option)
+                        .with("text", text)
+                        .with("orDate", option.equals("--now") ? Message.of("command.orADate") : "")));
         return Lengths.ticksUp(plant, length);
     }
 
-    private ParameterException usage(String message) {
-        return new ParameterException(command.commandLine(), message);
+    private ParameterException usage(Message message) {
+        return new UsageError(command, message);
     }
 }

@@ -1,6 +1,9 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.report.Report;
 import java.io.IOException;
@@ -50,8 +53,8 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         new Outputs()
-                .keep(problemFile, "the problem itself")
-                .keep(scheduleFile, "the schedule itself")
+                .keep(problemFile, Message.of("command.theProblem"))
+                .keep(scheduleFile, Message.of("command.theSchedule"))
                 .claim("--output", output);
         Report.requireWritable(output);
         Problem problem = input.readProblem(problemFile);
@@ -77,7 +80,12 @@ final class ReportCommand implements Callable<Integer> {
         try {
             return Report.of(stored);
         } catch (IllegalArgumentException e) {
-            throw new IOException(scheduleFile + " is no schedule of " + problemFile + ": " + e.getMessage(), e);
+            throw new FileFault(
+                    Message.of("command.scheduleOfOtherProblem")
+                            .with("file", scheduleFile)
+                            .with("problemFile", problemFile)
+                            .with("cause", Messages.first(e)),
+                    e);
         }
     }
 }

@@ -3,6 +3,7 @@ package io.github.gjsp.cli;
 import io.github.gjsp.Solvers;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.replan.Replan;
@@ -90,7 +91,7 @@ final class RescheduleCommand implements Callable<Integer> {
         }
         Outputs outputs = solving.tryOutputs(problemFile, current);
         if (saveProblem != null) {
-            outputs.keep(scheduleFile, "the running plan").claim("--save-problem", saveProblem);
+            outputs.keep(scheduleFile, Message.of("command.theRunningPlan")).claim("--save-problem", saveProblem);
             ProblemFiles.requireWritable(replan.problem(), saveProblem);
         }
         Result result = solving.solve(

@@ -1,5 +1,8 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,7 +12,7 @@ import java.util.List;
 /** The outputs of a search. One that cannot be written, as when it is open elsewhere, must not cost the others or the summary. */
 final class SavedOutputs {
     private final List<String> written = new ArrayList<>();
-    private final List<String> failures = new ArrayList<>();
+    private final List<Message> failures = new ArrayList<>();
 
     /** What writes one output. */
     interface Saving {
@@ -21,7 +24,7 @@ final class SavedOutputs {
             saving.to(file);
             written.add(file.toString());
         } catch (IOException e) {
-            failures.add(String.valueOf(e.getMessage()));
+            failures.addAll(Messages.of(e));
         }
     }
 
@@ -36,7 +39,7 @@ final class SavedOutputs {
                             : String.join(", ", written));
         }
         if (!failures.isEmpty()) {
-            throw new IOException(String.join("\n", failures));
+            throw new FileFault(failures, null);
         }
     }
 }

@@ -2,11 +2,11 @@ package io.github.gjsp.cli;
 
 import io.github.gjsp.Solvers;
 import io.github.gjsp.exact.ExactSolvers;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that choose and limit the solver. */
@@ -34,20 +34,19 @@ final class SearchOptions {
             return Solvers.named(algorithm).build();
         }
         if ((algorithm.equals("mip") || algorithm.equals("cp-sat")) && !hasOrTools()) {
-            throw new ParameterException(
-                    command.commandLine(),
-                    "--algorithm " + algorithm
-                            + " needs OR-Tools, which gjsp-small.jar leaves out; run gjsp.jar, or use "
-                            + String.join(", ", Solvers.names()));
+            throw new UsageError(
+                    command,
+                    Message.of("command.noOrTools").with("algorithm", algorithm).with("names", Solvers.names()));
         }
         return switch (algorithm) {
             case "mip" -> ExactSolvers.mip().build();
             case "cp-sat" -> ExactSolvers.cpSat().build();
             default ->
-                throw new ParameterException(
-                        command.commandLine(),
-                        "--algorithm is '" + algorithm + "'; use " + String.join(", ", Solvers.names())
-                                + ", mip or cp-sat");
+                throw new UsageError(
+                        command,
+                        Message.of("command.unknownAlgorithm")
+                                .with("algorithm", algorithm)
+                                .with("names", Solvers.names()));
         };
     }
 

@@ -3,6 +3,7 @@ package io.github.gjsp.cli;
 import io.github.gjsp.cli.SavedOutputs.Saving;
 import io.github.gjsp.io.InputException;
 import io.github.gjsp.io.ScheduleFiles;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.report.Report;
@@ -18,7 +19,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What {@code solve} and {@code reschedule} share: the search, its start and its outputs. */
@@ -51,7 +51,7 @@ final class SolveOptions {
 
     /** Fails before the search if an output could not be written after it. */
     Outputs tryOutputs(Path problemFile, Problem problem) throws IOException {
-        Outputs outputs = new Outputs().keep(problemFile, "the problem itself");
+        Outputs outputs = new Outputs().keep(problemFile, Message.of("command.theProblem"));
         if (output != null) {
             outputs.claim("--output", output);
             ScheduleFiles.requireWritable(problem, output);
@@ -111,9 +111,5 @@ final class SolveOptions {
     void printAssumptionsAndOutputs(PrintWriter out, InputOptions input) throws IOException {
         input.printAssumptions(out);
         saved.print(out);
-    }
-
-    ParameterException usage(String message) {
-        return new ParameterException(command.commandLine(), message);
     }
 }

@@ -9,6 +9,7 @@ import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Schedule;
@@ -117,7 +118,7 @@ final class Summary {
         warn(err, UnusedData.warnings(problem));
     }
 
-    static void warn(PrintWriter err, List<String> warnings) {
+    static void warn(PrintWriter err, List<Message> warnings) {
         warnings.forEach(text -> Terminal.print(err, "gjsp: warning: %s", text));
     }
 

@@ -3,6 +3,8 @@ package io.github.gjsp.cli;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.OutputFiles;
 import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -38,10 +40,10 @@ final class TemplateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (FileFormat.ofEnding(file.toString()).filter(FileFormat.XLSX::equals).isEmpty()) {
-            throw new IOException(file + " is no name for a workbook; let it end in .xlsx");
+            throw new FileFault(Message.of("command.templateEnding").with("file", file));
         }
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new IOException(file + " exists already; choose another name, or replace it with --force");
+            throw new FileFault(Message.of("command.templateExists").with("file", file));
         }
         OutputFiles.write(file, out -> XlsxWriter.write(Template.sheets(), out));
         PrintWriter out = command.commandLine().getOut();

@@ -1,11 +1,14 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Explained;
+import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.Temporal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -25,8 +28,7 @@ final class Times {
                     ? LocalDateTime.parse(text.replace(' ', 'T'))
                     : LocalDate.parse(text).atStartOfDay();
         } catch (DateTimeParseException e) {
-            throw new TypeConversionException(
-                    "'" + text + "' is no date; write it as 2027-01-04 or \"2027-01-04 06:00\"");
+            throw new BadValue(Message.of("command.badDate").with("text", text));
         }
     }
 
@@ -56,9 +58,8 @@ final class Times {
         return parts.matches() && !parts.group(2).isEmpty() ? Optional.of(length(text)) : Optional.empty();
     }
 
-    private static TypeConversionException noLength(String text) {
-        return new TypeConversionException(
-                "'" + text + "' is no time limit; use a time above 0, such as 500ms, 10s, 5m or 1h");
+    private static BadValue noLength(String text) {
+        return new BadValue(Message.of("command.badTimeLimit").with("text", text));
     }
 
     /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
@@ -76,5 +77,22 @@ final class Times {
                     default -> 1e9;
                 };
         return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * nanosPerUnit));
+    }
+
+    /** What picocli takes for a value that cannot be converted, with its reason as data. */
+    static final class BadValue extends TypeConversionException implements Explained {
+        private static final long serialVersionUID = 1L;
+
+        private final Message message;
+
+        BadValue(Message message) {
+            super(message.text());
+            this.message = message;
+        }
+
+        @Override
+        public List<Message> messages() {
+            return List.of(message);
+        }
     }
 }

@@ -2,6 +2,7 @@ package io.github.gjsp.exact;
 
 import io.github.gjsp.exact.internal.ExactRun;
 import io.github.gjsp.exact.internal.Search;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -23,8 +24,8 @@ record ExactSolver(String name, Function<ExactRun, Search> backEnd, Settings set
                 || given.evaluationLimit().isPresent()
                 || given.stagnationLimit().isPresent()
                 || given.termination().isPresent()) {
-            throw new UnsupportedProblemException(name
-                    + " has no generations or evaluations to count or to stop after; give it a time limit instead");
+            throw new UnsupportedProblemException(
+                    Message.of("exact.noGenerations").with("solver", name));
         }
         ExactRun run = new ExactRun(name, problem, given.isLimited() ? given : given.withTimeLimit(DEFAULT_TIME_LIMIT));
         Result result = run.tolerance().filter(percent -> percent.isInfinite()).isPresent()

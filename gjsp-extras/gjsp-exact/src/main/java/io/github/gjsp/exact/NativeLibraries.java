@@ -2,6 +2,7 @@ package io.github.gjsp.exact;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
 /** Loads OR-Tools only when an exact solver runs, so that everything else works where it cannot be loaded. */
@@ -15,9 +16,7 @@ final class NativeLibraries {
             MPSolver.infinity();
         } catch (LinkageError | RuntimeException e) {
             throw new UnsupportedProblemException(
-                    solver + " needs the native libraries of OR-Tools, which do not load here (" + e
-                            + "); put its native jars on the class path, not the module path, or use a genetic algorithm, which is pure Java",
-                    e);
+                    Message.of("exact.nativeLibraries").with("solver", solver).with("cause", e), e);
         }
     }
 }

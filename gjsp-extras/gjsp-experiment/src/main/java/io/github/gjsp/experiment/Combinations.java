@@ -1,5 +1,7 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.operator.Initializers;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.Job;
@@ -50,14 +52,18 @@ public final class Combinations {
      */
     public static Problem addRandom(Problem problem, int count, int size, long seed) {
         if (count < 0 || size < 2) {
-            throw new IllegalArgumentException(
-                    "asked for " + count + " groups of " + size + "; use 0 or more groups of 2 or more");
+            throw new BadArgument(
+                    Message.of("experiment.badGroups").with("count", count).with("size", size));
         }
         UniformRandomProvider random = new SplitMix64(seed);
         List<List<OperationId>> candidates = neighbours(problem, size, random);
         if (candidates.size() < count) {
-            throw new IllegalArgumentException(problem.name() + " has room for " + candidates.size() + " groups of "
-                    + size + " with the seed " + seed + ", not " + count + "; ask for fewer or smaller ones");
+            throw new BadArgument(Message.of("experiment.tooFewGroups")
+                    .with("problem", problem.name())
+                    .with("count", candidates.size())
+                    .with("size", size)
+                    .with("seed", seed)
+                    .with("asked", count));
         }
         Set<String> taken =
                 problem.combinedOperations().stream().map(CombinedOperation::id).collect(Collectors.toSet());

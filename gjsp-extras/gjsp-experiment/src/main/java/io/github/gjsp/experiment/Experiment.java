@@ -3,6 +3,9 @@ package io.github.gjsp.experiment;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.front.FrontSolver;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
@@ -79,8 +82,7 @@ public final class Experiment {
     /** Adds a problem with its true front, which has the values of each point in the order of the solvers' criteria. */
     public Experiment problem(Problem problem, List<long[]> trueFront) {
         if (trueFront.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "the true front of \"" + problem.name() + "\" has no point; add the problem without one");
+            throw new BadArgument(Message.of("experiment.emptyTrueFront").with("problem", problem.name()));
         }
         problem(problem);
         trueFronts.put(problem.name(), trueFront.stream().map(long[]::clone).toList());
@@ -99,8 +101,10 @@ public final class Experiment {
 
     private Experiment add(String name, Entrant solver) {
         if (!solvers.isEmpty() && !solver.criteria().equals(criteria())) {
-            throw new IllegalArgumentException("\"" + name + "\" minimises " + describe(solver.criteria())
-                    + ", but the others minimise " + describe(criteria()) + "; give it an experiment of its own");
+            throw new BadArgument(Message.of("experiment.otherCriteria")
+                    .with("solver", name)
+                    .with("criteria", describe(solver.criteria()))
+                    .with("others", describe(criteria())));
         }
         putNew(solvers, name, solver, "solvers");
         return this;
@@ -122,7 +126,7 @@ public final class Experiment {
     /** Runs with these seeds. */
     public Experiment seeds(List<Long> values) {
         if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
-            throw new IllegalArgumentException("the seeds are " + values + "; give one or more, each once");
+            throw new BadArgument(Message.of("experiment.badSeeds").with("seeds", values));
         }
         seeds = List.copyOf(values);
         return this;
@@ -149,7 +153,7 @@ public final class Experiment {
      */
     public Experiment warmUp(Duration time) {
         if (time.isNegative() || time.isZero()) {
-            throw new IllegalArgumentException("the warm-up is " + time + "; use a time above 0");
+            throw new BadArgument(Message.of("experiment.badWarmUp").with("time", time));
         }
         warmUp = Optional.of(time);
         return this;
@@ -167,7 +171,7 @@ public final class Experiment {
      */
     public Experiment trialsAtOnce(int count) {
         if (count < 1) {
-            throw new IllegalArgumentException("the number of trials at once is " + count + "; use 1 or more");
+            throw new BadArgument(Message.of("experiment.badParallelism").with("count", count));
         }
         trialsAtOnce = count;
         return this;
@@ -234,7 +238,7 @@ public final class Experiment {
 
     private Grid grid(int coresPerTrial) throws IOException {
         if (problems.isEmpty() || solvers.isEmpty()) {
-            throw new IllegalStateException("the experiment needs a problem and a solver; add them first");
+            throw new BadState(Message.of("experiment.empty"));
         }
         trueFronts.forEach(this::requireFit);
         List<PlannedTrial> planned = new ArrayList<>();
@@ -250,9 +254,10 @@ public final class Experiment {
     private void requireFit(String problem, List<long[]> trueFront) {
         for (long[] point : trueFront) {
             if (point.length != criteria().size()) {
-                throw new IllegalStateException("the true front of \"" + problem + "\" has the point "
-                        + Arrays.toString(point) + ", but the solvers minimise " + describe(criteria())
-                        + "; give each point one value for each criterion");
+                throw new BadState(Message.of("experiment.badTrueFrontPoint")
+                        .with("problem", problem)
+                        .with("point", Arrays.toString(point))
+                        .with("criteria", describe(criteria())));
             }
         }
     }
@@ -288,8 +293,10 @@ public final class Experiment {
     private static <T> T named(Map<String, T> named, String name, String kind) {
         T value = named.get(name);
         if (value == null) {
-            throw new IllegalStateException("the copy of the experiment has no " + kind + " \"" + name + "\", only "
-                    + named.keySet() + "; build it from the same files and values as the original");
+            throw new BadState(Message.of("experiment.copyLacks")
+                    .with("kind", kind)
+                    .with("name", name)
+                    .with("names", named.keySet()));
         }
         return value;
     }
@@ -299,8 +306,8 @@ public final class Experiment {
                 || name.lines().count() > 1
                 || name.endsWith("\n")
                 || named.putIfAbsent(name, value) != null) {
-            throw new IllegalArgumentException(
-                    "\"" + name + "\" cannot name one of the " + kind + "; give each its own name of one line");
+            throw new BadArgument(
+                    Message.of("experiment.badName").with("name", name).with("kind", kind));
         }
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.experiment.print.Plot;
 import io.github.gjsp.experiment.print.TextTable;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.solver.Improvement;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,15 +61,12 @@ public final class Findings {
      * @throws IllegalStateException if the solvers were for one objective
      */
     public FrontFindings fronts() {
-        return fronts.orElseThrow(
-                () -> new IllegalStateException(
-                        "the solvers were for one objective, so there are no fronts; use scores(), or add them with frontSolver()"));
+        return fronts.orElseThrow(() -> new BadState(Message.of("experiment.noFronts")));
     }
 
     private void requireOneObjective() {
         if (fronts.isPresent()) {
-            throw new IllegalStateException(
-                    "the solvers were for fronts, so there is no one objective; use table(), compare() or fronts()");
+            throw new BadState(Message.of("experiment.noScores"));
         }
     }
 
@@ -196,8 +195,7 @@ public final class Findings {
                         curveOf(solver), trials(problem, solver), Trial::evaluations, Improvement::evaluations))
                 .toList();
         if (curves.isEmpty()) {
-            throw new IllegalStateException(
-                    "no solver's runs on \"" + problem + "\" have a count of evaluations; use plotByTime");
+            throw new BadState(Message.of("experiment.noEvaluations").with("problem", problem));
         }
         return new Plot(problem, "evaluations", "best objective, mean of the runs", false, curves).toSvg();
     }
@@ -213,7 +211,7 @@ public final class Findings {
     /** An SVG plot of each solver's mean gap to the references over time. Every problem needs a reference. */
     public String plotGapByTime(String title) {
         if (!references.keySet().containsAll(problems())) {
-            throw new IllegalStateException("a problem has no reference; add each with one");
+            throw new BadState(Message.of("experiment.noReference"));
         }
         List<Plot.Curve> curves = solvers().stream()
                 .filter(solver -> isOfTheReferences(runs.of(solver).get(0).ownObjective()))

@@ -2,6 +2,8 @@ package io.github.gjsp.experiment;
 
 import io.github.gjsp.experiment.print.TextTable;
 import io.github.gjsp.front.Indicators;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -48,8 +50,7 @@ public final class FrontFindings {
     public boolean isTrueFront(Trial trial) {
         List<long[]> known = trueFronts.get(trial.problem());
         if (known == null) {
-            throw new IllegalArgumentException(
-                    "the true front of \"" + trial.problem() + "\" is not known; add the problem with it");
+            throw new BadArgument(Message.of("experiment.unknownTrueFront").with("problem", trial.problem()));
         }
         return setOf(known).equals(setOf(trial.front()));
     }

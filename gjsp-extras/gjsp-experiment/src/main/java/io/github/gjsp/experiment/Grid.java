@@ -2,6 +2,8 @@ package io.github.gjsp.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -44,8 +46,9 @@ final class Grid {
     List<Trial> trials() {
         List<PlannedTrial> missing = missing();
         if (!missing.isEmpty()) {
-            throw new IllegalStateException("the runner returned with no result for " + missing.size()
-                    + " of the trials, such as " + new PendingTrial(missing.get(0)) + "; make it wait for all");
+            throw new BadState(Message.of("experiment.missingResults")
+                    .with("count", missing.size())
+                    .with("example", new PendingTrial(missing.get(0))));
         }
         return planned.stream()
                 .map(each -> requireNonNull(finished.get(each.key())))

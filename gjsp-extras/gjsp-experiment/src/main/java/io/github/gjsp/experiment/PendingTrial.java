@@ -1,5 +1,7 @@
 package io.github.gjsp.experiment;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.solver.Settings;
 import java.io.Serializable;
 
@@ -38,9 +40,10 @@ public final class PendingTrial implements Serializable {
 
     private void requireSame(String original, String copy) {
         if (!original.equals(copy)) {
-            throw new IllegalStateException("the copy of the experiment has \"" + copy + "\" for " + this
-                    + ", where the original has \"" + original
-                    + "\"; build both from the same files and values, with nothing drawn at random");
+            throw new BadState(Message.of("experiment.copyDiffers")
+                    .with("copy", copy)
+                    .with("trial", this)
+                    .with("original", original));
         }
     }
 

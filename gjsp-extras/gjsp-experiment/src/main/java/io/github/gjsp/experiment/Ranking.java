@@ -1,6 +1,9 @@
 package io.github.gjsp.experiment;
 
 import io.github.gjsp.experiment.print.TextTable;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.BadState;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +28,7 @@ public final class Ranking {
     /** Less is better in the values, which are by solver and then by problem. */
     Ranking(List<String> solvers, double[][] values, String given, UnaryOperator<String> labels) {
         if (solvers.size() < 2) {
-            throw new IllegalStateException("there is only the solver " + solvers + " to rank; add another");
+            throw new BadState(Message.of("experiment.oneSolver").with("solvers", solvers));
         }
         this.solvers = solvers;
         this.labels = labels;
@@ -56,7 +59,9 @@ public final class Ranking {
 
     private int indexOf(String solver) {
         if (!solvers.contains(solver)) {
-            throw new IllegalArgumentException("there is no solver \"" + solver + "\"; use one of " + solvers);
+            throw new BadArgument(Message.of("experiment.unknownSolver")
+                    .with("solver", solver)
+                    .with("solvers", solvers));
         }
         return solvers.indexOf(solver);
     }

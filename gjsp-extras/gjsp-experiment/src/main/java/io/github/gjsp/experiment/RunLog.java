@@ -8,6 +8,9 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.solver.Improvement;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -82,23 +85,26 @@ final class RunLog {
         try {
             rows = rowsOf(new String(bytes, 0, whole, StandardCharsets.UTF_8));
         } catch (CsvParseException e) {
-            throw new IOException(
-                    from + " is no log of runs (" + e.getMessage() + "); repair it, or choose another file", e);
+            throw new FileFault(
+                    Message.of("experiment.unreadableLog").with("file", from).with("cause", Messages.first(e)), e);
         }
         List<String> header = rows.isEmpty() ? List.of() : rows.get(0).getFields();
         columns = header.size();
         if (!FORMS.contains(columns) || !header.equals(HEADER.subList(0, columns))) {
-            throw new IOException(from + " is no log of runs, which is UTF-8 and starts with "
-                    + String.join(",", HEADER.subList(0, COLUMNS_OF_1_0)) + "; choose another file");
+            throw new FileFault(Message.of("experiment.notALog")
+                    .with("file", from)
+                    .with("columns", HEADER.subList(0, COLUMNS_OF_1_0)));
         }
         for (CsvRecord row : rows.subList(1, rows.size())) {
             try {
                 Trial trial = parse(row.getFields());
                 trials.put(trial.key, trial);
             } catch (NumberFormatException | IndexOutOfBoundsException e) {
-                throw new IOException(
-                        from + ", line " + row.getStartingLineNumber() + " is damaged (" + e.getMessage()
-                                + "); delete it to make that run again",
+                throw new FileFault(
+                        Message.of("experiment.damagedLog")
+                                .with("file", from)
+                                .with("line", row.getStartingLineNumber())
+                                .with("cause", Messages.first(e)),
                         e);
             }
         }
@@ -118,9 +124,12 @@ final class RunLog {
     Trial find(Trial.Key key, String conditions) throws IOException {
         Trial trial = trials.get(key);
         if (trial != null && !trial.conditions.equals(conditions)) {
-            throw new IOException(
-                    file + " holds the run of " + key.solver() + " on " + key.problem() + " under \"" + trial.conditions
-                            + "\", not \"" + conditions + "\"; choose another file, or another name for the solver");
+            throw new FileFault(Message.of("experiment.otherConditions")
+                    .with("file", file)
+                    .with("solver", key.solver())
+                    .with("problem", key.problem())
+                    .with("logged", trial.conditions)
+                    .with("conditions", conditions));
         }
         return trial;
     }
@@ -203,7 +212,9 @@ final class RunLog {
                         Duration.ofMillis(parts[0]), parts[1], parts.length > 3 ? parts[3] : 0, parts[2]))
                 .toList();
         if (!FORMS.contains(cells.size())) {
-            throw new IndexOutOfBoundsException("it has " + cells.size() + " cells");
+            throw new IndexOutOfBoundsException(Message.of("experiment.wrongCellCount")
+                    .with("count", cells.size())
+                    .text());
         }
         List<String> all = padded(cells);
         Trial.Extras extras = new Trial.Extras(

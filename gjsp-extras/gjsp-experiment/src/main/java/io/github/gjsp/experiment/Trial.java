@@ -6,6 +6,7 @@ import io.github.gjsp.experiment.print.Csv;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.front.FrontPoint;
 import io.github.gjsp.front.FrontSolver;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.FaultyPartException;
@@ -104,12 +105,16 @@ public final class Trial {
 
     /** A user's own solver may not have checked its schedule, or may have worked out its objective wrongly. */
     private static void requireTrue(Key key, Problem problem, Result result) {
-        String solver = "the solver \"" + key.solver() + "\" ";
+        Message solver = Message.of("experiment.theSolver").with("solver", key.solver());
         List<Violation> violations =
                 ScheduleChecker.check(problem, result.schedule().assignments());
         if (!violations.isEmpty()) {
             throw new FaultyPartException(
-                    solver + "made an infeasible schedule for " + key.problem() + ": " + violations.get(0), null);
+                    Message.of("experiment.infeasibleSchedule")
+                            .with("solver", solver)
+                            .with("problem", key.problem())
+                            .with("violation", violations.get(0)),
+                    null);
         }
         Result best = result.passedOver().orElse(result);
         if (result.passedOver().isPresent()) {
@@ -118,9 +123,11 @@ public final class Trial {
         long actual = Schedule.of(problem, result.schedule().assignments()).objective();
         if (result.ownObjective().isEmpty() && result.objective() != actual) {
             throw new FaultyPartException(
-                    solver + "gave " + result.objective() + " as its objective for " + key.problem()
-                            + ", but its schedule has " + actual
-                            + "; leave the objective to the result's builder, or name one of your own with ownObjective()",
+                    Message.of("experiment.wrongObjective")
+                            .with("solver", solver)
+                            .with("objective", result.objective())
+                            .with("problem", key.problem())
+                            .with("actual", actual),
                     null);
         }
         long least = result.improvements().stream()
@@ -129,15 +136,21 @@ public final class Trial {
                 .orElse(best.objective());
         if (least < best.objective()) {
             throw new FaultyPartException(
-                    solver + "has " + least + " in its curve for " + key.problem() + ", but returned a schedule of "
-                            + best.objective() + "; return the best that it found",
+                    Message.of("experiment.wrongCurve")
+                            .with("solver", solver)
+                            .with("least", least)
+                            .with("problem", key.problem())
+                            .with("objective", best.objective()),
                     null);
         }
     }
 
     private static void requireUninterrupted(Key key) throws InterruptedException {
         if (Thread.interrupted()) {
-            throw new InterruptedException("the run of " + key.solver() + " on " + key.problem() + " was cut short");
+            throw new InterruptedException(Message.of("experiment.cutShort")
+                    .with("solver", key.solver())
+                    .with("problem", key.problem())
+                    .text());
         }
     }
 

@@ -1,6 +1,8 @@
 package io.github.gjsp.experiment;
 
 import io.github.gjsp.experiment.print.TextTable;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -25,8 +27,11 @@ record TrialIndex(List<Trial> all) {
                 .filter(trial -> trial.problem().equals(problem))
                 .toList();
         if (found.isEmpty()) {
-            throw new IllegalArgumentException("there is no run of \"" + solver + "\" on \"" + problem
-                    + "\"; the solvers are " + solvers() + " and the problems " + problems());
+            throw new BadArgument(Message.of("experiment.noSuchRun")
+                    .with("solver", solver)
+                    .with("problem", problem)
+                    .with("solvers", solvers())
+                    .with("problems", problems()));
         }
         return found;
     }

@@ -2,6 +2,7 @@ package io.github.gjsp.front;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.UnsupportedProblemException;
@@ -31,9 +32,10 @@ public final class FrontSolver {
     public Front solve(Problem problem, Settings given) {
         requireNonNull(problem, "problem");
         if (given.target().isPresent() || given.start().isPresent()) {
-            throw new UnsupportedProblemException(
-                    "a front has no use for " + (given.target().isPresent() ? "a target" : "a schedule to start from")
-                            + "; take it out of the settings");
+            throw new UnsupportedProblemException(Message.of("front.unusedSetting")
+                    .with(
+                            "setting",
+                            given.target().isPresent() ? Message.of("front.target") : Message.of("front.start")));
         }
         return new FrontRun(problem, parts).run(FrontSizing.withDefaultLimit(problem, parts, given));
     }

@@ -11,6 +11,8 @@ import io.github.gjsp.genetic.Initializer;
 import io.github.gjsp.genetic.Mutation;
 import io.github.gjsp.genetic.RateControl;
 import io.github.gjsp.genetic.Selection;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.operator.Crossovers;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.operator.Mutations;
@@ -41,10 +43,10 @@ public final class FrontSolverBuilder {
 
     FrontSolverBuilder(List<Criterion> criteria) {
         if (criteria.size() < 2 || criteria.size() > MOST_CRITERIA) {
-            throw new IllegalArgumentException("the criteria are " + criteria + "; a front takes two, three or four");
+            throw new BadArgument(Message.of("front.criteriaCount").with("criteria", criteria));
         }
         if (criteria.stream().map(Criterion::name).distinct().count() < criteria.size()) {
-            throw new IllegalArgumentException("the criteria are " + criteria + "; name each one once");
+            throw new BadArgument(Message.of("front.criterionTwice").with("criteria", criteria));
         }
         this.criteria = criteria;
     }

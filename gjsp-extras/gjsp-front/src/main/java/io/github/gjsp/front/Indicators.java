@@ -1,5 +1,7 @@
 package io.github.gjsp.front;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,7 +36,7 @@ public final class Indicators {
     public static Indicators of(Collection<List<long[]>> fronts) {
         List<long[]> all = fronts.stream().flatMap(List::stream).toList();
         if (all.isEmpty()) {
-            throw new IllegalArgumentException("the fronts have no point; give at least one");
+            throw new BadArgument(Message.of("front.noPoints"));
         }
         requireLength(all, all.get(0).length);
         List<long[]> unbeaten = new ArrayList<>();
@@ -79,8 +81,9 @@ public final class Indicators {
     private static void requireLength(List<long[]> points, int length) {
         for (long[] point : points) {
             if (point.length != length || length < 2) {
-                throw new IllegalArgumentException("the point " + Arrays.toString(point) + " has " + point.length
-                        + " values; give every point the same two or more criteria");
+                throw new BadArgument(Message.of("front.badPoint")
+                        .with("point", Arrays.toString(point))
+                        .with("count", point.length));
             }
         }
     }

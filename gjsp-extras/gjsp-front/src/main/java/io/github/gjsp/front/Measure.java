@@ -6,6 +6,7 @@ import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.FlatObjective;
 import io.github.gjsp.genetic.TaskTimes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.operator.Evaluation;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Schedule;
@@ -42,7 +43,7 @@ final class Measure {
         for (int index = 0; index < values.length; index++) {
             values[index] = objectives[index].evaluate(times);
             if (values[index] < 0) {
-                throw fault(index, "returned " + values[index] + "; add a constant so that it is never negative");
+                throw fault(index, Message.of("part.negativeCost").with("value", values[index]));
             }
         }
     }
@@ -53,17 +54,25 @@ final class Measure {
         write(times, again);
         int differs = Arrays.mismatch(again, member.values);
         if (differs >= 0) {
-            throw fault(differs, "gave one chromosome the values " + member.values[differs] + " and " + again[differs]);
+            throw fault(
+                    differs,
+                    Message.of("part.twoValues")
+                            .with("values", member.values[differs])
+                            .with("again", again[differs]));
         }
         Schedule schedule = times.toSchedule();
         List<Violation> violations = ScheduleChecker.check(schedule);
         if (!violations.isEmpty()) {
-            throw new FaultyPartException("the decoder made an infeasible schedule: " + violations.get(0), null);
+            throw new FaultyPartException(
+                    Message.of("front.infeasibleSchedule").with("violation", violations.get(0)), null);
         }
         return schedule;
     }
 
-    private FaultyPartException fault(int index, String what) {
-        return new FaultyPartException("the objective \"" + criteria.get(index).name() + "\" " + what, null);
+    private FaultyPartException fault(int index, Message what) {
+        return new FaultyPartException(
+                what.at(Message.of("place.criterion")
+                        .with("criterion", criteria.get(index).name())),
+                null);
     }
 }

@@ -1,11 +1,12 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The forms in which problems and schedules are stored. Later releases may add forms. */
@@ -36,9 +37,12 @@ public enum FileFormat {
     static FileFormat ofOutput(Path file, FileFormat... allowed) throws IOException {
         return ofEnding(file.toString())
                 .filter(List.of(allowed)::contains)
-                .orElseThrow(() -> new IOException(file + " has no ending that it can be written with; use "
-                        + Stream.of(allowed)
-                                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new FileFault(Message.of("file.badEnding")
+                        .with("file", file)
+                        .with(
+                                "endings",
+                                Stream.of(allowed)
+                                        .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                                        .toList())));
     }
 }

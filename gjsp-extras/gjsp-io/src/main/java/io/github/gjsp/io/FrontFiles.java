@@ -4,6 +4,9 @@ import io.github.gjsp.bound.LowerBounds;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.io.json.ScheduleJsonReader;
 import io.github.gjsp.io.json.ScheduleJsonWriter;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -45,10 +48,14 @@ public final class FrontFiles {
             }
             Files.delete(Files.createDirectory(draftsIn(folder)));
         } catch (IOException e) {
-            throw new IOException(
-                    folder + " cannot hold a front ("
-                            + (e instanceof FileAlreadyExistsException ? "it is a file" : OutputFiles.reason(e))
-                            + "); choose a folder that you may write to",
+            throw new FileFault(
+                    Message.of("file.badFrontFolder")
+                            .with("file", folder)
+                            .with(
+                                    "reason",
+                                    e instanceof FileAlreadyExistsException
+                                            ? Message.of("file.isAFile")
+                                            : OutputFiles.reason(e)),
                     e);
         }
         for (Path earlier : pointsIn(folder)) {
@@ -79,10 +86,8 @@ public final class FrontFiles {
             made.clear();
             return List.copyOf(files);
         } catch (IOException e) {
-            throw new IOException(
-                    "the front cannot be written to " + folder + " (" + e.getMessage()
-                            + "); close any program that has a file there open, or choose another folder",
-                    e);
+            throw new FileFault(
+                    Message.of("file.frontNotWritten").with("file", folder).with("cause", Messages.first(e)), e);
         } finally {
             // If a move cannot be undone, this throws before the earlier points among the drafts are deleted.
             for (Move move : made) {

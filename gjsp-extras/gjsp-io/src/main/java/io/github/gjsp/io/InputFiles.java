@@ -3,6 +3,8 @@ package io.github.gjsp.io;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.sheet.SheetException;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,16 +39,16 @@ final class InputFiles {
             throw e;
         } catch (BadInputException e) {
             // It takes the refusal's place, so that a log does not show a long message twice.
-            InputException refusal = new InputException(String.valueOf(e.getMessage()), e.getCause());
+            InputException refusal = new InputException(e.messages(), e.getCause());
             refusal.setStackTrace(e.getStackTrace());
             throw refusal;
         } catch (SheetException | InvalidProblemException e) {
-            throw new InputException(name + ": " + e.getMessage(), e);
+            throw new InputException(Messages.at(Messages.inFile(name), e), e);
         } catch (NoSuchFileException e) {
-            throw new InputException(name + ": there is no such file; check the path", e);
+            throw new InputException(Message.of("file.notFound").with("file", name), e);
         } catch (IOException e) {
             throw new InputException(
-                    name + " cannot be read (" + OutputFiles.reason(e) + "); check the path and its permissions", e);
+                    Message.of("file.unreadable").with("file", name).with("reason", OutputFiles.reason(e)), e);
         }
     }
 }

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
@@ -92,9 +94,7 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
     private static Problem named(String name, Function<String, @Nullable Problem> problems) {
         Problem problem = problems.apply(name);
         if (problem == null) {
-            throw new IllegalArgumentException(
-                    "the schedule is for the problem \"" + name
-                            + "\", which is not known here; read it with withAttribute(Problem.class, problem), or give GjspJacksonModule a function that finds it");
+            throw new BadArgument(Message.of("json.unknownProblem").with("problem", name));
         }
         return problem;
     }
@@ -102,10 +102,10 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
     private static Result result(StoredSchedule stored, JsonNode run) {
         List<String> faults = stored.faults();
         if (!faults.isEmpty()) {
-            throw new IllegalArgumentException("the result does not fit its problem: " + faults.get(0));
+            throw new BadArgument(Message.of("json.resultDoesNotFit").with("violation", faults.get(0)));
         }
         if (!run.path("algorithm").isTextual()) {
-            throw new IllegalArgumentException("run.algorithm is missing, so this is no result; read it as a Schedule");
+            throw new BadArgument(Message.of("json.noResult"));
         }
         ResultBuilder result = Result.builder(
                         run.path("algorithm").asText(),
@@ -128,7 +128,8 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
                 .map(reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
         if (!keys.contains(key)) {
-            throw new IllegalArgumentException("run.stopReason is \"" + key + "\"; use one of " + keys);
+            throw new BadArgument(
+                    Message.of("json.badStopReason").with("value", key).with("keys", keys));
         }
         return List.of(StopReason.values()).get(keys.indexOf(key));
     }
@@ -136,8 +137,9 @@ final class JacksonReader<T> extends JsonDeserializer<T> {
     private static long wholeNumber(JsonNode run, String key) {
         JsonNode value = run.path(key);
         if (!value.isIntegralNumber() || !value.canConvertToLong()) {
-            throw new IllegalArgumentException("run." + key + " is "
-                    + (value.isMissingNode() ? "missing" : value.toString()) + "; use a whole number");
+            throw new BadArgument(Message.of("json.badRunNumber")
+                    .with("key", key)
+                    .with("value", value.isMissingNode() ? Message.of("json.missing") : value.toString()));
         }
         return value.longValue();
     }

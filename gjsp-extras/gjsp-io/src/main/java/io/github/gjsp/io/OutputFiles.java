@@ -1,5 +1,8 @@
 package io.github.gjsp.io;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -74,10 +77,11 @@ public final class OutputFiles {
                 requireReplaceable(target);
                 replace(target, draft);
             } catch (IOException e) {
-                throw new IOException(
-                        file + " cannot be replaced (" + reason(e) + "), so what was to be saved is in "
-                                + keepBeside(target, draft)
-                                + "; close any program that has the file open, and rename the new one",
+                throw new FileFault(
+                        Message.of("file.keptBeside")
+                                .with("file", file)
+                                .with("reason", reason(e))
+                                .with("copy", keepBeside(target, draft)),
                         e);
             }
         } finally {
@@ -171,12 +175,12 @@ public final class OutputFiles {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MAX_LINKS) {
-                throw new IOException("its links form a loop");
+                throw new FileFault(Message.of("file.linkLoop"));
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is a folder or a device");
+            throw new FileFault(Message.of("file.folderOrDevice"));
         }
         return target;
     }
@@ -192,19 +196,18 @@ public final class OutputFiles {
     }
 
     private static IOException cannotWrite(Path file, IOException cause) {
-        return new IOException(
-                file + " cannot be written (" + reason(cause)
-                        + "); choose a file in a folder that exists and that you may write to",
-                cause);
+        return new FileFault(Message.of("file.unwritable").with("file", file).with("reason", reason(cause)), cause);
     }
 
-    static String reason(IOException failure) {
+    static Message reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
-            return "no such folder";
+            return Message.of("file.noSuchFolder");
         }
         if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+            return Message.of("file.permissionDenied");
         }
-        return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
+        return failure instanceof FileSystemException named
+                ? Messages.verbatim(named.getReason())
+                : Messages.first(failure);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.PlantClock;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -116,7 +118,7 @@ public final class ReadOptions {
     /** Sets whether a table's decimals follow a {@code '.'} or a {@code ','}. The other then groups thousands. */
     public ReadOptions withDecimalMark(char mark) {
         if (mark != '.' && mark != ',') {
-            throw new IllegalArgumentException("the decimal mark is '" + mark + "'; use '.' or ','");
+            throw new BadArgument(Message.of("file.badDecimalMark").with("mark", mark));
         }
         return with(copy -> copy.decimalMark = mark);
     }
@@ -134,7 +136,7 @@ public final class ReadOptions {
     /** Rounds a table's durations up to a multiple of this. Without it, only those that fit no tick are rounded, to a second. */
     public ReadOptions withRounding(Duration step) {
         if (step.isNegative() || step.isZero()) {
-            throw new IllegalArgumentException("the rounding is " + step + "; use a time above 0");
+            throw new BadArgument(Message.of("file.badRounding").with("step", step));
         }
         return with(copy -> copy.round = step);
     }
@@ -146,11 +148,26 @@ public final class ReadOptions {
 
     /** Sets who is told of what may be a mistake, such as a column that is ignored. */
     public ReadOptions withWarnings(Consumer<String> listener) {
+        return withWarningMessages(inWords(listener));
+    }
+
+    /** The same, as data. */
+    public ReadOptions withWarningMessages(Consumer<Message> listener) {
         return with(copy -> copy.warnings = requireNonNull(listener, "listener"));
+    }
+
+    private static Consumer<Message> inWords(Consumer<String> listener) {
+        requireNonNull(listener, "listener");
+        return message -> listener.accept(message.text());
     }
 
     /** Sets who is told what a table leaves to a default, such as the objective or the order of a route. */
     public ReadOptions withAssumptions(Consumer<String> listener) {
+        return withAssumptionMessages(inWords(listener));
+    }
+
+    /** The same, as data. */
+    public ReadOptions withAssumptionMessages(Consumer<Message> listener) {
         return with(copy -> copy.assumptions = requireNonNull(listener, "listener"));
     }
 }

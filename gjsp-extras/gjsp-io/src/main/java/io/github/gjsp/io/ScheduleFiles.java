@@ -12,6 +12,9 @@ import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.io.table.ReadSettings;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.FileFault;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
@@ -103,7 +106,8 @@ public final class ScheduleFiles {
         // A dispatch list has a title and a blank line above its header.
         if (format != FileFormat.JSON
                 && rows + 3 > (format == FileFormat.XLSX ? Sheet.MAX_XLSX_ROWS : Sheet.MAX_LINES)) {
-            throw new IOException(name + " cannot hold " + rows + " rows; use .json");
+            throw new FileFault(
+                    Message.of("file.tooManyRows").with("file", name).with("rows", rows));
         }
     }
 
@@ -152,7 +156,10 @@ public final class ScheduleFiles {
                 CsvSheets.write(new ScheduleTableWriter(schedule).table(), format == FileFormat.CSV ? ',' : '\t', out);
             case XLSX ->
                 XlsxWriter.write(new ScheduleTableWriter(schedule).workbook(result.flatMap(OwnValue::of)), out);
-            default -> throw new IllegalArgumentException(format + " holds no schedule; use one of " + FORMATS);
+            default ->
+                throw new BadArgument(Message.of("file.holdsNoSchedule")
+                        .with("format", format)
+                        .with("formats", FORMATS));
         }
     }
 

@@ -4,6 +4,8 @@ import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
@@ -44,11 +46,17 @@ public final class StoredSchedule {
 
     /** The problem's rules that the rows break; or, if none, the stated figures that they do not bear out. */
     public List<String> faults() {
-        List<String> faults = ScheduleChecker.check(problem, rows).stream()
+        return Messages.texts(faultMessages());
+    }
+
+    /** The same, as data. */
+    public List<Message> faultMessages() {
+        List<Message> faults = ScheduleChecker.check(problem, rows).stream()
                 .map(violation -> Optional.ofNullable(tableRows.get(violation.operation()))
-                                .map(number -> "row " + number + ": ")
-                                .orElse("")
-                        + violation.message())
+                        .map(number -> violation
+                                .toMessage()
+                                .at(Message.of("place.rowNumber").with("row", number)))
+                        .orElseGet(violation::toMessage))
                 .toList();
         return faults.isEmpty() ? List.copyOf(figures.refutedBy(schedule())) : faults;
     }

@@ -4,6 +4,8 @@ import io.github.gjsp.io.benchmark.BenchmarkTextWriter;
 import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.problemtable.ProblemTableReader;
 import io.github.gjsp.io.problemtable.ProblemWorkbookWriter;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.Problem;
@@ -17,8 +19,8 @@ import java.util.function.Predicate;
 /** What a format cannot hold of a problem: rules, which change its schedules, and labels, which do not. */
 final class UnsupportedContent {
     private final Problem problem;
-    private final List<String> rules = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+    private final List<Message> rules = new ArrayList<>();
+    private final List<Message> labels = new ArrayList<>();
 
     UnsupportedContent(Problem problem, FileFormat format) {
         this.problem = problem;
@@ -31,10 +33,10 @@ final class UnsupportedContent {
             beyondBenchmarkText(format);
         } else {
             rule(
-                    "an objective other than a table's default",
+                    Message.of("content.otherObjective"),
                     !problem.objective().equals(ProblemTableReader.defaultObjective(hasDueTimes())));
             rule(
-                    "the clock's origin or its fractions",
+                    Message.of("content.originOrFractions"),
                     problem.clock()
                             .filter(clock -> clock.origin().isPresent() || !TimeCellWriter.isDecimal(clock))
                             .isPresent());
@@ -43,82 +45,90 @@ final class UnsupportedContent {
 
     void refuse(String target, boolean keepLabels) throws IOException {
         if (!rules.isEmpty()) {
-            throw new IOException(target + " cannot hold " + String.join(", ", rules)
-                    + "; use .json or .xlsx, which hold everything");
+            throw new FileFault(
+                    Message.of("file.cannotHoldRules").with("file", target).with("rules", rules));
         }
         if (keepLabels && !labels.isEmpty()) {
-            throw new IOException(target + " cannot hold " + String.join(" or ", labels)
-                    + "; use .json or .xlsx, or go without them with --drop-labels");
+            throw new FileFault(
+                    Message.of("file.cannotHoldLabels").with("file", target).with("labels", labels));
         }
     }
 
     private void beyondOneTable() {
         List<Machine> machines = problem.machines();
         rule(
-                "downtime",
+                Message.of("content.downtime"),
                 machines.stream().anyMatch(machine -> !machine.downtime().isEmpty()));
-        rule("shifts", machines.stream().anyMatch(machine -> machine.shifts().isPresent()));
         rule(
-                "setups",
+                Message.of("content.shifts"),
+                machines.stream().anyMatch(machine -> machine.shifts().isPresent()));
+        rule(
+                Message.of("content.setups"),
                 machines.stream()
                         .anyMatch(machine -> !machine.setups().isEmpty()
                                 || machine.defaultSetup() > 0
                                 || machine.initialFamily().isPresent()
                                 || machine.preparing().isPresent()));
-        rule("fixed operations", !problem.fixed().isEmpty());
-        rule("the time now", problem.now() > 0);
+        rule(Message.of("content.fixed"), !problem.fixed().isEmpty());
+        rule(Message.of("content.now"), problem.now() > 0);
         if (!ProblemWorkbookWriter.notesOf(problem).isEmpty()) {
-            labels.add("the notes in meta");
+            labels.add(Message.of("content.meta"));
         }
     }
 
     private void resources(FileFormat format) {
         rule(
-                "batch machines",
+                Message.of("content.batches"),
                 problem.machines().stream().anyMatch(machine -> machine.batch().isPresent()));
         rule(
-                "sizes",
+                Message.of("content.sizes"),
                 anyOperation(operation -> operation.size() != 1)
                         || problem.combinedOperations().stream()
                                 .anyMatch(group -> group.size().isPresent()));
         if (format != FileFormat.FJSW) {
-            rule("resources", !problem.resources().isEmpty());
+            rule(Message.of("name.resources"), !problem.resources().isEmpty());
             return;
         }
         rule(
-                "resources with a capacity or a calendar",
+                Message.of("content.resourceCalendars"),
                 problem.resources().stream()
                         .anyMatch(resource -> resource.capacity() > 1
                                 || resource.shiftPeriod().isPresent()
                                 || !resource.downtime().isEmpty()));
         rule(
-                "needs",
+                Message.of("content.needs"),
                 problem.machines().stream().anyMatch(machine -> !machine.needs().isEmpty())
                         || anyOperation(operation -> !operation.needs().isEmpty()));
         rule(
-                "a duration with no worker",
+                Message.of("content.durationWithoutWorker"),
                 anyOperation(operation -> operation.workerDurations().size()
                         < operation.durations().size()));
     }
 
     private void beyondBenchmarkText(FileFormat format) {
-        rule("combined operations", !problem.combinedOperations().isEmpty());
-        rule("an objective other than the makespan", !problem.objective().equals(Map.of(Term.MAKESPAN, 1L)));
-        rule("due times", hasDueTimes());
-        rule("releases", problem.jobs().stream().anyMatch(job -> job.release() > 0));
-        rule("weights", problem.jobs().stream().anyMatch(job -> job.weight() != 1));
-        rule("assembly (after)", anyOperation(operation -> !operation.after().isEmpty()));
-        rule("lags", anyOperation(operation -> operation.lag() > 0));
-        rule("families", anyOperation(operation -> operation.family().isPresent()));
-        rule("pausable operations", anyOperation(Operation::pausable));
         rule(
-                "a choice of machines",
+                Message.of("name.combinedOperations"),
+                !problem.combinedOperations().isEmpty());
+        rule(Message.of("content.notMakespan"), !problem.objective().equals(Map.of(Term.MAKESPAN, 1L)));
+        rule(Message.of("content.dueTimes"), hasDueTimes());
+        rule(Message.of("content.releases"), problem.jobs().stream().anyMatch(job -> job.release() > 0));
+        rule(Message.of("content.weights"), problem.jobs().stream().anyMatch(job -> job.weight() != 1));
+        rule(
+                Message.of("content.assembly"),
+                anyOperation(operation -> !operation.after().isEmpty()));
+        rule(Message.of("content.lags"), anyOperation(operation -> operation.lag() > 0));
+        rule(
+                Message.of("content.families"),
+                anyOperation(operation -> operation.family().isPresent()));
+        rule(Message.of("content.pausable"), anyOperation(Operation::pausable));
+        rule(
+                Message.of("content.machineChoice"),
                 format == FileFormat.JSP
                         && anyOperation(operation -> operation.durations().size() > 1));
         if (!BenchmarkTextWriter.keepsIds(problem)) {
-            labels.add("ids other than J1, O1, M1 and so on");
+            labels.add(Message.of("content.ids"));
         }
-        problem.clock().ifPresent(clock -> labels.add("the clock"));
+        problem.clock().ifPresent(clock -> labels.add(Message.of("content.clock")));
     }
 
     private boolean hasDueTimes() {
@@ -129,7 +139,7 @@ final class UnsupportedContent {
         return problem.jobs().stream().flatMap(job -> job.operations().stream()).anyMatch(test);
     }
 
-    private void rule(String name, boolean isThere) {
+    private void rule(Message name, boolean isThere) {
         if (isThere) {
             rules.add(name);
         }

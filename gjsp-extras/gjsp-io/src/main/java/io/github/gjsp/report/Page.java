@@ -8,6 +8,8 @@ import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.overview.Change;
 import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.UnusedData;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.PlantClock;
@@ -37,7 +39,7 @@ final class Page {
     }
 
     String toHtml() throws IOException {
-        List<String> warnings = figures.own.isPresent()
+        List<Message> warnings = figures.own.isPresent()
                 ? UnusedData.warnings(figures.problem, List.of())
                 : UnusedData.warnings(figures.problem);
         Map<String, String> slots = new HashMap<>(sharedSlots(!chart.resources.isEmpty(), ""));
@@ -193,8 +195,8 @@ final class Page {
         return "<button data-job='" + chart.jobNumbers.get(job.job()) + "'>" + Markup.escaped(job.job()) + "</button>";
     }
 
-    static String notes(List<String> warnings) {
-        String items = warnings.stream()
+    static String notes(List<Message> warnings) {
+        String items = Messages.texts(warnings).stream()
                 .map(text ->
                         "<li>" + Markup.escaped(Character.toUpperCase(text.charAt(0)) + text.substring(1)) + ".</li>")
                 .collect(Collectors.joining());

@@ -5,6 +5,8 @@ import io.github.gjsp.io.OutputFiles;
 import io.github.gjsp.io.StoredSchedule;
 import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.overview.Change;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
@@ -110,7 +112,7 @@ public final class Report {
     static boolean isSvg(Path file) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (!name.endsWith(".svg") && !name.endsWith(".html") && !name.endsWith(".htm")) {
-            throw new IOException(file + " has no ending that a report can be written with; use .html or .svg");
+            throw new FileFault(Message.of("file.badReportEnding").with("file", file));
         }
         return name.endsWith(".svg");
     }

@@ -1,6 +1,8 @@
 package io.github.gjsp.spark;
 
 import io.github.gjsp.experiment.Experiment;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,12 +32,7 @@ final class ShippedExperiment implements Serializable {
         try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
             stream.writeObject(supplier);
         } catch (NotSerializableException e) {
-            throw new IllegalArgumentException(
-                    "the supplier of the experiment captures a " + e.getMessage()
-                            + ", which cannot be sent to the executors; make problems, solvers, operators and paths"
-                            + " inside the supplier, and let it use only local strings, numbers and other serializable"
-                            + " values from outside",
-                    e);
+            throw new BadArgument(Message.of("spark.notSerializable").with("type", e.getMessage()), e);
         }
         this.supplier = bytes.toByteArray();
         driversLoader = supplier.getClass().getClassLoader();

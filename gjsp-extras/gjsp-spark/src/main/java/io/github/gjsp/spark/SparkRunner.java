@@ -2,6 +2,8 @@ package io.github.gjsp.spark;
 
 import io.github.gjsp.experiment.PendingTrial;
 import io.github.gjsp.experiment.TrialRunner;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -86,18 +88,20 @@ final class SparkRunner implements TrialRunner {
 
     private static IllegalStateException explained(Throwable failure) {
         // Spark's own message has a line that says what happened, and then a stack trace.
-        String what = failure.getCause() instanceof TrialFailure known
-                ? String.valueOf(known.getMessage())
-                : "Spark gave the experiment up: "
-                        + String.valueOf(failure.getMessage())
-                                .lines()
-                                .findFirst()
-                                .orElse("");
-        if (MISSING_CLASS.matcher(what).find()) {
-            what += "; give the executors your classes and gjsp's jars, in the application's jar or with --jars";
-        } else if (OTHER_VERSION.matcher(what).find()) {
-            what += "; if Spark has another version of that library, set spark.executor.userClassPathFirst=true";
+        Message what = failure.getCause() instanceof TrialFailure known
+                ? known.fault
+                : Message.of("spark.gaveUp")
+                        .with(
+                                "cause",
+                                String.valueOf(failure.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(""));
+        if (MISSING_CLASS.matcher(what.text()).find()) {
+            what = what.at(Message.of("spark.withMissingClass"));
+        } else if (OTHER_VERSION.matcher(what.text()).find()) {
+            what = what.at(Message.of("spark.withOtherVersion"));
         }
-        return new IllegalStateException(what, failure);
+        return new BadState(what, failure);
     }
 }

@@ -2,9 +2,11 @@ package io.github.gjsp.spark;
 
 import io.github.gjsp.experiment.Experiment;
 import io.github.gjsp.experiment.PendingTrial;
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
 import scala.collection.Iterator;
@@ -27,9 +29,19 @@ final class TrialTask extends AbstractFunction1<Iterator<PendingTrial>, String> 
         try {
             return trial.runIn(experiment);
         } catch (InterruptedException e) {
-            throw new TaskKilledException(e.getMessage());
+            // Spark runs a killed task again without counting it, so a trial that interrupts itself would never end.
+            if (TaskContext.get().isInterrupted()) {
+                throw new TaskKilledException(e.getMessage());
+            }
+            throw new TrialFailure(
+                    Message.of("spark.interrupted").with("trial", trial).with("executor", executor()), e);
         } catch (RuntimeException | LinkageError e) {
-            throw new TrialFailure("the trial " + trial + " failed on " + executor(), e);
+            throw new TrialFailure(
+                    Message.of("spark.trialFailed")
+                            .with("trial", trial)
+                            .with("executor", executor())
+                            .with("cause", e),
+                    e);
         }
     }
 
@@ -40,15 +52,14 @@ final class TrialTask extends AbstractFunction1<Iterator<PendingTrial>, String> 
             return supplier.build();
         } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError e) {
             throw new TrialFailure(
-                    executor() + " could not build the experiment, and needs the driver's files (give them with"
-                            + " --files, and open them with SparkFiles.get)",
-                    e);
+                    Message.of("spark.notBuilt").with("executor", executor()).with("cause", e), e);
         }
     }
 
-    private static String executor() {
+    private static Message executor() {
         SparkEnv spark = SparkEnv.get();
-        return "executor " + spark.executorId() + " at "
-                + spark.blockManager().blockManagerId().host();
+        return Message.of("spark.executor")
+                .with("id", spark.executorId())
+                .with("host", spark.blockManager().blockManagerId().host());
     }
 }

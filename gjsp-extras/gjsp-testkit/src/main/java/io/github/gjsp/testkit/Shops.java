@@ -3,6 +3,8 @@ package io.github.gjsp.testkit;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
 import io.github.gjsp.genetic.SearchContext;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.OperationBuilder;
 import io.github.gjsp.problem.Problem;
@@ -59,8 +61,8 @@ public final class Shops {
      */
     public static Problem flexible(long seed, int jobs, int machines) {
         if (jobs < 1 || machines < 1) {
-            throw new IllegalArgumentException(
-                    "the shop has " + jobs + " jobs and " + machines + " machines; use 1 or more of each");
+            throw new BadArgument(
+                    Message.of("problem.emptyRandomShop").with("jobs", jobs).with("machines", machines));
         }
         UniformRandomProvider random = stream(seed);
         ProblemBuilder shop = Problem.builder("flexible-" + jobs + "x" + machines + "-" + seed)

@@ -6,6 +6,8 @@ import io.github.gjsp.check.Violation;
 import io.github.gjsp.engine.threads.PacedListeners;
 import io.github.gjsp.genetic.Chromosome;
 import io.github.gjsp.genetic.Decoder;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadState;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.operator.Dispatching;
 import io.github.gjsp.problem.PathLengths;
@@ -161,7 +163,9 @@ public final class ExactRun {
         if (earlier == null || schedule.objective() < earlier.objective()) {
             List<Violation> violations = ScheduleChecker.check(schedule);
             if (!violations.isEmpty()) {
-                throw new IllegalStateException(name + " made an infeasible schedule: " + violations.get(0));
+                throw new BadState(Message.of("exact.infeasibleSchedule")
+                        .with("solver", name)
+                        .with("violation", violations.get(0)));
             }
             Snapshot found = new Snapshot(elapsed(), lowerBound.get(), schedule);
             best = found;
@@ -194,16 +198,22 @@ public final class ExactRun {
             throw error;
         }
         if (failure != null) {
-            throw new FaultyPartException("a listener or a stop signal threw " + failure, failure);
+            throw new FaultyPartException(Message.of("exact.listenerThrew").with("failure", failure), failure);
         }
         Snapshot found = best;
         if (found == null) {
             throw new NoScheduleException(
-                    name + " found no schedule "
-                            + (interrupted
-                                    ? "before it was interrupted"
-                                    : "in " + elapsed().toMillis() + " ms") + " (none is below " + lowerBound.get()
-                            + "); give it more time, or use a genetic algorithm, which always has one",
+                    Message.of("exact.noSchedule")
+                            .with("solver", name)
+                            .with(
+                                    "when",
+                                    interrupted
+                                            ? Message.of("exact.beforeInterrupt")
+                                            : Message.of("exact.inMilliseconds")
+                                                    .with(
+                                                            "milliseconds",
+                                                            elapsed().toMillis()))
+                            .with("lowerBound", lowerBound.get()),
                     lowerBound.get());
         }
         return Result.builder(name, found.schedule(), reason(found, exhausted, interrupted))

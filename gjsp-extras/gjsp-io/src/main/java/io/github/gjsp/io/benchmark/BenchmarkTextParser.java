@@ -1,7 +1,7 @@
 package io.github.gjsp.io.benchmark;
 
 import io.github.gjsp.io.bytes.BadInputException;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +12,14 @@ import java.util.stream.LongStream;
 final class BenchmarkTextParser {
     /** How the numbers after the header are arranged. */
     enum Layout {
-        FLEXIBLE("a flexible job shop"),
-        WORKERS("a flexible job shop with workers"),
-        PAIRS("a job shop"),
-        MATRICES("Taillard's times and machines");
+        FLEXIBLE(Message.of("benchmark.flexible")),
+        WORKERS(Message.of("benchmark.withWorkers")),
+        PAIRS(Message.of("benchmark.jobShop")),
+        MATRICES(Message.of("benchmark.taillard"));
 
-        final String description;
+        final Message description;
 
-        Layout(String description) {
+        Layout(Message description) {
             this.description = description;
         }
     }
@@ -43,8 +43,8 @@ final class BenchmarkTextParser {
         this.scanner = scanner;
         this.routes = routes;
         this.keep = keep;
-        jobCount = (int) scanner.number("the number of jobs", 0, Problem.MAX_OPERATIONS);
-        machineCount = (int) scanner.number("the number of machines", 0, Problem.MAX_MACHINES);
+        jobCount = (int) scanner.number(Message.of("benchmark.jobCount"), 0, Problem.MAX_OPERATIONS);
+        machineCount = (int) scanner.number(Message.of("benchmark.machineCount"), 0, Problem.MAX_MACHINES);
         lastListedBy = new int[machineCount + 1];
     }
 
@@ -56,18 +56,17 @@ final class BenchmarkTextParser {
             case MATRICES -> readMatrices();
         }
         if (!scanner.atEnd()) {
-            String extra = scanner.word("a number");
-            throw scanner.error(Quotes.quote(extra) + " follows the last of the " + jobCount
-                    + " jobs; remove it, or correct the header");
+            String extra = scanner.word(Message.of("benchmark.number"));
+            throw scanner.error(
+                    Message.of("benchmark.extraText").with("extra", extra).with("jobs", jobCount));
         }
     }
 
     private void readFlexible() throws BadInputException {
         if (!scanner.atLineEnd()) {
-            String mean = scanner.word("the mean number of options");
+            String mean = scanner.word(Message.of("benchmark.meanOptions"));
             if (!mean.matches("\\d+([.,]\\d*)?") || !scanner.atLineEnd()) {
-                throw scanner.error("the header goes on with " + Quotes.quote(mean)
-                        + "; it should be: jobs, machines, and perhaps the mean number of options");
+                throw scanner.error(Message.of("benchmark.longFlexibleHeader").with("text", mean));
             }
         }
         readRoutes(false);
@@ -75,9 +74,9 @@ final class BenchmarkTextParser {
 
     private void readWithWorkers() throws BadInputException {
         boolean stated = !scanner.atLineEnd();
-        workerCount = stated ? (int) scanner.number("the number of workers", 0, Problem.MAX_MACHINES) : 0;
+        workerCount = stated ? (int) scanner.number(Message.of("benchmark.workerCount"), 0, Problem.MAX_MACHINES) : 0;
         if (!stated || !scanner.atLineEnd()) {
-            throw scanner.error("the header should be three numbers: jobs, machines, workers");
+            throw scanner.error(Message.of("benchmark.badWorkersHeader"));
         }
         workerLastListedBy = new int[workerCount + 1];
         readRoutes(true);
@@ -86,8 +85,9 @@ final class BenchmarkTextParser {
     private void readRoutes(boolean withWorkers) throws BadInputException {
         for (int job = 1; job <= jobCount; job++) {
             List<long[]> route = new ArrayList<>();
-            String options = "a number of options in job " + job;
-            for (long left = scanner.number("the number of operations of job " + job, 1, Problem.MAX_OPERATIONS);
+            Message options = Message.of("benchmark.optionCount").with("number", job);
+            for (long left = scanner.number(
+                            Message.of("benchmark.operationCount").with("number", job), 1, Problem.MAX_OPERATIONS);
                     left > 0;
                     left--) {
                 int count = (int) scanner.number(options, 1, Math.max(1, machineCount));
@@ -100,7 +100,7 @@ final class BenchmarkTextParser {
     /** With a line for each job, line ends close them, and {@code -1 -1} is optional. Otherwise only that does. */
     private void readJobShop() throws BadInputException {
         if (!scanner.atLineEnd()) {
-            throw scanner.error("the header has more than two numbers; it should be: jobs, machines");
+            throw scanner.error(Message.of("benchmark.longHeader"));
         }
         boolean wraps = scanner.hasTerminatorsOnOtherThan(jobCount);
         for (int job = 0; job < jobCount; job++) {
@@ -115,7 +115,7 @@ final class BenchmarkTextParser {
     /** All the durations and then all the machines, each job's in the order of its route. */
     private void readMatrices() throws BadInputException {
         while (!scanner.atLineEnd()) {
-            scanner.number("a seed or a bound in the header", 0, Long.MAX_VALUE);
+            scanner.number(Message.of("benchmark.seedOrBound"), 0, Long.MAX_VALUE);
         }
         if ((long) jobCount * machineCount > Problem.MAX_OPERATIONS) {
             throw tooManyOperations();
@@ -131,19 +131,20 @@ final class BenchmarkTextParser {
             }
         }
         if (headed && !scanner.skipHeading("Machines")) {
-            throw scanner.error("the line Machines should follow " + jobCount + " rows of " + machineCount
-                    + " times; add it, or correct the header");
+            throw scanner.error(Message.of("benchmark.noMachinesLine")
+                    .with("jobs", jobCount)
+                    .with("machines", machineCount));
         }
         if (!headed && longest <= machineCount) {
-            throw scanner.error("the times could as well be machines; put the lines Times and Machines above the two");
+            throw scanner.error(Message.of("benchmark.timesOrMachines"));
         }
         for (int job = 0; job < jobCount; job++) {
             List<long[]> route = new ArrayList<>();
             for (int step = 0; step < machineCount; step++) {
                 int machine = (int) machine();
                 if (lastListedBy[machine] == job + 1 && !headed) {
-                    throw scanner.error("a job visits machine " + machine
-                            + " twice; put the lines Times and Machines above the two");
+                    throw scanner.error(
+                            Message.of("benchmark.machineVisitedTwice").with("number", machine));
                 }
                 lastListedBy[machine] = job + 1;
                 append(route, new long[] {machine, keep ? durations[job * machineCount + step] : 0});
@@ -153,7 +154,7 @@ final class BenchmarkTextParser {
     }
 
     private BadInputException tooManyOperations() {
-        return scanner.error("there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+        return scanner.error(Message.of("file.tooManyOperations").with("limit", Problem.MAX_OPERATIONS));
     }
 
     private void append(List<long[]> route, long[] operation) {
@@ -166,7 +167,7 @@ final class BenchmarkTextParser {
         countOperation();
         long machine = machine();
         if (!wraps && scanner.atLineEnd()) {
-            throw scanner.error("the line ends on machine " + machine + "; add its duration");
+            throw scanner.error(Message.of("benchmark.noDuration").with("number", machine));
         }
         return new long[] {machine, duration()};
     }
@@ -188,11 +189,14 @@ final class BenchmarkTextParser {
         for (int option = 0; option < options; option++) {
             long machine = nextOption();
             optionCount++;
-            for (long left = scanner.number("a number of workers", 1, Math.max(1, workerCount)); left > 0; left--) {
-                int worker = (int) scanner.number("a worker", 1, workerCount);
+            for (long left = scanner.number(Message.of("benchmark.workerChoices"), 1, Math.max(1, workerCount));
+                    left > 0;
+                    left--) {
+                int worker = (int) scanner.number(Message.of("name.aWorker"), 1, workerCount);
                 if (workerLastListedBy[worker] == optionCount) {
-                    throw scanner.error("an operation lists worker " + worker + " twice on machine " + machine
-                            + "; keep one duration for the two");
+                    throw scanner.error(Message.of("benchmark.workerTwice")
+                            .with("worker", worker)
+                            .with("number", machine));
                 }
                 workerLastListedBy[worker] = optionCount;
                 long duration = duration();
@@ -207,7 +211,7 @@ final class BenchmarkTextParser {
     private long nextOption() throws BadInputException {
         int machine = (int) machine();
         if (lastListedBy[machine] == operationCount) {
-            throw scanner.error("an operation lists machine " + machine + " twice; keep one duration for it");
+            throw scanner.error(Message.of("benchmark.machineTwice").with("number", machine));
         }
         lastListedBy[machine] = operationCount;
         return machine;
@@ -220,17 +224,16 @@ final class BenchmarkTextParser {
     }
 
     private long machine() throws BadInputException {
-        long machine = scanner.number("a machine", 0, machineCount);
+        long machine = scanner.number(Message.of("name.aMachine"), 0, machineCount);
         usesZero |= machine == 0;
         usesLast |= machine == machineCount;
         if (usesZero && usesLast) {
-            throw scanner.error("machines 0 and " + machineCount + " both occur, which is more than the " + machineCount
-                    + " in the header; count from 0 or from 1");
+            throw scanner.error(Message.of("benchmark.mixedNumbering").with("machines", machineCount));
         }
         return machine;
     }
 
     private long duration() throws BadInputException {
-        return scanner.number("a duration", 0, Problem.MAX_TIME);
+        return scanner.number(Message.of("benchmark.duration"), 0, Problem.MAX_TIME);
     }
 }

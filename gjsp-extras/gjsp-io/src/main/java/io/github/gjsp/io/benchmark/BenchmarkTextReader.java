@@ -6,6 +6,8 @@ import io.github.gjsp.io.benchmark.Instances.Instance;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;
@@ -27,10 +29,10 @@ public final class BenchmarkTextReader {
 
     /** Reads the instance of this name; with none, the file must hold only one. */
     public static ProblemBuilder read(
-            DetectedInput input, @Nullable String instanceName, boolean formatIsStated, Consumer<String> warnings)
+            DetectedInput input, @Nullable String instanceName, boolean formatIsStated, Consumer<Message> warnings)
             throws IOException {
         ByteSource source = input.source();
-        source.requireAtMost(MAX_BYTES, "a benchmark text file");
+        source.requireAtMost(MAX_BYTES, Message.of("benchmark.textFile"));
         Instance instance = new Instances(source, input.text().head(MAX_BYTES)).choose(instanceName);
         Attempt workers = attempt(source, instance, Layout.WORKERS);
         boolean namedForWorkers = input.format() == FileFormat.FJSW;
@@ -47,8 +49,10 @@ public final class BenchmarkTextReader {
         }
         // Such a file has always opened as the other form, so it still does.
         if (workers.failure == null && !formatIsStated) {
-            warnings.accept(source.name + " is read as " + other.layout.description + ", but also fits "
-                    + Layout.WORKERS.description + "; if it is that, add --format fjsw");
+            warnings.accept(Message.of("benchmark.alsoWithWorkers")
+                    .with("file", source.name)
+                    .with("layout", other.layout.description)
+                    .with("otherLayout", Layout.WORKERS.description));
         }
         return problem(source, instance, other);
     }
@@ -69,8 +73,7 @@ public final class BenchmarkTextReader {
                 && !problem(source, instance, flexible)
                         .build()
                         .equals(problem(source, instance, plain).build())) {
-            throw source.error(
-                    "it can be read as a flexible job shop and as a job shop; say which with --format fjs or --format jsp");
+            throw source.error(Message.of("benchmark.ambiguous"));
         }
         if (flexible.failure == null || plain.failure == null) {
             return flexible.failure == null ? flexible : plain;
@@ -89,7 +92,8 @@ public final class BenchmarkTextReader {
         } catch (BadInputException e) {
             return new Attempt(
                     layout,
-                    new BadInputException(e.getMessage() + " (read as " + layout.description + ")", e),
+                    new BadInputException(
+                            Messages.first(e).at(Message.of("place.layout").with("layout", layout.description)), e),
                     scanner.position());
         }
     }

@@ -3,8 +3,8 @@ package io.github.gjsp.io.benchmark;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.BenchmarkMarks;
 import io.github.gjsp.io.bytes.ByteSource;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -50,8 +50,7 @@ final class Instances {
             return matrices(source.stem() + "-" + places.get(index), headers.get(index), limit);
         }
         if (wanted != null && !wanted.equals("1") && !wanted.equalsIgnoreCase(source.stem())) {
-            throw source.error(
-                    "it holds one instance, and none called " + Quotes.quote(wanted) + "; leave out --instance");
+            throw source.error(Message.of("benchmark.onlyOneInstance").with("wanted", wanted));
         }
         return headers.isEmpty()
                 ? new Instance(source.stem(), text, 1, false)
@@ -62,7 +61,7 @@ final class Instances {
         List<MatchResult> found =
                 mark.matcher(text).results().limit(MAX_INSTANCES + 1).toList();
         if (found.size() > MAX_INSTANCES) {
-            throw source.error("it holds more than " + MAX_INSTANCES + " instances; split the file");
+            throw source.error(Message.of("benchmark.tooManyInstances").with("limit", MAX_INSTANCES));
         }
         return found;
     }
@@ -71,22 +70,28 @@ final class Instances {
         if (wanted == null && names.size() == 1) {
             return 0;
         }
-        String listed = String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size())))
-                + (names.size() > NAMES_SHOWN ? " and more" : "");
+        Message listed = Message.of("benchmark.instances")
+                .with("names", names.subList(0, Math.min(NAMES_SHOWN, names.size())))
+                .with("more", names.size() > NAMES_SHOWN ? Message.of("benchmark.andMore") : "");
         if (wanted == null) {
-            throw source.error("it holds " + names.size() + " instances (" + listed + "); choose one, as in --instance "
-                    + names.get(0));
+            throw source.error(Message.of("benchmark.chooseInstance")
+                    .with("count", names.size())
+                    .with("instances", listed)
+                    .with("example", names.get(0)));
         }
         List<String> matching = names.contains(wanted)
                 ? names.stream().filter(wanted::equals).toList()
                 : names.stream().filter(wanted::equalsIgnoreCase).toList();
         if (matching.isEmpty()) {
-            throw source.error("it has no instance " + Quotes.quote(wanted) + "; choose one of " + listed
-                    + ", as in --instance " + Spelling.nearest(wanted, names));
+            throw source.error(Message.of("benchmark.unknownInstance")
+                    .with("wanted", wanted)
+                    .with("instances", listed)
+                    .with("nearest", Spelling.nearest(wanted, names)));
         }
         if (matching.size() > 1) {
-            throw source.error(
-                    matching.size() + " instances are called " + Quotes.quote(wanted) + "; rename all but one");
+            throw source.error(Message.of("benchmark.instanceTwice")
+                    .with("count", matching.size())
+                    .with("wanted", wanted));
         }
         return names.indexOf(matching.get(0));
     }
@@ -96,8 +101,7 @@ final class Instances {
         int from = next(NUMBERS, name.end(), limit);
         if (from == limit) {
             throw source.error(
-                    lineAt(name.start()),
-                    "the instance " + Quotes.quote(name.group(1)) + " has no numbers; check that the file is whole");
+                    lineAt(name.start()), Message.of("benchmark.emptyInstance").with("instance", name.group(1)));
         }
         String numbers = text.substring(from, next(BenchmarkMarks.RULE, from, limit));
         return new Instance(

@@ -2,7 +2,8 @@ package io.github.gjsp.io.benchmark;
 
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 
 /** Walks the numbers of a benchmark text file, past blank lines and {@code #} comments. */
 final class NumberScanner {
@@ -34,10 +35,9 @@ final class NumberScanner {
         return position;
     }
 
-    String word(String what) throws BadInputException {
+    String word(Message what) throws BadInputException {
         if (atEnd()) {
-            throw error(
-                    "the file ends where " + what + " should be; check that it is whole, and the counts in its header");
+            throw error(Message.of("benchmark.endsEarly").with("what", what));
         }
         int from = position;
         while (!atEnd() && !isBlank(text.charAt(position)) && text.charAt(position) != '#') {
@@ -49,7 +49,7 @@ final class NumberScanner {
         return word;
     }
 
-    long number(String what, long least, long most) throws BadInputException {
+    long number(Message what, long least, long most) throws BadInputException {
         String word = word(what);
         try {
             long number = Long.parseLong(word);
@@ -72,7 +72,7 @@ final class NumberScanner {
         boolean terminated = false;
         long counted = 0;
         while (!ahead.atEnd()) {
-            terminated |= ahead.word("a number").equals("-1");
+            terminated |= ahead.word(Message.of("benchmark.number")).equals("-1");
             counted += ahead.atLineEnd() ? 1 : 0;
         }
         return terminated && counted != lines;
@@ -83,8 +83,8 @@ final class NumberScanner {
         if (!text.startsWith("-1", position) || (position + 2 < text.length() && !isBlank(text.charAt(position + 2)))) {
             return false;
         }
-        number("the first -1 that closes a job", -1, -1);
-        number("the second -1 that closes a job", -1, -1);
+        number(Message.of("benchmark.firstClosing"), -1, -1);
+        number(Message.of("benchmark.secondClosing"), -1, -1);
         return true;
     }
 
@@ -93,18 +93,22 @@ final class NumberScanner {
         if (!text.regionMatches(true, position, heading, 0, heading.length())) {
             return false;
         }
-        word(heading);
+        word(Messages.verbatim(heading));
         if (text.startsWith(":", position)) {
-            word("a colon");
+            word(Message.of("benchmark.colon"));
         }
         return true;
     }
 
-    private BadInputException outOfRange(String what, String word, long least, long most) {
-        return error(what + " is " + Quotes.quote(word) + "; use a whole number from " + least + " to " + most);
+    private BadInputException outOfRange(Message what, String word, long least, long most) {
+        return error(Message.of("benchmark.badNumber")
+                .with("what", what)
+                .with("value", word)
+                .with("least", least)
+                .with("most", most));
     }
 
-    BadInputException error(String message) {
+    BadInputException error(Message message) {
         return source.error(lineOfLast, message);
     }
 

@@ -1,16 +1,23 @@
 package io.github.gjsp.io.bytes;
 
-import java.io.IOException;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A reader's refusal, with its finished message. Users get it as an {@code InputException}, which only its own package can make. */
-public final class BadInputException extends IOException {
+public final class BadInputException extends FileFault {
     private static final long serialVersionUID = 1L;
 
-    public BadInputException(String message) {
+    public BadInputException(Message message) {
         super(message);
     }
 
-    public BadInputException(String message, Throwable cause) {
+    public BadInputException(Message message, Throwable cause) {
         super(message, cause);
+    }
+
+    public BadInputException(List<Message> messages, @Nullable Throwable cause) {
+        super(messages, cause);
     }
 }

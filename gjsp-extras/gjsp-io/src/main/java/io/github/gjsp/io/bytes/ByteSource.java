@@ -1,5 +1,6 @@
 package io.github.gjsp.io.bytes;
 
+import io.github.gjsp.message.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,12 +25,12 @@ public final class ByteSource {
         this.name = name;
         this.size = size;
         this.opener = opener;
-        requireAtMost(MAX_BYTES, "a file");
+        requireAtMost(MAX_BYTES, Message.of("name.aFile"));
     }
 
     public static ByteSource of(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder; name a file");
+            throw new BadInputException(Message.of("file.isAFolder").with("file", file));
         }
         if (Files.isRegularFile(file)) {
             return new ByteSource(file.toString(), Files.size(file), () -> Files.newInputStream(file));
@@ -44,16 +45,18 @@ public final class ByteSource {
         int room = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 4);
         byte[] bytes = in.readNBytes(room);
         if (in.read() >= 0) {
-            throw new BadInputException(name + " is larger than the limit of " + (room >> 20)
-                    + " MB for a stream in this heap; read it from a file, or split the problem");
+            throw new BadInputException(
+                    Message.of("file.streamTooLarge").with("file", name).with("limit", room >> 20));
         }
         return new ByteSource(name, bytes.length, () -> new ByteArrayInputStream(bytes));
     }
 
-    public void requireAtMost(int bytes, String what) throws BadInputException {
+    public void requireAtMost(int bytes, Message what) throws BadInputException {
         if (size > bytes) {
-            throw new BadInputException(
-                    name + " is larger than the limit of " + (bytes >> 20) + " MB for " + what + "; split the problem");
+            throw new BadInputException(Message.of("file.tooLarge")
+                    .with("file", name)
+                    .with("limit", bytes >> 20)
+                    .with("what", what));
         }
     }
 
@@ -86,11 +89,12 @@ public final class ByteSource {
         return name.toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
-    public BadInputException error(String message) {
-        return new BadInputException(name + ": " + message);
+    public BadInputException error(Message message) {
+        return new BadInputException(message.at(Message.of("place.file").with("file", name)));
     }
 
-    public BadInputException error(int line, String message) {
-        return new BadInputException(name + ", line " + line + ": " + message);
+    public BadInputException error(int line, Message message) {
+        return new BadInputException(
+                message.at(Message.of("place.line").with("file", name).with("line", line)));
     }
 }

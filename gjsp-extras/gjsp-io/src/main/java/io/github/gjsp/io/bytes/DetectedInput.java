@@ -3,6 +3,7 @@ package io.github.gjsp.io.bytes;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.io.FileFormat;
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
@@ -16,13 +17,13 @@ public record DetectedInput(
     private static final Pattern NUMBERS_ALONE = Pattern.compile("\\d++[\\s\\h]++\\d++(?:[\\s\\h#].*)?");
 
     public static DetectedInput of(
-            ByteSource source, @Nullable FileFormat stated, @Nullable Charset encoding, Consumer<String> warnings)
+            ByteSource source, @Nullable FileFormat stated, @Nullable Charset encoding, Consumer<Message> warnings)
             throws IOException {
         if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw source.error("this is an old .xls workbook, or one with a password; save it as .xlsx with none");
+            throw source.error(Message.of("file.oldWorkbook"));
         }
         if (source.startsWith(0x1F, 0x8B)) {
-            throw source.error("this file is packed with gzip; unpack it");
+            throw source.error(Message.of("file.gzip"));
         }
         if (stated == FileFormat.XLSX || (source.startsWith('P', 'K', 3, 4) && stated == null)) {
             return new DetectedInput(source, FileFormat.XLSX, null, true);
@@ -30,7 +31,7 @@ public record DetectedInput(
         TextDecoder text = TextDecoder.of(source, encoding, warnings);
         String head = text.head(SAMPLE).strip();
         if (head.isEmpty() && source.size < SAMPLE) {
-            throw source.error("the file is empty; check that it is the right one, and whole");
+            throw source.error(Message.of("file.empty"));
         }
         FileFormat format = stated != null ? stated : formatOfText(source, head);
         return new DetectedInput(

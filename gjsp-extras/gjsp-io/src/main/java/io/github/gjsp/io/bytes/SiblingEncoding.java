@@ -1,5 +1,6 @@
 package io.github.gjsp.io.bytes;
 
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ public final class SiblingEncoding {
     }
 
     /** The encoding to read it in, with a warning, or null if the file must speak for itself. */
-    public @Nullable Charset lendTo(ByteSource file, Consumer<String> warnings) throws IOException {
+    public @Nullable Charset lendTo(ByteSource file, Consumer<Message> warnings) throws IOException {
         EncodingGuesser shape = file.size > SHORT ? null : TextDecoder.shapeOf(file);
         if (shape == null || shape.guess() != null || shown().size() != 1) {
             return null;

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.bytes;
 
+import io.github.gjsp.message.Message;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -28,7 +29,7 @@ public final class TextDecoder {
     }
 
     /** Finds the encoding, and makes sure that the whole source is in it. */
-    static TextDecoder of(ByteSource source, @Nullable Charset stated, Consumer<String> warnings) throws IOException {
+    static TextDecoder of(ByteSource source, @Nullable Charset stated, Consumer<Message> warnings) throws IOException {
         Charset known = marked(source);
         known = known != null ? known : stated;
         Charset charset = known != null ? known : unmarked(source.head(SAMPLE));
@@ -46,9 +47,8 @@ public final class TextDecoder {
         return new TextDecoder(source, guess);
     }
 
-    static String guessed(ByteSource source, Charset guess) {
-        return source.name + " is not UTF-8, and is read as " + guess
-                + "; if names look wrong, name its encoding with --encoding";
+    static Message guessed(ByteSource source, Charset guess) {
+        return Message.of("file.encodingGuessed").with("file", source.name).with("encoding", guess);
     }
 
     /** The shape of a text that is not UTF-8 and has no mark of another encoding, or null for any other file. */
@@ -90,9 +90,9 @@ public final class TextDecoder {
             }
             return source.error(
                     line,
-                    String.format(
-                            "the byte 0x%02X is not %s text; save the file as UTF-8, or name its encoding, as in --encoding GB18030 or --encoding windows-1252",
-                            in.read(), charset));
+                    Message.of("file.badByte")
+                            .with("hex", String.format("%02X", in.read()))
+                            .with("encoding", charset));
         }
     }
 

@@ -10,7 +10,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.UnitSpan;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,13 +99,11 @@ public final class CalendarSheets {
             stops.add(
                     (id, owner) -> spans.of(id).forEach(row -> addDowntime(downtime.orElseThrow(), row, owner, ticks)));
             for (Table table : dated.holidays) {
-                table.diagnostics.assume(
-                        "holidays are downtime: one date is that whole day, and a row with no machine holds for every machine");
+                table.diagnostics.assume(Message.of("calendar.holidaysAreDowntime"));
                 addDays(table, new MachineRows(Optional.of(table), owners, true));
             }
             for (Table table : absences) {
-                table.diagnostics.assume("those on the sheet " + Quotes.quote(table.sheet.name())
-                        + " are away then, and one date is that whole day");
+                table.diagnostics.assume(Message.of("calendar.absencesAssumed").with("sheet", table.sheet.name()));
                 addDays(table, new MachineRows(Optional.of(table), owners));
             }
             for (Table table : shifts) {
@@ -114,7 +112,7 @@ public final class CalendarSheets {
                 hours.add(new Hours(rows, new MachineRows(Optional.of(table), owners)));
             }
             for (Table table : dated.overtime) {
-                table.diagnostics.assume("the rows of overtime are working time besides the regular shifts");
+                table.diagnostics.assume(Message.of("calendar.overtimeAssumed"));
                 hours.add(new Hours(
                         new ShiftRows(table, ticks.reader, true), new MachineRows(Optional.of(table), owners)));
             }
@@ -142,12 +140,12 @@ public final class CalendarSheets {
     }
 
     static void addDowntime(Table table, Row row, CalendarOwner owner, TickConverter ticks) {
-        Field last = table.field(row, Column.TO).requireFilled("end");
+        Field last = table.field(row, Column.TO).requireFilled(Message.of("name.end"));
         Optional<Long> from =
-                ticks.momentFromOrigin(table.field(row, Column.FROM).requireFilled("start"));
+                ticks.momentFromOrigin(table.field(row, Column.FROM).requireFilled(Message.of("name.start")));
         ticks.endFromOrigin(last).ifPresent(to -> {
             if (from.orElse(to) > to) {
-                last.error("the downtime ends before it starts; correct one of its times");
+                last.error(Message.of("calendar.downtimeBackwards"));
             } else {
                 last.attempt(
                         () -> owner.downtime(new UnitSpan(from.orElse(to), to, Owners.unitsIn(table, row, owner))));

@@ -9,6 +9,7 @@ import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.UnitSpan;
 import java.time.LocalTime;
 import java.util.EnumSet;
@@ -29,12 +30,12 @@ final class DatedSheets {
                 InputSheets.Role.HOLIDAYS,
                 EnumSet.of(Column.MACHINE, Column.FROM, Column.TO),
                 table -> settleHolidays(table, owners),
-                "a column date, or from and to, and no column of people");
+                Message.of("calendar.holidayColumns"));
         overtime = sheets.allNamed(
                 InputSheets.Role.OVERTIME,
                 EnumSet.of(Column.MACHINE, Column.FROM, Column.TO, Column.DAYS),
                 table -> settleOvertime(table, owners),
-                "the columns machine, from and to");
+                Message.of("calendar.downtimeColumns"));
     }
 
     private static boolean settleHolidays(Table table, OwnerColumns owners) {
@@ -74,11 +75,11 @@ final class DatedSheets {
     }
 
     static void addHoliday(Table table, Row row, CalendarOwner owner, TickConverter ticks) {
-        Field first = table.field(row, Column.FROM).requireFilled("date");
+        Field first = table.field(row, Column.FROM).requireFilled(Message.of("name.date"));
         Field last = table.field(row, Column.TO);
         for (Field field : last.isNone() ? List.of(first) : List.of(first, last)) {
             if (!TimeCellReader.looksLikeADate(field.cell())) {
-                field.wrong("a date, as in 2027-01-04 or 2027-01-04 12:00");
+                field.wrong(Message.of("expected.date"));
                 return;
             }
         }
@@ -89,7 +90,7 @@ final class DatedSheets {
         ticks.reader.read(first, TimeCellReader.Use.MOMENT).ifPresent(day -> {
             if (day.basis() == TimeValue.Basis.INSTANT
                     || !day.toDate().toLocalTime().equals(LocalTime.MIDNIGHT)) {
-                first.wrong("a date alone for the whole day, or give the end in a column to");
+                first.wrong(Message.of("expected.wholeDay"));
                 return;
             }
             Optional<Long> from = ticks.momentFromOrigin(first);

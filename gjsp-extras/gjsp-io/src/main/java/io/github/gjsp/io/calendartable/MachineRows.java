@@ -4,6 +4,8 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,17 +41,18 @@ public final class MachineRows {
                 forAll.add(field.row());
             }
             for (String each : named) {
-                if (!each.isEmpty() && owners.require(field, each, blankIsAll ? adviceOnHolidays(field) : "")) {
+                if (!each.isEmpty()
+                        && owners.require(field, each, blankIsAll ? adviceOnHolidays(field) : Messages.NOTHING)) {
                     rows.computeIfAbsent(each, key -> new ArrayList<>()).add(field.row());
                 }
             }
         }
     }
 
-    private static String adviceOnHolidays(Field field) {
+    private static Message adviceOnHolidays(Field field) {
         return field.table().header(field.index()).column() == Column.MACHINE
-                ? ""
-                : ". If it is the name of a holiday for the whole plant, move it to a column holiday";
+                ? Messages.NOTHING
+                : Message.of("calendar.moveToHoliday");
     }
 
     public List<Row> of(String machine) {

@@ -6,8 +6,8 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,8 +50,7 @@ final class NamedShifts {
         List<Integer> labels = table.mayHold(Column.SHIFT);
         if (given.isEmpty()) {
             if (!labels.isEmpty() && !table.has(Column.MACHINE)) {
-                table.refuse(
-                        "these shifts have names, but nobody has one; add a column machine here, or a column shift to the list of machines or of people whom the work needs");
+                table.refuse(Message.of("calendar.shiftsOfNobody"));
                 table.assign(Column.MACHINE, labels.get(0));
                 table.skip(row -> true);
             }
@@ -104,14 +103,11 @@ final class NamedShifts {
                     .filter(field -> field.table()
                             .diagnostics
                             .isNew("shifts on " + field.table().sheet.name()))
-                    .forEach(
-                            field -> field.table()
-                                    .warn(
-                                            "the column "
-                                                    + Quotes.quote(field.table()
-                                                            .header(field.index())
-                                                            .text())
-                                                    + " is ignored, since no shift is defined; begin the sheet shifts with rows that have shift, days, from and to, and no machine"));
+                    .forEach(field -> field.table()
+                            .warn(Message.of("calendar.shiftColumnIgnored")
+                                    .with(
+                                            "header",
+                                            field.table().header(field.index()).text())));
             return owners;
         }
         Map<String, Set<String>> holders = holders(owners);
@@ -141,8 +137,8 @@ final class NamedShifts {
         }
         defined.forEach((key, field) -> {
             if (!holders.containsKey(key)) {
-                field.warn("the shift " + Quotes.quote(field.cell().text())
-                        + " has no effect, since nobody has it; name it in the column shift of a person or a machine");
+                field.warn(Message.of("calendar.unusedShift")
+                        .with("shift", field.cell().text()));
             }
         });
         return holders;
@@ -160,13 +156,17 @@ final class NamedShifts {
         return shifts.stream().map(NamedShifts::keyOf).toList();
     }
 
-    private String unknown(String name) {
+    private Message unknown(String name) {
         List<String> all =
                 defined.values().stream().map(field -> field.cell().text()).toList();
-        return "the shift " + Quotes.quote(name) + " is unknown"
-                + Spelling.meant(name, all)
-                        .map(near -> Spelling.question(near) + " If not, define it on the sheet shifts")
-                        .orElseGet(() -> "; define it on the sheet shifts, or use one of " + Quotes.list(all)
-                                + ", with ; between several");
+        return Message.of("calendar.unknownShift")
+                .with("shift", name)
+                .with(
+                        "advice",
+                        Spelling.meant(name, all)
+                                .map(near ->
+                                        Message.of("calendar.orDefineShift").with("question", Spelling.question(near)))
+                                .orElseGet(
+                                        () -> Message.of("calendar.defineShift").with("shifts", all)));
     }
 }

@@ -4,8 +4,8 @@ import io.github.gjsp.io.resourcetable.KnownNames;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -128,8 +128,9 @@ final class OwnerColumns {
                     .map(index -> values(table, index))
                     .filter(values -> !values.isEmpty())
                     .findFirst()
-                    .ifPresent(values -> table.warn("it names none of the resources, but " + Quotes.list(values)
-                            + "; if they are in the plan, call them one of " + Quotes.list(names.resources.ids())));
+                    .ifPresent(values -> table.warn(Message.of("calendar.namesNoResource")
+                            .with("values", values)
+                            .with("resources", names.resources.ids())));
         }
     }
 
@@ -149,17 +150,17 @@ final class OwnerColumns {
             candidates(table)
                     .forEach(index -> unowned(table, index)
                             .findFirst()
-                            .ifPresent(field -> table.diagnostics.assume(
-                                    Quotes.quote(field.cell().text()) + " under "
-                                            + Quotes.quote(table.header(index).text())
-                                            + " is the name of a holiday that stops every machine, and of no person")));
+                            .ifPresent(field -> table.diagnostics.assume(Message.of("calendar.holidayName")
+                                    .with("value", field.cell().text())
+                                    .with("header", table.header(index).text()))));
         }
     }
 
     private void warnIfAName(Field field) {
         String value = field.cell().text();
         near(value, true)
-                .ifPresent(name -> field.warn("this holiday stops every machine, though it has " + Quotes.quote(value)
-                        + "; if only " + Quotes.quote(name) + " is away, write that in a column machine"));
+                .ifPresent(name -> field.warn(Message.of("calendar.holidayForAll")
+                        .with("value", value)
+                        .with("resource", name)));
     }
 }

@@ -6,8 +6,9 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.util.Collection;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -39,36 +40,50 @@ public record Owners(
 
     /** Reports an id that is none of them. */
     public boolean require(Field field, String id) {
-        return require(field, id, "");
+        return require(field, id, Messages.NOTHING);
     }
 
     /** The same, with a sentence of {@code advice} on what else the cell may be. */
-    boolean require(Field field, String id, String advice) {
+    boolean require(Field field, String id, Message advice) {
         if (!has(id)) {
-            field.error(field.table().diagnostics.isFull() ? "" : unknown(id) + advice);
+            field.error(
+                    field.table().diagnostics.isFull()
+                            ? Messages.NOTHING
+                            : unknown(id).at(Message.of("place.withAdvice").with("more", advice)));
         }
         return has(id);
     }
 
-    private String unknown(String id) {
+    private Message unknown(String id) {
         boolean hasResources = !resources.ids().isEmpty();
-        String listing = hasResources ? "list it on the sheet resources or machines" : "list it on the machines sheet";
-        return (hasResources ? "the name " : "the machine ") + Quotes.quote(id) + " is unknown"
-                + Spelling.meant(
-                                id,
-                                Stream.concat(resources.all().stream(), machines.stream())
-                                        .toList())
-                        .map(near -> Spelling.question(near) + " If not, " + listing)
-                        .orElseGet(() -> "; " + listing + ", or use one of "
-                                + (hasResources
-                                        ? "the resources " + Quotes.list(resources.ids()) + " or the machines "
-                                        : "")
-                                + Quotes.list(machines));
+        Message listing =
+                hasResources ? Message.of("calendar.listResourceOrMachine") : Message.of("calendar.listMachine");
+        return Message.of("calendar.unknownOwner")
+                .with("kind", hasResources ? Message.of("calendar.theName") : Message.of("calendar.theMachine"))
+                .with("id", id)
+                .with(
+                        "advice",
+                        Spelling.meant(
+                                        id,
+                                        Stream.concat(resources.all().stream(), machines.stream())
+                                                .toList())
+                                .map(near -> Message.of("calendar.orListOwner")
+                                        .with("question", Spelling.question(near))
+                                        .with("listing", listing))
+                                .orElseGet(() -> Message.of("calendar.listOwner")
+                                        .with("listing", listing)
+                                        .with(
+                                                "resources",
+                                                hasResources
+                                                        ? Message.of("calendar.resourcesOrMachines")
+                                                                .with("resources", resources.ids())
+                                                        : "")
+                                        .with("machines", machines)));
     }
 
     /** What messages call one of them. */
-    String noun() {
-        return resources.ids().isEmpty() ? "machine" : "name of the machine, person or tool";
+    Message noun() {
+        return resources.ids().isEmpty() ? Message.of("name.machineKind") : Message.of("calendar.ownerName");
     }
 
     /** The cell that says whom a row is about, or which shift it defines. */
@@ -91,9 +106,9 @@ public record Owners(
                 && !resource.hasCapacity()
                 && table.diagnostics.isNew("capacity of " + owner)) {
             table.field(row, Column.UNITS)
-                    .warn(
-                            owner + " has " + units.getAsInt()
-                                    + " units here, but only 1 in a shift with no units, since its capacity is empty; fill that in on its list");
+                    .warn(Message.of("calendar.unitsAboveCapacity")
+                            .with("owner", owner)
+                            .with("units", units.getAsInt()));
         }
         return units;
     }
@@ -106,7 +121,7 @@ public record Owners(
                     .findFirst();
         }
         if (!field.isNone() && !field.cell().text().equals("1") && table.diagnostics.isNew("units of a machine")) {
-            field.warn("only people and tools have units, so those beside a machine are ignored");
+            field.warn(Message.of("calendar.unitsOfMachine"));
         }
         return OptionalInt.empty();
     }

@@ -10,6 +10,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.UnitSpan;
@@ -122,8 +123,7 @@ final class ShiftRows {
                 addOvertime(row, owner, ticks);
             } else if (isOvertime(row) && !isForOthers.test(row)) {
                 table.field(row, Column.FROM)
-                        .error("a shift with dates is overtime, but " + owner
-                                + " has no regular shifts; add those, as in Mon-Fri from 06:00 to 14:00");
+                        .error(Message.of("calendar.overtimeWithoutShifts").with("owner", owner));
             }
         }
     }
@@ -136,19 +136,18 @@ final class ShiftRows {
             return Optional.empty();
         }
         if (!table.field(row, Column.DAYS).isNone()) {
-            table.field(row, Column.DAYS)
-                    .error("these shifts have a period and days of the week; state them all in one way");
+            table.field(row, Column.DAYS).error(Message.of("calendar.periodAndWeekdays"));
         }
-        Optional<Long> from = ticks.length(first.requireFilled("start"));
+        Optional<Long> from = ticks.length(first.requireFilled(Message.of("name.start")));
         Optional<Long> to = last.cell().text().startsWith("23:59")
                 ? timesOfDay.end(last).flatMap(time -> ticks.ticks(last, time))
-                : ticks.length(last.requireFilled("end"));
+                : ticks.length(last.requireFilled(Message.of("name.end")));
         return from.flatMap(start -> to.map(end -> new Span(start, end)));
     }
 
     private void addWeekly(Row row, CalendarOwner owner, TickConverter ticks) {
-        Field first = table.field(row, Column.FROM).requireFilled("start");
-        Field last = table.field(row, Column.TO).requireFilled("end");
+        Field first = table.field(row, Column.FROM).requireFilled(Message.of("name.start"));
+        Field last = table.field(row, Column.TO).requireFilled(Message.of("name.end"));
         Optional<Long> from = timesOfDay.read(first).flatMap(time -> ticks.ticks(first, time));
         Optional<Long> to = timesOfDay.end(last).flatMap(time -> ticks.ticks(last, time));
         if (from.isEmpty() || to.isEmpty()) {
@@ -158,13 +157,10 @@ final class ShiftRows {
         PlantClock clock =
                 ticks.clock.filter(found -> found.origin().isPresent()).orElse(null);
         if (clock == null) {
-            first.ask(
-                    "--origin",
-                    "is a time of day, but nothing says when the plan begins; say so with --origin, or give the shifts a period");
+            first.ask("--origin", Message.of("calendar.timeOfDayWithoutOrigin"));
         } else if (Math.min(from.get(), to.get()) < 0
                 || Math.max(from.get(), to.get()) > clock.ticks(Duration.ofDays(1))) {
-            first.error(
-                    "with no period, a shift runs between two times of day; use times from 0:00 to 24:00, or add a period");
+            first.error(Message.of("calendar.shiftWithoutPeriod"));
         } else {
             first.attempt(() -> owner.weeklyShift(
                     LocalTime.MIDNIGHT.plus(clock.duration(from.get())),
@@ -176,15 +172,12 @@ final class ShiftRows {
 
     /** Two dates; or one date, as the start or in place of the days, with times of day. */
     private void addOvertime(Row row, CalendarOwner owner, TickConverter ticks) {
-        Field first = table.field(row, Column.FROM).requireFilled("start");
-        Field last = table.field(row, Column.TO).requireFilled("end");
+        Field first = table.field(row, Column.FROM).requireFilled(Message.of("name.start"));
+        Field last = table.field(row, Column.TO).requireFilled(Message.of("name.end"));
         Field days = table.field(row, Column.DAYS);
         Field dated = isMoment(first) ? first : days;
         if (!isMoment(dated)) {
-            first.wrong(
-                    isMoment(last)
-                            ? "a date and time, as the end has"
-                            : "a date and time, since overtime does not repeat");
+            first.wrong(isMoment(last) ? Message.of("expected.dateLikeEnd") : Message.of("expected.overtimeDate"));
             return;
         }
         Optional<TimeValue> day = ticks.reader.read(dated, TimeCellReader.Use.MOMENT);
@@ -194,8 +187,7 @@ final class ShiftRows {
         if (!days.isNone()
                 && !isMoment(days)
                 && !Weekdays.read(days).equals(Set.of(day.get().toDate().getDayOfWeek()))) {
-            days.error(
-                    "a shift with dates is one span of overtime, which does not repeat; empty this cell, and give each day a row");
+            days.error(Message.of("calendar.overtimeRepeats"));
         }
         Optional<Long> from = isMoment(first)
                 ? ticks.moment(first)
@@ -212,7 +204,7 @@ final class ShiftRows {
                                         ? Optional.of(tick)
                                         : ticks.ticks(last, time.nextDay())));
         if (from.isPresent() && to.isPresent() && to.get() < from.get()) {
-            last.error("the overtime ends before it starts; correct one of its times");
+            last.error(Message.of("calendar.overtimeBackwards"));
         } else if (from.isPresent() && to.isPresent()) {
             last.attempt(() -> owner.overtime(new UnitSpan(
                     Math.max(0, from.get()), Math.max(0, to.get()), Owners.unitsThere(table, row, owner))));

@@ -5,8 +5,8 @@ import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -53,7 +53,7 @@ final class StaffSheets {
             table.checked().warnOfUnusedBesides(List.of());
             absences.add(table);
         } else {
-            ignore(table, "a column person, and date or from and to");
+            ignore(table, Message.of("calendar.absenceColumns"));
         }
     }
 
@@ -66,13 +66,12 @@ final class StaffSheets {
             GivenShift.settle(table);
         }
         if (!table.has(Column.MACHINE) || variesByWeek(table) || !(hasTimes || givesShifts(table))) {
-            ignore(table, "the columns person, days, from and to, or only person and shift, which hold for every week");
+            ignore(table, Message.of("calendar.staffShiftColumns"));
             return;
         }
         table.checked().warnOfUnusedBesides(List.of());
         if (hasTimes) {
-            table.diagnostics.assume("the rows of the sheet " + Quotes.quote(table.sheet.name())
-                    + " are shifts, and those with dates are overtime besides them");
+            table.diagnostics.assume(Message.of("calendar.staffShiftsAssumed").with("sheet", table.sheet.name()));
             rosters.add(table);
         } else {
             GivenShift.in(table, Column.MACHINE).forEach(givenShifts::add);
@@ -88,8 +87,8 @@ final class StaffSheets {
                 .anyMatch(index -> WHEN.matcher(table.plainName(index)).find() && !table.isBlank(index));
     }
 
-    private void ignore(Table table, String need) {
+    private void ignore(Table table, Message need) {
         owners.warnOfStrangers(table);
-        table.warn("this table is ignored; to be read, it needs " + need);
+        table.warn(Message.of("calendar.sheetIgnored").with("need", need));
     }
 }

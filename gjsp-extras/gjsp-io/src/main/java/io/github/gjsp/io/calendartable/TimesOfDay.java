@@ -4,7 +4,7 @@ import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -52,20 +52,22 @@ final class TimesOfDay {
         bare.get(0)
                 .table()
                 .diagnostics
-                .assume("the numbers of the shifts are "
-                        + switch (unitOfNumbers) {
-                            case HOURS -> "hours of the day";
-                            case DAYS -> "fractions of a day, as a spreadsheet stores a time";
-                            default -> "times since midnight, in the unit of the durations";
-                        });
+                .assume(Message.of("calendar.shiftNumbers")
+                        .with(
+                                "meaning",
+                                switch (unitOfNumbers) {
+                                    case HOURS -> Message.of("calendar.hoursOfDay");
+                                    case DAYS -> Message.of("calendar.fractionsOfDay");
+                                    default -> Message.of("calendar.sinceMidnight");
+                                }));
         bare.stream()
                 .filter(field -> LOOKS_LIKE_MINUTES.matcher(field.cell().text()).matches()
                         && !field.cell().text().matches("[369]00|1200|330|630|930|1230"))
                 .findFirst()
                 .filter(field -> unitOfNumbers != TimeUnits.Unit.DAYS
                         && field.table().diagnostics.isNew("shift numbers"))
-                .ifPresent(field -> field.warn(Quotes.quote(field.cell().text())
-                        + " is read as a number; if it is hours and minutes, write it with a colon"));
+                .ifPresent(field -> field.warn(Message.of("calendar.numberForTime")
+                        .with("value", field.cell().text())));
     }
 
     private static boolean isBareNumber(Field field) {
@@ -80,7 +82,7 @@ final class TimesOfDay {
                 LAST_MINUTE.matcher(TimeCellReader.normal(field.cell())).matches()
                         || field.cell().text().matches("(?i)11:59(:59|:00)? ?pm");
         if (lastMinute) {
-            field.table().diagnostics.assume("a shift to 23:59 runs to midnight");
+            field.table().diagnostics.assume(Message.of("calendar.toMidnight"));
         }
         return lastMinute ? Optional.of(MIDNIGHT) : time;
     }
@@ -102,7 +104,7 @@ final class TimesOfDay {
         int minute = Integer.parseInt(Objects.toString(parts.group(2), "0"));
         int second = Integer.parseInt(Objects.toString(parts.group(3), "0"));
         if (Math.max(minute, second) >= 60) {
-            return field.wrong("a time of day such as 06:00");
+            return field.wrong(Message.of("expected.timeOfDay"));
         }
         if (parts.group(4) != null && hour <= 12) {
             hour = hour % 12 + (parts.group(4).equalsIgnoreCase("p") ? 12 : 0);

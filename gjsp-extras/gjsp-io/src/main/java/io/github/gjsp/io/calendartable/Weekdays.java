@@ -3,6 +3,7 @@ package io.github.gjsp.io.calendartable;
 import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
 import java.util.EnumSet;
@@ -52,7 +53,7 @@ final class Weekdays {
             List<Optional<DayOfWeek>> ends =
                     Stream.of(RANGE.split(entry, -1)).map(Weekdays::day).toList();
             if (ends.size() > 2 || ends.contains(Optional.<DayOfWeek>empty())) {
-                field.wrong("days such as Mon-Fri, Sat or 周一至周五");
+                field.wrong(Message.of("expected.weekdays"));
                 return days;
             }
             DayOfWeek last = ends.get(ends.size() - 1).orElseThrow();

@@ -4,6 +4,7 @@ import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import java.time.LocalTime;
 
 /** Decides whether a due date or the end of a span takes in the whole of its day, and says so. */
@@ -19,15 +20,13 @@ final class BareDateRule {
             return false;
         }
         if (DateCellReader.isBare(TimeCellReader.normal(field.cell()))) {
-            diagnostics.assume(
-                    "a due date or an end with no time of day means the end of that day; --bare-dates start makes it 00:00");
+            diagnostics.assume(Message.of("cell.bareDateIsEnd"));
             return true;
         }
         // Some programs save every date with the time 00:00, which then may or may not be meant.
         boolean typedAsEndOfDay = field.cell().text().contains("24:00");
         if (stated == ReadOptions.BareDates.END && !typedAsEndOfDay) {
-            diagnostics.assume(
-                    "a due date or an end at 00:00 means the start of that day; --bare-dates end-all makes it the end");
+            diagnostics.assume(Message.of("cell.midnightIsStart"));
         }
         return stated == ReadOptions.BareDates.END_ALL && !typedAsEndOfDay;
     }

@@ -5,6 +5,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -58,7 +59,7 @@ public final class DateCellReader {
             return read(field, text.substring(0, parts.start("offset")).strip())
                     .map(time -> TimeValue.of(time.toInstant(offset)));
         } catch (DateTimeException e) {
-            return field.wrong("an offset such as +01:00");
+            return field.wrong(Message.of("expected.offset"));
         }
     }
 
@@ -82,13 +83,11 @@ public final class DateCellReader {
     public Optional<LocalDateTime> read(Field field, String text) {
         Matcher parts = DATE.matcher(text);
         if (!parts.matches() || parts.group("offset") != null) {
-            return field.wrong("a date and time with no offset, as in 2027-01-04 06:00");
+            return field.wrong(Message.of("expected.noOffset"));
         }
         DateOrder order = orderOf(parts, orders.of(field.table()));
         if (order == null) {
-            return field.ask(
-                    "--date-order",
-                    "leaves the order of day, month and year open; say which with --date-order dmy, mdy or ymd");
+            return field.ask("--date-order", Message.of("cell.dateOrderOpen"));
         }
         try {
             LocalDate day =
@@ -99,8 +98,8 @@ public final class DateCellReader {
                     };
             return Optional.of(parts.group("hour") == null ? day.atStartOfDay() : withTime(day, parts));
         } catch (DateTimeException | NumberFormatException e) {
-            return field.wrong(
-                    "a date that exists, in the order " + order.name().toLowerCase(Locale.ROOT));
+            return field.wrong(Message.of("expected.existingDate")
+                    .with("order", order.name().toLowerCase(Locale.ROOT)));
         }
     }
 

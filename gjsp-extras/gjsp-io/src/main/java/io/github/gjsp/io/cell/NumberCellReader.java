@@ -4,6 +4,7 @@ import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.message.Message;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
@@ -57,15 +58,13 @@ public final class NumberCellReader {
             return Optional.of(new BigDecimal(text));
         }
         if (!isNumber(text)) {
-            return field.wrong("a number");
+            return field.wrong(Message.of("benchmark.number"));
         }
         char mark = field.cell().kind() == Cell.Kind.NUMBER
                 ? '.'
                 : EITHER.matcher(text).matches() ? markOfFile(field, text) : markOf(text);
         if (mark == 0 && EITHER.matcher(text).matches()) {
-            return field.ask(
-                    "--decimal-mark",
-                    "could have decimals or thousands; say which with --decimal-mark point or --decimal-mark comma");
+            return field.ask("--decimal-mark", Message.of("cell.decimalMarkOpen"));
         }
         return Optional.of(new BigDecimal(text.replaceAll(mark == ',' ? "[.' \\u2019]" : "[,' \\u2019]", "")
                 .replace(',', '.')));
@@ -96,7 +95,7 @@ public final class NumberCellReader {
             try {
                 return Optional.of(number.longValueExact());
             } catch (ArithmeticException e) {
-                return field.wrong("a whole number");
+                return field.wrong(Message.of("expected.wholeNumber"));
             }
         });
     }

@@ -3,6 +3,7 @@ package io.github.gjsp.io.cell;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
@@ -38,7 +39,7 @@ public final class TickConverter {
                     .filter(origin -> !origin.toLocalTime().equals(LocalTime.MIDNIGHT))
                     .isPresent();
             if (!value.isDate() && originHasATime && field.cell().text().contains(":")) {
-                return field.wrong("a date with it, since it could be a time of day or the time since the origin");
+                return field.wrong(Message.of("expected.dateWithTimeOfDay"));
             }
             return ticks(field, value);
         });
@@ -77,39 +78,34 @@ public final class TickConverter {
         boolean bare = value.basis() == TimeValue.Basis.CLOCK_UNITS || value.basis() == TimeValue.Basis.TICKS;
 
         if (clock.isEmpty() && (!bare || value.partsOfATick(PLAIN).bitLength() > 1)) {
-            return field.ask(
-                    "--unit",
-                    "needs a unit of time for the problem's plain numbers; name it, as in --unit hours, or in a header, as in \"duration (h)\"");
+            return field.ask("--unit", Message.of("cell.noUnit"));
         }
         if (value.isDate() && clock.flatMap(PlantClock::origin).isEmpty()) {
-            return field.ask(
-                    "--origin",
-                    "is a date, but nothing says when the plan begins; give that moment with --origin \"YYYY-MM-DD hh:mm\"");
+            return field.ask("--origin", Message.of("cell.noOrigin"));
         }
         if (value.basis() == TimeValue.Basis.INSTANT
                 && clock.flatMap(PlantClock::zone).isEmpty()) {
             return field.ask(
                     "--zone",
-                    "has an offset, but the plant has no time zone; "
-                            + (clockIsGiven
-                                    ? "give the problem one, or take the offset off"
-                                    : "name it, as in --zone Europe/Berlin or the setting zone"));
+                    Message.of("cell.noZone")
+                            .with(
+                                    "advice",
+                                    clockIsGiven ? Message.of("cell.giveProblemAZone") : Message.of("cell.nameZone")));
         }
         if (clockIsGiven
                 && value.basis() == TimeValue.Basis.CLOCK_UNITS
                 && clock.orElse(PLAIN).ticksPerUnit() > 1) {
             return field.ask(
                     "unit of a schedule",
-                    "could be ticks or " + TimeUnits.name(clock.orElseThrow().unit())
-                            + "; add the unit to the header, as in \"start (ticks)\"");
+                    Message.of("cell.ticksOrUnit")
+                            .with("unit", TimeUnits.name(clock.orElseThrow().unit())));
         }
         Optional<Long> ticks = value.ticks(clock.orElse(PLAIN));
         if (ticks.isEmpty()) {
             return field.wrong(
                     value.partsOfATick(clock.orElse(PLAIN)).bitLength() == 1
-                            ? "a smaller time"
-                            : "a whole number of ticks, of which there are " + clock.orElseThrow()
-                                    + "; round it, or set a finer clock with --ticks-per-unit");
+                            ? Message.of("expected.smallerTime")
+                            : Message.of("expected.wholeTicks").with("clock", clock.orElseThrow()));
         }
         return ticks;
     }

@@ -6,6 +6,7 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -91,9 +92,7 @@ public final class TimeCellReader {
 
     private Optional<TimeValue> parse(Field field, TimeUnits.Unit ofColumn, Use use) {
         String text = normal(field.cell());
-        String expected = use == Use.LENGTH
-                ? "a time such as 90, 1.5, 1:30 or 90 min"
-                : "a number, or a date such as 2027-01-04 06:00";
+        Message expected = use == Use.LENGTH ? Message.of("expected.length") : Message.of("expected.moment");
         if (use == Use.MOMENT && DateCellReader.isDate(text)) {
             return dates.readWithOffset(field, text);
         }
@@ -103,12 +102,12 @@ public final class TimeCellReader {
         if (use == Use.MOMENT
                 && ofColumn == TimeUnits.Unit.UNSTATED
                 && DATE_AS_NUMBER.matcher(text).matches()) {
-            return field.wrong("dashes if it is a date, as in 2027-01-04, or else a unit, as in " + text + " ticks");
+            return field.wrong(Message.of("expected.dashesOrUnit").with("text", text));
         }
         Matcher clock = HOURS_AND_MINUTES.matcher(text);
         if (clock.matches()) {
             return ofColumn == TimeUnits.Unit.MINUTES && clock.group(3) == null && use == Use.LENGTH
-                    ? field.wrong("a number or h:mm:ss, since in a column of minutes this could be h:mm or m:ss")
+                    ? field.wrong(Message.of("expected.minutes"))
                     : Optional.of(TimeValue.of(
                             new BigDecimal(Objects.toString(clock.group(3), "0"))
                                     .add(BigDecimal.valueOf(3600 * Long.parseLong(clock.group(1))

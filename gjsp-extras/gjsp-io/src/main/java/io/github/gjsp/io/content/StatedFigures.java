@@ -1,6 +1,7 @@
 package io.github.gjsp.io.content;
 
 import io.github.gjsp.bound.LowerBounds;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
@@ -33,8 +34,8 @@ public final class StatedFigures {
     }
 
     /** The figures that a feasible schedule does not bear out. */
-    public List<String> refutedBy(Schedule schedule) {
-        List<String> faults = new ArrayList<>();
+    public List<Message> refutedBy(Schedule schedule) {
+        List<Message> faults = new ArrayList<>();
         long actual = schedule.objective();
         compare("objective", objective, actual, faults);
         compare("makespan", makespan, schedule.makespan(), faults);
@@ -42,16 +43,21 @@ public final class StatedFigures {
                 (term, stated) -> compare("term " + term.key(), OptionalLong.of(stated), schedule.value(term), faults));
         long bound = lowerBound.orElse(actual);
         if (bound > actual) {
-            faults.add("the stated lowerBound " + bound + " is above the objective " + actual);
+            faults.add(Message.of("violation.boundAboveObjective")
+                    .with("bound", bound)
+                    .with("actual", actual));
         } else if (optimal && bound < actual) {
-            faults.add("the schedule is stated to be optimal, but its lowerBound " + bound + " is below its objective");
+            faults.add(Message.of("violation.notOptimal").with("bound", bound));
         }
         return faults;
     }
 
-    private static void compare(String figure, OptionalLong stated, long actual, List<String> faults) {
+    private static void compare(String figure, OptionalLong stated, long actual, List<Message> faults) {
         if (stated.orElse(actual) != actual) {
-            faults.add("the stated " + figure + " is " + stated.getAsLong() + ", but the rows give " + actual);
+            faults.add(Message.of("violation.wrongFigure")
+                    .with("figure", figure)
+                    .with("stated", stated.getAsLong())
+                    .with("actual", actual));
         }
     }
 }

@@ -10,8 +10,9 @@ import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.bytes.TextDecoder;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import java.io.IOException;
 import java.util.HashMap;
@@ -69,7 +70,7 @@ final class JsonDocument {
         parse(this::readEntries);
         for (String key : requiredKeys) {
             if (!seen.contains(key)) {
-                throw source.error("the key \"" + key + "\" is missing; add it at the top level");
+                throw source.error(Message.of("json.missingTopKey").with("key", key));
             }
         }
     }
@@ -83,7 +84,8 @@ final class JsonDocument {
             try {
                 if (parser.nextToken() != JsonToken.START_OBJECT) {
                     throw source.error(
-                            JsonValue.lineOf(parser), "a " + format + " file is one JSON object; start it with {");
+                            JsonValue.lineOf(parser),
+                            Message.of("json.notAnObject").with("format", format));
                 }
                 pass.run(parser);
             } catch (JsonProcessingException e) {
@@ -94,15 +96,17 @@ final class JsonDocument {
                                 "");
                 throw source.error(
                         place.getLineNr(),
-                        "this is not valid JSON at column " + place.getColumnNr() + " (" + cause
-                                + "); correct the syntax there");
+                        Message.of("json.syntax")
+                                .with("position", place.getColumnNr())
+                                .with("cause", cause));
             }
         } catch (JsonValue.Mistake e) {
-            throw source.error(e.line, String.valueOf(e.getMessage()));
+            throw source.error(e.line, e.fault);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException e) {
-            throw new BadInputException(source.name + " cannot be read as JSON: " + e.getMessage(), e);
+            throw new BadInputException(
+                    Message.of("json.unreadable").with("file", source.name).with("cause", Messages.first(e)), e);
         }
     }
 
@@ -120,17 +124,24 @@ final class JsonDocument {
         JsonValue stated = header.get("format");
         JsonValue version = header.get("version");
         if (stated != null && !stated.text().equals(format)) {
-            throw stated.mistake("is " + Quotes.quote(stated.text()) + ", but a \"" + format
-                    + "\" is needed here; check that this is the right file");
+            throw stated.mistake(
+                    Message.of("json.wrongFormat").with("stated", stated.text()).with("format", format));
         }
         if (stated == null || version == null) {
-            throw source.error("the key \"" + (stated == null ? "format" : "version")
-                    + "\" is missing; start the file with {\"format\": \"" + format + "\", \"version\": " + VERSION
-                    + ",");
+            throw source.error(Message.of("json.missingHeader")
+                    .with("key", stated == null ? "format" : "version")
+                    .with("format", format)
+                    .with("version", VERSION));
         }
         if (version.wholeNumber() != VERSION) {
-            throw version.mistake("is " + version.wholeNumber() + ", but this release reads version " + VERSION + "; "
-                    + (version.wholeNumber() > VERSION ? "upgrade gjsp" : "correct it"));
+            throw version.mistake(Message.of("json.wrongVersion")
+                    .with("stated", version.wholeNumber())
+                    .with("version", VERSION)
+                    .with(
+                            "advice",
+                            version.wholeNumber() > VERSION
+                                    ? Message.of("json.upgrade")
+                                    : Message.of("json.correctIt")));
         }
     }
 
@@ -143,7 +154,7 @@ final class JsonDocument {
                     if (++count > Problem.MAX_OPERATIONS) {
                         throw source.error(
                                 JsonValue.lineOf(parser),
-                                "there are more than " + Problem.MAX_OPERATIONS + " operations; split the problem");
+                                Message.of("file.tooManyOperations").with("limit", Problem.MAX_OPERATIONS));
                     }
                 }
             }
@@ -156,10 +167,12 @@ final class JsonDocument {
             Consumer<JsonValue> reader = values.get(key);
             if (reader == null) {
                 throw source.error(
-                        JsonValue.lineOf(parser), "the top level " + Spelling.unknownKey(key, values.keySet()));
+                        JsonValue.lineOf(parser),
+                        Spelling.unknownKey(key, values.keySet()).at(Message.of("place.topLevel")));
             }
             if (!seen.add(key)) {
-                throw source.error(JsonValue.lineOf(parser), "the key \"" + key + "\" is repeated; keep one");
+                throw source.error(
+                        JsonValue.lineOf(parser), Message.of("json.topKeyTwice").with("key", key));
             }
             if (parser.nextToken() == JsonToken.START_ARRAY && lists.contains(key)) {
                 for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
@@ -168,13 +181,13 @@ final class JsonDocument {
             } else {
                 JsonValue value = JsonValue.read(parser, null, key);
                 if (lists.contains(key)) {
-                    throw value.wrongType("a list in [ ]");
+                    throw value.wrongType(Message.of("expected.list"));
                 }
                 value.passTo(reader);
             }
         }
         if (parser.nextToken() != null) {
-            throw source.error(JsonValue.lineOf(parser), "more follows the closing }; remove it");
+            throw source.error(JsonValue.lineOf(parser), Message.of("json.trailingText"));
         }
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Resource;
 import java.io.IOException;
@@ -25,10 +27,12 @@ final class JsonValue {
         private static final long serialVersionUID = 1L;
 
         final int line;
+        final Message fault;
 
-        Mistake(int line, String message) {
-            super(message);
+        Mistake(int line, Message fault) {
+            super(fault.code());
             this.line = line;
+            this.fault = fault;
         }
     }
 
@@ -60,7 +64,7 @@ final class JsonValue {
                 parser.nextToken();
                 JsonValue field = read(parser, value, key);
                 if (value.fields.put(key, field) != null) {
-                    throw field.mistake("is repeated; keep one");
+                    throw field.mistake(Message.of("json.keyTwice"));
                 }
             }
         } else if (value.token == JsonToken.START_ARRAY) {
@@ -81,7 +85,8 @@ final class JsonValue {
         try {
             reader.accept(this);
         } catch (InvalidProblemException e) {
-            throw new Mistake(line, "at " + path() + ", " + e.getMessage());
+            throw new Mistake(
+                    line, Messages.first(e).at(Message.of("place.atPath").with("path", path())));
         }
     }
 
@@ -90,7 +95,10 @@ final class JsonValue {
         List<String> known = Arrays.asList(keys);
         entries().forEach((key, field) -> {
             if (!known.contains(key)) {
-                throw new Mistake(field.line, path() + " " + Spelling.unknownKey(key, known));
+                throw new Mistake(
+                        field.line,
+                        Spelling.unknownKey(key, known)
+                                .at(Message.of("place.path").with("path", path())));
             }
         });
         return this;
@@ -99,7 +107,7 @@ final class JsonValue {
     JsonValue get(String key) {
         JsonValue field = entries().get(key);
         if (field == null) {
-            throw mistake("lacks the key \"" + key + "\"; add it");
+            throw mistake(Message.of("json.missingKey").with("key", key));
         }
         return field;
     }
@@ -122,14 +130,14 @@ final class JsonValue {
 
     private Map<String, JsonValue> entries() {
         if (token != JsonToken.START_OBJECT) {
-            throw wrongType("an object in { }");
+            throw wrongType(Message.of("expected.object"));
         }
         return fields;
     }
 
     List<JsonValue> elements() {
         if (token != JsonToken.START_ARRAY) {
-            throw wrongType("a list in [ ]");
+            throw wrongType(Message.of("expected.list"));
         }
         return elements;
     }
@@ -148,7 +156,7 @@ final class JsonValue {
 
     String text() {
         if (token != JsonToken.VALUE_STRING) {
-            throw wrongType("text in quotes");
+            throw wrongType(Message.of("expected.text"));
         }
         return literal;
     }
@@ -160,7 +168,7 @@ final class JsonValue {
 
     boolean truth() {
         if (!token.isBoolean()) {
-            throw wrongType("true or false");
+            throw wrongType(Message.of("expected.truth"));
         }
         return token == JsonToken.VALUE_TRUE;
     }
@@ -168,7 +176,7 @@ final class JsonValue {
     /** Also takes 17.0 and 1e3, which many programs write for whole numbers. */
     long wholeNumber() {
         if (!token.isNumeric()) {
-            throw wrongType("a whole number with no quotes");
+            throw wrongType(Message.of("expected.unquotedNumber"));
         }
         try {
             if (token == JsonToken.VALUE_NUMBER_INT) {
@@ -176,7 +184,7 @@ final class JsonValue {
             }
             BigDecimal number = new BigDecimal(literal).stripTrailingZeros();
             if (number.scale() > 0) {
-                throw wrongType("a whole number, in a finer time unit if need be");
+                throw wrongType(Message.of("expected.finerUnit"));
             }
             if (number.scale() < -LONG_DIGITS) {
                 throw tooLarge();
@@ -191,16 +199,16 @@ final class JsonValue {
     int units() {
         long units = wholeNumber();
         if (units != (int) units) {
-            throw wrongType("a whole number up to " + Resource.MAX_UNITS);
+            throw wrongType(Message.of("expected.upTo").with("limit", Resource.MAX_UNITS));
         }
         return (int) units;
     }
 
     private Mistake tooLarge() {
-        return mistake("is " + Quotes.quote(literal) + ", which is out of range; use a coarser time unit");
+        return mistake(Message.of("json.outOfRange").with("value", literal));
     }
 
-    Mistake wrongType(String expected) {
+    Mistake wrongType(Message expected) {
         String found =
                 switch (token) {
                     case START_OBJECT -> "an object";
@@ -208,11 +216,11 @@ final class JsonValue {
                     case VALUE_STRING -> Quotes.quote(literal);
                     default -> literal;
                 };
-        return mistake("is " + found + "; use " + expected);
+        return mistake(Message.of("json.wrongValue").with("found", found).with("expected", expected));
     }
 
-    Mistake mistake(String complaint) {
-        return new Mistake(line, path() + " " + complaint);
+    Mistake mistake(Message complaint) {
+        return new Mistake(line, complaint.at(Message.of("place.path").with("path", path())));
     }
 
     private String path() {

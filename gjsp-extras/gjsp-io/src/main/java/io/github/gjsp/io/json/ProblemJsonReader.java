@@ -3,6 +3,7 @@ package io.github.gjsp.io.json;
 import io.github.gjsp.io.bytes.BadInputException;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.time.TimeZones;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.JobBuilder;
@@ -113,7 +114,8 @@ public final class ProblemJsonReader {
 
     private static Span span(JsonValue json) {
         if (json.elements().size() != 2) {
-            throw json.mistake("has " + json.elements().size() + " values; write a span as [from, to]");
+            throw json.mistake(
+                    Message.of("json.badSpan").with("count", json.elements().size()));
         }
         return new Span(
                 json.elements().get(0).wholeNumber(), json.elements().get(1).wholeNumber());
@@ -178,7 +180,7 @@ public final class ProblemJsonReader {
                     return switch (value.text()) {
                         case "start" -> FixedOperation.Mark.ASSUMED_START;
                         case "end" -> FixedOperation.Mark.ASSUMED_END;
-                        default -> throw value.wrongType("true, false, \"start\" or \"end\"");
+                        default -> throw value.wrongType(Message.of("expected.assumed"));
                     };
                 })
                 .orElse(FixedOperation.Mark.NONE);
@@ -187,7 +189,7 @@ public final class ProblemJsonReader {
             return FixedOperation.Mark.ASSUMED_PIN;
         }
         if (pinned && assumed != FixedOperation.Mark.NONE) {
-            throw json.mistake("is both assumed and pinned; keep one of the two keys");
+            throw json.mistake(Message.of("json.assumedAndPinned"));
         }
         return pinned ? FixedOperation.Mark.PINNED : assumed;
     }
@@ -195,7 +197,7 @@ public final class ProblemJsonReader {
     static PlantClock clock(JsonValue json) {
         JsonValue unit = json.allowing("unit", "ticksPerUnit", "origin", "zone").get("unit");
         if (!List.of("seconds", "minutes", "hours", "days").contains(unit.text())) {
-            throw unit.wrongType("seconds, minutes, hours or days");
+            throw unit.wrongType(Message.of("expected.unit"));
         }
         PlantClock clock = PlantClock.of(
                 ChronoUnit.valueOf(unit.text().toUpperCase(Locale.ROOT)),
@@ -215,7 +217,7 @@ public final class ProblemJsonReader {
                     ? LocalDateTime.parse(json.text().replace(' ', 'T'))
                     : LocalDate.parse(json.text()).atStartOfDay();
         } catch (DateTimeParseException e) {
-            throw json.wrongType("the plant's own date and time with no zone, as in \"2027-01-04T06:00\"");
+            throw json.wrongType(Message.of("expected.wallTime"));
         }
     }
 
@@ -236,8 +238,7 @@ public final class ProblemJsonReader {
                     if (!entry.isObject()) {
                         byMachine.accept(machine, entry.wholeNumber());
                     } else if (entry.isEmptyObject()) {
-                        throw entry.mistake(
-                                "names no worker; give a duration, or one for each worker, as in {\"Setter\": 90}");
+                        throw entry.mistake(Message.of("json.noWorker"));
                     } else {
                         entry.forEachEntry((worker, time) -> byWorker.add(machine, worker, time.wholeNumber()));
                     }

@@ -1,6 +1,6 @@
 package io.github.gjsp.io.json;
 
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Resource;
@@ -34,7 +34,7 @@ final class ResourceJson {
     private static UnitSpan span(JsonValue json) {
         List<JsonValue> values = json.elements();
         if (values.size() != 2 && values.size() != 3) {
-            throw json.mistake("has " + values.size() + " values; write a span as [from, to] or [from, to, units]");
+            throw json.mistake(Message.of("json.badUnitSpan").with("count", values.size()));
         }
         return new UnitSpan(
                 values.get(0).wholeNumber(),
@@ -45,7 +45,7 @@ final class ResourceJson {
     static void readNeeds(JsonValue list, Consumer<Need> target) {
         list.forEachElement(json -> {
             if (json.isText()) {
-                throw json.wrongType("{\"oneOf\": [" + Quotes.quote(json.text()) + "]}");
+                throw json.wrongType(Message.of("expected.oneOf").with("resource", json.text()));
             }
             Need need = Need.oneOf(ids(json.allowing("oneOf", "units", "for").get("oneOf")))
                     .units(json.find("units").map(JsonValue::units).orElse(1));

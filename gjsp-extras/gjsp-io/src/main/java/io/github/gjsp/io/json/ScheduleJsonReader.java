@@ -10,6 +10,7 @@ import io.github.gjsp.io.content.ReplanNotes;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.replan.RunningPlan;
@@ -124,9 +125,10 @@ public final class ScheduleJsonReader {
         return (now.zone().isEmpty() ? then.zone().map(time::onWallClock).orElse(time) : time)
                 .ticks(now)
                 .orElseThrow(() -> input.source()
-                        .error("its clock has " + then + ", and its time " + tick
-                                + " is no whole number of the problem's ticks, " + now
-                                + "; give the problem a finer clock, as with --ticks-per-unit"));
+                        .error(Message.of("json.clockTooCoarse")
+                                .with("clock", then)
+                                .with("tick", tick)
+                                .with("problemClock", now)));
     }
 
     private static Improvement improvement(JsonValue json) {

@@ -1,5 +1,7 @@
 package io.github.gjsp.io.overview;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Assignment;
@@ -42,8 +44,7 @@ public record Change(Kind kind, Optional<Assignment> before, Optional<Assignment
         if (changes.moved().size() + changes.added().size() + changes.unchanged() != rows.size()
                 || !rows.containsAll(changes.added())
                 || !changes.moved().stream().allMatch(move -> rows.contains(move.after()))) {
-            throw new IllegalArgumentException(
-                    "these changes (" + changes + ") lead to another schedule; compare the earlier plan with this one");
+            throw new BadArgument(Message.of("replan.foreignChanges").with("changes", changes));
         }
         List<Change> list = new ArrayList<>();
         changes.changed().forEach(move -> list.add(of(Kind.CHANGED, move)));

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.overview;
 
 import io.github.gjsp.front.Criterion;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -27,7 +28,7 @@ public record FrontWording(Problem problem, List<Criterion> criteria, LongFuncti
     }
 
     /** The terms that lack their data, and the data that has no effect. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return UnusedData.warnings(
                 problem, criteria.stream().flatMap(each -> each.term().stream()).toList());
     }

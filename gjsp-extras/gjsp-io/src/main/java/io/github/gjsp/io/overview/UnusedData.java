@@ -1,7 +1,8 @@
 package io.github.gjsp.io.overview;
 
 import io.github.gjsp.io.content.CombinedOperations;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
@@ -40,7 +41,7 @@ public final class UnusedData {
     private final TaskGraph graph;
     private final FloorRules rules;
     private final Map<OperationId, CombinedOperation> groups;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     /** What is minimised. */
     private final List<Term> terms;
@@ -58,7 +59,7 @@ public final class UnusedData {
     }
 
     /** One warning for each kind of such data, with the names and the fix. */
-    public static List<String> warnings(Problem problem) {
+    public static List<Message> warnings(Problem problem) {
         List<Term> weighted = Stream.of(Term.values())
                 .filter(term -> problem.graph().rules().weight(term) > 0)
                 .toList();
@@ -66,11 +67,11 @@ public final class UnusedData {
     }
 
     /** The same for a search of these terms, and not of the problem's objective. */
-    public static List<String> warnings(Problem problem, List<Term> terms) {
+    public static List<Message> warnings(Problem problem, List<Term> terms) {
         return warnings(new UnusedData(problem, terms, false));
     }
 
-    private static List<String> warnings(UnusedData unused) {
+    private static List<Message> warnings(UnusedData unused) {
         Problem problem = unused.problem;
         if (problem.now() > 0 && IntStream.range(0, unused.graph.taskCount()).noneMatch(unused::isOpen)) {
             return List.of();
@@ -88,21 +89,22 @@ public final class UnusedData {
         return List.copyOf(unused.warnings);
     }
 
-    /** Adds a warning if there are names for its {@code %s}. */
-    void warn(String format, Stream<String> names) {
-        List<String> all = names.distinct().toList();
+    /** Adds a warning if there are names for it. */
+    void warn(Function<List<Object>, Message> warning, Stream<?> names) {
+        List<?> all = names.distinct().toList();
         if (!all.isEmpty()) {
-            String more = all.size() > NAMES_SHOWN ? " and " + (all.size() - NAMES_SHOWN) + " more" : "";
-            warnings.add(format.replace(
-                    "%s", all.stream().limit(NAMES_SHOWN).map(Quotes::quote).collect(Collectors.joining(", ")) + more));
+            warnings.add(warning.apply(Messages.first(NAMES_SHOWN, all)));
         }
     }
 
     /** Warns of those of the terms that count. The reason ends in a fix. */
-    void warnOfTerms(List<Term> idle, String reason) {
+    void warnOfTerms(List<Term> idle, Message reason) {
         warn(
-                (isObjective ? "the objective's %s has no effect" : "the term %s is the same in every schedule")
-                        + ", since " + reason + ", or take it out",
+                names -> isObjective
+                        ? Message.of("unused.objectiveTerm")
+                                .with("names", names)
+                                .with("reason", reason)
+                        : Message.of("unused.frontTerm").with("names", names).with("reason", reason),
                 idle.stream().filter(this::counts).map(Term::key));
     }
 
@@ -140,15 +142,16 @@ public final class UnusedData {
 
     private void findDueDates() {
         if (problem.jobs().stream().allMatch(job -> job.due().isEmpty())) {
-            warnOfTerms(OF_DUE_DATES, "no job has a due date; add due dates");
+            warnOfTerms(OF_DUE_DATES, Message.of("unused.noDueDates"));
         } else if (isObjective && OF_DUE_DATES.stream().noneMatch(this::counts)) {
             warn(
-                    "the due dates of %s have no effect on the plan, since the objective has no term for them; add one, as with "
-                            + optionWith("tardiness=100"),
+                    names -> Message.of("unused.dueDatesWithoutTerm")
+                            .with("option", optionWith("tardiness=100"))
+                            .with("names", names),
                     jobs(job -> job.due().isPresent()));
         } else if (OF_DUE_DATES.stream().anyMatch(this::counts) && !counts(Term.MAX_TARDINESS)) {
             warn(
-                    "the due dates of %s have no effect on the plan, since their weight is 0; use 1 or more",
+                    names -> Message.of("unused.dueDatesWithoutWeight").with("names", names),
                     jobs(job -> job.due().isPresent() && job.weight() == 0));
         }
     }
@@ -157,12 +160,14 @@ public final class UnusedData {
         if (!counts(Term.FLOW_TIME)) {
             boolean latenessIsWeighted = counts(Term.TARDINESS) || counts(Term.TARDY_JOBS);
             warn(
-                    "the weights of %s have no effect, since these jobs have no due date; give them one, or favour them with "
-                            + optionWith("flowTime=1"),
+                    names -> Message.of("unused.weightsWithoutDueDate")
+                            .with("option", optionWith("flowTime=1"))
+                            .with("names", names),
                     jobs(job -> job.weight() != 1 && job.due().isEmpty()));
             warn(
-                    "the weights of %s have no effect, since no term of the objective uses them; add one, as with "
-                            + optionWith("tardiness=100"),
+                    names -> Message.of("unused.weightsWithoutTerm")
+                            .with("option", optionWith("tardiness=100"))
+                            .with("names", names),
                     jobs(job -> job.weight() != 1 && job.due().isPresent() && !latenessIsWeighted));
         }
         List<Job> weighed = problem.jobs().stream()
@@ -174,7 +179,7 @@ public final class UnusedData {
                         .allMatch(job -> job.weight() == weighed.get(0).weight())
                 && Stream.of(Term.values()).filter(this::counts).allMatch(WEIGHTED::contains)) {
             warn(
-                    "the weights of %s have no effect, since they are all alike; give the urgent jobs more than the others",
+                    names -> Message.of("unused.weightsAlike").with("names", names),
                     jobs(job -> counts(Term.FLOW_TIME) || job.due().isPresent()));
         }
     }
@@ -186,7 +191,7 @@ public final class UnusedData {
                         .allMatch(each ->
                                 each.shiftPeriod().isEmpty() && each.downtime().isEmpty())) {
             warn(
-                    "%s may pause, to no effect, since no machine has a break; add the shifts or the downtime",
+                    names -> Message.of("unused.pausable").with("names", names),
                     IntStream.range(0, graph.taskCount())
                             .filter(task -> rules.isPausable(task) && !rules.isFixed(task))
                             .mapToObj(this::nameOf));
@@ -196,7 +201,7 @@ public final class UnusedData {
                 .flatMap(operation -> operation.after().stream())
                 .collect(Collectors.toSet());
         warn(
-                "the lag after %s has no effect, since nothing follows and a job is complete when its last operation ends; add an operation for the wait",
+                names -> Message.of("unused.lastLag").with("names", names),
                 openJobs()
                         .filter(job -> last(job).lag() > 0)
                         .map(job -> new OperationId(job.id(), last(job).id()))
@@ -205,22 +210,18 @@ public final class UnusedData {
         if (!problem.resources().isEmpty()
                 || problem.machines().stream()
                         .anyMatch(machine -> machine.batch().isPresent())) {
-            warn(
-                    "%s can never be chosen, since it is too big for the batch there, or the shifts of the machine and its resources leave no time for it; check its size, its needs and whether it may pause",
-                    optionsDropped());
+            warn(names -> Message.of("unused.unstaffedOption").with("names", names), optionsDropped());
         } else if (rules.kinds().contains(FloorRules.Kind.SHIFTS)) {
-            warn(
-                    "%s can never be chosen, since the time is longer than any shift there; make the operation pausable, or lengthen a shift",
-                    optionsDropped());
+            warn(names -> Message.of("unused.tooLongOption").with("names", names), optionsDropped());
         }
     }
 
     private void findInCalendars() {
         warn(
-                "the downtime %s has no effect, since it lies outside the shifts; check its dates and times",
+                names -> Message.of("unused.downtime").with("names", names),
                 spansWithNoWork(Machine::downtime, WorkingTime::withoutDowntime));
         warn(
-                "the overtime %s has no effect, since downtime wins; shorten the downtime",
+                names -> Message.of("unused.overtime").with("names", names),
                 spansWithNoWork(Machine::overtime, calendar -> calendar));
     }
 
@@ -230,7 +231,7 @@ public final class UnusedData {
                 .map(FixedOperation::id)
                 .collect(Collectors.toSet());
         warn(
-                "the pin of %s holds, but it runs into downtime of its machine; move one of the two",
+                names -> Message.of("unused.pinInDowntime").with("names", names),
                 IntStream.range(0, graph.taskCount())
                         .filter(task -> unmarked.contains(idOf(task)) && meetsDowntime(task))
                         .mapToObj(this::nameOf));
@@ -244,7 +245,7 @@ public final class UnusedData {
     }
 
     /** A span that several machines share, such as a holiday, counts if it does on any of them. */
-    private Stream<String> spansWithNoWork(Function<Machine, List<Span>> spans, UnaryOperator<WorkingTime> hours) {
+    private Stream<Message> spansWithNoWork(Function<Machine, List<Span>> spans, UnaryOperator<WorkingTime> hours) {
         Map<Span, String> idle = new LinkedHashMap<>();
         Set<Span> counting = new HashSet<>();
         for (int number = 0; number < graph.machineCount(); number++) {
@@ -261,11 +262,12 @@ public final class UnusedData {
         TimeWording times = new TimeWording(problem.clock());
         return idle.entrySet().stream()
                 .filter(span -> !counting.contains(span.getKey()))
-                .map(span ->
-                        span.getValue() + " from " + times.moment(span.getKey().from()));
+                .map(span -> Message.of("unused.spanOf")
+                        .with("id", span.getValue())
+                        .with("from", times.moment(span.getKey().from())));
     }
 
-    private Stream<String> optionsDropped() {
+    private Stream<Message> optionsDropped() {
         Map<String, Integer> machines = new HashMap<>();
         problem.machines().forEach(machine -> machines.put(machine.id(), machines.size()));
         return IntStream.range(0, graph.taskCount())
@@ -273,7 +275,9 @@ public final class UnusedData {
                 .boxed()
                 .flatMap(task -> statedMachines(task).stream()
                         .filter(machine -> graph.optionOn(task, machines.getOrDefault(machine, -1)) < 0)
-                        .map(machine -> nameOf(task) + " on " + machine));
+                        .map(machine -> Message.of("unused.optionOf")
+                                .with("operation", idOf(task))
+                                .with("machine", machine)));
     }
 
     /** Also those that the task graph has dropped. */

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.overview;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.Term;
@@ -17,13 +18,9 @@ record UnusedLoads(TaskGraph graph, UnusedData warnings) {
             return;
         }
         if (freeTasks().allMatch(task -> graph.optionCount(task) == 1)) {
-            warnings.warnOfTerms(
-                    List.of(Term.TOTAL_LOAD, Term.MAX_LOAD),
-                    "no operation has a choice of machines; add other machines");
+            warnings.warnOfTerms(List.of(Term.TOTAL_LOAD, Term.MAX_LOAD), Message.of("unused.noMachineChoice"));
         } else {
-            warnings.warnOfTerms(
-                    List.of(Term.TOTAL_LOAD),
-                    "each operation takes as long on one of its machines as on another; give each machine its own time");
+            warnings.warnOfTerms(List.of(Term.TOTAL_LOAD), Message.of("unused.equalDurations"));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.overview;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Resource;
@@ -37,7 +38,7 @@ final class UnusedResources {
                 .mapToObj(machine -> problem.machines().get(machine).id())
                 .collect(Collectors.toSet());
         warnings.warn(
-                "the size of %s has no effect, since none of its machines runs batches; give the machine its room as \"batch\"",
+                names -> Message.of("unused.size").with("names", names),
                 freeTasks()
                         .filter(task ->
                                 statesASize(task) && Collections.disjoint(warnings.statedMachines(task), batchMachines))
@@ -49,18 +50,20 @@ final class UnusedResources {
             findWithoutBatches();
         }
         warnings.warn(
-                "the overtime %s has no effect, since downtime wins; shorten the downtime",
+                names -> Message.of("unused.overtime").with("names", names),
                 IntStream.range(0, problem.resources().size()).boxed().flatMap(this::overtimeWithNobody));
     }
 
-    private Stream<String> overtimeWithNobody(int number) {
+    private Stream<Message> overtimeWithNobody(int number) {
         Resource resource = problem.resources().get(number);
         return resource.overtime().stream()
                 .filter(span -> span.to() > Math.max(span.from(), problem.now())
                         && span.units().orElse(1) > 0)
                 .filter(span ->
                         rules.unitsAt(number, span.from()) == 0 && rules.nextChange(number, span.from()) >= span.to())
-                .map(span -> resource.id() + " from " + new TimeWording(problem.clock()).moment(span.from()));
+                .map(span -> Message.of("unused.spanOf")
+                        .with("id", resource.id())
+                        .with("from", new TimeWording(problem.clock()).moment(span.from())));
     }
 
     private void findUnneeded() {
@@ -76,7 +79,7 @@ final class UnusedResources {
                 .forEach(group -> addNames(named, group.needs().orElse(List.of()), group.workerDurations()));
         problem.fixed().forEach(row -> named.addAll(row.resources()));
         warnings.warn(
-                "the resources %s have no effect, since nothing needs them; add them to the needs of a machine or an operation",
+                names -> Message.of("unused.resources").with("names", names),
                 problem.resources().stream().map(Resource::id).filter(id -> !named.contains(id)));
     }
 
@@ -109,7 +112,7 @@ final class UnusedResources {
                         }));
         asked.andNot(sharing);
         warnings.warn(
-                "the batches of %s have no effect, since no two operations there have one family and fit together; check the families, the sizes and the room",
+                names -> Message.of("unused.batches").with("names", names),
                 asked.stream()
                         .mapToObj(machine -> problem.machines().get(machine).id()));
     }

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.overview;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.Problem;
@@ -47,20 +48,20 @@ final class UnusedSetups {
         BitSet suspect = underWay ? withUnlistedWork() : machinesWhere(machine -> true);
 
         warnings.warn(
-                "the setups of %s have no effect, since no operation there has a family; give the operations a family",
+                names -> Message.of("unused.setupsWithoutFamilies").with("names", names),
                 stated.stream()
                         .filter(suspect::get)
                         .filter(machine -> families.get(machine).isEmpty())
                         .mapToObj(machine -> machines.get(machine).id()));
         warnings.warn(
-                "the setups of %s have no effect, since none is between families that run there; check the families' names",
+                names -> Message.of("unused.setupsOfOtherFamilies").with("names", names),
                 stated.stream()
                         .filter(suspect::get)
                         .filter(machine -> !families.get(machine).isEmpty() && !changing.get(machine))
                         .mapToObj(machine -> machines.get(machine).id()));
         Set<String> known = families.stream().flatMap(Set::stream).collect(Collectors.toSet());
         warnings.warn(
-                "the setups from and to %s have no effect, since no operation has such a family; check the spelling",
+                names -> Message.of("unused.setupFamilies").with("names", names),
                 changing.stream()
                         .filter(suspect::get)
                         .boxed()
@@ -80,18 +81,18 @@ final class UnusedSetups {
                         .flatMap(machine -> families.get(machine).stream())
                         .collect(Collectors.toSet());
         warnings.warn(
-                "the families %s have no effect, since none of their machines has setups; add setups, or a default setup",
+                names -> Message.of("unused.families").with("names", names),
                 known.stream()
                         .filter(family -> !nearSetups.contains(family) && (!underWay || open.contains(family)))
                         .sorted());
         warnings.warn(
-                "these operations have no family on a machine with setups, so no setup is planned before or after them, which wipes out the changeover between their neighbours: %s; give each a family",
+                names -> Message.of("unused.missingFamilies").with("names", names),
                 tasks().filter(task -> warnings.isOpen(task)
                                 && !hasFamily(task)
                                 && machinesOf(task).anyMatch(changing::get))
                         .mapToObj(warnings::nameOf));
         if (changing.isEmpty() && (!underWay || stated.isEmpty())) {
-            warnings.warnOfTerms(List.of(Term.SETUP_TIME), "no machine can need a setup; add setups and families");
+            warnings.warnOfTerms(List.of(Term.SETUP_TIME), Message.of("unused.noSetups"));
         }
     }
 

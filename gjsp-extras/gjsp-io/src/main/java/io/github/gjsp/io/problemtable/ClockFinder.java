@@ -8,7 +8,7 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.time.TimeSum;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.internal.WallTimes;
 import java.math.BigInteger;
@@ -112,8 +112,8 @@ final class ClockFinder implements TimeCollector {
 
     Optional<PlantClock> find(SettingsSheet settings) {
         if (firstSerial != null && !hasOtherPlainMoments) {
-            firstSerial.warn(Quotes.quote(firstSerial.cell().text())
-                    + " is read as a time since the plan begins; if it is a date, format its cells as dates");
+            firstSerial.warn(Message.of("table.serialDate")
+                    .with("value", firstSerial.cell().text()));
         }
         ReadSettings options = diagnostics.options;
         Optional<LocalDateTime> origin = Optional.ofNullable(options.origin).or(() -> settings.origin(reader));
@@ -125,14 +125,10 @@ final class ClockFinder implements TimeCollector {
                 .or(this::unitIfNoneIsNeeded);
         if (unit.isEmpty()) {
             if (options.round != null) {
-                diagnostics.warn(
-                        diagnostics.source.name,
-                        "its times have no unit, so nothing is rounded; name one, as in --unit minutes");
+                diagnostics.warn(Message.of("table.roundingWithoutUnit"));
             }
             if (origin.isPresent() || ticksPerUnit.isPresent()) {
-                diagnostics.warn(
-                        diagnostics.source.name,
-                        "its times have no unit, so the origin and the ticks per unit are ignored; name one, as in --unit hours");
+                diagnostics.warn(Message.of("table.originWithoutUnit"));
             }
             return Optional.empty();
         }
@@ -140,9 +136,7 @@ final class ClockFinder implements TimeCollector {
         origin = origin.or(() -> dayOfEarliestStart(zone));
         Optional<LocalDateTime> tickZero = origin;
         if (zone.isPresent() && origin.isEmpty()) {
-            diagnostics.warn(
-                    diagnostics.source.name,
-                    "nothing says when the plan begins, so the time zone is ignored; give that moment with --origin");
+            diagnostics.warn(Message.of("table.zoneWithoutOrigin"));
         }
         settings.timeStep(reader).ifPresent(values::add);
         LongFunction<PlantClock> withTicks = ticks -> tickZero.map(PlantClock.of(unit.get(), ticks)::startingAt)
@@ -158,8 +152,8 @@ final class ClockFinder implements TimeCollector {
                 .map(start ->
                         zone.map(start::onWallClock).orElse(start).toDate().toLocalDate())
                 .min(Comparator.naturalOrder());
-        day.ifPresent(first -> diagnostics.assume("the plan begins on " + first
-                + ", the day of the earliest start in the table; --origin sets another time"));
+        day.ifPresent(
+                first -> diagnostics.assume(Message.of("table.originAssumed").with("origin", first)));
         return day.map(LocalDate::atStartOfDay);
     }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.RepeatedValue;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -47,14 +47,13 @@ final class CombinedGroups {
         links.wholes.forEach((id, whole) -> {
             if (!groups.containsKey(id)) {
                 whole.first.missing(
-                        Quotes.quote(id) + " has no members", "name them by order and operation, or delete the row");
+                        Message.of("table.noMembers").with("combined", id), Message.of("table.nameMembers"));
             }
         });
         groups.forEach((id, members) -> {
             Field first = members.get(0).place;
             if (members.size() == 1 && !first.table().diagnostics.options.forReplan) {
-                first.error("combined operation " + Quotes.quote(id) + " has only the member " + members.get(0).id
-                        + "; it needs two or more, from different jobs");
+                first.error(Message.of("table.oneMember").with("combined", id).with("operation", members.get(0).id));
             }
             LinkSheets.Whole whole = links.whole(id, first);
             first.attempt(() -> problem.combine(id, group -> {
@@ -78,8 +77,9 @@ final class CombinedGroups {
                 notes.apply(MetaSheet.COMBINED, id, "", group::meta);
             }));
             if (first.saysYes()) {
-                first.warn("all " + members.size() + " operations with " + Quotes.quote(id)
-                        + " run together as one; if they are several groups, give each a name here");
+                first.warn(Message.of("table.oneLargeGroup")
+                        .with("count", members.size())
+                        .with("combined", id));
             }
         });
     }
@@ -104,9 +104,9 @@ final class CombinedGroups {
                 : shared.byMachine().isEmpty()) {
             members.get(0)
                     .place
-                    .error("the members of " + Quotes.quote(id) + " have no machine"
-                            + (shared.byWorker().isEmpty() ? "" : " and worker")
-                            + " in common; give them one, with a duration");
+                    .error(Message.of("table.noSharedMachine")
+                            .with("combined", id)
+                            .with("worker", shared.byWorker().isEmpty() ? "" : Message.of("table.andWorker")));
         } else if (stated.size() < members.size()) {
             shared.addTo(group::on, group::on);
         }

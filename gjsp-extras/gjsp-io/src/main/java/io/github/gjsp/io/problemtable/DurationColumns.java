@@ -8,8 +8,8 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.table.TotalRows;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +31,7 @@ final class DurationColumns {
     private static final Set<Column> LOOK_LIKE_MACHINES =
             EnumSet.of(Column.MACHINE, Column.WORK_CENTRE, Column.DURATION, Column.PER_PIECE, Column.SETUP);
 
-    private static final String LAYOUTS =
-            "These layouts are read: a row for each operation, with its job, machine and time;"
-                    + " a row for each operation, with its job, its name and a column of times for each machine;"
-                    + " a row for each job, with its route in one cell, as in Saw[8] -> Lathe[20]; and two matrices, of machines and of times";
+    private static final Message LAYOUTS = Message.of("table.layouts");
 
     final Table table;
     final boolean isUsable;
@@ -110,10 +107,7 @@ final class DurationColumns {
                 || table.fields(Column.JOB).map(Field::cell).distinct().count() < table.rows.size()) {
             return false;
         }
-        table.refuse("each job has one row, so " + Quotes.list(stages)
-                + " may be the steps of its route or a choice of machines;"
-                + " give each step, or each choice, a row with the columns job, operation, machine and duration."
-                + " The steps of a route have different operations, and the choices share one");
+        table.refuse(Message.of("table.stagesOrMachines").with("stages", stages));
         return true;
     }
 
@@ -145,35 +139,33 @@ final class DurationColumns {
 
     private void explain() {
         times.explain();
-        List<String> byWords = Stream.of(Column.values())
+        List<Message> byWords = Stream.of(Column.values())
                 .filter(column -> table.header(column).isByWords())
-                .map(column -> Quotes.quote(table.header(column).text()) + " is " + column.header)
+                .map(column -> Message.of("table.headerMeans")
+                        .with("text", table.header(column).text())
+                        .with("meaning", column.header))
                 .toList();
         if (!byWords.isEmpty()) {
-            table.diagnostics.assume("by the words of the headers, " + String.join(", ", byWords)
-                    + "; --column HEADER=MEANING says otherwise");
+            table.diagnostics.assume(Message.of("table.headersByWords").with("meanings", byWords));
         }
         if (!table.has(Column.OPERATION)) {
-            table.diagnostics.assume(
-                    "there is no operation column, so each row is an operation, and a job's rows are its route");
+            table.diagnostics.assume(Message.of("table.rowsAreRoute"));
         }
         table.warnOfUnusedBesides(machineColumns);
         if (table.rows.isEmpty()) {
-            table.diagnostics.warn(
-                    table.diagnostics.place(table.sheet),
-                    "there are no rows below the header, so the problem has no jobs");
+            table.diagnostics.warn(table.diagnostics.place(table.sheet), Message.of("table.noRows"));
         }
         if (isWide()) {
-            table.diagnostics.assume("these columns are machines: "
-                    + Quotes.list(machineColumns.stream()
-                            .map(index -> table.header(index).name())
-                            .toList()) + "; --column HEADER=ignore drops one");
+            table.diagnostics.assume(Message.of("table.machineColumns")
+                    .with(
+                            "machines",
+                            machineColumns.stream()
+                                    .map(index -> table.header(index).name())
+                                    .toList()));
             if (machineColumns.stream()
                     .flatMap(table::fields)
                     .anyMatch(field -> field.cell().text().equals("0"))) {
-                table.diagnostics.warn(
-                        table.diagnostics.place(table.sheet),
-                        "a 0 means that the machine takes no time; where it cannot do the work, put a dash");
+                table.diagnostics.warn(table.diagnostics.place(table.sheet), Message.of("table.zeroDuration"));
             }
         }
     }
@@ -247,8 +239,7 @@ final class DurationColumns {
                 && !setup.isNone()
                 && duration.cell().isEmpty()) {
             if (table.diagnostics.isNew("setup alone")) {
-                setup.warn(
-                        "this row, and any other with a setup and no other time, takes its setup alone, whatever the quantity; put 0 as its time if that is meant");
+                setup.warn(Message.of("table.setupAlone"));
             }
             return setup;
         }

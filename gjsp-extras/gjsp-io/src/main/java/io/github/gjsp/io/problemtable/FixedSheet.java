@@ -11,6 +11,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.PlantClock;
@@ -107,19 +108,19 @@ final class FixedSheet {
         boolean forReplan = sheet.diagnostics.options.forReplan;
         Field place = sheet.field(row, Column.OPERATION);
         Field first = sheet.field(row, Column.START);
-        Optional<String> job = sheet.field(row, Column.JOB).requiredName("job");
-        Optional<String> operation = place.requiredName("operation");
-        Optional<String> machine = sheet.field(row, Column.MACHINE).requiredName("machine");
+        Optional<String> job = sheet.field(row, Column.JOB).requiredName(Message.of("name.jobKind"));
+        Optional<String> operation = place.requiredName(Message.of("name.operationKind"));
+        Optional<String> machine = sheet.field(row, Column.MACHINE).requiredName(Message.of("name.machineKind"));
         Optional<Long> end = ticks.moment(sheet.field(row, Column.END));
         boolean onlyEnd = forReplan && first.isNone() && end.isPresent();
-        Optional<Long> start = onlyEnd ? end : ticks.moment(first.requireFilled("start"));
+        Optional<Long> start = onlyEnd ? end : ticks.moment(first.requireFilled(Message.of("name.start")));
         machine.ifPresent(id -> owners.machinesAlone().require(sheet.field(row, Column.MACHINE), id));
         if (job.isEmpty() || operation.isEmpty() || machine.isEmpty() || start.isEmpty()) {
             return;
         }
         OperationId id = new OperationId(job.get(), operation.get());
         if (!jobs.has(id.job(), id.operation()) && !(forReplan && !jobs.has(id.job()))) {
-            place.error("there is no operation " + id + "; correct the name, or delete the row");
+            place.error(Message.of("table.unknownOperation").with("operation", id));
         }
         entries.add(new Entry(
                 place,
@@ -137,7 +138,7 @@ final class FixedSheet {
                         .filter(mark -> mark.getValue().equalsIgnoreCase(word))
                         .map(Map.Entry::getKey)
                         .findFirst()
-                        .or(() -> field.wrong(String.join(", ", MARKS.values()) + ", or nothing")))
+                        .or(() -> field.wrong(Message.of("expected.mark").with("marks", MARKS.values()))))
                 .orElse(FixedOperation.Mark.NONE);
     }
 }

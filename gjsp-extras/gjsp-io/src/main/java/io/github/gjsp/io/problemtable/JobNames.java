@@ -5,7 +5,7 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,12 +45,14 @@ final class JobNames {
         if (!header.isByOption()
                 && table.header(Column.JOB).strength() > 1
                 && !repeatsAnOperation(table, orders, parts)) {
-            table.warn("a job has several values of " + Quotes.quote(header.text())
-                    + ", and is read as one route; for a job for each part, use " + header.option(Column.PRODUCT));
+            table.warn(Message.of("table.partsAsOneRoute")
+                    .with("header", header.text())
+                    .with("option", header.option(Column.PRODUCT)));
             return orders;
         }
-        table.diagnostics.assume("an order with several values of " + Quotes.quote(header.text())
-                + " is a job for each of them; " + header.option(Column.IGNORE) + " makes it one job");
+        table.diagnostics.assume(Message.of("table.partsAsJobs")
+                .with("header", header.text())
+                .with("option", header.option(Column.IGNORE)));
         return pairs;
     }
 

@@ -7,7 +7,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.SimilarNames;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationBuilder;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.ProblemBuilder;
@@ -51,12 +51,14 @@ final class JobsFromRoutings {
         this.routings = routings;
         this.links = links;
         this.notes = notes;
-        SimilarNames names =
-                new SimilarNames(planned.stream().allMatch(job -> job.id().equals(job.route())) ? "jobs" : "products");
-        SimilarNames families = new SimilarNames("families");
+        SimilarNames names = new SimilarNames(
+                planned.stream().allMatch(job -> job.id().equals(job.route()))
+                        ? Message.of("name.jobs")
+                        : Message.of("name.products"));
+        SimilarNames families = new SimilarNames(Message.of("content.families"));
         routings.jobs.forEach((id, job) -> {
             names.add(id, job.first);
-            SimilarNames operations = new SimilarNames("operations of a job");
+            SimilarNames operations = new SimilarNames(Message.of("name.operationsOfAJob"));
             job.operations.forEach((name, rows) -> {
                 operations.add(name, rows.first);
                 rows.family.ifPresent(family -> families.add(family, rows.first));
@@ -78,9 +80,7 @@ final class JobsFromRoutings {
         }
         details.put(job.id(), own);
         if (jobs.put(job.id(), job) != null) {
-            placeOf(job)
-                    .error("two jobs would be called " + Quotes.quote(job.id())
-                            + "; give each order a name of its own");
+            placeOf(job).error(Message.of("table.jobTwice").with("job", job.id()));
         }
     }
 
@@ -114,14 +114,18 @@ final class JobsFromRoutings {
     private Optional<OperationId> find(String jobId, Field jobField, Field operation) {
         PlannedJobs.Planned job = jobs.get(jobId);
         if (job == null) {
-            jobField.missing("there is no order " + Quotes.quote(jobId), "use one of " + Quotes.list(jobs.keySet()));
+            jobField.missing(
+                    Message.of("table.unknownOrder").with("job", jobId),
+                    Message.of("table.useOneOf").with("jobs", jobs.keySet()));
             return Optional.empty();
         }
         String name = operation.text().orElse(routeOf(job).get(0).id.operation());
         Optional<OperationId> found = named(job, name);
         if (found.isEmpty()) {
-            operation.error(Quotes.quote(jobId) + " has no operation " + Quotes.quote(name) + "; use one of "
-                    + Quotes.list(rowsOf(job).operations.keySet()));
+            operation.error(Message.of("table.unknownOperationOfJob")
+                    .with("job", jobId)
+                    .with("operation", name)
+                    .with("operations", rowsOf(job).operations.keySet()));
         }
         return found;
     }
@@ -155,8 +159,7 @@ final class JobsFromRoutings {
                         });
                         if (!groups.join(step, rows, durations) && !rows.triedDurations) {
                             rows.first.error(
-                                    "operation " + rows.id
-                                            + " has no machine; give it one with a duration, or make it a member of a combined operation");
+                                    Message.of("table.operationWithoutMachine").with("operation", rows.id));
                         }
                     }
                 })));
@@ -196,12 +199,14 @@ final class JobsFromRoutings {
         }
         if (found.isEmpty() && !jobs.containsKey(pieces.get(0))) {
             field.missing(
-                    Quotes.quote(String.join("/", pieces)) + " is no operation",
-                    "write job/operation, with ; between several and \\/ for a slash in a name");
+                    Message.of("table.noOperation").with("reference", String.join("/", pieces)),
+                    Message.of("table.writeReferences"));
         } else if (found.size() != 1) {
-            field.error(Quotes.quote(String.join("/", pieces))
-                    + (found.isEmpty() ? " is no operation" : " could be several operations")
-                    + "; write job/operation, with ; between several and \\/ for a slash in a name");
+            field.error(Message.of("table.badReference")
+                    .with("reference", String.join("/", pieces))
+                    .with(
+                            "fault",
+                            found.isEmpty() ? Message.of("table.isNoOperation") : Message.of("table.couldBeSeveral")));
         }
         return found.stream().findFirst();
     }

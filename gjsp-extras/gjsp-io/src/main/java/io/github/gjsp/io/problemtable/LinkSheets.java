@@ -10,7 +10,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -114,29 +114,27 @@ final class LinkSheets {
     private static String nameOfGroup(Field name, String above) {
         return name.table().has(Column.AFTER)
                 ? name.name().orElse("")
-                : (above.isEmpty() ? name.requiredName("combined operation") : name.text()).orElse(above);
+                : (above.isEmpty() ? name.requiredName(Message.of("name.combinedKind")) : name.text()).orElse(above);
     }
 
     private void describe(Whole whole, Table table, Row row, MachineChoices choices, Map<String, Field> used) {
         Field machine = table.field(row, Column.MACHINE);
         Field duration = table.field(row, Column.DURATION);
         if (machine.isNone() != duration.isNone()) {
-            (machine.isNone() ? machine : duration)
-                    .error("a row needs both a machine and a duration, or neither; fill this in");
+            (machine.isNone() ? machine : duration).error(Message.of("table.machineOrDurationAlone"));
             return;
         }
         for (String id : choices.of(machine)) {
             used.putIfAbsent(id, machine);
             Field other = whole.durations.add(id, resources.workersOn(id, table, row), duration);
             if (other != null && !other.cell().equals(duration.cell())) {
-                duration.error(
-                        "row " + other.row().number() + " has another duration on " + Quotes.quote(id) + "; keep one");
+                duration.error(Message.of("table.otherDuration")
+                        .with("otherRow", other.row().number())
+                        .with("machine", id));
             }
         }
         if (machine.isNone() && !table.field(row, Column.WORKER).isNone()) {
-            table.field(row, Column.WORKER)
-                    .error(
-                            "a worker goes with a machine and a duration; fill those in, or name the worker in a column needs");
+            table.field(row, Column.WORKER).error(Message.of("table.workerAlone"));
         }
         resources.read(table, row, whole.needs);
         whole.family.offer(table, row, Column.FAMILY, Field::name);
@@ -159,10 +157,13 @@ final class LinkSheets {
                 if (job.cell().isEmpty() && operation.cell().isEmpty() && waitsFor.isNone()) {
                     continue;
                 }
-                Optional<OperationId> id =
-                        job.requiredName("order").flatMap(found -> finder.find(found, job, operation));
+                Optional<OperationId> id = job.requiredName(Message.of("chromosome.order"))
+                        .flatMap(found -> finder.find(found, job, operation));
                 if (id.isPresent() && !group.isEmpty()) {
-                    addMember(id.get(), requireNonNull(wholes.get(group)).first, operation.requireFilled("operation"));
+                    addMember(
+                            id.get(),
+                            requireNonNull(wholes.get(group)).first,
+                            operation.requireFilled(Message.of("name.operationKind")));
                 }
                 id.ifPresent(found -> addAfter(found, waitsFor));
             }
@@ -172,8 +173,9 @@ final class LinkSheets {
     private void addMember(OperationId id, Field group, Field place) {
         Field other = combined.putIfAbsent(id, group);
         if (other != null && !other.equals(group)) {
-            place.error(
-                    "operation " + id + " is in " + Quotes.quote(other.cell().text()) + " already; keep one row");
+            place.error(Message.of("table.memberTwice")
+                    .with("operation", id)
+                    .with("combined", other.cell().text()));
         }
     }
 

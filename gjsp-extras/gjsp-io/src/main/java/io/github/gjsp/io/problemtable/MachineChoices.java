@@ -2,7 +2,7 @@ package io.github.gjsp.io.problemtable;
 
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,10 +68,7 @@ final class MachineChoices {
                                 && parts.stream().allMatch(part -> isMachine(part) || asPart.getOrDefault(part, 0) > 1))
                         .max(Comparator.comparingInt(List::size)));
         if (names.isPresent() && field.table().diagnostics.isNew("list of machines")) {
-            field.table()
-                    .diagnostics
-                    .assume("a list such as " + Quotes.quote(text)
-                            + " is a choice of machines; a machines sheet that has it as a name makes it one machine");
+            field.table().diagnostics.assume(Message.of("table.listIsChoice").with("value", text));
         }
         return names.orElse(List.of(text));
     }

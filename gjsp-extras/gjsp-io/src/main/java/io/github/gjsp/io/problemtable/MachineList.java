@@ -11,8 +11,8 @@ import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.table.TotalRows;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class MachineList {
     /** The work centres, and the names that stand for several alike machines. */
     private final Map<String, Set<String>> groups = new HashMap<>();
 
-    private final SimilarNames centres = new SimilarNames("work centres");
+    private final SimilarNames centres = new SimilarNames(Message.of("name.workCentres"));
 
     /** What each machine's rows say of its needs and its room. */
     final Map<String, StatedNeeds> needs = new HashMap<>();
@@ -91,7 +91,7 @@ final class MachineList {
         centre.name().ifPresent(name -> centres.add(name, centre));
         Field own = sheet.field(row, Column.MACHINE);
         Field field = own.cell().isEmpty() && !centre.isNone() ? centre : own;
-        field.requiredName("machine").ifPresent(name -> {
+        field.requiredName(Message.of("name.machineKind")).ifPresent(name -> {
             List<String> ids = idsOf(name, sheet.field(row, Column.COUNT));
             boolean joins = centre.name()
                     .filter(group -> groups.computeIfAbsent(group, key -> new LinkedHashSet<>())
@@ -106,7 +106,7 @@ final class MachineList {
                 // A machine has a row for each work centre that it is in.
                 Field earlier = machines.putIfAbsent(id, field);
                 if (earlier != null && !(joins && earlier.cell().equals(field.cell()))) {
-                    field.error(Quotes.quote(id) + " is listed twice; keep one row");
+                    field.error(Message.of("table.machineTwice").with("machine", id));
                 }
             }
         });
@@ -117,14 +117,14 @@ final class MachineList {
                 ? Integer.parseInt(count.cell().text().split("[.,]", -1)[0])
                 : count.isNone() ? 1 : 0;
         if (number < 1) {
-            count.wrong("a whole number of machines, 1 or more");
+            count.wrong(Message.of("expected.machineCount"));
         } else if (number > 1 && number > Problem.MAX_MACHINES - machines.size()) {
-            count.error("a problem may have " + Problem.MAX_MACHINES + " machines; use a smaller count");
+            count.error(Message.of("table.tooManyAlike").with("limit", Problem.MAX_MACHINES));
         } else if (number > 1) {
             count.table()
                     .diagnostics
-                    .assume("a count on the machines sheet makes that many alike machines, numbered from 1; "
-                            + count.table().header(count.index()).option(Column.IGNORE) + " makes each one machine");
+                    .assume(Message.of("table.countAssumed")
+                            .with("option", count.table().header(count.index()).option(Column.IGNORE)));
             return IntStream.rangeClosed(1, number)
                     .mapToObj(each -> name + " " + each)
                     .toList();

@@ -16,7 +16,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Problem;
@@ -80,11 +80,11 @@ final class MachineSheets {
                     .table()
                     .diagnostics
                     .source
-                    .error("it has more than " + Problem.MAX_MACHINES + " machines; split the problem");
+                    .error(Message.of("table.tooManyMachines").with("limit", Problem.MAX_MACHINES));
         }
         Owners owners = new Owners(declared.keySet(), list::named, resources.names);
         used.forEach((id, field) -> owners.machinesAlone().require(field, id));
-        declared.forEach(new SimilarNames("machines")::add);
+        declared.forEach(new SimilarNames(Message.of("name.machines"))::add);
         if (list.table.isEmpty()) {
             warnOfLists(used);
         }
@@ -134,11 +134,8 @@ final class MachineSheets {
         used.entrySet().stream()
                 .filter(machine -> isAList(machine.getKey(), used.keySet()))
                 .findFirst()
-                .ifPresent(
-                        machine -> machine.getValue()
-                                .warn(
-                                        Quotes.quote(machine.getKey())
-                                                + " counts as one machine; for a choice of machines, give each a row, or list them in brackets, as in [A, B]"));
+                .ifPresent(machine -> machine.getValue()
+                        .warn(Message.of("table.listIsOneMachine").with("machine", machine.getKey())));
     }
 
     private static boolean isAList(String name, Set<String> machines) {
@@ -155,9 +152,9 @@ final class MachineSheets {
     }
 
     private static void addSetup(Table table, Row row, MachineBuilder machine, Function<Field, Optional<Long>> ticks) {
-        Field length = table.field(row, Column.SETUP).requireFilled("setup time");
-        Optional<String> from = table.field(row, Column.FROM).requiredName("family");
-        Optional<String> to = table.field(row, Column.TO).requiredName("family");
+        Field length = table.field(row, Column.SETUP).requireFilled(Message.of("name.setupTime"));
+        Optional<String> from = table.field(row, Column.FROM).requiredName(Message.of("name.family"));
+        Optional<String> to = table.field(row, Column.TO).requiredName(Message.of("name.family"));
         Optional<Long> setup = ticks.apply(length);
         if (from.isPresent() && to.isPresent() && setup.isPresent()) {
             length.attempt(() -> machine.setup(from.get(), to.get(), setup.get()));

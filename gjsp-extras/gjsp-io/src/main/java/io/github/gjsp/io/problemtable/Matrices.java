@@ -13,8 +13,8 @@ import io.github.gjsp.io.table.HeaderWords;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -169,8 +169,11 @@ final class Matrices {
 
     private Table asRoutings(Diagnostics diagnostics) throws BadInputException {
         if (machines.rows.size() != times.rows.size()) {
-            throw diagnostics.source.error(Quotes.quote(machines.title) + " has " + machines.rows.size() + " jobs, but "
-                    + Quotes.quote(times.title) + " has " + times.rows.size() + "; give each job a row in both");
+            throw diagnostics.source.error(Message.of("table.matricesDiffer")
+                    .with("title", machines.title)
+                    .with("count", machines.rows.size())
+                    .with("otherTitle", times.title)
+                    .with("otherCount", times.rows.size()));
         }
         findMachineColumns();
         TimeUnits.Unit unit = HeaderWords.of(times.title).unit();
@@ -196,18 +199,22 @@ final class Matrices {
                     : times.rows.get(index);
             if (lengths == null) {
                 new Field(machines.table, route, 0)
-                        .error("the job " + Quotes.quote(job.text()) + " has no row of its own in "
-                                + Quotes.quote(times.title) + "; add one");
+                        .error(Message.of("table.jobWithoutRow")
+                                .with("job", job.text())
+                                .with("title", times.title));
             } else {
                 addJob(job, route, lengths);
             }
         }
         diagnostics.throwIfAny();
-        diagnostics.assume(Quotes.quote(machines.title) + " has each job's machines in the order of its route, and "
-                + Quotes.quote(times.title)
-                + (columnOf.isEmpty()
-                        ? " the time of each step; head its columns with the machines' names if it has the time on each machine"
-                        : " the time on each machine"));
+        diagnostics.assume(Message.of("table.matricesAssumed")
+                .with("title", machines.title)
+                .with("otherTitle", times.title)
+                .with(
+                        "meaning",
+                        columnOf.isEmpty()
+                                ? Message.of("table.timeOfEachStep")
+                                : Message.of("table.timeOnEachMachine")));
         Sheet sheet = new Sheet(times.table.sheet.name(), false, times.table.sheet.separator(), rows);
         diagnostics.locate(sheet, diagnostics.place(times.table.sheet));
         return Table.unchecked(sheet, RoutingColumns.COLUMNS, diagnostics);
@@ -231,10 +238,7 @@ final class Matrices {
         if (namesAll && !headers.equals(machines.headers())) {
             columnOf.putAll(named);
         } else if (namesAll) {
-            times.table.warn(
-                    "both matrices are headed by machines, and their columns are read as the steps of each route;"
-                            + " if the times are by machine, head the columns of " + Quotes.quote(machines.title)
-                            + " O1, O2 and so on");
+            times.table.warn(Message.of("table.matricesAsSteps").with("title", machines.title));
         }
     }
 
@@ -251,12 +255,12 @@ final class Matrices {
                             : columnOf.getOrDefault(machine.cell().text(), -1));
             if (machine.isNone()) {
                 if (!time.isNone() && !time.cell().text().equals("0")) {
-                    machine.error("this step has a time, but no machine; fill it in");
+                    machine.error(Message.of("table.stepWithoutMachine"));
                 }
             } else if (!TimeCellReader.looksLikeALength(time.cell())
                     || time.cell().text().startsWith("-")) {
-                time.wrong("the time of the step on machine "
-                        + Quotes.quote(machine.cell().text()));
+                time.wrong(Message.of("name.timeOfStep")
+                        .with("machine", machine.cell().text()));
             } else {
                 rows.add(Rows.of(
                         lengths.number(),

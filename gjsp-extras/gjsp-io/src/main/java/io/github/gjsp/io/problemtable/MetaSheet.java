@@ -4,6 +4,7 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,9 @@ final class MetaSheet {
     void reportUnused() {
         byOwner.forEach((owner, notes) -> notes.get(0)
                 .place
-                .missing("the problem has no " + String.join(" ", owner).strip(), "correct the row, or delete it"));
+                .missing(
+                        Message.of("table.unknownNoteOwner")
+                                .with("owner", String.join(" ", owner).strip()),
+                        Message.of("table.correctOrDelete")));
     }
 }

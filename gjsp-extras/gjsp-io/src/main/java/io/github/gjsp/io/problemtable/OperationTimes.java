@@ -8,7 +8,7 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeSum;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -54,7 +54,7 @@ final class OperationTimes {
                 ofJob.put(jobOfRow.get(index), quantity);
             } else if (table.field(row, Column.QUANTITY).isNone()
                     && !table.field(row, Column.PER_PIECE).isNone()) {
-                table.field(row, Column.QUANTITY).error("the quantity is missing; fill it in");
+                table.field(row, Column.QUANTITY).error(Message.of("table.quantityMissing"));
             }
         }
     }
@@ -62,7 +62,8 @@ final class OperationTimes {
     Optional<BigDecimal> quantity(Field field) {
         return reader.numbers
                 .read(field)
-                .flatMap(number -> number.signum() < 0 ? field.wrong("a quantity of 0 or more") : Optional.of(number));
+                .flatMap(number ->
+                        number.signum() < 0 ? field.wrong(Message.of("expected.quantity")) : Optional.of(number));
     }
 
     /** Spreadsheets often work the sum out in a column of its own. Its parts must not be counted again. */
@@ -74,10 +75,10 @@ final class OperationTimes {
         }
         for (boolean withSetup : table.has(Column.SETUP) ? List.of(false, true) : List.of(false)) {
             if (table.has(Column.PER_PIECE) && table.rows.stream().allMatch(row -> isTotal(row, withSetup))) {
-                table.warn(Quotes.quote(table.header(Column.DURATION).text()) + " equals "
-                        + (withSetup ? "the setup plus " : "")
-                        + "the quantity times the time per piece in every row, so that is counted once; to add them, use "
-                        + table.header(Column.PER_PIECE).option(Column.PER_PIECE));
+                table.warn(Message.of("table.totalColumn")
+                        .with("header", table.header(Column.DURATION).text())
+                        .with("withSetup", withSetup ? Message.of("table.setupPlus") : "")
+                        .with("option", table.header(Column.PER_PIECE).option(Column.PER_PIECE)));
                 table.release(Column.PER_PIECE);
                 table.release(Column.BASE_QUANTITY);
                 if (withSetup) {
@@ -121,7 +122,7 @@ final class OperationTimes {
     private TimeSum add(TimeSum sum, Field field, BigDecimal count) {
         return reader.read(field, TimeCellReader.Use.LENGTH)
                 .flatMap(value -> value.amount().signum() < 0
-                        ? field.<TimeValue>wrong("a duration of 0 or more")
+                        ? field.<TimeValue>wrong(Message.of("expected.duration"))
                         : Optional.of(value))
                 .flatMap(value -> field.index() == table.indexOf(Column.PER_PIECE)
                         ? forOnePiece(value, field.row())
@@ -137,12 +138,13 @@ final class OperationTimes {
         }
         Field field = table.field(row, Column.BASE_QUANTITY);
         if (field.isNone()) {
-            field.error("the base quantity is missing; put 1 if the time is for one piece");
+            field.error(Message.of("table.baseQuantityMissing"));
         }
         return reader.numbers
                 .read(field)
-                .flatMap(number ->
-                        number.signum() > 0 ? Optional.of(number) : field.<BigDecimal>wrong("a base quantity above 0"))
+                .flatMap(number -> number.signum() > 0
+                        ? Optional.of(number)
+                        : field.<BigDecimal>wrong(Message.of("expected.baseQuantity")))
                 .map(number -> TimeValue.of(number, TimeUnits.Unit.UNSTATED))
                 .map(base -> TimeSum.ZERO
                         .plus(

@@ -6,7 +6,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.table.TotalRows;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -54,7 +54,7 @@ final class OrdersSheet {
         byProduct = table.has(Column.PRODUCT) && !isListedIn(routings);
         table.warnOfUnusedBesides(List.of());
         if (table.rows.isEmpty()) {
-            table.warn("there are no orders below the header");
+            table.warn(Message.of("table.noOrders"));
         }
     }
 
@@ -108,10 +108,13 @@ final class OrdersSheet {
         String number = "";
         for (Row row : table.rows) {
             Field field = table.field(row, name);
-            number = (number.isEmpty() || !byProduct ? field.requiredName("order") : field.text()).orElse(number);
+            number = (number.isEmpty() || !byProduct
+                            ? field.requiredName(Message.of("chromosome.order"))
+                            : field.text())
+                    .orElse(number);
             numbers.add(number);
             Field product = table.field(row, Column.PRODUCT);
-            products.add((byProduct ? product.requiredName("product") : product.name()).orElse(""));
+            products.add((byProduct ? product.requiredName(Message.of("name.product")) : product.name()).orElse(""));
         }
         List<String> ids = JobNames.ofPairs(numbers, products);
         Map<String, Integer> seen = new HashMap<>();
@@ -136,23 +139,26 @@ final class OrdersSheet {
 
     private void reportUnknown(Field place, String route, Set<String> routes) {
         if (byProduct) {
-            place.error("the product " + Quotes.quote(route) + " has no routing; add its rows"
-                    + (routes.isEmpty() ? "" : ", or use one of " + Quotes.list(routes)));
+            place.error(Message.of("table.productWithoutRouting")
+                    .with("product", route)
+                    .with(
+                            "advice",
+                            routes.isEmpty()
+                                    ? ""
+                                    : Message.of("table.orUseOneOf").with("products", routes)));
         } else {
-            place.warn("the order " + Quotes.quote(route) + " has no operations, and is left out");
+            place.warn(Message.of("table.orderWithoutOperations").with("job", route));
         }
     }
 
     private List<Order> repeated(String id, int count, String route, Field place) {
         if (!byProduct) {
-            place.warn("the order " + Quotes.quote(id) + " is listed again, and this row is ignored");
+            place.warn(Message.of("table.orderIgnored").with("job", id));
             return List.of();
         }
         String name = id + " (" + count + ")";
         if (table.has(Column.JOB) && table.diagnostics.isNew("repeated order")) {
-            place.warn("the order " + Quotes.quote(id)
-                    + " is listed again for the same product; each such row is a job of its own, as "
-                    + Quotes.quote(name) + " is");
+            place.warn(Message.of("table.orderRepeated").with("job", id).with("example", name));
         }
         return List.of(new Order(name, route, place));
     }

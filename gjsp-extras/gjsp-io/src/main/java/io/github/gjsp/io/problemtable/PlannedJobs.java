@@ -9,7 +9,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeSum;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,18 +62,22 @@ final class PlannedJobs {
             List<String> idle = byRoute.keySet().stream()
                     .filter(route -> !ordered.contains(route))
                     .toList();
-            columns.table.diagnostics.assume("each order is a job with the route of its product"
-                    + (idle.isEmpty() ? "" : "; these products have no order, and are not made: " + Quotes.list(idle)));
+            columns.table.diagnostics.assume(Message.of("table.ordersAssumed")
+                    .with(
+                            "unmade",
+                            idle.isEmpty()
+                                    ? ""
+                                    : Message.of("table.productsWithoutOrder").with("products", idle)));
             return;
         }
         orders.ifPresent(sheet -> columns.table.diagnostics.assume(
-                "the sheet " + Quotes.quote(sheet.table.sheet.name()) + " adds its columns to the jobs that it names"));
+                Message.of("table.sheetAddsColumns").with("sheet", sheet.table.sheet.name())));
         byRoute.forEach((route, planned) -> {
             if (!ordered.contains(route)) {
                 planned.add(new Planned(route, route, null, null));
                 orders.filter(sheet -> sheet.table.has(Column.QUANTITY) && columns.table.has(Column.PER_PIECE))
-                        .ifPresent(sheet -> sheet.table.warn(
-                                "the job " + Quotes.quote(route) + " is not listed, so it counts as one piece"));
+                        .ifPresent(sheet ->
+                                sheet.table.warn(Message.of("table.unlistedJob").with("job", route)));
             }
             jobs.addAll(planned);
         });
@@ -83,11 +87,11 @@ final class PlannedJobs {
         Field field = order.field(Column.QUANTITY);
         boolean counts = field.index() >= 0 && columns.table.has(Column.PER_PIECE);
         if (counts && field.isNone()) {
-            field.error("the quantity is missing; fill it in, or delete the row");
+            field.error(Message.of("table.orderQuantityMissing"));
         }
         BigDecimal quantity = counts ? times.quantity(field).orElse(null) : null;
         if (quantity != null && quantity.signum() == 0) {
-            field.warn("the order " + Quotes.quote(order.id()) + " has the quantity 0, and is left out");
+            field.warn(Message.of("table.zeroQuantity").with("job", order.id()));
         } else {
             requireNonNull(byRoute.get(order.route())).add(new Planned(order.id(), order.route(), order, quantity));
         }
@@ -118,13 +122,13 @@ final class PlannedJobs {
             operations += isNew ? orders : 0;
         }
         if (operations > Problem.MAX_OPERATIONS) {
-            throw table.diagnostics.source.error("its orders and routings make " + operations
-                    + " operations, and a problem may have " + Problem.MAX_OPERATIONS + "; plan fewer orders at once");
+            throw table.diagnostics.source.error(Message.of("table.tooManyOperations")
+                    .with("operations", operations)
+                    .with("limit", Problem.MAX_OPERATIONS));
         }
         if (options > MAX_OPTIONS) {
             throw table.diagnostics.source.error(
-                    "its operations have " + options + " choices of a machine in all, and tables may make "
-                            + MAX_OPTIONS + "; plan fewer orders at once, or use smaller work centres");
+                    Message.of("table.tooManyOptions").with("options", options).with("limit", MAX_OPTIONS));
         }
     }
 

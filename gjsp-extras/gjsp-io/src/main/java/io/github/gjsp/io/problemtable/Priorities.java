@@ -4,6 +4,7 @@ import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.JobBuilder;
 import java.util.List;
 import java.util.Locale;
@@ -41,14 +42,16 @@ final class Priorities {
         boolean hasWeights = jobs.stream().anyMatch(job -> job.weight.value != null);
         inEffect = stated.getMin() < last && !hasWeights;
         if (inEffect) {
-            diagnostics.assume("priority " + stated.getMin() + " is the most urgent and has the weight "
-                    + (last + 1 - stated.getMin())
-                    + "; each next priority weighs 1 less, down to 1 for "
-                    + (stated.getCount() < jobs.size() ? "a job with none" : "priority " + last));
+            diagnostics.assume(Message.of("table.prioritiesAssumed")
+                    .with("first", stated.getMin())
+                    .with("weight", last + 1 - stated.getMin())
+                    .with(
+                            "last",
+                            stated.getCount() < jobs.size()
+                                    ? Message.of("table.jobWithoutPriority")
+                                    : Message.of("table.priority").with("last", last)));
         } else if (stated.getCount() > 0 && hasWeights) {
-            diagnostics.warn(
-                    diagnostics.source.name,
-                    "the priorities are ignored, since there are weights; keep one of the two columns");
+            diagnostics.warn(Message.of("table.prioritiesIgnored"));
         }
     }
 
@@ -59,9 +62,7 @@ final class Priorities {
     static Optional<Long> read(Field field) {
         return field.isNone() || !field.hasValue()
                 ? Optional.empty()
-                : valueOf(field.cell())
-                        .or(() -> field.wrong(
-                                "a whole number, with 1 for the most urgent, or urgent, high, normal or low"));
+                : valueOf(field.cell()).or(() -> field.wrong(Message.of("expected.priority")));
     }
 
     private static Optional<Long> valueOf(Cell cell) {

@@ -9,8 +9,9 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.ReadSettings;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -69,13 +70,13 @@ public final class ProblemTableReader {
     /** Lists of staff, tools and lot sizes were once ignored, so a file in which they are only a guess opens without them. */
     private ProblemBuilder read() throws BadInputException {
         Attempt chosen = withoutFaultyExtras(options);
-        Optional<String> fault = chosen.guessesResources ? chosen.fault() : Optional.empty();
+        Optional<Message> fault = chosen.guessesResources ? chosen.fault() : Optional.empty();
         if (fault.isPresent()) {
             ReadSettings plain = options.copy();
             plain.withoutResources = true;
             Attempt other = withoutFaultyExtras(plain);
             if (other.fault().isEmpty()) {
-                chosen = other.leavingOut("all people, tools and batches", fault.get());
+                chosen = other.leavingOut(Message.of("table.allResources"), fault.get());
             }
         }
         chosen.told.forEach(Runnable::run);
@@ -94,8 +95,8 @@ public final class ProblemTableReader {
         if (first.refusal == null || sheets.isFolder()) {
             return first;
         }
-        String fault = firstLine(first.refusal);
-        String columns = "the columns " + Quotes.list(first.faultyExtras);
+        Message fault = Messages.first(first.refusal);
+        Message columns = Message.of("table.theColumns").with("columns", first.faultyExtras);
         if (!first.faultyExtras.isEmpty()) {
             Attempt second = new Attempt(settings, first.faultyExtras, List.of());
             if (second.refusal == null) {
@@ -107,13 +108,14 @@ public final class ProblemTableReader {
         return last.refusal != null
                 ? first
                 : last.leavingOut(
-                        "the sheets " + Quotes.list(calendars)
-                                + (first.faultyExtras.isEmpty() ? "" : " and " + columns),
+                        Message.of("table.theSheets")
+                                .with("sheets", calendars)
+                                .with(
+                                        "columns",
+                                        first.faultyExtras.isEmpty()
+                                                ? ""
+                                                : Message.of("table.andColumns").with("columns", columns)),
                         fault);
-    }
-
-    private static String firstLine(Exception refusal) {
-        return String.valueOf(refusal.getMessage()).lines().findFirst().orElse("");
     }
 
     /** A reading that holds back its warnings and assumptions, since another may take its place. */
@@ -148,23 +150,25 @@ public final class ProblemTableReader {
         }
 
         /** The first error in the tables, or in the problem that they make. */
-        Optional<String> fault() {
+        Optional<Message> fault() {
             if (refusal != null) {
-                return Optional.of(firstLine(refusal));
+                return Optional.of(Messages.first(refusal));
             }
             try {
                 requireNonNull(problem).build();
                 return Optional.empty();
             } catch (InvalidProblemException e) {
-                return Optional.of(firstLine(e));
+                return Optional.of(Messages.first(e));
             }
         }
 
-        Attempt leavingOut(String what, String fault) {
+        Attempt leavingOut(Message what, Message fault) {
             told.add(
                     0,
-                    () -> options.warnings.accept(
-                            source.name + ": the plan leaves out " + what + " until they can be read: " + fault));
+                    () -> options.warnings.accept(Message.of("table.leftOut")
+                            .with("file", source.name)
+                            .with("what", what)
+                            .with("fault", fault)));
             return this;
         }
     }

@@ -6,6 +6,7 @@ import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.time.TimeSum;
 import io.github.gjsp.io.time.TimeValue;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import java.math.BigInteger;
@@ -155,12 +156,14 @@ final class Rounding {
         TimeValue clean = withoutNoise(value);
         TimeValue result = step == null ? clean : upTo(rounded(clean), TimeValue.ofTick(1, clock, false));
         if (!result.equals(clean) && diagnostics.isNew("rounding")) {
-            String how = diagnostics.options.round != null
-                    ? "times are rounded up to a multiple of the time given with --round"
-                    : "times that fit no tick are rounded up to a second, or to the clock's tick if that is longer";
-            diagnostics.assume(how + ", as in " + diagnostics.place(place.table().sheet) + ", row "
-                    + place.row().number()
-                    + (diagnostics.options.round != null ? "" : "; --round TIME sets another step"));
+            Message how = diagnostics.options.round != null
+                    ? Message.of("table.roundedToStep")
+                    : Message.of("table.roundedToSecond");
+            diagnostics.assume(Message.of("table.rounded")
+                    .with("how", how)
+                    .with("place", diagnostics.place(place.table().sheet))
+                    .with("row", place.row().number())
+                    .with("advice", diagnostics.options.round != null ? "" : Message.of("table.setAnotherStep")));
         }
         return result;
     }

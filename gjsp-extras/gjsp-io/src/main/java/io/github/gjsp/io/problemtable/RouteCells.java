@@ -10,7 +10,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.table.TotalRows;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -81,15 +81,14 @@ final class RouteCells {
         Set<List<Cell>> seen = new HashSet<>();
         for (Row row : table.rows) {
             Field job = table.field(row, table.has(Column.JOB) ? Column.JOB : Column.PRODUCT)
-                    .requireFilled("job");
+                    .requireFilled(Message.of("name.jobKind"));
             if (!seen.add(List.of(job.cell(), table.field(row, Column.PRODUCT).cell()))) {
-                job.error(Quotes.quote(job.cell().text()) + " has a route already; keep one row for each job");
+                job.error(Message.of("table.routeTwice").with("job", job.cell().text()));
             }
             addSteps(new Field(table, row, route));
         }
-        table.diagnostics.assume(
-                "the column " + Quotes.quote(table.header(route).text())
-                        + " has each job's route: its machines in order, each with its time");
+        table.diagnostics.assume(Message.of("table.routeColumn")
+                .with("header", table.header(route).text()));
         Sheet sheet = new Sheet(table.sheet.name(), false, table.sheet.separator(), rows);
         table.diagnostics.locate(sheet, table.diagnostics.place(table.sheet));
         return Table.unchecked(sheet, RoutingColumns.COLUMNS, table.diagnostics);
@@ -107,8 +106,7 @@ final class RouteCells {
                         step.group(1).strip(),
                         step.group(2).strip()));
             } else {
-                field.error("the step " + Quotes.quote(text.strip())
-                        + " cannot be read; give a machine and its time, as in Saw[8] -> Lathe[20]");
+                field.error(Message.of("table.badStep").with("value", text.strip()));
             }
         }
     }

@@ -3,8 +3,8 @@ package io.github.gjsp.io.problemtable;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,7 +44,7 @@ record RouteKey(int inOrders, int inRoutings) {
         }
         orders.assign(Column.PRODUCT, inOrders);
         routings.assign(Column.PRODUCT, inRoutings);
-        orders.diagnostics.assume(
-                "the column " + Quotes.quote(orders.header(inOrders).text()) + " says which route each order takes");
+        orders.diagnostics.assume(Message.of("table.routeKey")
+                .with("header", orders.header(inOrders).text()));
     }
 }

@@ -3,7 +3,7 @@ package io.github.gjsp.io.problemtable;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,22 +29,17 @@ final class RouteOrder {
         }
         if (!job.first.table().has(Column.OPERATION)) {
             if (job.resumed != null) {
-                job.resumed.error("the rows of job " + Quotes.quote(id)
-                        + " are scattered, and there is no operation column; add a step column that numbers them");
+                job.resumed.error(Message.of("table.scatteredRows").with("job", id));
             }
         } else if (differInOneNumber(
                 route.stream().map(operation -> operation.id.operation()).toList())) {
             route.sort((one, other) -> compareNaturally(one.id.operation(), other.id.operation()));
         } else if (job.resumed != null && job.repeated != null) {
-            job.resumed.error(
-                    Quotes.quote(id) + " has the operation " + Quotes.quote(job.repeated)
-                            + " again after another, which may be a second visit or another machine for the first; add a step column that numbers the operations, or give a second visit a name of its own");
+            job.resumed.error(Message.of("table.operationAgain").with("job", id).with("operation", job.repeated));
         } else if (job.resumed != null) {
-            job.resumed.error(
-                    "the rows of job " + Quotes.quote(id)
-                            + " are scattered, and the names of its operations have no order; add a step column that numbers them, and name a second visit to a machine anew");
+            job.resumed.error(Message.of("table.scatteredNames").with("job", id));
         } else {
-            diagnostics.assume("there is no step for some jobs, so their operations run in the order of their rows");
+            diagnostics.assume(Message.of("table.noSteps"));
         }
         return route;
     }
@@ -59,10 +54,12 @@ final class RouteOrder {
                         .first
                         .table()
                         .field(operation.first.row(), Column.STEP)
-                        .requireFilled("step of " + operation.id);
+                        .requireFilled(Message.of("name.stepOf").with("operation", operation.id));
             } else if (before != null && stepOf(before).compareTo(stepOf(operation)) == 0) {
-                step.error(operation.id + " has the same step as " + before.id + " in row "
-                        + before.first.row().number() + "; give each operation its own");
+                step.error(Message.of("table.stepTwice")
+                        .with("operation", operation.id)
+                        .with("other", before.id)
+                        .with("otherRow", before.first.row().number()));
             }
             before = operation;
         }

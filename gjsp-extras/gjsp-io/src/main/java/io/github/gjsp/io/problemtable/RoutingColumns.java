@@ -6,8 +6,8 @@ import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -137,9 +137,9 @@ final class RoutingColumns {
         table.assign(Column.OPERATION, name);
         if (!table.has(Column.STEP) && countsAlongRoutes(table, number)) {
             table.assign(Column.STEP, number);
-            table.diagnostics.assume(
-                    "the column " + Quotes.quote(table.header(number).text()) + " has the order of each route; "
-                            + table.header(number).option(Column.IGNORE) + " drops it");
+            table.diagnostics.assume(Message.of("table.stepColumn")
+                    .with("header", table.header(number).text())
+                    .with("option", table.header(number).option(Column.IGNORE)));
         }
     }
 
@@ -168,19 +168,17 @@ final class RoutingColumns {
         if (inDoubt && byProduct) {
             table.release(Column.COMBINED);
         } else if (inDoubt && table.fields(Column.COMBINED).anyMatch(field -> !field.isNone())) {
-            table.warn("operations with the same " + Quotes.quote(header.text())
-                    + " run together as one combined operation; if it is a group of machines or parts, use "
-                    + header.option(Column.IGNORE));
+            table.warn(Message.of("table.combinedColumn")
+                    .with("header", header.text())
+                    .with("option", header.option(Column.IGNORE)));
         }
         for (Column column : byProduct ? List.of(Column.COMBINED, Column.AFTER) : List.<Column>of()) {
             table.fields(column)
                     .filter(field -> !field.isNone())
                     .findFirst()
-                    .ifPresent(field -> field.error(
-                            "this links single orders, which a product's routing cannot; give it on a sheet "
-                                    + Quotes.quote(column.header) + " with the columns order, operation and "
-                                    + column.header + ", or use "
-                                    + table.header(column).option(Column.IGNORE)));
+                    .ifPresent(field -> field.error(Message.of("table.linkInRouting")
+                            .with("text", column.header)
+                            .with("meaning", table.header(column).option(Column.IGNORE))));
         }
     }
 

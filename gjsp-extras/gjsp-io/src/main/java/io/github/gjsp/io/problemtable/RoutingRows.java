@@ -7,7 +7,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.OperationId;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -105,7 +105,7 @@ final class RoutingRows {
                 Field machine = table.field(row, Column.MACHINE);
                 choices.of(machine).forEach(id -> machines.putIfAbsent(id, machine));
             } else {
-                jobField.requireFilled("job");
+                jobField.requireFilled(Message.of("name.jobKind"));
             }
             return;
         }
@@ -115,7 +115,7 @@ final class RoutingRows {
                 ? operationField.text().orElse(jobId.equals(job) && !columns.isWide() ? name : "")
                 : Integer.toString(route.size() + 1);
         if (stated.isEmpty()) {
-            operationField.requireFilled("operation");
+            operationField.requireFilled(Message.of("name.operationKind"));
             return;
         }
         noteRow(jobId, idOf(stated, jobId, route, row), jobField, operationField);
@@ -137,8 +137,8 @@ final class RoutingRows {
         }
         String id = stated + " (" + step.get().toPlainString() + ")";
         if (table.diagnostics.isNew("one name at two steps")) {
-            table.diagnostics.assume("one name at two steps is two operations, as " + Quotes.quote(stated) + " and "
-                    + Quotes.quote(id) + " are");
+            table.diagnostics.assume(
+                    Message.of("table.nameAtTwoSteps").with("first", stated).with("second", id));
         }
         return id;
     }
@@ -150,7 +150,7 @@ final class RoutingRows {
     private void noteRow(String jobId, String operationId, Field jobField, Field operationField) {
         Row row = jobField.row();
         if (operationField.cell().isEmpty() && table.has(Column.OPERATION)) {
-            table.diagnostics.assume("a row with no operation gives another machine for the operation above it");
+            table.diagnostics.assume(Message.of("table.rowWithoutOperation"));
         }
         JobRows rows = jobs.computeIfAbsent(jobId, id -> new JobRows(jobField));
         boolean resumes = jobId.equals(job)
@@ -191,7 +191,7 @@ final class RoutingRows {
         if (machine.isNone() != duration.isNone()
                 && !(duration.isNone() && !duration.cell().isEmpty())) {
             rows.triedDurations = true;
-            (machine.isNone() ? machine : duration).error("a row needs both a machine and a duration; fill this in");
+            (machine.isNone() ? machine : duration).error(Message.of("table.machineAndDuration"));
         }
         for (String id : choices.of(machine)) {
             machines.putIfAbsent(id, machine);
@@ -204,9 +204,10 @@ final class RoutingRows {
     private void addOption(OperationRows rows, String id, Field machine, Field duration) {
         rows.triedDurations = true;
         if (rows.durations.add(id, columns.resources.workersOn(id, table, duration.row()), duration) != null) {
-            machine.error("operation " + rows.id + " has a duration on " + Quotes.quote(id) + " already; "
-                    + (table.has(Column.WORKER) ? "name another worker in each of its rows there, " : "")
-                    + "delete one row, or give a second visit to the machine a step or an operation name of its own");
+            machine.error(Message.of("table.durationTwice")
+                    .with("operation", rows.id)
+                    .with("machine", id)
+                    .with("orWorker", table.has(Column.WORKER) ? Message.of("table.nameAnotherWorker") : ""));
         }
     }
 }

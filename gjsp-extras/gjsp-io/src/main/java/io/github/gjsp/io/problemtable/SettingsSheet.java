@@ -11,6 +11,7 @@ import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.time.TimeZones;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Term;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -23,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,9 +90,9 @@ final class SettingsSheet {
         if (key == null
                 && !value.cell().isEmpty()
                 && !Column.VALUE.isCalled(Spelling.normal(value.cell().text()))) {
-            name.error("the sheet " + Spelling.unknownKey(name.cell().text(), KEYS));
+            name.error(Spelling.unknownKey(name.cell().text(), KEYS).at(Message.of("place.theSheet")));
         } else if (key != null && values.put(key, value) != null) {
-            name.error("the setting " + key + " is repeated; keep one");
+            name.error(Message.of("table.settingTwice").with("key", key));
         }
     }
 
@@ -108,7 +108,7 @@ final class SettingsSheet {
         return filled(UNIT)
                 .flatMap(field -> TimeUnits.named(field.cell().text())
                         .map(unit -> unit.length)
-                        .or(() -> field.wrong("seconds, minutes, hours or days")));
+                        .or(() -> field.wrong(Message.of("expected.unit"))));
     }
 
     Optional<Long> ticksPerUnit(TimeCellReader reader) {
@@ -141,9 +141,10 @@ final class SettingsSheet {
                 if (term.isEmpty()
                         || weights.put(term.get(), Long.parseUnsignedLong(Objects.toString(parts.group(2), "1")))
                                 != null) {
-                    return field.wrong(
-                            "each term once with a whole weight, as in tardiness=100, makespan=1; the terms are "
-                                    + Stream.of(Term.values()).map(Term::key).collect(Collectors.joining(", ")));
+                    return field.wrong(Message.of("expected.objective")
+                            .with(
+                                    "terms",
+                                    Stream.of(Term.values()).map(Term::key).toList()));
                 }
             }
             return Optional.of(weights);

@@ -10,6 +10,7 @@ import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -154,12 +155,10 @@ final class TableProblem {
             settings.get(SettingsSheet.OBJECTIVE).orElseThrow().attempt(() -> problem.objective(stated.get()));
         } else if (jobs.any(job -> job.due.value != null)) {
             problem.objective(ProblemTableReader.defaultObjective(true));
-            diagnostics.assume(
-                    "the table has due dates and states no objective, so the default is tardiness=100, makespan=1");
+            diagnostics.assume(Message.of("table.dueDateObjective"));
         } else if (jobs.priorities.inEffect()) {
             problem.objective(Map.of(Term.FLOW_TIME, 1L, Term.MAKESPAN, 1L));
-            diagnostics.assume(
-                    "the table has priorities and no due dates, so the default objective is flowTime=1, makespan=1");
+            diagnostics.assume(Message.of("table.priorityObjective"));
         }
     }
 }

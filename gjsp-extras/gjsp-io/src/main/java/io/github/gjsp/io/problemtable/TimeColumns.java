@@ -8,6 +8,7 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +60,7 @@ final class TimeColumns {
                         .filter(Header::mayBeARate)
                         .toList()
                 : times.stream().filter(Header::isPiecesPerTime).toList();
-        rates.forEach(
-                rate -> table.refuse(
-                        Quotes.quote(rate.text())
-                                + " is a rate, which is not read as a time; add a column \"per piece (min)\", which is 1.2 for 50 pieces an hour, or put 60 there and 50 in a column \"base quantity\""));
+        rates.forEach(rate -> table.refuse(Message.of("table.rateColumn").with("header", rate.text())));
         return rates.stream().anyMatch(Header::isPiecesPerTime);
     }
 
@@ -74,8 +72,9 @@ final class TimeColumns {
         if (!table.has(Column.DURATION) && others.size() == 1) {
             table.assign(Column.DURATION, others.get(0));
         }
-        table.diagnostics.assume(Quotes.quote(table.header(index).text()) + " is the time per piece; "
-                + table.header(index).option(Column.DURATION) + " makes it that of the whole order");
+        table.diagnostics.assume(Message.of("table.perPieceAssumed")
+                .with("header", table.header(index).text())
+                .with("option", table.header(index).option(Column.DURATION)));
     }
 
     /** False, with an error, if there is a time per piece, and a column that may well be the quantity is not understood. */
@@ -87,7 +86,7 @@ final class TimeColumns {
         if (source.unused().stream().anyMatch(index -> source.mostly(index, TimeCellReader::looksLikeALength))) {
             return source.require(Column.QUANTITY);
         }
-        table.warn("there is no quantity, so each job is one piece");
+        table.warn(Message.of("table.noQuantity"));
         return true;
     }
 
@@ -96,9 +95,9 @@ final class TimeColumns {
         if (orders.filter(sheet -> sheet.byProduct).isPresent()
                 && !release.isByOption()
                 && Spelling.normal(release.name()).startsWith("ready")) {
-            table.warn(Quotes.quote(release.text())
-                    + " is read as the release of each order; if it is the time to get a machine ready, use "
-                    + release.option(Column.SETUP));
+            table.warn(Message.of("table.releaseAssumed")
+                    .with("header", release.text())
+                    .with("option", release.option(Column.SETUP)));
         }
         Header duration = table.header(Column.DURATION);
         if (hasQuantity
@@ -107,26 +106,37 @@ final class TimeColumns {
                 && duration.words().basis() != HeaderWords.Basis.LOT) {
             table.warn(
                     table.has(Column.DURATION)
-                            ? Quotes.quote(duration.text())
-                                    + " is read as the time of the whole lot, so the quantity changes nothing; if it is per piece, use "
-                                    + duration.option(Column.PER_PIECE)
-                            : "the times are those of the whole lot, so the quantity changes nothing");
+                            ? Message.of("table.lotTimeAssumed")
+                                    .with("header", duration.text())
+                                    .with("option", duration.option(Column.PER_PIECE))
+                            : Message.of("table.lotTimes"));
         }
         List<Column> parts = Stream.of(Column.SETUP, Column.DURATION, Column.PER_PIECE)
                 .filter(table::has)
                 .toList();
         if (table.has(Column.SETUP) || table.has(Column.PER_PIECE)) {
-            table.diagnostics.assume("an operation takes "
-                    + parts.stream()
-                            .map(column -> (column == Column.PER_PIECE ? "quantity x " : "")
-                                    + Quotes.quote(table.header(column).text()))
-                            .collect(Collectors.joining(" + "))
-                    + (table.has(Column.BASE_QUANTITY)
-                            ? " / "
-                                    + Quotes.quote(
-                                            table.header(Column.BASE_QUANTITY).text())
-                            : "")
-                    + (table.has(Column.DURATION) || table.has(Column.PER_PIECE) ? "" : " + the machine's time"));
+            table.diagnostics.assume(Message.of("table.timeFormula")
+                    .with(
+                            "parts",
+                            parts.stream()
+                                    .map(column -> Message.of("table.timePart")
+                                            .with(
+                                                    "factor",
+                                                    column == Column.PER_PIECE ? Message.of("table.timesQuantity") : "")
+                                            .with("header", table.header(column).text()))
+                                    .toList())
+                    .with(
+                            "machineTime",
+                            table.has(Column.BASE_QUANTITY)
+                                    ? " / "
+                                            + Quotes.quote(table.header(Column.BASE_QUANTITY)
+                                                    .text())
+                                    : "")
+                    .with(
+                            "more",
+                            table.has(Column.DURATION) || table.has(Column.PER_PIECE)
+                                    ? ""
+                                    : Message.of("table.plusMachineTime")));
         }
     }
 
@@ -140,9 +150,9 @@ final class TimeColumns {
         if (!byHavingAUnit.getOrDefault(true, List.of()).isEmpty()) {
             byHavingAUnit
                     .getOrDefault(false, List.of())
-                    .forEach(column -> table.diagnostics.assume("plain numbers under "
-                            + Quotes.quote(table.header(column).text()) + " are " + TimeUnits.name(clock.unit())
-                            + "; a unit in its header says otherwise"));
+                    .forEach(column -> table.diagnostics.assume(Message.of("table.unitAssumed")
+                            .with("header", table.header(column).text())
+                            .with("unit", TimeUnits.name(clock.unit()))));
         }
     }
 }

@@ -5,8 +5,8 @@ import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.HeaderWords;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,9 +29,9 @@ final class UnitColumns {
                 if (table.header(time).unit() == TimeUnits.Unit.UNSTATED
                         && belongsTo(table, unit, time, units.size() == 1)) {
                     table.takeUnits(time, unit);
-                    table.diagnostics.assume(
-                            "the column " + Quotes.quote(table.header(unit).text()) + " has each row's unit for "
-                                    + Quotes.quote(table.header(time).text()));
+                    table.diagnostics.assume(Message.of("table.unitColumn")
+                            .with("header", table.header(unit).text())
+                            .with("timeHeader", table.header(time).text()));
                 }
             }
         }

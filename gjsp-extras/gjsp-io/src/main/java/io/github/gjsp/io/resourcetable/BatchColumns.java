@@ -6,7 +6,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -62,18 +62,18 @@ final class BatchColumns {
                 anyIsRead = !table.isBlank(index);
                 anyIsCertain |= isCertain(table, index, Column.BATCH);
                 if (!isCertain(table, index, Column.BATCH) && !table.isBlank(index)) {
-                    table.diagnostics.assume("machines with a number above 1 under " + Quotes.quote(header.text())
-                            + " run batches, in which an operation takes its size, or else 1, whatever its quantity; "
-                            + header.option(Column.IGNORE) + " runs one at a time");
+                    table.diagnostics.assume(Message.of("staff.batchColumn")
+                            .with("header", header.text())
+                            .with("option", header.option(Column.IGNORE)));
                 }
             } else if (holdsNumbers(table, index)) {
-                leaveOut(table, index, "may be a lot's size or number");
+                leaveOut(table, index, Message.of("staff.mayBeLotSize"));
             }
         }
         if (!table.has(Column.BATCH) || table.isBlank(table.indexOf(Column.BATCH))) {
             table.unused().stream()
                     .filter(index -> mayBeRoom(table, index))
-                    .forEach(index -> leaveOut(table, index, "may be hours or output"));
+                    .forEach(index -> leaveOut(table, index, Message.of("staff.mayBeOutput")));
         }
     }
 
@@ -84,12 +84,13 @@ final class BatchColumns {
                                 && WholeNumbers.in(field.cell().text()).isPresent());
     }
 
-    private static void leaveOut(Table table, int index, String doubt) {
+    private static void leaveOut(Table table, int index, Message doubt) {
         Header header = table.header(index);
-        table.warn("the column " + Quotes.quote(header.text()) + " " + doubt
-                + ", so it is ignored; if it is how many operations a machine runs at once, head it "
-                + Column.BATCH.header + ", or use "
-                + header.option(Column.BATCH));
+        table.warn(Message.of("staff.batchColumnIgnored")
+                .with("header", header.text())
+                .with("doubt", doubt)
+                .with("meaning", Column.BATCH.header)
+                .with("option", header.option(Column.BATCH)));
         table.take(index);
     }
 
@@ -113,8 +114,6 @@ final class BatchColumns {
     }
 
     private static Optional<Long> whole(Field field) {
-        return field.name()
-                .flatMap(text -> WholeNumbers.in(text)
-                        .or(() -> field.wrong("a whole number, with all sizes and rooms in a finer unit if need be")));
+        return field.name().flatMap(text -> WholeNumbers.in(text).or(() -> field.wrong(Message.of("expected.size"))));
     }
 }

@@ -3,7 +3,8 @@ package io.github.gjsp.io.resourcetable;
 import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.sheet.Cell;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Resource;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ public final class NeedsCell {
     /** For a combined operation that has none of its members' needs. */
     private static final String NOTHING = "nothing";
 
-    private static final String EXAMPLE = "as in Setter or Fitter for 20 min; 2 x Crew";
+    private static final Message EXAMPLE = Message.of("staff.needsExample");
     private static final Pattern SAYS_NOTHING = Pattern.compile("(?i)nothing|none|nobody|keine?|nichts|无");
     private static final Pattern NEXT = Pattern.compile("[;；\\n][;；\\s]*+");
     private static final Pattern AND = Pattern.compile("(?i)[+&和]|(?:and|und)\\s");
@@ -37,7 +38,7 @@ public final class NeedsCell {
 
     final List<NeedText> needs = new ArrayList<>();
     private final NameScanner scanner;
-    private String misreading = "";
+    private Message misreading = Messages.NOTHING;
 
     NeedsCell(String text, ResourceNames names) {
         scanner = new NameScanner(text, names);
@@ -46,12 +47,14 @@ public final class NeedsCell {
         }
         do {
             readClause();
-        } while (misreading.isEmpty() && scanner.take(NEXT).isPresent() && !scanner.atEnd());
+        } while (misreading.equals(Messages.NOTHING) && scanner.take(NEXT).isPresent() && !scanner.atEnd());
         if (!scanner.atEnd()) {
             fail(
                     ",，、".indexOf(scanner.rest().charAt(0)) >= 0
-                            ? "has a comma, which could mean both or either; put ; between those that are all needed, and or between a choice"
-                            : "cannot be read from " + Quotes.quote(scanner.rest()) + " on; write it " + EXAMPLE);
+                            ? Message.of("staff.comma")
+                            : Message.of("staff.unreadableFrom")
+                                    .with("rest", scanner.rest())
+                                    .with("example", EXAMPLE));
         }
     }
 
@@ -59,13 +62,13 @@ public final class NeedsCell {
         int first = needs.size();
         do {
             readNeed();
-        } while (misreading.isEmpty() && scanner.take(AND).isPresent());
+        } while (misreading.equals(Messages.NOTHING) && scanner.take(AND).isPresent());
         List<NeedText> clause = needs.subList(first, needs.size());
         if (clause.size() > 1
                 && clause.stream()
                         .anyMatch(need ->
                                 need.oneOf().size() > 1 || !need.length().isEmpty())) {
-            fail("could be grouped in two ways; put ; between the needs, " + EXAMPLE);
+            fail(Message.of("staff.ambiguousGroups").with("example", EXAMPLE));
         }
     }
 
@@ -83,17 +86,17 @@ public final class NeedsCell {
                 .map(found -> found.group(1).strip())
                 .orElse("");
         if (oneOf.stream().anyMatch(String::isBlank)) {
-            fail("lacks a name; write it " + EXAMPLE);
+            fail(Message.of("staff.noName").with("example", EXAMPLE));
         } else if (units < 1 || units > Resource.MAX_UNITS) {
-            fail("asks for " + units + " units; use 1 to " + Resource.MAX_UNITS);
+            fail(Message.of("staff.badUnits").with("units", units).with("limit", Resource.MAX_UNITS));
         } else if (!length.isEmpty() && !TimeCellReader.looksLikeALength(Cell.literal(length))) {
-            fail("has " + Quotes.quote(length) + " where a time should be; write it " + EXAMPLE);
+            fail(Message.of("staff.badTime").with("value", length).with("example", EXAMPLE));
         }
         needs.add(new NeedText(oneOf, units, length));
     }
 
-    private void fail(String why) {
-        misreading = misreading.isEmpty() ? why : misreading;
+    private void fail(Message why) {
+        misreading = misreading.equals(Messages.NOTHING) ? why : misreading;
     }
 
     List<String> unknown() {
@@ -112,10 +115,10 @@ public final class NeedsCell {
     }
 
     /** What is wrong with it, if anything. */
-    Optional<String> fault(String text, ResourceNames names) {
-        return misreading.isEmpty()
+    Optional<Message> fault(String text, ResourceNames names) {
+        return misreading.equals(Messages.NOTHING)
                 ? unknown().stream().findFirst().map(names::unknown)
-                : Optional.of(Quotes.quote(text) + " " + misreading);
+                : Optional.of(misreading.at(Message.of("place.value").with("value", text)));
     }
 
     /** The cell for these needs, with the names in quotes if it would not read back without them. */
@@ -135,7 +138,7 @@ public final class NeedsCell {
         String plain = written(texts, name -> name);
         NeedsCell readBack = new NeedsCell(plain, names);
         return Cell.literal(
-                readBack.misreading.isEmpty()
+                readBack.misreading.equals(Messages.NOTHING)
                                 && readBack.needs.equals(texts)
                                 && !SAYS_NOTHING.matcher(plain).matches()
                         ? plain

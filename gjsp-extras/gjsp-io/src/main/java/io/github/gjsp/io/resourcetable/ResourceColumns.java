@@ -8,7 +8,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -113,23 +113,25 @@ public final class ResourceColumns {
 
     private boolean namesOnlyResources(Table table, int index, Column meaning) {
         Header header = table.header(index);
-        Optional<String> doubt = names.ids().isEmpty()
-                ? Optional.of(
-                        "no sheet lists people or tools; to plan with them, list them on a sheet resources that has no machines, or use "
-                                + header.option(meaning))
+        Optional<Message> doubt = names.ids().isEmpty()
+                ? Optional.of(Message.of("staff.noResourceSheet").with("option", header.option(meaning)))
                 : filled(table, index)
                         .flatMap(field -> parse(field)
                                 .fault(field.cell().text(), names)
-                                .map(fault -> "in row " + field.row().number() + ", " + fault)
+                                .map(fault -> Message.of("staff.inRow")
+                                        .with("otherRow", field.row().number())
+                                        .with("fault", fault))
                                 .stream())
                         .findFirst();
         if (doubt.isEmpty()) {
 
-            table.diagnostics.assume(
-                    "the column " + Quotes.quote(header.text()) + " names the people or tools that the work needs; "
-                            + header.option(Column.IGNORE) + " plans without them");
+            table.diagnostics.assume(Message.of("staff.needsColumn")
+                    .with("header", header.text())
+                    .with("option", header.option(Column.IGNORE)));
         } else if (!names.ids().isEmpty() || table.hasOwnHeader(index, meaning)) {
-            table.warn("the plan leaves out the column " + Quotes.quote(header.text()) + ": " + doubt.get());
+            table.warn(Message.of("staff.columnLeftOut")
+                    .with("header", header.text())
+                    .with("doubt", doubt.get()));
         }
         return doubt.isEmpty();
     }
@@ -158,9 +160,8 @@ public final class ResourceColumns {
                 .distinct()
                 .forEach(text -> new NeedsCell(text, names).unknown().forEach(names::add));
         parsed.clear();
-        table.diagnostics.assume(
-                "each name under " + Quotes.quote(table.header(index).text())
-                        + " is one person or tool that does one thing at a time; a sheet resources can give more units");
+        table.diagnostics.assume(Message.of("staff.namesAreResources")
+                .with("header", table.header(index).text()));
     }
 
     private static Stream<Field> filled(Table table, int index) {
@@ -213,7 +214,7 @@ public final class ResourceColumns {
 
     private Optional<List<NeedText>> needsIn(Field field) {
         return field.text().flatMap(text -> {
-            Optional<String> fault = parse(field).fault(text, names);
+            Optional<Message> fault = parse(field).fault(text, names);
             fault.ifPresent(field::error);
             return fault.isPresent() ? Optional.empty() : Optional.of(parse(field).needs);
         });
@@ -236,9 +237,8 @@ public final class ResourceColumns {
         Field field = table.field(row, Column.WORKER);
 
         return needsIn(field)
-                .flatMap(stated -> parse(field).isAChoice()
-                        ? Optional.of(stated)
-                        : field.wrong("one worker, or a choice such as Setter or Fitter; put more in a column needs"))
+                .flatMap(stated ->
+                        parse(field).isAChoice() ? Optional.of(stated) : field.wrong(Message.of("expected.worker")))
                 .stream()
                 .flatMap(List::stream)
                 .flatMap(need -> need.toNeeds(names).get(0).resources().stream())

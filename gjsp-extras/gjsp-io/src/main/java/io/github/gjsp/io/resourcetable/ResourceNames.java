@@ -1,7 +1,7 @@
 package io.github.gjsp.io.resourcetable;
 
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -84,11 +84,20 @@ public final class ResourceNames {
         return Stream.concat(ids.stream(), roles.keySet().stream()).toList();
     }
 
-    String unknown(String name) {
-        return "the resource " + Quotes.quote(name) + " is unknown"
-                + Spelling.meant(name, all())
-                        .map(near -> Spelling.question(near) + " If not, list it on the sheet resources")
-                        .orElseGet(() -> "; list it on the sheet resources"
-                                + (ids.isEmpty() ? "" : ", or use one of " + Quotes.list(ids)));
+    Message unknown(String name) {
+        return Message.of("staff.unknownResource")
+                .with("resource", name)
+                .with(
+                        "advice",
+                        Spelling.meant(name, all())
+                                .map(near ->
+                                        Message.of("staff.orListResource").with("question", Spelling.question(near)))
+                                .orElseGet(() -> Message.of("staff.listResource")
+                                        .with(
+                                                "orUse",
+                                                ids.isEmpty()
+                                                        ? ""
+                                                        : Message.of("staff.orUseOneOf")
+                                                                .with("resources", ids))));
     }
 }

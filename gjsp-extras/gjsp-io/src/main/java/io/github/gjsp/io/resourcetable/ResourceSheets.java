@@ -10,8 +10,8 @@ import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Resource;
@@ -164,8 +164,8 @@ public final class ResourceSheets {
         Optional<Field> machine = table.fields(Column.RESOURCE)
                 .filter(field -> machines.hasExactly(field.cell().text()))
                 .findFirst();
-        machine.ifPresent(field -> field.warn(Quotes.quote(field.cell().text())
-                + " is a machine, so this is no list of people or tools; to make it one, take the machines out"));
+        machine.ifPresent(field -> field.warn(
+                Message.of("staff.machineInList").with("machine", field.cell().text())));
         return machine.isPresent();
     }
 
@@ -173,14 +173,14 @@ public final class ResourceSheets {
         GivenShift.settle(table);
         GivenShift.in(table, Column.RESOURCE).forEach(givenShifts::add);
         table.checked().warnOfUnusedBesides(List.of());
-        SimilarNames similar = new SimilarNames("resources");
+        SimilarNames similar = new SimilarNames(Message.of("name.resources"));
         for (Row row : table.rows) {
             Field place = table.field(row, Column.RESOURCE);
-            place.requiredName("resource").ifPresent(id -> {
+            place.requiredName(Message.of("name.resourceKind")).ifPresent(id -> {
                 Optional<String> role = table.field(row, Column.ROLE).name();
                 // One who has several roles has a row for each.
                 if (places.putIfAbsent(id, place) != null && role.isEmpty()) {
-                    place.error(Quotes.quote(id) + " is listed twice; keep one row");
+                    place.error(Message.of("table.machineTwice").with("machine", id));
                 }
                 similar.add(id, place);
                 names.add(id);
@@ -197,9 +197,9 @@ public final class ResourceSheets {
                 && table.fields(Column.CAPACITY)
                         .anyMatch(
                                 field -> !field.isNone() && !field.cell().text().equals("1"))) {
-            table.diagnostics.assume(Quotes.quote(table.header(Column.CAPACITY).text())
-                    + " is how many of a resource there are, not its hours; "
-                    + table.header(Column.CAPACITY).option(Column.IGNORE) + " makes each one");
+            table.diagnostics.assume(Message.of("staff.capacityColumn")
+                    .with("header", table.header(Column.CAPACITY).text())
+                    .with("option", table.header(Column.CAPACITY).option(Column.IGNORE)));
         }
     }
 
@@ -209,7 +209,7 @@ public final class ResourceSheets {
                 .flatMap(text -> WholeNumbers.in(text)
                         .filter(count -> count <= Resource.MAX_UNITS)
                         .map(Long::intValue)
-                        .or(() -> field.wrong("a whole number of people or tools, up to " + Resource.MAX_UNITS)));
+                        .or(() -> field.wrong(Message.of("expected.capacity").with("limit", Resource.MAX_UNITS))));
     }
 
     private void addPeople(SkillsMatrix matrix) {
@@ -218,9 +218,7 @@ public final class ResourceSheets {
         matrix.people().forEach((person, place) -> {
             if (names.listed(person).isEmpty()) {
                 if (someAreListed) {
-                    place.warn(
-                            Quotes.quote(person)
-                                    + " is not on the list of resources, and counts as one more person; if it is one of them, spell them alike");
+                    place.warn(Message.of("staff.unlistedPerson").with("resource", person));
                 }
                 places.put(person, place);
                 names.add(person);
@@ -238,9 +236,7 @@ public final class ResourceSheets {
                 .filter(worked -> needs.containsKey(worked.getKey()))
                 .findFirst()
                 .ifPresent(worked -> worked.getValue()
-                        .warn("besides its worker, this needs one of the people whom the skills matrix has for "
-                                + Quotes.quote(worked.getKey())
-                                + "; if one person does both, take that machine out of the matrix"));
+                        .warn(Message.of("staff.workerBesideSkills").with("machine", worked.getKey())));
         return needs;
     }
 
@@ -257,9 +253,7 @@ public final class ResourceSheets {
                 .toList();
         if (!people.isEmpty() && !names.ids().stream().allMatch(hasNone)) {
             requireNonNull(places.get(people.get(0)))
-                    .warn("others have shifts, but these have none, so they work nights and weekends too: "
-                            + Quotes.list(people)
-                            + "; give each a shift, from 00:00 to 24:00 if that is meant, or list it on a sheet tools");
+                    .warn(Message.of("staff.withoutShifts").with("people", people));
         }
     }
 

@@ -8,8 +8,8 @@ import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.table.TotalRows;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -78,8 +78,7 @@ final class SkillsMatrix {
             }
         }
         if (!found) {
-            matrix.table.warn(
-                    "this table is ignored; to say who can run what, give it a row for each person and a column for each machine, with x where they meet");
+            matrix.table.warn(Message.of("staff.skillsIgnored"));
         }
         return Optional.of(matrix).filter(each -> !each.people.isEmpty());
     }
@@ -145,17 +144,16 @@ final class SkillsMatrix {
                     crews.computeIfAbsent(id, key -> new LinkedHashSet<>()).addAll(able));
         });
         if (!strangers.isEmpty()) {
-            table.warn("these are no machines, and are ignored: " + Quotes.list(strangers));
+            table.warn(Message.of("staff.noMachines").with("names", strangers));
         }
         List<String> unmanned = crews.keySet().stream()
                 .filter(id -> requireNonNull(crews.get(id)).isEmpty())
                 .toList();
         if (!unmanned.isEmpty()) {
-            table.warn("nobody is marked for these machines, so they run with nobody: " + Quotes.list(unmanned));
+            table.warn(Message.of("staff.unmanned").with("machines", unmanned));
         }
         unmanned.forEach(crews::remove);
-        table.diagnostics.assume("a machine on the sheet " + Quotes.quote(table.sheet.name())
-                + " needs one of the people who are marked for it, for all of each operation");
+        table.diagnostics.assume(Message.of("staff.skillsAssumed").with("sheet", table.sheet.name()));
         return crews;
     }
 
@@ -170,12 +168,10 @@ final class SkillsMatrix {
         }
         if (LEVEL.matcher(text).matches()) {
             if (!text.equals("1") && table.diagnostics.isNew("skill levels")) {
-                field.warn(
-                        "every level from 1 up counts as able to run the machine alone, at the same speed; empty the cells of those who may not");
+                field.warn(Message.of("staff.levelsAssumed"));
             }
         } else if (!MARK.matcher(text).matches()) {
-            field.wrong(
-                    "x for one who can run the machine alone, and else nothing; times that depend on the person go in the routings, with a column worker");
+            field.wrong(Message.of("expected.skill"));
         }
         return true;
     }

@@ -4,6 +4,7 @@ import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +41,7 @@ public final class WithColumn {
     /** The names in a cell, known or not. */
     public static List<String> read(Field field, ResourceNames names) {
         return field.name()
-                .flatMap(text -> parse(text, names)
-                        .or(() -> field.wrong(
-                                "the resources that it is done with, with ; between them, as in Setter; Mould 7")))
+                .flatMap(text -> parse(text, names).or(() -> field.wrong(Message.of("expected.with"))))
                 .orElse(List.of());
     }
 

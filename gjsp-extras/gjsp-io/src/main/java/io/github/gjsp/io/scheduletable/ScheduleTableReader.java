@@ -15,7 +15,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.PlantClock;
@@ -156,22 +156,24 @@ public final class ScheduleTableReader {
     }
 
     private void add(Row row) {
-        job = nameOrAbove(table.field(row, Column.JOB), job, "job");
-        machine = nameOrAbove(table.field(row, Column.MACHINE), machine, "machine");
+        job = nameOrAbove(table.field(row, Column.JOB), job, Message.of("name.jobKind"));
+        machine = nameOrAbove(table.field(row, Column.MACHINE), machine, Message.of("name.machineKind"));
         OperationId id = new OperationId(
                 job,
-                table.field(row, Column.OPERATION).requiredName("operation").orElse(""));
+                table.field(row, Column.OPERATION)
+                        .requiredName(Message.of("name.operationKind"))
+                        .orElse(""));
         Field first = table.field(row, Column.START);
         Field last = table.field(row, Column.END);
         Optional<Long> start = first.isNone() && !first.cell().isEmpty()
-                ? first.wrong("a start, or delete the row")
-                : ticks.moment(first.requireFilled("start"));
+                ? first.wrong(Message.of("expected.start"))
+                : ticks.moment(first.requireFilled(Message.of("name.start")));
         if (!machine.isEmpty()
                 && !machines.isEmpty()
                 && !machines.contains(machine)
                 && table.diagnostics.isNew("unknown machine")) {
-            first.warn("the problem has no machine " + Quotes.quote(machine) + "; its machines are "
-                    + Quotes.list(machines));
+            first.warn(
+                    Message.of("table.unknownMachine").with("machine", machine).with("machines", machines));
         }
         Optional<Long> end = last.isNone() ? start : ticks.moment(last);
         long position = ticks.reader
@@ -217,15 +219,16 @@ public final class ScheduleTableReader {
     private void addNotes(Assignment planned, Row row, @Nullable Integer earlierRow) {
         if (earlierRow != null) {
             table.field(row, Column.OPERATION)
-                    .error("the running plan lists " + planned.id() + " twice, here and in row " + earlierRow
-                            + "; keep one row for it");
+                    .error(Message.of("table.plannedTwice")
+                            .with("operation", planned.id())
+                            .with("otherRow", earlierRow));
         }
         table.field(row, Column.FAMILY).name().ifPresent(family -> notes.families.put(planned.id(), family));
         Field last = table.field(row, Column.ACTUAL_END);
         OptionalLong start = actual(table.field(row, Column.ACTUAL_START));
         OptionalLong end = actual(last);
         if (start.isPresent() && end.isPresent() && end.getAsLong() < start.getAsLong()) {
-            last.warn("the actual end of " + planned.id() + " is before its actual start, and is ignored");
+            last.warn(Message.of("table.actualEndBeforeStart").with("operation", planned.id()));
             end = OptionalLong.empty();
         }
         ReplanNotes.Actual actual = new ReplanNotes.Actual(start, end);
@@ -239,13 +242,13 @@ public final class ScheduleTableReader {
                 && ((DateCellReader.isBare(field.cell().text())
                                 && ticks.clock.orElseThrow().unit() != ChronoUnit.DAYS)
                         || field.cell().text().matches("\\d{1,2}:[\\d:.]+"))) {
-            field.wrong("a date with its time, as in 2027-01-04 06:00");
+            field.wrong(Message.of("expected.dateWithTime"));
             return OptionalLong.empty();
         }
         return ticks.moment(field).stream().mapToLong(Long::longValue).findFirst();
     }
 
-    private static String nameOrAbove(Field field, String above, String what) {
+    private static String nameOrAbove(Field field, String above, Message what) {
         return (above.isEmpty() ? field.requiredName(what) : field.text()).orElse(above);
     }
 
@@ -275,8 +278,8 @@ public final class ScheduleTableReader {
             return start;
         }
         if (!lengths.canRun(row) || start < 0 || start > Problem.MAX_TIME) {
-            field.error("the end of " + row.id() + " cannot be worked out for this start on "
-                    + Quotes.quote(row.machine()) + "; correct the row, or fill the end in");
+            field.error(
+                    Message.of("table.endUnknown").with("operation", row.id()).with("machine", row.machine()));
             return start;
         }
         long end = lengths.end(row, ticks.inProblem(start));
@@ -291,8 +294,7 @@ public final class ScheduleTableReader {
         String typed = field.cell().text().replace(',', '.');
         if (!lengths.mayShow(row, length -> written.length(length).text().equals(typed))
                 && table.diagnostics.isNew("edited duration")) {
-            field.warn("durations in a schedule are not read, and this one differs from that of " + row.id()
-                    + "; change it in the problem, or change the end");
+            field.warn(Message.of("table.editedDuration").with("operation", row.id()));
         }
     }
 }

@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -88,7 +90,7 @@ public final class CsvSheets {
     }
 
     private static SheetException tooManyLines() {
-        return new SheetException("a table may have " + Sheet.MAX_LINES + " lines; split it, or use JSON");
+        return new SheetException(Message.of("workbook.tooManyLines").with("limit", Sheet.MAX_LINES));
     }
 
     private static void parse(Text text, char separator, int mostRows, RowCollector rows) throws IOException {
@@ -114,13 +116,15 @@ public final class CsvSheets {
             }
         } catch (CsvParseException e) {
             throw new SheetException(
-                    "the row after row " + line + " cannot be read as CSV; check its quotes, and that it has at most "
-                            + Sheet.MAX_COLUMNS + " cells of " + Sheet.MAX_CELL_LENGTH + " characters",
+                    Message.of("workbook.badCsv")
+                            .with("lastRow", line)
+                            .with("characters", Sheet.MAX_COLUMNS)
+                            .with("cells", Sheet.MAX_CELL_LENGTH),
                     e);
         } catch (UncheckedIOException e) {
-            throw new SheetException("it cannot be read (" + e.getMessage() + "); try again", e);
+            throw new SheetException(Message.of("workbook.unreadable").with("cause", Messages.first(e)), e);
         }
-        throw new SheetException("row " + line + " opens a quote that is never closed; close it, or remove it");
+        throw new SheetException(Message.of("workbook.openQuote").with("row", line));
     }
 
     /** Writes UTF-8 with the mark that Excel needs to know it, and leaves the stream open. */
@@ -139,7 +143,7 @@ public final class CsvSheets {
             }
             csv.flush();
         } catch (UncheckedIOException e) {
-            throw new SheetException("it cannot be written as UTF-8 (" + e.getCause() + "); use JSON", e);
+            throw new SheetException(Message.of("workbook.notUtf8").with("cause", e.getCause()), e);
         }
     }
 

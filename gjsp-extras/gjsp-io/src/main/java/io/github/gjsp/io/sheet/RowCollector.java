@@ -1,5 +1,6 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,8 +33,7 @@ final class RowCollector {
     }
 
     static SheetException tooManyCells() {
-        return new SheetException("there are more than " + Sheet.MAX_CELLS
-                + " cells, counting empty ones; delete the columns that are not needed, or use JSON");
+        return new SheetException(Message.of("workbook.tooManyCells").with("limit", Sheet.MAX_CELLS));
     }
 
     private Cell shared(Cell cell) {

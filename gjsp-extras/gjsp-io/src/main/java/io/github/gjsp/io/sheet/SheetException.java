@@ -1,16 +1,17 @@
 package io.github.gjsp.io.sheet;
 
-import java.io.IOException;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
 
 /** A grid that cannot be read or written. The message says why and what to do, but does not name the file. */
-public final class SheetException extends IOException {
+public final class SheetException extends FileFault {
     private static final long serialVersionUID = 1L;
 
-    SheetException(String message) {
+    SheetException(Message message) {
         super(message);
     }
 
-    SheetException(String message, Throwable cause) {
+    SheetException(Message message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -3,6 +3,7 @@ package io.github.gjsp.io.sheet;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -64,7 +65,7 @@ final class XlsxCells {
     }
 
     private static SheetException noSuchText() {
-        return XlsxPackage.damaged("a cell refers to text that is not there");
+        return XlsxPackage.damaged(Message.of("workbook.missingText"));
     }
 
     boolean isUncalculated(XlsxGrid.Stored cell) {

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -79,7 +80,7 @@ final class XlsxGrid {
             }
         }
         if (merged.size() > Sheet.MAX_LINES) {
-            throw new SheetException("a sheet may have " + Sheet.MAX_LINES + " merged cells; use CSV");
+            throw new SheetException(Message.of("workbook.tooManyMerged").with("limit", Sheet.MAX_LINES));
         }
     }
 
@@ -93,7 +94,7 @@ final class XlsxGrid {
             }
             if (part.name().equals("row")) {
                 if (++count > Sheet.MAX_XLSX_ROWS) {
-                    throw new SheetException("a sheet may have " + Sheet.MAX_XLSX_ROWS + " rows; use CSV");
+                    throw new SheetException(Message.of("workbook.tooManyRows").with("limit", Sheet.MAX_XLSX_ROWS));
                 }
                 number = wholeOr(part.attribute("r"), number + 1);
                 cells.clear();
@@ -172,6 +173,6 @@ final class XlsxGrid {
     }
 
     private static SheetException outside() {
-        return XlsxPackage.damaged("a cell lies outside the sheet");
+        return XlsxPackage.damaged(Message.of("workbook.cellOutside"));
     }
 }

@@ -1,6 +1,6 @@
 package io.github.gjsp.io.sheet;
 
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,14 +51,14 @@ final class XlsxPackage implements Closeable {
         all.forEach(entry -> entries.putIfAbsent(resolve("", entry.getName()), entry));
     }
 
-    static SheetException damaged(String cause) {
-        return new SheetException(
-                "this is no sound xlsx workbook (" + cause + "); open it in a spreadsheet, and save it again as xlsx");
+    static SheetException damaged(Message cause) {
+        return new SheetException(Message.of("workbook.damaged").with("cause", cause));
     }
 
     private static SheetException tooLarge() {
-        return new SheetException("a workbook may unpack to " + (MAX_UNPACKED_BYTES >> 20) + " MB in " + MAX_PARTS
-                + " parts; remove the sheets that are not needed, or use CSV");
+        return new SheetException(Message.of("workbook.unpacksTooLarge")
+                .with("limit", MAX_UNPACKED_BYTES >> 20)
+                .with("parts", MAX_PARTS));
     }
 
     boolean has(String path) {
@@ -74,10 +74,10 @@ final class XlsxPackage implements Closeable {
         unpacked += entry.getSize();
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             if (in.skip(entry.getSize()) < entry.getSize() || in.read() >= 0) {
-                throw damaged(Quotes.quote(path) + " is not of the size that it states");
+                throw damaged(Message.of("workbook.wrongSize").with("part", path));
             }
             if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw damaged(Quotes.quote(path) + " does not match its checksum");
+                throw damaged(Message.of("workbook.wrongChecksum").with("part", path));
             }
         }
     }
@@ -99,7 +99,7 @@ final class XlsxPackage implements Closeable {
     private ZipArchiveEntry entry(String path) throws SheetException {
         ZipArchiveEntry entry = entries.get(path);
         if (entry == null) {
-            throw damaged("its part " + Quotes.quote(path) + " is missing");
+            throw damaged(Message.of("workbook.missingPart").with("part", path));
         }
         return entry;
     }

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.sheet;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import io.github.gjsp.message.Message;
 import java.io.InputStream;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
@@ -111,7 +112,7 @@ final class XlsxPart {
         if (xml.isStartElement()) {
             textLength = 0;
             if (++depth > MAX_NESTING) {
-                throw XlsxPackage.damaged("its XML nests more than " + MAX_NESTING + " deep");
+                throw XlsxPackage.damaged(Message.of("workbook.nestsTooDeep").with("limit", MAX_NESTING));
             }
         } else if (xml.isEndElement()) {
             depth--;
@@ -123,8 +124,9 @@ final class XlsxPart {
 
     private void requireShort(long length) throws SheetException {
         if (length > LONGEST_TEXT) {
-            throw new SheetException(
-                    "a cell may have " + Sheet.MAX_CELL_LENGTH + " characters; shorten the one in " + path);
+            throw new SheetException(Message.of("workbook.cellTooLong")
+                    .with("limit", Sheet.MAX_CELL_LENGTH)
+                    .with("part", path));
         }
     }
 }

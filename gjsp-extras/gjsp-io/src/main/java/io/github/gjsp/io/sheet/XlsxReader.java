@@ -1,6 +1,7 @@
 package io.github.gjsp.io.sheet;
 
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,8 @@ public final class XlsxReader {
     }
 
     /** The same, with a warning for each sheet whose stored values are in doubt. A warning does not name the file. */
-    public static List<Sheet> read(byte[] bytes, Consumer<String> warnings) throws SheetException {
-        List<String> doubts = new ArrayList<>();
+    public static List<Sheet> read(byte[] bytes, Consumer<Message> warnings) throws SheetException {
+        List<Message> doubts = new ArrayList<>();
         List<Sheet> sheets;
         try (XlsxPackage zip = new XlsxPackage(bytes)) {
             sheets = sheetsOf(zip, doubts);
@@ -34,8 +35,8 @@ public final class XlsxReader {
             throw e;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             // The libraries answer a damaged file with unchecked exceptions of many kinds.
-            SheetException damaged = XlsxPackage.damaged(
-                    String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            SheetException damaged = XlsxPackage.damaged(Messages.verbatim(
+                    String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
             damaged.initCause(e);
             throw damaged;
         }
@@ -43,7 +44,7 @@ public final class XlsxReader {
         return sheets;
     }
 
-    private static List<Sheet> sheetsOf(XlsxPackage zip, List<String> doubts) throws IOException, XMLStreamException {
+    private static List<Sheet> sheetsOf(XlsxPackage zip, List<Message> doubts) throws IOException, XMLStreamException {
         XlsxWorkbook book = new XlsxWorkbook(zip);
         XlsxSheetReader reader = new XlsxSheetReader(new XlsxCells(zip, book, new XlsxSurvey(zip, book)));
         List<Sheet> sheets = new ArrayList<>();
@@ -51,9 +52,9 @@ public final class XlsxReader {
             zip.read(tab.path(), reader::read);
             sheets.add(new Sheet(tab.name(), tab.hidden(), '\0', reader.rows));
             if (book.asksForCalculation && !reader.firstZero.isEmpty()) {
-                doubts.add("the file asks to be recalculated, so the 0 stored for the formula in " + reader.firstZero
-                        + " of sheet " + Quotes.quote(tab.name())
-                        + " may be a stand-in; if so, recalculate the file in a spreadsheet, and save it there");
+                doubts.add(Message.of("workbook.staleFormula")
+                        .with("cell", reader.firstZero)
+                        .with("sheet", tab.name()));
             }
         }
         return sheets;

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,8 @@ final class XlsxStyles {
                     formatOfStyle.add(formatId(part));
                 }
                 if (spelledOut.size() + formatOfStyle.size() > MAX_STYLES) {
-                    throw XlsxPackage.damaged("it has more than " + MAX_STYLES + " styles");
+                    throw XlsxPackage.damaged(
+                            Message.of("workbook.tooManyStyles").with("limit", MAX_STYLES));
                 }
             }
         }

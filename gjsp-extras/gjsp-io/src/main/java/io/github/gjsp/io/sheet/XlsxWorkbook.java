@@ -1,5 +1,6 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,29 +42,29 @@ final class XlsxWorkbook {
 
     private static void requireWorkbook(XlsxPackage zip, String path) throws SheetException {
         if (path.endsWith(".bin")) {
-            throw otherKind("a binary workbook (.xlsb)");
+            throw otherKind(Message.of("workbook.binary"));
         }
         if (zip.has(path)) {
             return;
         }
         if (zip.has("content.xml")) {
-            throw otherKind("an OpenDocument file (.ods)");
+            throw otherKind(Message.of("workbook.openDocument"));
         }
         if (zip.has("index/document.iwa")) {
-            throw otherKind("a file of Apple Numbers");
+            throw otherKind(Message.of("workbook.numbers"));
         }
         if (!zip.has("[content_types].xml")) {
-            throw new SheetException("this is a zip file, and no xlsx workbook; unpack it");
+            throw new SheetException(Message.of("workbook.zip"));
         }
     }
 
-    private static SheetException otherKind(String kind) {
-        return new SheetException("this is " + kind + "; open it in a spreadsheet, and save it as xlsx");
+    private static SheetException otherKind(Message kind) {
+        return new SheetException(Message.of("workbook.otherKind").with("kind", kind));
     }
 
     private void read(XlsxPart part, Map<String, XlsxPackage.Link> links) throws XMLStreamException, SheetException {
         if (!part.name().equals("workbook")) {
-            throw new SheetException("this is an Office document, but no workbook; copy its table into a spreadsheet");
+            throw new SheetException(Message.of("workbook.otherOffice"));
         }
         while (part.nextChild(XlsxPart.ROOT)) {
             switch (part.name()) {
@@ -82,7 +83,7 @@ final class XlsxWorkbook {
             XlsxPackage.Link link = links.get(part.attribute("id"));
             // Excel lists the macro modules of a converted .xls file as hidden sheets that have no part.
             if (link == null && !(hidden && part.attribute("id").isEmpty())) {
-                throw XlsxPackage.damaged("a sheet has no XML part");
+                throw XlsxPackage.damaged(Message.of("workbook.sheetWithoutPart"));
             }
             if (link != null && !WITHOUT_CELLS.contains(link.type())) {
                 tabs.add(new Tab(part.attribute("name"), hidden, link.path()));

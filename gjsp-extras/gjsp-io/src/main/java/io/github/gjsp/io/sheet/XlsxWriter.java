@@ -1,5 +1,6 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -30,8 +31,9 @@ public final class XlsxWriter {
     public static void write(List<OutputSheet> sheets, OutputStream out) throws IOException {
         for (OutputSheet sheet : sheets) {
             if (sheet.rows().size() + headerRow(sheet) >= Sheet.MAX_XLSX_ROWS) {
-                throw new SheetException("the sheet " + sheet.name() + " needs "
-                        + sheet.rows().size() + " rows, more than Excel has; use CSV or JSON");
+                throw new SheetException(Message.of("workbook.sheetTooLong")
+                        .with("sheet", sheet.name())
+                        .with("count", sheet.rows().size()));
             }
             for (List<Cell> row : sheet.rows()) {
                 requireShortCells(row);
@@ -50,8 +52,8 @@ public final class XlsxWriter {
     static void requireShortCells(List<Cell> row) throws SheetException {
         for (Cell cell : row) {
             if (cell.text().length() >= Sheet.MAX_CELL_LENGTH) {
-                throw new SheetException("the text that starts \"" + cell.text().substring(0, LONGEST_NAME)
-                        + "\" is longer than a cell may be; use JSON");
+                throw new SheetException(Message.of("workbook.textTooLong")
+                        .with("start", cell.text().substring(0, LONGEST_NAME)));
             }
         }
     }

@@ -1,7 +1,8 @@
 package io.github.gjsp.io.table;
 
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -93,9 +94,11 @@ public enum Column {
                 .or(() -> Optional.ofNullable(
                         Map.of("order", JOB, "part", PRODUCT, "workcenter", WORK_CENTRE, "batch", BATCH, "size", SIZE)
                                 .get(normal)))
-                .orElseThrow(() -> new IllegalArgumentException("no column holds " + Quotes.quote(meaning)
-                        + "; use one of "
-                        + Stream.of(values()).map(column -> column.header).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new BadArgument(Message.of("table.unknownMeaning")
+                        .with("meaning", meaning)
+                        .with(
+                                "meanings",
+                                Stream.of(values()).map(column -> column.header).toList())));
     }
 
     public boolean isCalled(String normalHeader) {

@@ -2,8 +2,8 @@ package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -33,7 +33,7 @@ final class ColumnAdvice {
     }
 
     /** The end of a sentence for each missing column, or none at all unless each can have a column of its own. */
-    Map<Column, String> forAll(List<Column> missing) {
+    Map<Column, Message> forAll(List<Column> missing) {
         List<Integer> unused = table.unused().stream()
                 .filter(index -> !table.header(index).text().isEmpty())
                 .limit(MOST_COLUMNS)
@@ -46,7 +46,7 @@ final class ColumnAdvice {
                         column -> fitting.getOrDefault(column, List.of()).size()))
                 .toList();
         Set<String> taken = new HashSet<>();
-        Map<Column, String> advice = new EnumMap<>(Column.class);
+        Map<Column, Message> advice = new EnumMap<>(Column.class);
         for (Column column : hardestFirst) {
             List<String> free = fitting.getOrDefault(column, List.of()).stream()
                     .map(index -> table.header(index).text())
@@ -63,12 +63,12 @@ final class ColumnAdvice {
     }
 
     /** Among several, an example would be a guess, unless its header begins as the missing one does. */
-    private static String offer(Column column, List<String> free, String nearest) {
+    private static Message offer(Column column, List<String> free, String nearest) {
         boolean isLikely = free.size() == 1 || nearest.regionMatches(true, 0, column.header, 0, 3);
         String option = "--column \"" + (isLikely ? nearest : "HEADER") + "=" + column.header + "\"";
         return free.size() == 1
-                ? ", or if " + Quotes.quote(nearest) + " is that column, use " + option
-                : ", or say which of " + Quotes.list(free) + " it is, as in " + option;
+                ? Message.of("table.orIfThatColumn").with("candidate", nearest).with("option", option)
+                : Message.of("table.orSayWhich").with("candidates", free).with("option", option);
     }
 
     private boolean fits(Column column, int index) {

@@ -3,7 +3,7 @@ package io.github.gjsp.io.table;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.InvalidProblemException;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public record Field(Table table, Row row, int index) {
         return HeaderWords.unitIn(stated.cell())
                 .or(() -> cell().text().matches("0|.*[\\p{L}:].*")
                         ? Optional.empty()
-                        : stated.wrong("seconds, minutes, hours or days"))
+                        : stated.wrong(Message.of("expected.unit")))
                 .orElse(TimeUnits.Unit.UNSTATED);
     }
 
@@ -44,21 +44,20 @@ public record Field(Table table, Row row, int index) {
     /** The cell as a name, or nothing if it is empty. */
     public Optional<String> text() {
         if (cell().kind() == Cell.Kind.DATE) {
-            error("this is the date " + cell().text()
-                    + ", where a name should be; format the cell as text, and type the name again");
+            error(Message.of("cell.dateForName").with("value", cell().text()));
         }
         return hasValue() && !cell().isEmpty() ? Optional.of(cell().text()) : Optional.empty();
     }
 
     /** The cell as a name, with an error if there is none. */
-    public Optional<String> requiredName(String what) {
+    public Optional<String> requiredName(Message what) {
         requireFilled(what);
         return text();
     }
 
-    public Field requireFilled(String what) {
+    public Field requireFilled(Message what) {
         if (cell().isEmpty()) {
-            error("the " + what + " is missing; fill it in, or delete the row");
+            error(Message.of("cell.missing").with("what", what));
         }
         return this;
     }
@@ -66,7 +65,7 @@ public record Field(Table table, Row row, int index) {
     /** False, with an error, for a formula that failed. */
     public boolean hasValue() {
         if (cell().kind() == Cell.Kind.ERROR) {
-            error("the cell holds " + cell().text() + "; correct it in a spreadsheet, and save the file there");
+            error(Message.of("cell.formulaError").with("value", cell().text()));
         }
         return cell().kind() != Cell.Kind.ERROR;
     }
@@ -80,44 +79,62 @@ public record Field(Table table, Row row, int index) {
     public Optional<Boolean> truth() {
         return name().flatMap(text -> {
             String word = text.toLowerCase(Locale.ROOT);
-            return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : wrong("yes or no");
+            return YES.contains(word) || NO.contains(word)
+                    ? Optional.of(YES.contains(word))
+                    : wrong(Message.of("expected.yesOrNo"));
         });
     }
 
-    public <T> Optional<T> wrong(String expected) {
-        error(Quotes.quote(cell().text()) + " cannot be read; use " + expected);
+    public <T> Optional<T> wrong(Message expected) {
+        error(Message.of("cell.unreadable").with("value", cell().text()).with("expected", expected));
         return Optional.empty();
     }
 
     /** Reports, at its first place only, something that one option settles for the whole file. */
-    public <T> Optional<T> ask(String option, String message) {
+    public <T> Optional<T> ask(String option, Message message) {
         if (table.diagnostics.isNew(option)) {
-            error(Quotes.quote(cell().text()) + " " + message);
+            error(message.at(Message.of("place.value").with("value", cell().text())));
         }
         return Optional.empty();
     }
 
-    public void error(String message) {
+    public void error(Message message) {
         String header = table.header(index).text();
         table.diagnostics.blame(header);
-        table.diagnostics.error(
-                table.sheet,
-                row.number(),
-                index < 0 ? "" : ", column " + Row.columnName(index) + (header.isEmpty() ? "" : " (" + header + ")"),
-                message);
+        Message place = index < 0
+                ? rowPlace()
+                : header.isEmpty()
+                        ? Message.of("place.cell")
+                                .with("table", sheetPlace())
+                                .with("row", row.number())
+                                .with("column", Row.columnName(index))
+                        : Message.of("place.headedCell")
+                                .with("table", sheetPlace())
+                                .with("row", row.number())
+                                .with("column", Row.columnName(index))
+                                .with("header", header);
+        table.diagnostics.error(table.sheet, row.number(), message.at(place));
+    }
+
+    private Message rowPlace() {
+        return Message.of("place.row").with("table", sheetPlace()).with("row", row.number());
+    }
+
+    private Message sheetPlace() {
+        return table.diagnostics.place(table.sheet);
     }
 
     /** For a name of something that the problem lacks: an error, but in a replan it may have been cancelled. */
-    public void missing(String fault, String fix) {
+    public void missing(Message fault, Message fix) {
         if (table.diagnostics.options.forReplan) {
-            warn(fault + ", so this is ignored");
+            warn(Message.of("cell.unknownIgnored").with("fault", fault));
         } else {
-            error(fault + "; " + fix);
+            error(Message.of("cell.unknown").with("fault", fault).with("fix", fix));
         }
     }
 
-    public void warn(String message) {
-        table.diagnostics.warn(table.diagnostics.place(table.sheet) + ", row " + row.number(), message);
+    public void warn(Message message) {
+        table.diagnostics.options.warnings.accept(message.at(rowPlace()));
     }
 
     /** Gives what a builder refuses this cell's place. */
@@ -125,7 +142,7 @@ public record Field(Table table, Row row, int index) {
         try {
             building.run();
         } catch (InvalidProblemException e) {
-            error(String.valueOf(e.getMessage()));
+            e.messages().forEach(this::error);
         }
     }
 }

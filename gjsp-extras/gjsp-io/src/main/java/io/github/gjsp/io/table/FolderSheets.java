@@ -7,7 +7,9 @@ import io.github.gjsp.io.bytes.SiblingEncoding;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.SheetException;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.FileFault;
+import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -44,13 +46,13 @@ final class FolderSheets {
             try {
                 reader.add(ByteSource.of(file), siblings);
             } catch (SheetException e) {
-                reader.refuse(file, new BadInputException(file + ": " + e.getMessage()));
+                reader.refuse(file, new BadInputException(Messages.at(Messages.inFile(file), e), null));
             } catch (BadInputException e) {
                 reader.refuse(file, e);
             }
             if (reader.cells > Sheet.MAX_CELLS) {
                 throw diagnostics.source.error(
-                        "the tables of a folder may have " + Sheet.MAX_CELLS + " cells; split the problem");
+                        Message.of("table.folderTooManyCells").with("limit", Sheet.MAX_CELLS));
             }
         }
         return reader.sheets;
@@ -61,7 +63,7 @@ final class FolderSheets {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".txt")) {
             throw refusal;
         }
-        diagnostics.options.warnings.accept(refusal.getMessage() + "; until then the file is ignored");
+        diagnostics.options.warnings.accept(Messages.first(refusal).at(Message.of("place.ignoredUntilThen")));
     }
 
     private List<Path> tablesIn(Path folder) throws IOException {
@@ -73,23 +75,21 @@ final class FolderSheets {
                     .sorted()
                     .toList();
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw new FileFault(Messages.of(e), e);
         }
         if (files.isEmpty()) {
-            throw diagnostics.source.error(
-                    "this folder has no .csv, .tsv or .xlsx file; name a file, or a folder of tables");
+            throw diagnostics.source.error(Message.of("table.emptyFolder"));
         }
         if (files.size() > MAX_FILES) {
-            throw diagnostics.source.error(
-                    "a folder may have " + MAX_FILES + " tables; put those of one problem in a folder of their own");
+            throw diagnostics.source.error(Message.of("table.tooManyTables").with("limit", MAX_FILES));
         }
         long bytes = 0;
         for (Path file : files) {
             bytes += Files.size(file);
         }
         if (bytes > ByteSource.MAX_BYTES) {
-            throw diagnostics.source.error("its tables are larger than the limit of " + (ByteSource.MAX_BYTES >> 20)
-                    + " MB for a folder; split the problem");
+            throw diagnostics.source.error(
+                    Message.of("table.folderTooLarge").with("limit", ByteSource.MAX_BYTES >> 20));
         }
         return files;
     }
@@ -109,8 +109,7 @@ final class FolderSheets {
                     found.size() == 1 && Stream.of(InputSheets.Role.values()).noneMatch(role -> role.matches(sheet));
             Sheet named = new Sheet(
                     namedByFile ? file.stem() : sheet.name(), sheet.hidden(), sheet.separator(), sheet.rows());
-            diagnostics.locate(
-                    named, file.name + (sheet.name().isEmpty() ? "" : ", sheet " + Quotes.quote(sheet.name())));
+            diagnostics.locate(named, Diagnostics.place(file.name, sheet.name()));
             sheets.add(named);
             cells += sheet.rows().stream().mapToLong(Row::width).sum();
         }

@@ -7,8 +7,8 @@ import io.github.gjsp.io.sheet.CsvSheets;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxReader;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -135,7 +135,7 @@ public final class InputSheets {
     }
 
     /** Every table with the role's name that passes the test. The others are ignored, with a warning of what they {@code need}. */
-    public List<Table> allNamed(Role role, Set<Column> columns, Predicate<Table> test, String need) {
+    public List<Table> allNamed(Role role, Set<Column> columns, Predicate<Table> test, Message need) {
         List<Table> found = new ArrayList<>();
         for (Sheet sheet : where(each -> !each.hidden() && role.isAllThatIsSaidBy(each))) {
             markRead(sheet);
@@ -144,8 +144,9 @@ public final class InputSheets {
                 table.checked().warnOfUnusedBesides(List.of());
                 found.add(table);
             } else {
-                table.warn(
-                        "this table is ignored; if it holds the machines' " + role.sheetName() + ", it needs " + need);
+                table.warn(Message.of("table.machineSheetIgnored")
+                        .with("kind", role.sheetName())
+                        .with("need", need));
             }
         }
         return found;
@@ -156,16 +157,16 @@ public final class InputSheets {
         return table.has(Column.FROM) && table.has(Column.TO) && !table.has(Column.JOB);
     }
 
-    static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore, Consumer<String> warnings)
+    static List<Sheet> sheetsOf(DetectedInput input, ToIntFunction<Row> headerScore, Consumer<Message> warnings)
             throws IOException {
         boolean isWorkbook = input.format() == FileFormat.XLSX;
         if (isWorkbook) {
-            input.source().requireAtMost(XlsxReader.MAX_BYTES, "a workbook");
+            input.source().requireAtMost(XlsxReader.MAX_BYTES, Message.of("name.aWorkbook"));
         }
         List<Sheet> sheets = isWorkbook
                 ? XlsxReader.read(
                         input.source().head(XlsxReader.MAX_BYTES),
-                        text -> warnings.accept(input.source().name + ": " + text))
+                        text -> warnings.accept(text.at(Message.of("place.file").with("file", input.source().name))))
                 : List.of(CsvSheets.read(input.text()::open, headerScore));
         return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
     }
@@ -224,7 +225,7 @@ public final class InputSheets {
     public Table uncheckedMain(Role role, Set<Column> columns, @Nullable String stated) throws BadInputException {
         List<String> names = unread.stream().map(Sheet::name).toList();
         if (names.isEmpty()) {
-            throw diagnostics.source.error("it has no rows; check that it is the right file");
+            throw diagnostics.source.error(Message.of("table.empty"));
         }
         boolean choosing = stated != null && !names.equals(List.of(""));
         List<Sheet> found =
@@ -237,9 +238,10 @@ public final class InputSheets {
             found = likeliest(role, columns);
         }
         if (found.size() != 1) {
-            throw diagnostics.source.error("it is not clear which of the sheets " + Quotes.list(names) + " holds the "
-                    + role.sheetName() + "; name it " + Quotes.quote(role.sheetName())
-                    + (role == Role.OPERATIONS ? ", or choose it with --sheet" : ""));
+            throw diagnostics.source.error(Message.of("table.ambiguousSheet")
+                    .with("sheets", names)
+                    .with("kind", role.sheetName())
+                    .with("orChoose", role == Role.OPERATIONS ? Message.of("table.orChooseSheet") : ""));
         }
         Sheet sheet = found.get(0);
         markRead(sheet);
@@ -283,9 +285,12 @@ public final class InputSheets {
             diagnostics.error(
                     found.get(1),
                     found.get(1).rows().get(0).number(),
-                    "",
-                    "this and " + diagnostics.place(found.get(0)) + " could both hold the " + role.sheetName()
-                            + "; keep one");
+                    Message.of("table.sheetTwice")
+                            .with("other", diagnostics.place(found.get(0)))
+                            .with("kind", role.sheetName())
+                            .at(Message.of("place.row")
+                                    .with("table", diagnostics.place(found.get(1)))
+                                    .with("row", found.get(1).rows().get(0).number())));
         }
         Optional<Sheet> first = found.stream().findFirst();
         first.ifPresent(this::markRead);
@@ -338,25 +343,24 @@ public final class InputSheets {
                 markRead(sheet);
                 diagnostics.warn(
                         diagnostics.place(sheet),
-                        "this table is ignored; if it holds the " + role.sheetName() + ", it needs the columns "
-                                + Quotes.list(required.stream()
-                                        .map(column -> column.header)
-                                        .toList()));
+                        Message.of("table.sheetIgnored")
+                                .with("kind", role.sheetName())
+                                .with(
+                                        "required",
+                                        required.stream()
+                                                .map(column -> column.header)
+                                                .toList()));
             }
         }
     }
 
     public void warnOfUnread() {
         if (!unread.isEmpty()) {
-            diagnostics.warn(
-                    diagnostics.source.name,
-                    "these sheets are ignored: "
-                            + Quotes.list(unread.stream().map(Sheet::name).toList()));
+            diagnostics.warn(Message.of("table.sheetsIgnored")
+                    .with("sheets", unread.stream().map(Sheet::name).toList()));
         }
         for (Sheet sheet : where(each -> !each.hidden() && holdsSpans(each))) {
-            diagnostics.warn(
-                    diagnostics.place(sheet),
-                    "to have its from and to read, give it a column machine or person, and name it downtime or holidays if they stop then, or shifts or overtime if they work; if that name is taken, move the rows there");
+            diagnostics.warn(diagnostics.place(sheet), Message.of("table.spansIgnored"));
         }
     }
 }

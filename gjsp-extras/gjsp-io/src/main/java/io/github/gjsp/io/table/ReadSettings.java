@@ -3,6 +3,7 @@ package io.github.gjsp.io.table;
 import io.github.gjsp.io.FileFormat;
 import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ReadOptions.DateOrder;
+import io.github.gjsp.message.Message;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -42,8 +43,8 @@ public final class ReadSettings {
     public boolean withoutResources;
 
     public Map<String, Column> columns = Map.of();
-    public Consumer<String> warnings = ignored -> {};
-    public Consumer<String> assumptions = ignored -> {};
+    public Consumer<Message> warnings = ignored -> {};
+    public Consumer<Message> assumptions = ignored -> {};
 
     public ReadSettings copy() {
         ReadSettings copy = new ReadSettings();

@@ -3,7 +3,7 @@ package io.github.gjsp.io.table;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.io.sheet.Row;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,13 +28,18 @@ public final class RepeatedValue<T> {
             value = stated.get();
             field = place;
         } else if (stated.isPresent() && field != null && !stated.get().equals(value)) {
-            place.error(Quotes.quote(place.cell().text()) + " differs from "
-                    + Quotes.quote(field.cell().text()) + " in row "
-                    + field.row().number()
-                    + (field.table() == place.table()
-                            ? ""
-                            : " of " + field.table().diagnostics.place(field.table().sheet))
-                    + "; make them the same, or leave one empty");
+            place.error(Message.of("table.valuesDiffer")
+                    .with("value", place.cell().text())
+                    .with("otherValue", field.cell().text())
+                    .with("otherRow", field.row().number())
+                    .with(
+                            "otherSheet",
+                            field.table() == place.table()
+                                    ? ""
+                                    : Message.of("table.ofSheet")
+                                            .with(
+                                                    "place",
+                                                    field.table().diagnostics.place(field.table().sheet))));
         }
     }
 

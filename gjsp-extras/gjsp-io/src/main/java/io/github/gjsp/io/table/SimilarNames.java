@@ -1,6 +1,6 @@
 package io.github.gjsp.io.table;
 
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -8,11 +8,11 @@ import java.util.Map;
 
 /** Warns of two names that a person would read as one, and that count as two. */
 public final class SimilarNames {
-    private final String kind;
+    private final Message kind;
     private final Map<String, String> byLook = new HashMap<>();
 
     /** {@code kind} is what the names are of, in the plural. */
-    public SimilarNames(String kind) {
+    public SimilarNames(Message kind) {
         this.kind = kind;
     }
 
@@ -20,8 +20,10 @@ public final class SimilarNames {
         String other = byLook.putIfAbsent(lookOf(name), name);
 
         if (other != null && !other.equals(name) && place.table().diagnostics.isNew("look-alike " + kind)) {
-            place.warn(Quotes.quote(name) + " and " + Quotes.quote(other) + " count as two " + kind
-                    + "; if they are one, spell them alike");
+            place.warn(Message.of("table.lookAlike")
+                    .with("name", name)
+                    .with("other", other)
+                    .with("kind", kind));
         }
     }
 

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.sheet.Sheet;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -126,9 +127,10 @@ public final class Table {
             release(column);
         } else {
             new Field(this, headerRow, index)
-                    .error("this and " + Quotes.quote(header(indexOf(column)).text()) + " could both be the "
-                            + column.header + " column; rename one, or choose with "
-                            + header(index).option(column));
+                    .error(Message.of("table.rivalColumns")
+                            .with("other", header(indexOf(column)).text())
+                            .with("meaning", column.header)
+                            .with("option", header(index).option(column)));
         }
     }
 
@@ -256,7 +258,7 @@ public final class Table {
         rows.removeIf(test);
     }
 
-    public void warn(String message) {
+    public void warn(Message message) {
         diagnostics.warn(diagnostics.place(sheet), message);
     }
 
@@ -274,26 +276,29 @@ public final class Table {
 
     /** Reports the columns that are missing, and returns whether all are there. */
     public boolean require(Column... columns) {
-        return require("", columns);
+        return require(Messages.NOTHING, columns);
     }
 
     /** The same, where {@code layouts} says what is read, for a table that no option would mend. */
-    public boolean require(String layouts, Column... columns) {
+    public boolean require(Message layouts, Column... columns) {
         List<Column> missing = Stream.of(columns).filter(column -> !has(column)).toList();
         if (missing.isEmpty()) {
             return true;
         }
-        Map<Column, String> advice = new ColumnAdvice(this).forAll(missing);
+        Map<Column, Message> advice = new ColumnAdvice(this).forAll(missing);
         for (Column column : missing) {
-            boolean explains = advice.isEmpty() && !layouts.isEmpty() && column == missing.get(missing.size() - 1);
-            refuse("the header has no " + column.header + " column; add one" + advice.getOrDefault(column, "")
-                    + (explains ? ". " + layouts : ""));
+            boolean explains =
+                    advice.isEmpty() && !layouts.equals(Messages.NOTHING) && column == missing.get(missing.size() - 1);
+            refuse(Message.of("table.missingColumn")
+                    .with("meaning", column.header)
+                    .with("advice", advice.getOrDefault(column, Messages.NOTHING))
+                    .with("layouts", explains ? Message.of("table.withLayouts").with("layouts", layouts) : ""));
         }
         return false;
     }
 
     /** Reports an error of the table as a whole, at its header. */
-    public void refuse(String message) {
+    public void refuse(Message message) {
         new Field(this, headerRow, -1).error(message);
     }
 
@@ -336,9 +341,7 @@ public final class Table {
                 .toList();
         if (!names.isEmpty()) {
             diagnostics.warn(
-                    diagnostics.place(sheet),
-                    "these columns are ignored: " + Quotes.list(names)
-                            + "; if one matters, say what it holds with --column");
+                    diagnostics.place(sheet), Message.of("table.columnsIgnored").with("headers", names));
         }
     }
 }

@@ -2,7 +2,7 @@ package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
-import io.github.gjsp.io.words.Quotes;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ public final class TotalRows {
             return label.isPresent();
         });
         if (!skipped.isEmpty()) {
-            table.warn("these rows hold totals, and are skipped: " + Quotes.list(skipped));
+            table.warn(Message.of("table.totalsSkipped").with("rows", skipped));
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.sheet.Row;
+import io.github.gjsp.message.Message;
 import java.util.stream.IntStream;
 
 /** Finds the rows of a text table in which a value holds the separator without quotes, so that the later cells have moved. */
@@ -26,9 +27,9 @@ record UnquotedSeparators(Table table, int headerWidth) {
                         || IntStream.range(headerWidth, row.width())
                                 .anyMatch(index -> !row.get(index).isEmpty()))) {
             new Field(table, row, row.width() - 1)
-                    .error(
-                            "the row has " + row.width() + " cells, but the header has " + headerWidth
-                                    + "; put quotes around a value that holds the separator, as in \"1,5\", or give the column a header");
+                    .error(Message.of("table.rowTooWide")
+                            .with("width", row.width())
+                            .with("headerWidth", headerWidth));
         }
     }
 
@@ -36,8 +37,10 @@ record UnquotedSeparators(Table table, int headerWidth) {
         String whole = row.get(next - 1).text();
         table.diagnostics.warn(
                 table.diagnostics.place(table.sheet),
-                "the duration in row " + row.number() + " is read as " + whole + "; if it is " + whole + ","
-                        + row.get(next).text() + ", put quotes around each number with a decimal comma");
+                Message.of("table.unquotedDecimal")
+                        .with("row", row.number())
+                        .with("whole", whole)
+                        .with("decimals", row.get(next).text()));
     }
 
     private boolean mayHaveSplitDuration(Row row) {

@@ -1,12 +1,13 @@
 package io.github.gjsp.io.time;
 
+import io.github.gjsp.message.Message;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Optional;
 
 /** The names of time zones. */
 public final class TimeZones {
-    public static final String EXPECTED = "an IANA time zone, such as Europe/Berlin or America/Chicago";
+    public static final Message EXPECTED = Message.of("expected.zone");
 
     private TimeZones() {}
 

@@ -1,5 +1,6 @@
 package io.github.gjsp.io.words;
 
+import io.github.gjsp.message.Message;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,15 +28,20 @@ public final class Spelling {
                 .toLowerCase(Locale.ROOT);
     }
 
-    public static String unknownKey(String key, Collection<String> known) {
-        return "has the unknown key " + Quotes.quote(key)
-                + meant(key, known).map(near -> question(near) + " The").orElse("; the") + " keys here are "
-                + String.join(", ", known);
+    public static Message unknownKey(String key, Collection<String> known) {
+        return Message.of("json.unknownKey")
+                .with("key", key)
+                .with(
+                        "suggestion",
+                        meant(key, known)
+                                .map(near -> Message.of("json.afterQuestion").with("question", question(near)))
+                                .orElse(Message.of("json.withoutQuestion")))
+                .with("keys", known);
     }
 
     /** The end of a message that suggests a name. */
-    public static String question(String meant) {
-        return "; did you mean " + Quotes.quote(meant) + "?";
+    public static Message question(String meant) {
+        return Message.of("name.didYouMean").with("meant", meant);
     }
 
     /** The name that a word is a slip for, or a part of, as "Anna" is of "Anna Berg". Nothing if none is that near. */

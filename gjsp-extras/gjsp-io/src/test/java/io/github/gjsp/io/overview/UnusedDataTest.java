@@ -3,6 +3,7 @@ package io.github.gjsp.io.overview;
 import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.JobBuilder;
 import io.github.gjsp.problem.MachineBuilder;
 import io.github.gjsp.problem.Problem;
@@ -36,7 +37,7 @@ class UnusedDataTest {
     }
 
     private static List<String> warnings(ProblemBuilder shop) {
-        return UnusedData.warnings(shop.build());
+        return Messages.texts(UnusedData.warnings(shop.build()));
     }
 
     private static void warnsOnce(ProblemBuilder shop, String... words) {

@@ -160,7 +160,7 @@ class XlsxCellsTest {
         Books book = Books.ofCells("<c><f>1+1</f><v>2</v></c><c><f>1-1</f><v>0</v></c>")
                 .append(Books.BOOK, "<calcPr fullCalcOnLoad='1'/>");
         List<String> warnings = new ArrayList<>();
-        assertThat(XlsxReader.read(book.bytes(), warnings::add)
+        assertThat(XlsxReader.read(book.bytes(), warning -> warnings.add(warning.text()))
                         .get(0)
                         .rows()
                         .get(0)

@@ -1,6 +1,7 @@
 package io.github.gjsp.exact.internal.cpsat;
 
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import java.util.ArrayList;
@@ -54,12 +55,13 @@ final class BatchOptions {
             leaders.put(member, own);
             pairs += own.size();
             if (pairs > MOST_PAIRS) {
-                throw Refusals.refusal("this many batches: over " + MOST_PAIRS + " pairs of tasks could share one");
+                throw Refusals.refusal(Message.of("exact.manyBatches").with("limit", MOST_PAIRS));
             }
             for (MachineOptions.Choice leader : own) {
                 if (leader.pauses() || member.pauses()) {
-                    throw Refusals.refusal("batches of pausable work, such as that of " + graph.describe(leader.task())
-                            + " and " + graph.describe(member.task()));
+                    throw Refusals.refusal(Message.of("exact.pausableBatches")
+                            .with("task", graph.describe(leader.task()))
+                            .with("other", graph.describe(member.task())));
                 }
             }
         }

@@ -5,6 +5,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Span;
 import java.util.stream.Stream;
 
@@ -29,8 +30,7 @@ final class BlockedSpans {
                 .toArray(long[][]::new);
         pairs += starts.length;
         if (pairs > MOST_PAIRS) {
-            throw Refusals.refusal("this many fixed operations and absences: there are over " + MOST_PAIRS
-                    + " pairs of a task and a span in which one of its machines or resources is not free");
+            throw Refusals.refusal(Message.of("exact.manyBlockedSpans").with("limit", MOST_PAIRS));
         }
         if (starts.length > 0) {
             model.addLinearExpressionInDomain(

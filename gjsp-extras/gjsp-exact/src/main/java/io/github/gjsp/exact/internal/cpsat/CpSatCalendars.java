@@ -8,6 +8,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Span;
@@ -62,8 +63,8 @@ final class CpSatCalendars {
     private void count(List<Span> stretches) {
         stretchesLeft -= stretches.size();
         if (stretchesLeft < 0) {
-            throw Refusals.refusal("this many shifts and breaks: up to tick " + horizon + " there are over "
-                    + MOST_STRETCHES + " pairs of a task and a working stretch of one of its machines");
+            throw Refusals.refusal(
+                    Message.of("exact.manyShifts").with("horizon", horizon).with("limit", MOST_STRETCHES));
         }
     }
 

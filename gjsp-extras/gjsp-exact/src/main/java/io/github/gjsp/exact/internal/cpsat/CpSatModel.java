@@ -9,6 +9,7 @@ import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
 import io.github.gjsp.exact.internal.Horizon;
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
@@ -120,8 +121,7 @@ final class CpSatModel {
                 || known.orElse(0) > MAX_HORIZON
                 || CpSatObjective.mostCost(graph, horizon) > (double) MAX_HORIZON) {
             throw new UnsupportedProblemException(
-                    "cp-sat needs a horizon of " + horizon + " steps, but is safe only up to " + limit
-                            + " for this problem; use a coarser time unit, or a genetic algorithm");
+                    Message.of("exact.cpSatHorizon").with("horizon", horizon).with("limit", limit));
         }
         calendars = new CpSatCalendars(model, graph.rules(), paths, horizon);
         calendars.requireFewStretches(options, graph.machineCount());

@@ -7,6 +7,7 @@ import com.google.ortools.sat.SatParameters;
 import io.github.gjsp.exact.internal.ExactRun;
 import io.github.gjsp.exact.internal.Search;
 import io.github.gjsp.genetic.Chromosome;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.schedule.Schedule;
@@ -59,8 +60,8 @@ public final class CpSatSearch implements Search {
 
         CpSolverStatus status = solver.solve(model.model, new Solutions());
         if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
-            throw new UnsupportedProblemException("cp-sat rejects its model as " + status + " ("
-                    + solver.getSolutionInfo() + "); use a genetic algorithm");
+            throw new UnsupportedProblemException(
+                    Message.of("exact.modelRejected").with("status", status).with("detail", solver.getSolutionInfo()));
         }
         raiseBound(solver.bestObjectiveBound());
         return status == CpSolverStatus.OPTIMAL;

@@ -9,6 +9,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -59,8 +60,8 @@ final class CpSatSetups {
                 .map(tasks -> tasks * (tasks - 1))
                 .sum();
         if (pairs > MOST_PAIRS) {
-            throw Refusals.refusal("this many setups: " + pairs
-                    + " pairs of tasks could follow each other on a machine that has them, and it takes " + MOST_PAIRS);
+            throw Refusals.refusal(
+                    Message.of("exact.manySetups").with("pairs", pairs).with("limit", MOST_PAIRS));
         }
     }
 

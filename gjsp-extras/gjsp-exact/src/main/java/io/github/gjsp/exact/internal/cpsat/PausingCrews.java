@@ -1,6 +1,7 @@
 package io.github.gjsp.exact.internal.cpsat;
 
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
@@ -42,9 +43,9 @@ final class PausingCrews {
             TaskNeed need = choice.needs().get(index);
             if (need.setsDuration() || options.canInterrupt(need)) {
                 if ((long) crews.size() * need.choiceCount() > MOST_CREWS_OF_A_TASK) {
-                    throw Refusals.refusal("this many choices of resources with calendars for pausable work: "
-                            + graph.describe(choice.task()) + " has over " + MOST_CREWS_OF_A_TASK
-                            + " on one machine");
+                    throw Refusals.refusal(Message.of("exact.manyCrews")
+                            .with("task", graph.describe(choice.task()))
+                            .with("limit", MOST_CREWS_OF_A_TASK));
                 }
                 crews = withEachPick(crews, index, need);
             }
@@ -90,7 +91,7 @@ final class PausingCrews {
     }
 
     static UnsupportedProblemException tooManyChanges(long horizon, int most) {
-        return Refusals.refusal("this many shifts of resources: up to tick " + horizon
-                + " it would have to follow over " + most + " changes in their calendars");
+        return Refusals.refusal(
+                Message.of("exact.manyResourceShifts").with("horizon", horizon).with("most", most));
     }
 }

@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.github.gjsp.exact.internal.Horizon;
 import io.github.gjsp.exact.internal.Refusals;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PathLengths;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.TaskGraph;
@@ -75,8 +76,8 @@ public final class MipModel implements AutoCloseable {
             }
         }
         if (pairs > MAX_PAIRS) {
-            throw new UnsupportedProblemException("mip would have to order " + pairs
-                    + " pairs of tasks, and its limit is " + MAX_PAIRS + "; use cp-sat or a genetic algorithm");
+            throw new UnsupportedProblemException(
+                    Message.of("exact.mipPairs").with("pairs", pairs).with("limit", MAX_PAIRS));
         }
         return eligible;
     }

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import io.github.gjsp.exact.internal.ExactRun;
 import io.github.gjsp.exact.internal.Horizon;
 import io.github.gjsp.exact.internal.Search;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.solver.UnsupportedProblemException;
 
@@ -28,9 +29,9 @@ public final class MipSearch implements Search {
         model = new MipModel(run.problem, unit);
         if (model.horizon > MAX_HORIZON) {
             model.close();
-            throw new UnsupportedProblemException("mip needs a horizon of " + model.horizon
-                    + " steps, but its floating-point tolerances are safe only up to " + MAX_HORIZON
-                    + "; use a coarser time unit, or cp-sat");
+            throw new UnsupportedProblemException(Message.of("exact.mipHorizon")
+                    .with("horizon", model.horizon)
+                    .with("limit", MAX_HORIZON));
         }
         costOfUnit = unit * run.problem.graph().rules().weight(Term.MAKESPAN);
     }
@@ -56,7 +57,7 @@ public final class MipSearch implements Search {
             offerSolution();
         } else if (status != MPSolver.ResultStatus.NOT_SOLVED && status != MPSolver.ResultStatus.ABNORMAL) {
             throw new UnsupportedProblemException(
-                    "mip ran into numerical trouble (SCIP says " + status + "); use cp-sat");
+                    Message.of("exact.numericalTrouble").with("status", status));
         }
         return status == MPSolver.ResultStatus.OPTIMAL;
     }
