@@ -18,7 +18,6 @@ module io.github.gjsp.api {
             io.github.gjsp.experiment,
             io.github.gjsp.front,
             io.github.gjsp.io,
-            io.github.gjsp.jackson3,
             io.github.gjsp.spark,
             io.github.gjsp.testkit;
     exports io.github.gjsp.problem.internal to

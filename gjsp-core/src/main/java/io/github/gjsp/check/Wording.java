@@ -6,13 +6,14 @@ import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.schedule.Assignment;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Writes the times of a violation. A planner's table shows the wall clock and a JSON file ticks, so a moment has both. */
 record Wording(Optional<PlantClock> clock) {
-    String moment(long tick) {
-        return clock.map(plant -> plant.describeMoment(tick) + " (tick " + tick + ")")
-                .orElse(Long.toString(tick));
+    Object moment(long tick) {
+        return clock.<Object>map(plant -> Message.of("violation.dateAndTick")
+                        .with("date", plant.describeMoment(tick))
+                        .with("tick", tick))
+                .orElse(tick);
     }
 
     String length(long ticks) {
@@ -30,14 +31,19 @@ record Wording(Optional<PlantClock> clock) {
                 .with("span", span(row.start(), row.end()));
     }
 
-    static String crew(List<String> resources) {
-        return resources.isEmpty() ? "no resource" : String.join(", ", resources);
+    static Object crew(List<String> resources) {
+        return resources.isEmpty() ? Message.of("violation.noResource") : resources;
     }
 
-    static String needs(List<Need> needs) {
-        if (needs.isEmpty()) {
-            return "none";
-        }
-        return needs.stream().map(need -> String.join(" or ", need.resources())).collect(Collectors.joining(", then "));
+    static Message needs(List<Need> needs) {
+        return needs.isEmpty()
+                ? Message.of("violation.noNeed")
+                : Message.of("violation.needsInTurn")
+                        .with(
+                                "needs",
+                                needs.stream()
+                                        .map(need ->
+                                                Message.of("violation.oneOf").with("resources", need.resources()))
+                                        .toList());
     }
 }

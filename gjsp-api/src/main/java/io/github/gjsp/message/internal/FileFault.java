@@ -21,7 +21,11 @@ public class FileFault extends IOException implements Explained {
     }
 
     public FileFault(List<Message> messages, @Nullable Throwable cause) {
-        super(Messages.lines(messages), cause);
+        super(Messages.lines(messages));
+        if (cause != null) {
+            super.initCause(cause);
+        }
+
         this.messages = messages.toArray(Message[]::new);
     }
 

@@ -20,7 +20,11 @@ public final class NotSupported extends UnsupportedOperationException implements
     }
 
     public NotSupported(List<Message> messages, @Nullable Throwable cause) {
-        super(Messages.lines(messages), cause);
+        super(Messages.lines(messages));
+        if (cause != null) {
+            initCause(cause);
+        }
+
         this.messages = messages.toArray(Message[]::new);
     }
 

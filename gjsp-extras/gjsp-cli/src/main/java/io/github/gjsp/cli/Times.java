@@ -1,6 +1,5 @@
 package io.github.gjsp.cli;
 
-import io.github.gjsp.message.Explained;
 import io.github.gjsp.message.Message;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -8,7 +7,6 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.Temporal;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -28,7 +26,8 @@ final class Times {
                     ? LocalDateTime.parse(text.replace(' ', 'T'))
                     : LocalDate.parse(text).atStartOfDay();
         } catch (DateTimeParseException e) {
-            throw new BadValue(Message.of("command.badDate").with("text", text));
+            throw new TypeConversionException(
+                    Message.of("command.badDate").with("text", text).text());
         }
     }
 
@@ -58,8 +57,9 @@ final class Times {
         return parts.matches() && !parts.group(2).isEmpty() ? Optional.of(length(text)) : Optional.empty();
     }
 
-    private static BadValue noLength(String text) {
-        return new BadValue(Message.of("command.badTimeLimit").with("text", text));
+    private static TypeConversionException noLength(String text) {
+        return new TypeConversionException(
+                Message.of("command.badTimeLimit").with("text", text).text());
     }
 
     /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */
@@ -77,22 +77,5 @@ final class Times {
                     default -> 1e9;
                 };
         return Duration.ofNanos(Math.round(Double.parseDouble(parts.group(1)) * nanosPerUnit));
-    }
-
-    /** What picocli takes for a value that cannot be converted, with its reason as data. */
-    static final class BadValue extends TypeConversionException implements Explained {
-        private static final long serialVersionUID = 1L;
-
-        private final Message message;
-
-        BadValue(Message message) {
-            super(message.text());
-            this.message = message;
-        }
-
-        @Override
-        public List<Message> messages() {
-            return List.of(message);
-        }
     }
 }

@@ -114,8 +114,10 @@ public final class Experiment {
         return solvers.values().iterator().next().criteria();
     }
 
-    private static String describe(List<String> criteria) {
-        return criteria.isEmpty() ? "one objective" : criteria.toString();
+    private static Message describe(List<String> criteria) {
+        return criteria.isEmpty()
+                ? Message.of("experiment.oneObjective")
+                : Message.of("experiment.criteria").with("criteria", criteria);
     }
 
     /** Runs with the seeds 1 to {@code count}. */

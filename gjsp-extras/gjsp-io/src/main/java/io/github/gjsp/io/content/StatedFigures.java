@@ -39,8 +39,11 @@ public final class StatedFigures {
         long actual = schedule.objective();
         compare("objective", objective, actual, faults);
         compare("makespan", makespan, schedule.makespan(), faults);
-        terms.forEach(
-                (term, stated) -> compare("term " + term.key(), OptionalLong.of(stated), schedule.value(term), faults));
+        terms.forEach((term, stated) -> compare(
+                Message.of("violation.term").with("term", term.key()),
+                OptionalLong.of(stated),
+                schedule.value(term),
+                faults));
         long bound = lowerBound.orElse(actual);
         if (bound > actual) {
             faults.add(Message.of("violation.boundAboveObjective")
@@ -52,7 +55,7 @@ public final class StatedFigures {
         return faults;
     }
 
-    private static void compare(String figure, OptionalLong stated, long actual, List<Message> faults) {
+    private static void compare(Object figure, OptionalLong stated, long actual, List<Message> faults) {
         if (stated.orElse(actual) != actual) {
             faults.add(Message.of("violation.wrongFigure")
                     .with("figure", figure)

@@ -2,7 +2,6 @@ package io.github.gjsp.io.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
@@ -209,12 +208,12 @@ final class JsonValue {
     }
 
     Mistake wrongType(Message expected) {
-        String found =
+        Message found =
                 switch (token) {
-                    case START_OBJECT -> "an object";
-                    case START_ARRAY -> "a list";
-                    case VALUE_STRING -> Quotes.quote(literal);
-                    default -> literal;
+                    case START_OBJECT -> Message.of("json.anObject");
+                    case START_ARRAY -> Message.of("json.aList");
+                    case VALUE_STRING -> Message.of("json.aText").with("text", literal);
+                    default -> Messages.verbatim(literal);
                 };
         return mistake(Message.of("json.wrongValue").with("found", found).with("expected", expected));
     }

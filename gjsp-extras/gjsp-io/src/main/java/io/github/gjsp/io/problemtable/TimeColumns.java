@@ -6,7 +6,6 @@ import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.HeaderWords;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
-import io.github.gjsp.io.words.Quotes;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
@@ -126,14 +125,16 @@ final class TimeColumns {
                                             .with("header", table.header(column).text()))
                                     .toList())
                     .with(
-                            "machineTime",
+                            "perBase",
                             table.has(Column.BASE_QUANTITY)
-                                    ? " / "
-                                            + Quotes.quote(table.header(Column.BASE_QUANTITY)
-                                                    .text())
+                                    ? Message.of("table.perBase")
+                                            .with(
+                                                    "header",
+                                                    table.header(Column.BASE_QUANTITY)
+                                                            .text())
                                     : "")
                     .with(
-                            "more",
+                            "machineTime",
                             table.has(Column.DURATION) || table.has(Column.PER_PIECE)
                                     ? ""
                                     : Message.of("table.plusMachineTime")));

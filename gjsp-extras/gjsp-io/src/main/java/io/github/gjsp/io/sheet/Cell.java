@@ -1,5 +1,7 @@
 package io.github.gjsp.io.sheet;
 
+import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Messages;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.regex.Pattern;
@@ -9,8 +11,9 @@ import java.util.regex.Pattern;
  *
  * @param kind how far the file itself says what the text means
  * @param text the value; see each kind for its form
+ * @param fault why an error has no value
  */
-public record Cell(Kind kind, String text) {
+public record Cell(Kind kind, String text, Message fault) {
     /** A cell with nothing in it. */
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
 
@@ -30,8 +33,16 @@ public record Cell(Kind kind, String text) {
         NUMBER,
         /** A date in ISO form, with its time unless the cell shows a day alone. */
         DATE,
-        /** No value. The text says why. */
+        /** No value. The text is that of its fault. */
         ERROR
+    }
+
+    public Cell(Kind kind, String text) {
+        this(kind, text, Messages.NOTHING);
+    }
+
+    static Cell error(Message fault) {
+        return new Cell(Kind.ERROR, fault.text(), fault);
     }
 
     /** Text that is to be read back exactly. */
@@ -59,7 +70,7 @@ public record Cell(Kind kind, String text) {
         if (text.isEmpty()) {
             return EMPTY;
         }
-        return isErrorCode(text) ? new Cell(Kind.ERROR, "the error " + text) : new Cell(Kind.TEXT, text);
+        return isErrorCode(text) ? error(Message.of("cell.errorCode").with("value", text)) : new Cell(Kind.TEXT, text);
     }
 
     /** Whether it holds nothing. */

@@ -17,11 +17,9 @@ final class XlsxCells {
     /** Excel shows this many digits; any more are the noise of binary fractions. */
     static final MathContext SHOWN_DIGITS = new MathContext(15);
 
-    private static final Cell NO_VALUE =
-            new Cell(Cell.Kind.ERROR, "a formula with no stored value, which has to be calculated");
-    private static final Cell STAND_IN =
-            new Cell(Cell.Kind.ERROR, "a formula whose stored 0 is only a stand-in, so it has to be recalculated");
-    private static final Cell OUT_OF_RANGE = new Cell(Cell.Kind.ERROR, "a number that is out of range");
+    private static final Cell NO_VALUE = Cell.error(Message.of("cell.noStoredValue"));
+    private static final Cell STAND_IN = Cell.error(Message.of("cell.standInZero"));
+    private static final Cell OUT_OF_RANGE = Cell.error(Message.of("cell.numberOutOfRange"));
     private static final int LARGEST_EXPONENT = 30;
     private static final int LONGEST_NUMBER = 400;
     private static final int LONGEST_ERROR = 40;
@@ -82,9 +80,8 @@ final class XlsxCells {
             case "str", "inlineStr" -> XlsxText.read(value);
             case "b" -> Cell.typed(String.valueOf(value.strip().equals("1") || Boolean.parseBoolean(value.strip())));
             case "e" ->
-                new Cell(
-                        Cell.Kind.ERROR,
-                        "the error " + (value.length() > LONGEST_ERROR ? Quotes.quote(value) : value.strip()));
+                Cell.error(Message.of("cell.errorCode")
+                        .with("value", value.length() > LONGEST_ERROR ? Quotes.quote(value) : value.strip()));
             case "d" -> dates.ofIso(value.strip(), styles.of(cell.style()).look());
             default -> number(value.strip(), styles.of(cell.style()));
         };
@@ -98,7 +95,7 @@ final class XlsxCells {
         try {
             number = new BigDecimal(text);
         } catch (NumberFormatException e) {
-            return new Cell(Cell.Kind.ERROR, Quotes.quote(text) + " in place of a number");
+            return Cell.error(Message.of("cell.noNumber").with("value", text));
         }
         if (Math.abs((long) number.precision() - number.scale()) > LARGEST_EXPONENT) {
             return OUT_OF_RANGE;

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.sheet;
 
 import io.github.gjsp.io.sheet.XlsxStyles.Look;
+import io.github.gjsp.message.Message;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -11,7 +12,7 @@ import java.util.Locale;
 
 /** Turns a workbook's counts of days, and its ISO 8601 cells, into dates and times. */
 final class XlsxDates {
-    private static final Cell OUT_OF_RANGE = new Cell(Cell.Kind.ERROR, "a date or time that is out of range");
+    private static final Cell OUT_OF_RANGE = Cell.error(Message.of("cell.dateOutOfRange"));
     private static final long MILLIS_IN_A_DAY = 86_400_000;
     private static final int DAYS_TO_YEAR_10000 = 2_958_465;
 

@@ -65,7 +65,7 @@ public record Field(Table table, Row row, int index) {
     /** False, with an error, for a formula that failed. */
     public boolean hasValue() {
         if (cell().kind() == Cell.Kind.ERROR) {
-            error(Message.of("cell.formulaError").with("value", cell().text()));
+            error(Message.of("cell.formulaError").with("value", cell().fault()));
         }
         return cell().kind() != Cell.Kind.ERROR;
     }

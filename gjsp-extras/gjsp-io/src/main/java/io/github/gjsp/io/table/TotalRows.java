@@ -20,7 +20,7 @@ public final class TotalRows {
 
     /** A row with anything but a label in the {@code needed} column is data, since a job may well be called Total. */
     public static void skip(Table table, Column needed) {
-        List<String> skipped = new ArrayList<>();
+        List<Message> skipped = new ArrayList<>();
         table.skip(row -> {
             Cell cell = row.get(table.indexOf(needed));
             // The only machine of a row that names a job is a machine, whatever it is called.
@@ -34,7 +34,8 @@ public final class TotalRows {
                     .filter(TotalRows::isLabel)
                     .findFirst()
                     .filter(found -> !isMember(table, row));
-            label.ifPresent(found -> skipped.add(found.text() + " in row " + row.number()));
+            label.ifPresent(found -> skipped.add(
+                    Message.of("table.labelInRow").with("label", found.text()).with("row", row.number())));
             return label.isPresent();
         });
         if (!skipped.isEmpty()) {

@@ -19,7 +19,7 @@ class SpellingTest {
 
     @Test
     void anUnrelatedKeyGetsTheListAlone() {
-        assertThat(Spelling.unknownKey("colour", List.of("id", "needs")))
+        assertThat(Spelling.unknownKey("colour", List.of("id", "needs")).text())
                 .isEqualTo("has the unknown key \"colour\"; the keys here are id, needs");
     }
 }
