@@ -18,6 +18,7 @@ public final class JobBuilder {
     private final Map<String, String> meta = new LinkedHashMap<>();
 
     private final @Nullable PlantClock clock;
+    DeferredFaults deferred = new DeferredFaults();
     private long release;
     private OptionalLong due = OptionalLong.empty();
     private long weight = 1;
@@ -53,7 +54,7 @@ public final class JobBuilder {
                         BuilderChecks.id(
                                 operationId, Message.of("name.anOperationOf").with("job", id))),
                 clock);
-        details.accept(builder);
+        deferred.attempt(() -> details.accept(builder));
         if (operations.putIfAbsent(operationId, builder.build()) != null) {
             throw new InvalidProblemException(
                     Message.of("problem.operationTwice").with("job", id).with("operation", operationId));

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Collects the parts of a {@link Problem}, which shows an example. Not safe for use by several threads.
  *
  * <p>Declare every machine or none. With none, the machines are those that the operations name; once one is declared,
- * a name that is not declared is an error. Any method throws {@link InvalidProblemException} on a part that is wrong.
+ * a name that is not declared is an error. Any method throws {@link InvalidProblemException} on a part that is wrong, unless {@link #deferringFaults} is called first.
  */
 public final class ProblemBuilder {
     private final Map<String, Machine> machines = new LinkedHashMap<>();
@@ -30,6 +30,7 @@ public final class ProblemBuilder {
     private final Map<String, CombinedOperation> combined = new LinkedHashMap<>();
     private final Map<String, String> meta = new LinkedHashMap<>();
     private final List<FixedOperation> fixed = new ArrayList<>();
+    private final DeferredFaults deferred = new DeferredFaults();
     private Map<Term, Long> objective = Map.of(Term.MAKESPAN, 1L);
     private long now;
     private @Nullable PlantClock clock;
@@ -64,16 +65,18 @@ public final class ProblemBuilder {
     public ProblemBuilder machines(String... ids) {
         machinesDeclared = true;
         for (String id : ids) {
-            add(new MachineBuilder(id, clock).build());
+            machine(id, machine -> {});
         }
         return this;
     }
 
     /** Declares a machine that {@code details} describes. */
     public ProblemBuilder machine(String id, Consumer<MachineBuilder> details) {
-        MachineBuilder builder = new MachineBuilder(id, clock);
-        details.accept(builder);
-        add(builder.build());
+        deferred.attempt(() -> {
+            MachineBuilder builder = new MachineBuilder(id, clock);
+            deferred.attempt(() -> details.accept(builder));
+            add(builder.build());
+        });
         return this;
     }
 
@@ -87,26 +90,33 @@ public final class ProblemBuilder {
 
     /** Declares a resource that {@code details} describes. */
     public ProblemBuilder resource(String id, Consumer<ResourceBuilder> details) {
-        ResourceBuilder builder = new ResourceBuilder(id, clock);
-        details.accept(builder);
-        requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, "resources");
-        putNew(resources, id, builder.build(), Message.of("name.resources"));
+        deferred.attempt(() -> {
+            ResourceBuilder builder = new ResourceBuilder(id, clock);
+            deferred.attempt(() -> details.accept(builder));
+            requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, "resources");
+            putNew(resources, id, builder.build(), Message.of("name.resources"));
+        });
         return this;
     }
 
     /** Adds a job whose route {@code details} describes. */
     public ProblemBuilder job(String id, Consumer<JobBuilder> details) {
-        JobBuilder builder = new JobBuilder(id, clock);
-        details.accept(builder);
-        add(builder.build());
+        deferred.attempt(() -> {
+            JobBuilder builder = new JobBuilder(id, clock);
+            builder.deferred = deferred;
+            deferred.attempt(() -> details.accept(builder));
+            add(builder.build());
+        });
         return this;
     }
 
     /** Makes operations of different jobs run together: on one machine, with one start and one end. */
     public ProblemBuilder combine(String id, Consumer<CombinedOperationBuilder> details) {
-        CombinedOperationBuilder builder = new CombinedOperationBuilder(id, clock);
-        details.accept(builder);
-        putNew(combined, id, builder.build(), Message.of("name.combinedOperations"));
+        deferred.attempt(() -> {
+            CombinedOperationBuilder builder = new CombinedOperationBuilder(id, clock);
+            deferred.attempt(() -> details.accept(builder));
+            putNew(combined, id, builder.build(), Message.of("name.combinedOperations"));
+        });
         return this;
     }
 
@@ -264,10 +274,30 @@ public final class ProblemBuilder {
      * @throws InvalidProblemException if a reference is unknown or the problem could have no schedule
      */
     public Problem build() {
-        return new ImmutableProblem(definition(), id -> false);
+        return deferred.unlessFaulty(() -> new ImmutableProblem(parts(), id -> false));
+    }
+
+    /** All that keeps the problem from being built, or nothing. It lists 200 faults between the parts at most. */
+    public List<Message> faults() {
+        try {
+            build();
+            return List.of();
+        } catch (InvalidProblemException e) {
+            return e.messages();
+        }
+    }
+
+    /** From now on, a machine, resource, job, operation or combined operation that is wrong in itself is not refused when it is added, but by {@link #build} and {@link #faults}, with all the other faults. */
+    public ProblemBuilder deferringFaults() {
+        deferred.isOn = true;
+        return this;
     }
 
     Definition definition() {
+        return deferred.unlessFaulty(this::parts);
+    }
+
+    private Definition parts() {
         List<Machine> allMachines = machinesDeclared ? List.copyOf(machines.values()) : machinesInUse();
         requireAtMost(allMachines.size(), Problem.MAX_MACHINES, "machines");
         return new Definition(

@@ -34,20 +34,23 @@ final class Feasibility {
     final long[] fixedLoads;
 
     private final Problem problem;
+    private final FaultList faults;
     private final CrewFeasibility crews;
 
     Feasibility(
             Problem problem,
+            FaultList faults,
             List<TaskDraft> tasks,
             MachineCalendar[] workingTimes,
             ResourceIndex resources,
             Predicate<TaskDraft> mayMisfit) {
         this.problem = problem;
+        this.faults = faults;
         this.workingTimes = workingTimes;
         this.resources = resources;
         crews = new CrewFeasibility(problem, resources);
         FixedSlots slots = new FixedSlots(problem, resources, workingTimes);
-        slots.settle(tasks);
+        slots.settle(tasks, faults);
         fixedHolds = slots.holds;
         fixedLoads = slots.loads;
         changeovers = new Changeovers(problem.machines(), tasks);
@@ -55,14 +58,17 @@ final class Feasibility {
                 .limit(workingTimes.length)
                 .toList();
         for (TaskDraft task : tasks) {
-            if (task.fixed == null) {
-                dropUnusableOptions(task, mayMisfit);
-                dropUnstaffedOptions(task, mayMisfit);
-            } else {
+            if (!task.isFaulty && task.fixed != null) {
                 pin(task, task.fixed);
+            } else if (!task.isFaulty) {
+                faults.attempt(() -> {
+                    dropUnusableOptions(task, mayMisfit);
+                    dropUnstaffedOptions(task, mayMisfit);
+                });
             }
         }
         fixedTasks.forEach(this::requireNoOverlap);
+        faults.throwIfAny();
         requireNoOverflow(tasks);
     }
 
@@ -139,12 +145,11 @@ final class Feasibility {
 
         for (TaskDraft before : task.predecessors) {
             if (before.fixed == null) {
-                throw new InvalidProblemException(Message.of("problem.predecessorNotFixed")
+                faults.add(Message.of("problem.predecessorNotFixed")
                         .with("task", task.describe(problem))
                         .with("predecessor", before.describe(problem)));
-            }
-            if (before.fixedEnd() > row.start()) {
-                throw new InvalidProblemException(Message.of("problem.fixedBeforePredecessor")
+            } else if (!before.isFaulty && before.fixedEnd() > row.start()) {
+                faults.add(Message.of("problem.fixedBeforePredecessor")
                         .with("task", task.describe(problem))
                         .with("start", TimeWording.of(problem).moment(row.start()))
                         .with("predecessor", before.describe(problem))
@@ -161,7 +166,7 @@ final class Feasibility {
             TaskDraft task = queue.get(index);
             boolean sharesBatch = resources.rooms[task.fixedMachine] > 0 && task.release == before.release;
             if (task.release < before.fixedEnd() && !sharesBatch) {
-                throw new InvalidProblemException(Message.of("problem.fixedRowsOverlap")
+                faults.add(Message.of("problem.fixedRowsOverlap")
                         .with("task", task.describe(problem))
                         .with("start", TimeWording.of(problem).moment(task.release))
                         .with("machine", machineId(task.fixedMachine))

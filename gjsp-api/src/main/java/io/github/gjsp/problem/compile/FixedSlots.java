@@ -39,22 +39,28 @@ final class FixedSlots {
     }
 
     /** Leaves each fixed task one option, which lasts from its start to its end. */
-    void settle(List<TaskDraft> tasks) {
+    void settle(List<TaskDraft> tasks, FaultList faults) {
         Map<List<Long>, List<TaskDraft>> batches = new LinkedHashMap<>();
         for (TaskDraft task : tasks.stream()
-                .filter(each -> each.fixed != null)
+                .filter(each -> each.fixed != null && !each.isFaulty)
                 .sorted(Comparator.comparingInt(each -> each.fixedRank))
                 .toList()) {
             FixedOperation row = requireNonNull(task.fixed);
-            if (resources.rooms[task.fixedMachine] > 0
-                    && row.end().orElseGet(() -> row.start() + plannedDuration(task)) > row.start()) {
-                batches.computeIfAbsent(List.of((long) task.fixedMachine, row.start()), key -> new ArrayList<>())
-                        .add(task);
-            } else {
-                settleSlot(List.of(task));
+            task.isFaulty = !faults.attempt(() -> {
+                if (resources.rooms[task.fixedMachine] > 0
+                        && row.end().orElseGet(() -> row.start() + plannedDuration(task)) > row.start()) {
+                    batches.computeIfAbsent(List.of((long) task.fixedMachine, row.start()), key -> new ArrayList<>())
+                            .add(task);
+                } else {
+                    settleSlot(List.of(task));
+                }
+            });
+        }
+        for (List<TaskDraft> batch : batches.values()) {
+            if (!faults.attempt(() -> settleSlot(batch))) {
+                batch.forEach(task -> task.isFaulty = true);
             }
         }
-        batches.values().forEach(this::settleSlot);
     }
 
     private void settleSlot(List<TaskDraft> batch) {

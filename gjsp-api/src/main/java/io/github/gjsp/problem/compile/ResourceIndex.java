@@ -11,6 +11,7 @@ import io.github.gjsp.problem.calendar.MachineCalendar;
 import io.github.gjsp.problem.calendar.StatedUnits;
 import io.github.gjsp.problem.internal.SlotTiming;
 import io.github.gjsp.problem.internal.UnitCalendar;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ final class ResourceIndex {
     final ValueMaker values;
 
     private final Problem problem;
+    private final FaultList faults;
     private final MachineCalendar[] workingTimes;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<Need, TaskNeed> resolved = new HashMap<>();
@@ -41,15 +43,15 @@ final class ResourceIndex {
     /** Made when first asked for, since most shops never do. */
     private final AtomicReferenceArray<@Nullable UnitCalendar> machineCalendars;
 
-    ResourceIndex(Problem problem, MachineCalendar[] workingTimes, ValueMaker values) {
+    ResourceIndex(Problem problem, MachineCalendar[] workingTimes, ValueMaker values, FaultList faults) {
+        this.faults = faults;
         this.values = values;
         this.problem = problem;
         this.workingTimes = workingTimes;
         problem.resources().forEach(resource -> indices.put(resource.id(), indices.size()));
         for (Machine machine : problem.machines()) {
             if (indices.containsKey(machine.id())) {
-                throw new InvalidProblemException(
-                        Message.of("problem.machineIsResource").with("machine", machine.id()));
+                faults.add(Message.of("problem.machineIsResource").with("machine", machine.id()));
             }
         }
         calendars = problem.resources().stream()
@@ -121,18 +123,18 @@ final class ResourceIndex {
     }
 
     List<TaskNeed> resolve(List<Need> needs, Supplier<Message> owner) {
-        return needs.isEmpty()
-                ? List.of()
-                : needs.stream()
-                        .map(stated -> resolved.computeIfAbsent(
-                                stated,
-                                need -> values.need(
-                                        need.resources().stream()
-                                                .mapToInt(id -> indexOf(id, owner))
-                                                .toArray(),
-                                        need.units(),
-                                        need.firstTicks().orElse(TaskNeed.THROUGHOUT))))
-                        .toList();
+        List<TaskNeed> known = needs.isEmpty() ? List.of() : new ArrayList<>();
+        for (Need stated : needs) {
+            faults.attempt(() -> known.add(resolved.computeIfAbsent(
+                    stated,
+                    need -> values.need(
+                            need.resources().stream()
+                                    .mapToInt(id -> indexOf(id, owner))
+                                    .toArray(),
+                            need.units(),
+                            need.firstTicks().orElse(TaskNeed.THROUGHOUT)))));
+        }
+        return List.copyOf(known);
     }
 
     TaskNeed workers(Map<String, Long> durations, Supplier<Message> owner) {

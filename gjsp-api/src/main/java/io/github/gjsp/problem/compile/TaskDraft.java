@@ -31,6 +31,10 @@ final class TaskDraft {
     String family;
 
     boolean pausable;
+
+    /** Whether a fault has left it unfinished, so that what follows from that is no further fault. */
+    boolean isFaulty;
+
     boolean linksJobs;
 
     @Nullable

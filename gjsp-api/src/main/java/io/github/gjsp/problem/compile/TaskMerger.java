@@ -14,13 +14,17 @@ import io.github.gjsp.problem.TaskGraph;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.calendar.MachineCalendar;
 import io.github.gjsp.problem.internal.TimeWording;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the members of each combined operation into one task, and resolves ids to indices on the way. */
@@ -34,6 +38,11 @@ public final class TaskMerger {
     private final TaskDraft[][] routes;
     private final MachineCalendar[] workingTimes;
     private final ResourceIndex resources;
+    private final FaultList faults = new FaultList();
+
+    /** Those of combined operations that have a fault. */
+    private final Set<OperationId> looseMembers = new HashSet<>();
+
     private long horizon;
     private int fixedRows;
 
@@ -45,7 +54,7 @@ public final class TaskMerger {
         workingTimes = problem.machines().stream()
                 .map(machine -> MachineCalendar.of(machine, problem.clock()))
                 .toArray(MachineCalendar[]::new);
-        resources = new ResourceIndex(problem, workingTimes, values);
+        resources = new ResourceIndex(problem, workingTimes, values, faults);
         routes = new TaskDraft[jobIndex.size()][];
         Arrays.setAll(
                 routes,
@@ -53,10 +62,14 @@ public final class TaskMerger {
     }
 
     public TaskGraph merge(Predicate<OperationId> mayMisfit) {
-        problem.combinedOperations().forEach(this::addCombined);
+        for (CombinedOperation group : problem.combinedOperations()) {
+            if (!faults.attempt(() -> addCombined(group))) {
+                dissolve(group);
+            }
+        }
         for (int job = 0; job < routes.length; job++) {
             for (int step = 0; step < routes[job].length; step++) {
-                addOperation(job, step);
+                addOrMarkFaulty(job, step);
             }
         }
         for (int job = 0; job < routes.length; job++) {
@@ -64,14 +77,15 @@ public final class TaskMerger {
                 link(job, step);
             }
         }
-        problem.fixed().forEach(this::addFixed);
-        List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(problem, routes);
+        problem.fixed().forEach(row -> faults.attempt(() -> addFixed(row)));
+        List<TaskDraft> tasks = TaskNumbering.inPrecedenceOrder(problem, routes, faults);
         return new FlatTaskGraph(
                 problem,
                 tasks,
                 routes,
                 new Feasibility(
                         problem,
+                        faults,
                         tasks,
                         workingTimes,
                         resources,
@@ -82,6 +96,30 @@ public final class TaskMerger {
                                                 .id())))));
     }
 
+    private void dissolve(CombinedOperation group) {
+        looseMembers.addAll(group.members());
+        group.members().stream()
+                .flatMap(member -> Stream.ofNullable(jobIndex.get(member.job())))
+                .forEach(job -> Arrays.setAll(
+                        routes[job],
+                        step -> routes[job][step] != null && group.equals(routes[job][step].group)
+                                ? null
+                                : routes[job][step]));
+    }
+
+    private void addOrMarkFaulty(int job, int step) {
+        boolean lacksItsGroup = !looseMembers.isEmpty()
+                && operation(job, step).durations().isEmpty()
+                && looseMembers.contains(new OperationId(
+                        problem.jobs().get(job).id(), operation(job, step).id()));
+        if (lacksItsGroup || !faults.attempt(() -> addOperation(job, step))) {
+            routes[job][step] = routes[job][step] == null
+                    ? new TaskDraft(new int[] {job}, new int[] {step}, null)
+                    : routes[job][step];
+            routes[job][step].isFaulty = true;
+        }
+    }
+
     private void link(int job, int step) {
         TaskDraft task = routes[job][step];
         task.release = Math.max(
@@ -90,14 +128,19 @@ public final class TaskMerger {
             task.follow(routes[job][step - 1], operation(job, step - 1).lag());
         }
         for (OperationId id : operation(job, step).after()) {
-            Message owner = Message.of("name.afterOf")
-                    .with("operation", TaskDraft.describe(null, problem.jobs().get(job), step));
-            int otherJob = jobOf(id, owner);
-            int otherStep = stepOf(otherJob, id, owner);
-            task.follow(
-                    routes[otherJob][otherStep], operation(otherJob, otherStep).lag());
-            task.linksJobs = true;
-            routes[otherJob][otherStep].linksJobs = true;
+            faults.attempt(() -> {
+                Message owner = Message.of("name.afterOf")
+                        .with(
+                                "operation",
+                                TaskDraft.describe(null, problem.jobs().get(job), step));
+                int otherJob = jobOf(id, owner);
+                int otherStep = stepOf(otherJob, id, owner);
+                task.follow(
+                        routes[otherJob][otherStep],
+                        operation(otherJob, otherStep).lag());
+                task.linksJobs = true;
+                routes[otherJob][otherStep].linksJobs = true;
+            });
         }
     }
 
@@ -190,8 +233,8 @@ public final class TaskMerger {
         Supplier<Message> owner = () -> Message.of("name.operation")
                 .with("operation", TaskDraft.describe(null, problem.jobs().get(job), step));
         Operation operation = operation(job, step);
-        requireKnownMachines(durations, owner);
         List<TaskNeed> needs = resources.resolve(operation.needs(), owner);
+        requireKnownMachines(durations, owner);
         if (routes[job][step] != null) {
             operation.workerDurations().values().forEach(times -> resources.workers(times, owner));
         }
@@ -264,6 +307,7 @@ public final class TaskMerger {
         }
         horizon += longest;
         if (horizon > Problem.MAX_TIME) {
+            horizon = 0;
             throw new InvalidProblemException(Message.of("problem.durationsTooLong")
                     .with("duration", longest)
                     .with("task", task.describe(problem))
@@ -272,17 +316,21 @@ public final class TaskMerger {
     }
 
     private void requireKnownMachines(Map<String, Long> durations, Supplier<Message> owner) {
+        List<Message> unknown = new ArrayList<>(0);
         for (String machine : durations.keySet()) {
             if (!machineIndex.containsKey(machine)) {
                 List<String> known = problem.machines().stream()
                         .limit(MACHINES_SHOWN)
                         .map(Machine::id)
                         .toList();
-                throw new InvalidProblemException(Message.of("problem.unknownMachine")
+                unknown.add(Message.of("problem.unknownMachine")
                         .with("owner", owner.get())
                         .with("machine", machine)
                         .with("known", known));
             }
+        }
+        if (!unknown.isEmpty()) {
+            throw new InvalidProblemException(unknown.toArray(Message[]::new));
         }
     }
 

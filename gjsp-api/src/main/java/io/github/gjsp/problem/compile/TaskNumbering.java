@@ -1,7 +1,6 @@
 package io.github.gjsp.problem.compile;
 
 import io.github.gjsp.message.Message;
-import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,16 +18,16 @@ final class TaskNumbering {
     private record Visit(TaskDraft task, Iterator<TaskDraft> predecessors) {}
 
     /** A depth-first search, job by job, so that a job's tasks lie close together in memory. */
-    static List<TaskDraft> inPrecedenceOrder(Problem problem, TaskDraft[][] routes) {
+    static List<TaskDraft> inPrecedenceOrder(Problem problem, TaskDraft[][] routes, FaultList faults) {
         List<TaskDraft> order = new ArrayList<>();
         Deque<Visit> path = new ArrayDeque<>();
         for (TaskDraft[] route : routes) {
             for (TaskDraft task : route) {
-                enter(task, path, problem);
+                enter(task, path, problem, faults);
                 while (!path.isEmpty()) {
                     Visit visit = path.element();
                     if (visit.predecessors().hasNext()) {
-                        enter(visit.predecessors().next(), path, problem);
+                        enter(visit.predecessors().next(), path, problem, faults);
                     } else {
                         path.pop().task().number = order.size();
                         order.add(visit.task());
@@ -39,9 +38,9 @@ final class TaskNumbering {
         return order;
     }
 
-    private static void enter(TaskDraft task, Deque<Visit> path, Problem problem) {
+    private static void enter(TaskDraft task, Deque<Visit> path, Problem problem, FaultList faults) {
         if (task.number == ON_PATH) {
-            throw deadlock(task, path, problem);
+            faults.add(deadlock(task, path, problem));
         }
         if (task.number == TaskDraft.UNNUMBERED) {
             task.number = ON_PATH;
@@ -49,7 +48,7 @@ final class TaskNumbering {
         }
     }
 
-    private static InvalidProblemException deadlock(TaskDraft first, Deque<Visit> path, Problem problem) {
+    private static Message deadlock(TaskDraft first, Deque<Visit> path, Problem problem) {
         List<Message> cycle = new ArrayList<>(List.of(first.describe(problem)));
         int length = 0;
         for (Visit visit : path) {
@@ -64,6 +63,6 @@ final class TaskNumbering {
             cycle.add(Message.of("problem.moreInCycle").with("count", length - TASKS_SHOWN));
         }
         cycle.add(first.describe(problem));
-        return new InvalidProblemException(Message.of("problem.deadlock").with("cycle", cycle));
+        return Message.of("problem.deadlock").with("cycle", cycle);
     }
 }

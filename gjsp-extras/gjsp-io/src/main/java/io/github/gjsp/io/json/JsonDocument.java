@@ -15,9 +15,11 @@ import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,6 +31,7 @@ import java.util.function.Consumer;
 final class JsonDocument {
     static final int VERSION = 1;
     static final int MAX_NESTING = 32;
+    private static final int MOST_MISTAKES = 200;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -42,6 +45,7 @@ final class JsonDocument {
     private final Map<String, Consumer<JsonValue>> values = new LinkedHashMap<>();
     private final Set<String> lists = new HashSet<>();
     private final Set<String> seen = new HashSet<>();
+    private final List<Message> mistakes = new ArrayList<>();
 
     JsonDocument(DetectedInput input, String format) {
         this.source = input.source();
@@ -67,7 +71,17 @@ final class JsonDocument {
         if (source.size > Problem.MAX_OPERATIONS) {
             parse(this::countOperations);
         }
-        parse(this::readEntries);
+        try {
+            parse(this::readEntries);
+        } catch (BadInputException e) {
+            if (mistakes.isEmpty()) {
+                throw e;
+            }
+            mistakes.addAll(e.messages());
+        }
+        if (!mistakes.isEmpty()) {
+            throw new BadInputException(List.copyOf(mistakes), null);
+        }
         for (String key : requiredKeys) {
             if (!seen.contains(key)) {
                 throw source.error(Message.of("json.missingTopKey").with("key", key));
@@ -176,18 +190,30 @@ final class JsonDocument {
             }
             if (parser.nextToken() == JsonToken.START_ARRAY && lists.contains(key)) {
                 for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-                    JsonValue.read(parser, null, key + "[" + index + "]").passTo(reader);
+                    passOn(JsonValue.read(parser, null, key + "[" + index + "]"), reader);
                 }
             } else {
                 JsonValue value = JsonValue.read(parser, null, key);
                 if (lists.contains(key)) {
                     throw value.wrongType(Message.of("expected.list"));
                 }
-                value.passTo(reader);
+                passOn(value, reader);
             }
         }
         if (parser.nextToken() != null) {
             throw source.error(JsonValue.lineOf(parser), Message.of("json.trailingText"));
+        }
+    }
+
+    /** A mistake in one job or row does not hide those in the others. */
+    private void passOn(JsonValue value, Consumer<JsonValue> reader) {
+        try {
+            value.passTo(reader);
+        } catch (JsonValue.Mistake e) {
+            if (mistakes.size() + 1 >= MOST_MISTAKES) {
+                throw e;
+            }
+            mistakes.addAll(source.error(e.line, e.fault).messages());
         }
     }
 }
