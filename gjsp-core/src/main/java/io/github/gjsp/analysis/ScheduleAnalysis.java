@@ -144,4 +144,9 @@ public final class ScheduleAnalysis {
         }
         return List.copyOf(chain);
     }
+
+    /** The schedule that it is about. */
+    public Schedule schedule() {
+        return schedule;
+    }
 }

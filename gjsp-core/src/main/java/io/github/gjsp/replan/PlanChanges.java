@@ -58,6 +58,7 @@ public final class PlanChanges {
         }
     }
 
+    private final Schedule later;
     private final List<Move> moved = new ArrayList<>();
     private final List<Assignment> added = new ArrayList<>();
     private final List<Assignment> removed;
@@ -67,6 +68,7 @@ public final class PlanChanges {
     private final List<Move> pinned;
 
     private PlanChanges(List<Assignment> earlier, Schedule later) {
+        this.later = later;
         Map<OperationId, Assignment> unmatched = new LinkedHashMap<>();
         earlier.forEach(row -> unmatched.put(row.id(), row));
         Map<OperationId, Assignment> byId = new HashMap<>(unmatched);
@@ -135,6 +137,11 @@ public final class PlanChanges {
     /** Compares the rows of an earlier plan with a later one. */
     public static PlanChanges between(List<Assignment> earlier, Schedule later) {
         return new PlanChanges(earlier, later);
+    }
+
+    /** The later plan. */
+    public Schedule schedule() {
+        return later;
     }
 
     /** The operations with another machine, resource, start or end, by their new start. */

@@ -3,6 +3,7 @@ package io.github.gjsp.io;
 import io.github.gjsp.io.bytes.ByteSource;
 import io.github.gjsp.io.bytes.DetectedInput;
 import io.github.gjsp.io.content.OwnValue;
+import io.github.gjsp.io.json.Dates;
 import io.github.gjsp.io.json.ScheduleJsonReader;
 import io.github.gjsp.io.json.ScheduleJsonWriter;
 import io.github.gjsp.io.scheduletable.ScheduleTableReader;
@@ -151,7 +152,7 @@ public final class ScheduleFiles {
     private static void write(Schedule schedule, Optional<Result> result, FileFormat format, OutputStream out)
             throws IOException {
         switch (format) {
-            case JSON -> ScheduleJsonWriter.write(schedule, result, out);
+            case JSON -> ScheduleJsonWriter.write(schedule, result, Dates.NONE, out);
             case CSV, TSV ->
                 CsvSheets.write(new ScheduleTableWriter(schedule).table(), format == FileFormat.CSV ? ',' : '\t', out);
             case XLSX ->

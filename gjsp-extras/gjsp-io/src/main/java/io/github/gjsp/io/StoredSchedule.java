@@ -5,16 +5,23 @@ import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Improvement;
+import io.github.gjsp.solver.Result;
+import io.github.gjsp.solver.ResultBuilder;
+import io.github.gjsp.solver.StopReason;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** A schedule as a file states it, in the ticks of the problem that it was read for. Nobody has checked it yet. */
 public final class StoredSchedule {
@@ -76,8 +83,46 @@ public final class StoredSchedule {
         return figures.own.stream().mapToLong(OwnValue::value).findFirst();
     }
 
-    Optional<OwnValue> own() {
-        return figures.own;
+    /** The result that the file tells of, once its rows and figures are checked. */
+    Result result() {
+        List<Message> faults = faultMessages();
+        if (!faults.isEmpty()) {
+            throw new BadArgument(Message.of("json.resultDoesNotFit").with("violation", faults.get(0)));
+        }
+        if (!(figures.run.get("algorithm") instanceof String algorithm)) {
+            throw new BadArgument(Message.of("json.noResult"));
+        }
+        ResultBuilder result = Result.builder(algorithm, schedule(), stopReason())
+                .lowerBound(lowerBound().orElse(0))
+                .seed(ofRun("seed"))
+                .generations(ofRun("generations"))
+                .evaluations(figures.run.containsKey("evaluations") ? ofRun("evaluations") : 0)
+                .elapsed(Duration.ofMillis(ofRun("milliseconds")))
+                .improvements(improvements());
+        figures.own.ifPresent(
+                own -> result.ownObjective(own.name()).objective(own.value()).lowerBound(own.bound()));
+        return result.build();
+    }
+
+    private StopReason stopReason() {
+        Object key = figures.run.getOrDefault("stopReason", "");
+        List<String> keys = Stream.of(StopReason.values())
+                .map(reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        if (!keys.contains(key)) {
+            throw new BadArgument(
+                    Message.of("json.badStopReason").with("value", key).with("keys", keys));
+        }
+        return List.of(StopReason.values()).get(keys.indexOf(key));
+    }
+
+    private long ofRun(String key) {
+        if (figures.run.get(key) instanceof Long number) {
+            return number;
+        }
+        throw new BadArgument(Message.of("json.badRunNumber")
+                .with("key", key)
+                .with("value", figures.run.getOrDefault(key, Message.of("json.missing"))));
     }
 
     /** The convergence curve that the file holds, if any. It is that of the {@linkplain #ownObjective own objective}, if there is one. */

@@ -4,20 +4,31 @@ import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.gjsp.Solvers;
+import io.github.gjsp.analysis.ScheduleAnalysis;
+import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.replan.PlanChanges;
+import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Solver;
 import io.github.gjsp.testkit.Shops;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GjspJacksonModuleTest {
@@ -71,5 +82,82 @@ class GjspJacksonModuleTest {
                         .readValue(json))
                 .isInstanceOf(MismatchedInputException.class)
                 .hasMessageContaining(words);
+    }
+
+    private static final Problem DATED = Problem.builder("made up")
+            .clock(PlantClock.of(ChronoUnit.HOURS)
+                    .startingAt(LocalDateTime.of(2027, 3, 28, 0, 0))
+                    .inZone(ZoneId.of("Europe/Berlin")))
+            .job("A", job -> job.due(2).operation("1", on("M", 5)))
+            .build();
+
+    @Test
+    void theServiceLoaderFindsItAndTakesNothingFromOneThatIsSetUp() throws IOException {
+        Schedule plan = SOLVER.solve(DATED).schedule();
+        String json = new ObjectMapper().findAndRegisterModules().writeValueAsString(plan);
+        GjspJacksonModule own = new GjspJacksonModule(name -> DATED);
+        assertThat(new ObjectMapper()
+                        .findAndRegisterModules()
+                        .registerModule(own)
+                        .readValue(json, Schedule.class))
+                .isEqualTo(plan);
+        assertThat(new ObjectMapper()
+                        .registerModule(own)
+                        .findAndRegisterModules()
+                        .readValue(json, Schedule.class))
+                .isEqualTo(plan);
+    }
+
+    @Test
+    void itWorksWithDefaultTyping() throws IOException {
+        for (JsonTypeInfo.As form :
+                List.of(JsonTypeInfo.As.PROPERTY, JsonTypeInfo.As.WRAPPER_ARRAY, JsonTypeInfo.As.WRAPPER_OBJECT)) {
+            ObjectMapper mapper = MAPPER.copy()
+                    .activateDefaultTyping(
+                            BasicPolymorphicTypeValidator.builder()
+                                    .allowIfSubType("io.github.gjsp.")
+                                    .build(),
+                            ObjectMapper.DefaultTyping.NON_FINAL,
+                            form);
+            assertThat(mapper.readValue(mapper.writeValueAsString(DATED), Problem.class))
+                    .isEqualTo(DATED);
+            assertThat(mapper.readValue(mapper.writeValueAsString(new Cached(DATED, DATED)), Cached.class))
+                    .isEqualTo(new Cached(DATED, DATED));
+        }
+    }
+
+    public record Cached(Problem problem, Object anything) {}
+
+    @Test
+    void whatIsSaidOfAPlanHasDatesOnRequest() throws IOException {
+        Schedule plan = SOLVER.solve(DATED).schedule();
+        List<Assignment> other = List.of(Assignment.of("A", "1", "M", 1, 3));
+        ObjectMapper mapper = new ObjectMapper()
+                .registerModule(
+                        new GjspJacksonModule(JsonForms.defaults().withDates().withProblems(name -> DATED)));
+        JsonNode json = mapper.valueToTree(List.of(
+                ScheduleAnalysis.of(plan),
+                PlanChanges.between(other, plan),
+                ScheduleChecker.check(DATED, other).get(0),
+                plan));
+        assertThat(Stream.of(
+                                "/0/jobs/0/completionDate",
+                                "/0/jobs/0/lateness",
+                                "/1/slid/0/before/startDate",
+                                "/2/code",
+                                "/2/about/job",
+                                "/3/operations/0/endDate")
+                        .map(path -> json.at(path).asText()))
+                .containsExactly(
+                        "2027-03-28T06:00:00+02:00",
+                        "3",
+                        "2027-03-28T01:00:00+01:00",
+                        "violation.duration",
+                        "A",
+                        "2027-03-28T06:00:00+02:00");
+        assertThat(MAPPER.writeValueAsString(ScheduleAnalysis.of(plan))).doesNotContain("Date");
+        assertThat(mapper.treeToValue(json.get(3), Schedule.class)).isEqualTo(plan);
+        assertThatThrownBy(() -> mapper.readValue(json.get(3).toString().replace("T06", "T07"), Schedule.class))
+                .hasMessageContaining("operations[0].endDate is not the date of the tick 5");
     }
 }

@@ -8,6 +8,7 @@ import io.github.gjsp.solver.Improvement;
 import io.github.gjsp.solver.Result;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ public final class StatedFigures {
     public Optional<OwnValue> own = Optional.empty();
     /** Those of a point of a front. */
     public final Map<Term, Long> terms = new EnumMap<>(Term.class);
+
+    /** The texts and whole numbers under {@code run}. */
+    public final Map<String, Object> run = new HashMap<>();
 
     public final List<Improvement> improvements = new ArrayList<>();
 

@@ -53,6 +53,7 @@ final class JsonDocument {
         this.format = format;
         value("format", checkedBefore -> {});
         value("version", checkedBefore -> {});
+        value("$schema", JsonValue::text);
     }
 
     JsonDocument value(String key, Consumer<JsonValue> reader) {

@@ -29,11 +29,39 @@ final class JsonOutput implements Closeable {
 
     private final JsonGenerator json;
 
-    JsonOutput(OutputStream out, String format) throws IOException {
+    JsonOutput(OutputStream out) throws IOException {
         json = FACTORY.createGenerator(out).setPrettyPrinter(new LinePerRecord());
         json.writeStartObject();
+    }
+
+    JsonOutput(OutputStream out, String format) throws IOException {
+        this(out);
         text("format", format);
         number("version", JsonDocument.VERSION);
+    }
+
+    /** The entries of a tree of maps, lists, texts, numbers and truth values. */
+    void entries(Map<?, ?> tree) throws IOException {
+        for (Map.Entry<?, ?> entry : tree.entrySet()) {
+            json.writeFieldName(entry.getKey().toString());
+            value(entry.getValue());
+        }
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof Map<?, ?> tree) {
+            json.writeStartObject();
+            entries(tree);
+            json.writeEndObject();
+        } else if (value instanceof List<?> values) {
+            json.writeStartArray();
+            for (Object each : values) {
+                value(each);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
     }
 
     void text(String key, String value) throws IOException {

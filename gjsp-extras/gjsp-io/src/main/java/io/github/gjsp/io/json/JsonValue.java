@@ -9,6 +9,7 @@ import io.github.gjsp.problem.InvalidProblemException;
 import io.github.gjsp.problem.Resource;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -151,6 +152,15 @@ final class JsonValue {
 
     boolean isText() {
         return token == JsonToken.VALUE_STRING;
+    }
+
+    /** Text as it is, and a whole number as a {@code Long}. */
+    Optional<Object> scalar() {
+        return isText()
+                ? Optional.of(literal)
+                : token == JsonToken.VALUE_NUMBER_INT && new BigInteger(literal).bitLength() < Long.SIZE
+                        ? Optional.of(wholeNumber())
+                        : Optional.empty();
     }
 
     String text() {

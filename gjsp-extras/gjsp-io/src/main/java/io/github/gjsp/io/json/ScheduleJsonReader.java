@@ -34,7 +34,10 @@ public final class ScheduleJsonReader {
     private final List<Assignment> rows = new ArrayList<>();
     private final StatedFigures figures = new StatedFigures();
     private final ReplanNotes notes = new ReplanNotes();
+    private final List<StatedDate> dates = new ArrayList<>();
     private @Nullable PlantClock clock;
+
+    private record StatedDate(JsonValue date, long tick) {}
 
     private ScheduleJsonReader() {}
 
@@ -50,16 +53,44 @@ public final class ScheduleJsonReader {
                 .value("optimal", json -> figures.optimal = json.truth())
                 .value("ownObjective", json -> figures.own = Optional.of(own(json)))
                 .value(FRONT, file::readPoint)
-                .value(
-                        "run",
-                        json -> json.ifPresent(
-                                "improvements",
-                                list -> list.forEachElement(point -> figures.improvements.add(improvement(point)))));
+                .value("run", file::readRun);
         for (String forPeople : List.of("problem", "meta", "resources", "machines", "jobs", "combined")) {
             document.value(forPeople, json -> {});
         }
         document.read("operations");
+        file.requireDatesOfTheTicks(input);
         return file;
+    }
+
+    /** Only the ticks are read, so a date that was edited would be lost. */
+    private void requireDatesOfTheTicks(DetectedInput input) throws BadInputException {
+        for (StatedDate stated : dates) {
+            if (!new Dates(Optional.ofNullable(clock))
+                    .of(stated.tick)
+                    .equals(Optional.of(stated.date).filter(JsonValue::isText).map(JsonValue::text))) {
+                JsonValue.Mistake mistake =
+                        stated.date.mistake(Message.of("json.dateDiffers").with("tick", stated.tick));
+                throw input.source().error(mistake.line, mistake.fault);
+            }
+        }
+    }
+
+    private void readRun(JsonValue json) {
+        json.forEachEntry((key, value) -> value.scalar().ifPresent(stated -> figures.run.put(key, stated)));
+        json.ifPresent(
+                "improvements", list -> list.forEachElement(point -> figures.improvements.add(improvement(point))));
+    }
+
+    /** The name of the problem that a schedule is for, or an empty one. Only the top level is read. */
+    public static String problemOf(byte[] json) throws IOException {
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            for (parser.nextToken(); parser.nextToken() == JsonToken.FIELD_NAME; parser.skipChildren()) {
+                if (parser.nextToken().isScalarValue() && parser.currentName().equals("problem")) {
+                    return parser.getText();
+                }
+            }
+        }
+        return "";
     }
 
     private static OwnValue own(JsonValue json) {
@@ -142,6 +173,8 @@ public final class ScheduleJsonReader {
     private void add(JsonValue json) {
         Assignment row = row(json);
         rows.add(row);
+        json.ifPresent("startDate", date -> dates.add(new StatedDate(date, row.start())));
+        json.ifPresent("endDate", date -> dates.add(new StatedDate(date, row.end())));
         json.ifPresent("family", family -> notes.families.put(row.id(), family.id()));
         notes.report(
                 row,
@@ -161,6 +194,8 @@ public final class ScheduleJsonReader {
                 "machine",
                 "start",
                 "end",
+                "startDate",
+                "endDate",
                 "with",
                 "batch",
                 "combined",

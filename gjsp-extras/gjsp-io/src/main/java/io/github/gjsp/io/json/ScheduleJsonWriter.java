@@ -37,8 +37,9 @@ public final class ScheduleJsonWriter {
     private ScheduleJsonWriter() {}
 
     /** {@code result} is the run that found the schedule, if one did. */
-    public static void write(Schedule schedule, Optional<Result> result, OutputStream out) throws IOException {
-        write(schedule, StatedFigures.boundOf(schedule, result), out, json -> {
+    public static void write(Schedule schedule, Optional<Result> result, Dates dates, OutputStream out)
+            throws IOException {
+        write(schedule, StatedFigures.boundOf(schedule, result), dates, out, json -> {
             json.ifAny(result.flatMap(OwnValue::of), own -> json.object("ownObjective", own, each -> own(json, each)));
             json.ifAny(result, run -> json.object("run", run, each -> run(json, each)));
         });
@@ -46,7 +47,7 @@ public final class ScheduleJsonWriter {
 
     /** Writes the point at an index. {@code bound} is that of the problem's objective, and so the same for all. */
     public static void write(Front front, int index, long bound, OutputStream out) throws IOException {
-        write(front.points().get(index).schedule(), bound, out, json -> {
+        write(front.points().get(index).schedule(), bound, Dates.NONE, out, json -> {
             json.object(ScheduleJsonReader.FRONT, front, each -> point(json, each, index));
             json.object("run", front, run -> {
                 run(json, run.algorithm(), run.seed(), run.stopReason(), run.generations(), run.elapsed());
@@ -55,7 +56,8 @@ public final class ScheduleJsonWriter {
         });
     }
 
-    private static void write(Schedule schedule, long bound, OutputStream out, JsonOutput.Fields<JsonOutput> search)
+    private static void write(
+            Schedule schedule, long bound, Dates dates, OutputStream out, JsonOutput.Fields<JsonOutput> search)
             throws IOException {
         Problem problem = schedule.problem();
         try (JsonOutput json = new JsonOutput(out, ScheduleJsonReader.FORMAT)) {
@@ -71,7 +73,7 @@ public final class ScheduleJsonWriter {
             notes(json, "machines", problem.machines(), Machine::id, Machine::meta);
             notes(json, "jobs", problem.jobs(), Job::id, Job::meta);
             notes(json, "combined", problem.combinedOperations(), CombinedOperation::id, CombinedOperation::meta);
-            rows(json, schedule);
+            rows(json, schedule, dates);
         }
     }
 
@@ -132,7 +134,7 @@ public final class ScheduleJsonWriter {
                 });
     }
 
-    private static void rows(JsonOutput json, Schedule schedule) throws IOException {
+    private static void rows(JsonOutput json, Schedule schedule, Dates dates) throws IOException {
         Map<OperationId, CombinedOperation> groups = CombinedOperations.byMember(schedule.problem());
         Map<OperationId, Map<String, String>> notes = new HashMap<>();
 
@@ -152,6 +154,8 @@ public final class ScheduleJsonWriter {
             json.text("machine", row.machine());
             json.number("start", row.start());
             json.number("end", row.end());
+            json.ifAny(dates.of(row.start()), date -> json.text("startDate", date));
+            json.ifAny(dates.of(row.end()), date -> json.text("endDate", date));
             json.textsIfAny("with", row.resources());
             json.ifAny(Optional.ofNullable(batches.get(row.id())), label -> json.text("batch", label));
             CombinedOperation group = groups.get(row.id());
