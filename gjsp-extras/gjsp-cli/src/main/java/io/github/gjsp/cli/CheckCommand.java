@@ -1,10 +1,10 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.io.StoredSchedule;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -35,24 +35,29 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = command.commandLine().getOut();
+        Answer answer = Answer.of(command);
+
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
+        Summary.warnOfUnusedData(answer, problem);
+        answer.summarise(json -> JsonSummary.problem(json, problem));
         if (scheduleFile == null) {
-            Terminal.print(out, "valid: %s", Summary.describe(problem));
-            input.printAssumptions(out);
+            Terminal.print(answer.out, "valid: %s", Summary.describe(problem));
+            answer.printAssumptions();
             return Main.DONE;
         }
         StoredSchedule stored = input.readSchedule(scheduleFile, problem);
-        List<String> faults = stored.faults();
+        List<Message> faults = stored.faultMessages();
+        answer.violated(faults);
+        answer.summarise(json -> json.put("feasible", faults.isEmpty()));
         if (!faults.isEmpty()) {
-            faults.forEach(fault -> Terminal.print(out, "%s", fault));
-            Terminal.print(out, "%s in %s", Summary.count(faults.size(), "violation"), scheduleFile);
+            faults.forEach(fault -> Terminal.print(answer.out, "%s", fault));
+            Terminal.print(answer.out, "%s in %s", Summary.count(faults.size(), "violation"), scheduleFile);
             return Main.VIOLATIONS;
         }
         Schedule schedule = stored.schedule();
+        answer.summarise(json -> JsonSummary.schedule(json, schedule));
         Terminal.print(
-                out,
+                answer.out,
                 "feasible: objective %s, makespan %s",
                 Summary.objectiveOf(problem).total(schedule.objective()),
                 Summary.makespan(schedule));

@@ -4,8 +4,8 @@ import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,20 +42,22 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Answer answer = Answer.of(command);
         new Outputs()
                 .keep(problemFile, Message.of("command.theProblem"))
                 .claim(Message.of("command.theOutput"), output);
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
+        Summary.warnOfUnusedData(answer, problem);
         if (dropLabels) {
             ProblemFiles.writeDroppingLabels(problem, output);
         } else {
             ProblemFiles.write(problem, output);
         }
-        PrintWriter out = command.commandLine().getOut();
-        Terminal.print(out, "Problem    %s", Summary.describe(problem));
-        input.printAssumptions(out);
-        Terminal.print(out, "Written    %s", output);
+
+        Terminal.print(answer.out, "Problem    %s", Summary.describe(problem));
+        answer.printAssumptions();
+        answer.summarise(json -> JsonSummary.problem(json, problem));
+        answer.wrote(List.of(output.toString()));
         return Main.DONE;
     }
 }

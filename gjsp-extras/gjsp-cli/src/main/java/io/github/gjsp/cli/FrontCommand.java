@@ -13,7 +13,6 @@ import io.github.gjsp.report.Report;
 import io.github.gjsp.solver.Progress;
 import io.github.gjsp.solver.Settings;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -87,12 +86,13 @@ final class FrontCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Answer answer = Answer.of(command);
         FrontSolver solver = solver(terms());
         Settings settings = limits.settings();
         Problem problem = input.readProblem(problemFile);
         tryOutputs();
         FrontWording wording = new FrontWording(problem, solver.criteria(), Long::toString);
-        Summary.warn(command.commandLine().getErr(), wording.warnings());
+        wording.warnings().forEach(answer::warn);
         Front front = solve(solver, wording, settings);
 
         SavedOutputs saved = new SavedOutputs();
@@ -101,10 +101,10 @@ final class FrontCommand implements Callable<Integer> {
         if (report != null) {
             saved.save(report, FrontReport.of(front)::write);
         }
-        PrintWriter out = command.commandLine().getOut();
-        FrontSummary.print(out, front, wording, files);
-        input.printAssumptions(out);
-        saved.print(out);
+
+        FrontSummary.print(answer.out, front, wording, files);
+        answer.summarise(json -> JsonSummary.front(json, front, files));
+        saved.print(answer);
         return Main.DONE;
     }
 

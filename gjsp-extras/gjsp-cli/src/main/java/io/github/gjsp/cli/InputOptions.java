@@ -14,7 +14,6 @@ import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
 import io.github.gjsp.replan.RunningPlan;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,8 +36,6 @@ import picocli.CommandLine.Spec;
 final class InputOptions {
     /** An annotation takes only a constant. */
     static final String TERMS = "makespan, tardiness, tardyJobs, maxTardiness, flowTime, setupTime, totalLoad, maxLoad";
-
-    private final List<String> assumptions = new ArrayList<>();
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -171,10 +168,6 @@ final class InputOptions {
         return ScheduleFiles.readRunning(file, problem, options());
     }
 
-    void printAssumptions(PrintWriter out) {
-        assumptions.forEach(text -> Terminal.print(out, "Assumed    %s", text));
-    }
-
     private Map<Term, Long> weights() {
         Map<Term, Long> weights = new EnumMap<>(Term.class);
         for (String entry : objective) {
@@ -195,8 +188,8 @@ final class InputOptions {
 
     private ReadOptions options() {
         ReadOptions options = ReadOptions.defaults()
-                .withAssumptions(assumptions::add)
-                .withWarnings(text -> Terminal.print(command.commandLine().getErr(), "gjsp: warning: %s", text));
+                .withAssumptionMessages(Answer.of(command)::assume)
+                .withWarningMessages(Answer.of(command)::warn);
         options = format == null ? options : options.withFormat(format);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = sheet == null ? options : options.withSheet(sheet);

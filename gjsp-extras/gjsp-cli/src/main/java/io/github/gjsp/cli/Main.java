@@ -1,5 +1,6 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.Explained;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.InvalidProblemException;
@@ -9,10 +10,12 @@ import io.github.gjsp.solver.UnsupportedProblemException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -53,7 +56,22 @@ public final class Main {
     static final int NO_SCHEDULE = 3;
     static final int INTERNAL_ERROR = 70;
 
-    private Main() {}
+    final Answer answer;
+
+    @CommandLine.Option(
+            names = "--json",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Print the summary, the warnings and the errors as one JSON object.")
+    @SuppressWarnings("UnusedVariable") // It is looked for before the parsing, whose errors are JSON too.
+    private boolean json;
+
+    private Main() {
+        this(new Answer(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false));
+    }
+
+    private Main(Answer answer) {
+        this.answer = answer;
+    }
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
@@ -75,45 +93,62 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+        Answer answer = new Answer(
+                out,
+                err,
+                Stream.of(arguments)
+                        .takeWhile(word -> !word.equals("--"))
+                        .anyMatch(word -> word.matches("--json(=true)?")));
+        CommandLine command = new CommandLine(new Main(answer))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Duration.class, Times::limit)
                 .registerConverter(LocalDateTime.class, Times::moment)
-                .setParameterExceptionHandler((failure, ignored) -> usageError(err, failure))
-                .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(err, failure));
+                .setParameterExceptionHandler((failure, ignored) -> usageError(answer, failure))
+                .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(answer, err, failure));
+        int code;
         try {
-            return command.execute(arguments);
+            code = command.execute(arguments);
         } catch (OutOfMemoryError e) {
-            return report(err, List.of(Message.of("command.outOfMemory")), BAD_INPUT);
+            code = answer.fail(List.of(Message.of("command.outOfMemory")), BAD_INPUT);
         }
+        if (code != DONE
+                || command.getParseResult().asCommandLineList().stream()
+                        .noneMatch(each -> each.isUsageHelpRequested() || each.isVersionHelpRequested())) {
+            answer.finish(code);
+        }
+        return code;
     }
 
-    private static int usageError(PrintWriter err, ParameterException failure) {
-        report(err, Messages.of(failure), BAD_INPUT);
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
-        err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    private static int usageError(Answer answer, ParameterException failure) {
+        answer.fail(failure instanceof Explained own ? own.messages() : List.of(ofTheParser(failure)), BAD_INPUT);
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, answer.err);
+        answer.err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 
-    private static int failure(PrintWriter err, Exception failure) {
+    /** The parser words these itself. */
+    private static Message ofTheParser(ParameterException failure) {
+        return failure instanceof CommandLine.UnmatchedArgumentException
+                ? Message.of("command.unknownArgument").with("text", failure.getMessage())
+                : failure instanceof CommandLine.MissingParameterException
+                        ? Message.of("command.missingArgument").with("text", failure.getMessage())
+                        : Message.of("command.badArgument").with("text", failure.getMessage());
+    }
+
+    private static int failure(Answer answer, PrintWriter err, Exception failure) {
         if (failure instanceof NoScheduleException) {
-            return report(err, Messages.of(failure), NO_SCHEDULE);
+            return answer.fail(Messages.of(failure), NO_SCHEDULE);
         }
         if (failure instanceof IOException
                 || failure instanceof InvalidProblemException
                 || failure instanceof UnsupportedProblemException) {
-            return report(err, Messages.of(failure), BAD_INPUT);
+            return answer.fail(Messages.of(failure), BAD_INPUT);
         }
         failure.printStackTrace(err);
-        return report(err, List.of(Message.of("command.internalError")), INTERNAL_ERROR);
-    }
-
-    private static int report(PrintWriter err, List<Message> messages, int code) {
-        Messages.lines(messages).lines().forEach(line -> err.println("gjsp: " + Terminal.plain(line)));
-        return code;
+        return answer.fail(List.of(Message.of("command.internalError")), INTERNAL_ERROR);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -19,22 +19,33 @@ final class ReplanSummary {
 
     private ReplanSummary() {}
 
+    /** How many fixed rows there are of each kind. */
+    record Past(long assumed, long reported, long pinned) {
+        static Past of(Problem problem) {
+            List<FixedOperation> past = problem.fixed().stream()
+                    .filter(row -> row.start() <= problem.now() && row.mark() != FixedOperation.Mark.PINNED)
+                    .toList();
+            long reported = past.stream().filter(row -> row.mark().isReported()).count();
+            return new Past(
+                    past.size() - reported,
+                    reported,
+                    problem.fixed().stream()
+                            .filter(row -> row.mark() == FixedOperation.Mark.PINNED)
+                            .count());
+        }
+    }
+
     static void print(PrintWriter out, Replan replan, Result result) {
         Problem problem = replan.problem();
         TimeWording times = new TimeWording(problem.clock());
-        List<FixedOperation> past = problem.fixed().stream()
-                .filter(row -> row.start() <= problem.now() && row.mark() != FixedOperation.Mark.PINNED)
-                .toList();
-        long assumed = past.stream().filter(row -> !row.mark().isReported()).count();
+        Past past = Past.of(problem);
         Terminal.print(
                 out,
                 "Now        %s; %d assumed to have started, %d reported, %d pinned",
                 times.moment(problem.now()),
-                assumed,
-                past.size() - assumed,
-                problem.fixed().stream()
-                        .filter(row -> row.mark() == FixedOperation.Mark.PINNED)
-                        .count());
+                past.assumed,
+                past.reported,
+                past.pinned);
         replan.plannedAgain().forEach((id, reason) -> {
             Assignment row = result.schedule().assignment(id.job(), id.operation());
             Terminal.print(
@@ -47,7 +58,6 @@ final class ReplanSummary {
                     reason);
         });
         print(out, replan.runningRows(), result);
-        replan.assumptions().forEach(text -> Terminal.print(out, "Assumed    %s", text));
     }
 
     static void print(PrintWriter out, List<Assignment> earlier, Result result) {

@@ -52,27 +52,33 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Answer answer = Answer.of(command);
         new Outputs()
                 .keep(problemFile, Message.of("command.theProblem"))
                 .keep(scheduleFile, Message.of("command.theSchedule"))
                 .claim("--output", output);
         Report.requireWritable(output);
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
+        Summary.warnOfUnusedData(answer, problem);
         StoredSchedule stored = input.readSchedule(scheduleFile, problem);
         Report report = reportOf(stored);
         (byJob ? report.byJob() : report).write(output);
-        List<String> faults = stored.faults();
+        List<Message> faults = stored.faultMessages();
+        answer.violated(faults);
         if (!faults.isEmpty()) {
-            Terminal.print(
-                    command.commandLine().getErr(),
-                    "gjsp: warning: %s has %s, which gjsp check lists; the first: %s",
-                    scheduleFile,
-                    Summary.count(faults.size(), "violation"),
-                    faults.get(0));
+            answer.warn(
+                    faults.size() == 1
+                            ? Message.of("command.oneViolation")
+                                    .with("file", scheduleFile)
+                                    .with("violation", faults.get(0))
+                            : Message.of("command.violations")
+                                    .with("file", scheduleFile)
+                                    .with("count", faults.size())
+                                    .with("violation", faults.get(0)));
         }
-        input.printAssumptions(command.commandLine().getOut());
-        Terminal.print(command.commandLine().getOut(), "Written    %s", output);
+        answer.summarise(json -> JsonSummary.problem(json, problem));
+        answer.printAssumptions();
+        answer.wrote(List.of(output.toString()));
         return Main.DONE;
     }
 

@@ -12,7 +12,6 @@ import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -67,6 +66,7 @@ final class RescheduleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Answer answer = Answer.of(command);
         boolean searches = !replanning.onlyShifts();
         Solver chosen = search.solver();
         // A replay needs no algorithm, and an exact one would search all the same.
@@ -82,12 +82,10 @@ final class RescheduleCommand implements Callable<Integer> {
                         .isEmpty());
         Problem current = InputOptions.validated(problemFile, replan::problem);
         Settings warm = solving.start(input, current).map(settings::withStart).orElse(settings);
-        PrintWriter err = command.commandLine().getErr();
-        replan.warnings().forEach(text -> Terminal.print(err, "gjsp: warning: %s", text));
+        replan.warningMessages().forEach(answer::warn);
+        replan.assumptionMessages().forEach(answer::assume);
         if (replanning.dropsFinished() && saveProblem == null) {
-            Terminal.print(
-                    err,
-                    "gjsp: warning: with --drop-finished and no --save-problem, take the finished jobs out of the problem yourself, or the next replan plans them again");
+            answer.warn(Message.of("command.droppedButNotSaved"));
         }
         Outputs outputs = solving.tryOutputs(problemFile, current);
         if (saveProblem != null) {
@@ -99,10 +97,11 @@ final class RescheduleCommand implements Callable<Integer> {
         if (saveProblem != null) {
             solving.save(saveProblem, file -> ProblemFiles.write(replan.problem(), file));
         }
-        PrintWriter out = command.commandLine().getOut();
-        Summary.print(out, result, searches);
-        ReplanSummary.print(out, replan, result);
-        solving.printAssumptionsAndOutputs(out, input);
+
+        Summary.print(answer.out, result, searches);
+        ReplanSummary.print(answer.out, replan, result);
+        answer.summarise(json -> JsonSummary.replan(json, replan, result.schedule()));
+        solving.printAssumptionsAndOutputs();
         return Main.DONE;
     }
 }

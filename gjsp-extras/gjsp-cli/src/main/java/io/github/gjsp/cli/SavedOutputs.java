@@ -4,7 +4,6 @@ import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.FileFault;
 import io.github.gjsp.message.internal.Messages;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,14 +28,13 @@ final class SavedOutputs {
     }
 
     /** Ends a summary, and then fails if an output did. */
-    void print(PrintWriter out) throws IOException {
-        if (failures.isEmpty() || !written.isEmpty()) {
+    void print(Answer answer) throws IOException {
+        answer.printAssumptions();
+        if (!written.isEmpty()) {
+            answer.wrote(written);
+        } else if (failures.isEmpty()) {
             Terminal.print(
-                    out,
-                    "Written    %s",
-                    written.isEmpty()
-                            ? "nothing; to keep the plan, add --output plan.xlsx or --report plan.html"
-                            : String.join(", ", written));
+                    answer.out, "Written    nothing; to keep the plan, add --output plan.xlsx or --report plan.html");
         }
         if (!failures.isEmpty()) {
             throw new FileFault(failures, null);

@@ -55,10 +55,10 @@ final class SolveCommand implements Callable<Integer> {
         solving.tryOutputs(problemFile, problem);
         Result result =
                 solving.solve(solver, problem, start.map(settings::withStart).orElse(settings), start);
-        PrintWriter out = command.commandLine().getOut();
+        PrintWriter out = Answer.of(command).out;
         Summary.print(out, result, true);
         start.ifPresent(rows -> ReplanSummary.print(out, rows, result));
-        solving.printAssumptionsAndOutputs(out, input);
+        solving.printAssumptionsAndOutputs();
         return Main.DONE;
     }
 }

@@ -12,7 +12,6 @@ import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
 import io.github.gjsp.solver.Solver;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +71,7 @@ final class SolveOptions {
     /** Solves and writes the outputs, which show what differs from the earlier plan if there is one. */
     Result solve(Solver solver, Problem problem, Settings settings, Optional<List<Assignment>> earlier)
             throws IOException {
-        Summary.warnOfUnusedData(command.commandLine().getErr(), problem);
+        Summary.warnOfUnusedData(Answer.of(command), problem);
         Result result;
         try (ProgressDisplay progress =
                 new ProgressDisplay(command.commandLine().getErr(), !quiet && Terminal.isInteractive(), problem)) {
@@ -80,6 +79,7 @@ final class SolveOptions {
         }
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
+        Answer.of(command).summarise(json -> JsonSummary.result(json, result, earlier));
         earlier.ifPresentOrElse(
                 rows -> write(result, PlanChanges.between(rows, result.schedule())),
                 () -> write(
@@ -108,8 +108,7 @@ final class SolveOptions {
     }
 
     /** Ends a summary. */
-    void printAssumptionsAndOutputs(PrintWriter out, InputOptions input) throws IOException {
-        input.printAssumptions(out);
-        saved.print(out);
+    void printAssumptionsAndOutputs() throws IOException {
+        saved.print(Answer.of(command));
     }
 }

@@ -9,7 +9,6 @@ import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
-import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
 import io.github.gjsp.schedule.Schedule;
@@ -114,12 +113,8 @@ final class Summary {
     }
 
     /** Takes the problem as it is solved, so that the warnings hold for every format and for {@code --objective}. */
-    static void warnOfUnusedData(PrintWriter err, Problem problem) {
-        warn(err, UnusedData.warnings(problem));
-    }
-
-    static void warn(PrintWriter err, List<Message> warnings) {
-        warnings.forEach(text -> Terminal.print(err, "gjsp: warning: %s", text));
+    static void warnOfUnusedData(Answer answer, Problem problem) {
+        UnusedData.warnings(problem).forEach(answer::warn);
     }
 
     static String makespan(Schedule schedule) {

@@ -6,10 +6,10 @@ import io.github.gjsp.io.sheet.XlsxWriter;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.FileFault;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,6 +39,7 @@ final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Answer answer = Answer.of(command);
         if (FileFormat.ofEnding(file.toString()).filter(FileFormat.XLSX::equals).isEmpty()) {
             throw new FileFault(Message.of("command.templateEnding").with("file", file));
         }
@@ -46,9 +47,9 @@ final class TemplateCommand implements Callable<Integer> {
             throw new FileFault(Message.of("command.templateExists").with("file", file));
         }
         OutputFiles.write(file, out -> XlsxWriter.write(Template.sheets(), out));
-        PrintWriter out = command.commandLine().getOut();
-        Terminal.print(out, "Written    %s", file);
-        Terminal.print(out, "Next       replace the example rows with your own, then run gjsp solve on it");
+
+        answer.wrote(List.of(file.toString()));
+        Terminal.print(answer.out, "Next       replace the example rows with your own, then run gjsp solve on it");
         return Main.DONE;
     }
 }

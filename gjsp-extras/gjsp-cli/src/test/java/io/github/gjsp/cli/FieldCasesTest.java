@@ -132,7 +132,7 @@ class FieldCasesTest {
         }
     }
 
-    private static Object value(JsonParser parser) throws IOException {
+    static Object value(JsonParser parser) throws IOException {
         if (parser.isExpectedStartObjectToken()) {
             Map<String, Object> fields = new HashMap<>();
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
