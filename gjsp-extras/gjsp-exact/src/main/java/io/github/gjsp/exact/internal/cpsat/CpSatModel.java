@@ -34,6 +34,9 @@ final class CpSatModel {
     /** CP-SAT reports bounds as doubles, which are exact up to here. */
     private static final long MAX_HORIZON = 1L << 52;
 
+    /** Below this, a sum of thousands of times or costs still fits in 31 bits. */
+    private static final long LARGE = 1L << 18;
+
     final CpModel model = new CpModel();
     final IntVar[] start;
     final IntVar[] end;
@@ -42,6 +45,7 @@ final class CpSatModel {
     final CpSatBatches batches;
     final CpSatNeeds needs;
     final long unit;
+    final boolean hasLargeNumbers;
 
     private final TaskGraph graph;
     private final PathLengths paths;
@@ -123,6 +127,7 @@ final class CpSatModel {
             throw new UnsupportedProblemException(
                     Message.of("exact.cpSatHorizon").with("horizon", horizon).with("limit", limit));
         }
+        hasLargeNumbers = CpSatObjective.mostCost(graph, horizon) > (double) LARGE || horizon > LARGE;
         calendars = new CpSatCalendars(model, graph.rules(), paths, horizon);
         calendars.requireFewStretches(options, graph.machineCount());
         crews = new PausingCrews(graph, options);

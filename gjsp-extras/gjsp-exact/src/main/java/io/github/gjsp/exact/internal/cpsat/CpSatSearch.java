@@ -57,6 +57,7 @@ public final class CpSatSearch implements Search {
                 .setCatchSigintSignal(false);
         // Probing can use up a short limit before any search starts.
         parameters.setCpModelProbingLevel(0);
+        avoidOverflow(parameters);
 
         CpSolverStatus status = solver.solve(model.model, new Solutions());
         if (status == CpSolverStatus.MODEL_INVALID || status == CpSolverStatus.INFEASIBLE) {
@@ -76,6 +77,7 @@ public final class CpSatSearch implements Search {
                 .setCpModelProbingLevel(0)
                 .setFixVariablesToTheirHintedValue(true)
                 .setStopAfterFirstSolution(true);
+        avoidOverflow(solver.getParameters());
         CpSolverStatus status = solver.solve(model.model);
         solver.getParameters().clear();
         if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
@@ -86,6 +88,13 @@ public final class CpSatSearch implements Search {
                     .clear()
                     .addAllVars(IntStream.range(0, values.size()).boxed().toList())
                     .addAllValues(values);
+        }
+    }
+
+    /** This step of the presolve adds coefficients up in 32 bits, and then cuts off optima (OR-Tools 9.15, issue 5293 of its tracker). */
+    private void avoidOverflow(SatParameters.Builder parameters) {
+        if (model.hasLargeNumbers) {
+            parameters.setPresolveInclusionWorkLimit(0);
         }
     }
 
