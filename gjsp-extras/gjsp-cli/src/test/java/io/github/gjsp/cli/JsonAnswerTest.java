@@ -91,7 +91,7 @@ class JsonAnswerTest {
                 .containsExactly(1L, "2027-03-01T12:00:00", "reason.predecessor");
         gjsp("check shop.csv plan.csv", 1);
         assertThat(at("violations/0/about"))
-                .isEqualTo(Map.of("job", "镶块", "operation", "cut", "machine", "Saw", "row", "2"));
+                .isEqualTo(Map.of("job", "镶块", "operation", "cut", "machine", "Saw", "row", "3"));
     }
 
     @Test
