@@ -32,7 +32,13 @@ import java.util.stream.Stream;
  */
 final class CpSatModel {
     /** CP-SAT reports bounds as doubles, which are exact up to here. */
-    private static final long MAX_HORIZON = 1L << 52;
+    private static final long MAX_COST = 1L << 52;
+
+    /** With times from about 2<sup>35</sup> on, CP-SAT 9.15 has called wrong values optimal, even with that step of its presolve off. */
+    private static final long MAX_HORIZON = Integer.MAX_VALUE;
+
+    /** From here on, it may creep through the times one by one before it has any schedule. */
+    private static final long LONG_HORIZON = 1L << 24;
 
     /** Below this, a sum of thousands of times or costs still fits in 31 bits. */
     private static final long LARGE = 1L << 18;
@@ -96,14 +102,15 @@ final class CpSatModel {
 
     /** Whether the model grows with its horizon or is slow to a first solution, so that it needs a schedule to begin with. */
     static boolean needsSchedule(Problem problem) {
-        return !Collections.disjoint(
-                problem.graph().rules().kinds(),
-                Set.of(
-                        FloorRules.Kind.SHIFTS,
-                        FloorRules.Kind.PAUSES,
-                        FloorRules.Kind.SETUPS,
-                        FloorRules.Kind.RESOURCES,
-                        FloorRules.Kind.BATCHES));
+        return (Horizon.unit(problem.graph()) == 1 && CpSatHorizon.ofDurations(problem, 1) > LONG_HORIZON)
+                || !Collections.disjoint(
+                        problem.graph().rules().kinds(),
+                        Set.of(
+                                FloorRules.Kind.SHIFTS,
+                                FloorRules.Kind.PAUSES,
+                                FloorRules.Kind.SETUPS,
+                                FloorRules.Kind.RESOURCES,
+                                FloorRules.Kind.BATCHES));
     }
 
     /** {@code known} is the objective of some schedule, if the problem {@linkplain #needsSchedule needs one}. */
@@ -119,13 +126,12 @@ final class CpSatModel {
         horizon = known.isPresent()
                 ? CpSatHorizon.of(problem, options, known.getAsLong())
                 : CpSatHorizon.ofDurations(problem, unit);
-        // CP-SAT also needs the sum of all domains to fit in a long.
-        long limit = Math.min(MAX_HORIZON, Long.MAX_VALUE / (8L * (count + 1)));
-        if (horizon > limit
-                || known.orElse(0) > MAX_HORIZON
-                || CpSatObjective.mostCost(graph, horizon) > (double) MAX_HORIZON) {
+        if (horizon > MAX_HORIZON) {
             throw new UnsupportedProblemException(
-                    Message.of("exact.cpSatHorizon").with("horizon", horizon).with("limit", limit));
+                    Message.of("exact.cpSatHorizon").with("horizon", horizon).with("limit", MAX_HORIZON));
+        }
+        if (known.orElse(0) > MAX_COST || CpSatObjective.mostCost(graph, horizon) > (double) MAX_COST) {
+            throw new UnsupportedProblemException(Message.of("exact.cpSatCost").with("limit", MAX_COST));
         }
         hasLargeNumbers = CpSatObjective.mostCost(graph, horizon) > (double) LARGE || horizon > LARGE;
         calendars = new CpSatCalendars(model, graph.rules(), paths, horizon);

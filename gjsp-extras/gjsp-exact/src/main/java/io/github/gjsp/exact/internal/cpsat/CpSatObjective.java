@@ -26,6 +26,7 @@ final class CpSatObjective {
                                 * switch (term) {
                                     case MAKESPAN, MAX_LOAD -> 1;
                                     case TOTAL_LOAD -> (double) graph.machineCount();
+                                    case TARDY_JOBS -> jobWeights / (double) Math.max(1, latest(graph, horizon));
                                     default -> 1 + jobWeights;
                                 })
                         .sum();
