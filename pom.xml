@@ -35,6 +35,7 @@
     <module>gjsp-core</module>
     <module>gjsp-extras/gjsp-front</module>
     <module>gjsp-extras/gjsp-io</module>
+    <module>gjsp-extras/gjsp-jackson3</module>
     <module>gjsp-extras/gjsp-exact</module>
     <module>gjsp-extras/gjsp-experiment</module>
     <module>gjsp-extras/gjsp-spark</module>

@@ -51,7 +51,7 @@ class ArchitectureTest {
             io.problemtable
             io.scheduletable
             io
-            report
+            report jackson3
             """.lines().map(line -> List.of(line.split(" "))).toList();
 
     private static final Map<String, Set<String>> USES = Dependencies.byPackage();

@@ -23,6 +23,7 @@ final class Project {
             "gjsp-core",
             "gjsp-extras/gjsp-front",
             "gjsp-extras/gjsp-io",
+            "gjsp-extras/gjsp-jackson3",
             "gjsp-extras/gjsp-exact",
             "gjsp-extras/gjsp-experiment",
             "gjsp-extras/gjsp-spark",
