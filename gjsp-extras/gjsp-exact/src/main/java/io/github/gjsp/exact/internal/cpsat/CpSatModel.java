@@ -37,8 +37,8 @@ final class CpSatModel {
     /** With times from about 2<sup>35</sup> on, CP-SAT 9.15 has called wrong values optimal, even with that step of its presolve off. */
     private static final long MAX_HORIZON = Integer.MAX_VALUE;
 
-    /** From here on, it may creep through the times one by one before it has any schedule. */
-    private static final long LONG_HORIZON = 1L << 24;
+    /** With tasks of this many ticks, it may creep through the times one by one before it has any schedule. */
+    private static final long LONG_TASK = 1L << 16;
 
     /** Below this, a sum of thousands of times or costs still fits in 31 bits. */
     private static final long LARGE = 1L << 18;
@@ -102,7 +102,9 @@ final class CpSatModel {
 
     /** Whether the model grows with its horizon or is slow to a first solution, so that it needs a schedule to begin with. */
     static boolean needsSchedule(Problem problem) {
-        return (Horizon.unit(problem.graph()) == 1 && CpSatHorizon.ofDurations(problem, 1) > LONG_HORIZON)
+        return (Horizon.unit(problem.graph()) == 1
+                        && CpSatHorizon.ofDurations(problem, 1)
+                                > LONG_TASK * problem.graph().taskCount())
                 || !Collections.disjoint(
                         problem.graph().rules().kinds(),
                         Set.of(
