@@ -170,6 +170,17 @@ class SparkExperimentsTest {
         assertThat(spark.getLocalProperty("spark.job.interruptOnCancel")).isNull();
     }
 
+    @Test
+    void aTrialThatInterruptsItselfFailsAndIsNotRetriedForEver() {
+        assertThatThrownBy(() -> SparkExperiments.run(
+                        spark,
+                        () -> grid((problem, settings) -> {
+                            Thread.currentThread().interrupt();
+                            return AHIGA.solve(problem, settings);
+                        })))
+                .hasMessageContaining("left its thread interrupted");
+    }
+
     private static void awaitInterrupt(CountDownLatch orElse) {
         try {
             orElse.await();
