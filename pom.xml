@@ -42,6 +42,7 @@
     <module>gjsp-extras/gjsp-cli</module>
     <module>gjsp-benchmarks</module>
     <module>gjsp-extras/gjsp-cluster</module>
+    <module>docs/examples/spring-service</module>
     <module>gjsp-extras/gjsp-acceptance</module>
   </modules>
 

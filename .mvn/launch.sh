@@ -4,7 +4,7 @@
 build_if_changed() {
   stamp="$root/$module/target/built"
   if [ -f "$stamp" ] && [ -f "$root/$module/target/classpath" ] && [ "$(cat "$stamp")" = "$root" ] &&
-    [ -z "$(cd "$root" && find pom.xml gjsp-* -name target -prune -o \
+    [ -z "$(cd "$root" && find pom.xml gjsp-* "$module" -name target -prune -o \
       \( -name pom.xml -o -path '*/src/main/*' \) -newer "$stamp" -print | head -n 1)" ]; then
     return
   fi
