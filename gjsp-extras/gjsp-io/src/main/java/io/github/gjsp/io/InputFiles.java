@@ -44,6 +44,8 @@ final class InputFiles {
             throw refusal;
         } catch (SheetException | InvalidProblemException e) {
             throw new InputException(Messages.at(Messages.inFile(name), e), e);
+        } catch (LinkageError e) {
+            throw SharedLibraries.tooOld(e);
         } catch (NoSuchFileException e) {
             throw new InputException(Message.of("file.notFound").with("file", name), e);
         } catch (IOException e) {

@@ -113,12 +113,17 @@ public final class ProblemFiles {
     }
 
     private static void writeAnyway(Problem problem, FileFormat format, OutputStream out) throws IOException {
-        switch (format) {
-            case JSON -> ProblemJsonWriter.write(problem, out);
-            case CSV, TSV ->
-                CsvSheets.write(new RoutingSheetWriter(problem).alone(), format == FileFormat.CSV ? ',' : '\t', out);
-            case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem), out);
-            case FJS, JSP, FJSW -> BenchmarkTextWriter.write(problem, format, out);
+        try {
+            switch (format) {
+                case JSON -> ProblemJsonWriter.write(problem, out);
+                case CSV, TSV ->
+                    CsvSheets.write(
+                            new RoutingSheetWriter(problem).alone(), format == FileFormat.CSV ? ',' : '\t', out);
+                case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem), out);
+                case FJS, JSP, FJSW -> BenchmarkTextWriter.write(problem, format, out);
+            }
+        } catch (LinkageError e) {
+            throw SharedLibraries.tooOld(e);
         }
     }
 

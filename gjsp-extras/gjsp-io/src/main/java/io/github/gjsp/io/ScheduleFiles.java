@@ -151,16 +151,21 @@ public final class ScheduleFiles {
 
     private static void write(Schedule schedule, Optional<Result> result, FileFormat format, OutputStream out)
             throws IOException {
-        switch (format) {
-            case JSON -> ScheduleJsonWriter.write(schedule, result, Dates.NONE, out);
-            case CSV, TSV ->
-                CsvSheets.write(new ScheduleTableWriter(schedule).table(), format == FileFormat.CSV ? ',' : '\t', out);
-            case XLSX ->
-                XlsxWriter.write(new ScheduleTableWriter(schedule).workbook(result.flatMap(OwnValue::of)), out);
-            default ->
-                throw new BadArgument(Message.of("file.holdsNoSchedule")
-                        .with("format", format)
-                        .with("formats", FORMATS));
+        try {
+            switch (format) {
+                case JSON -> ScheduleJsonWriter.write(schedule, result, Dates.NONE, out);
+                case CSV, TSV ->
+                    CsvSheets.write(
+                            new ScheduleTableWriter(schedule).table(), format == FileFormat.CSV ? ',' : '\t', out);
+                case XLSX ->
+                    XlsxWriter.write(new ScheduleTableWriter(schedule).workbook(result.flatMap(OwnValue::of)), out);
+                default ->
+                    throw new BadArgument(Message.of("file.holdsNoSchedule")
+                            .with("format", format)
+                            .with("formats", FORMATS));
+            }
+        } catch (LinkageError e) {
+            throw SharedLibraries.tooOld(e);
         }
     }
 
