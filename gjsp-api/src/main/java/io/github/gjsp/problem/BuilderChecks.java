@@ -1,7 +1,6 @@
 package io.github.gjsp.problem;
 
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
 
 import io.github.gjsp.message.Message;
 import java.util.Collections;
