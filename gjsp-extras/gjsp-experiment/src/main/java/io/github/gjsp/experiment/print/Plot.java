@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 
 /** A line plot as SVG. Lines differ in their dashes as well as their colours. */
 public final class Plot {
+    /** In the units of the axes. */
     public record Point(double x, double y) {}
 
+    /** One line, with its name in the legend. */
     public record Curve(String name, List<Point> points) {}
 
     private static final int LEFT = 72;

@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
 /** The grammar of the benchmark text files. Nothing is sized by what a header claims until a first pass has borne it out. */
 final class BenchmarkTextParser {
     /** How the numbers after the header are arranged. */
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
     enum Layout {
         FLEXIBLE(Message.of("benchmark.flexible")),
         WORKERS(Message.of("benchmark.withWorkers")),
