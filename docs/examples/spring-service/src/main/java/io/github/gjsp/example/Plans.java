@@ -69,9 +69,11 @@ class Plans {
     @PostMapping("/plans/{id}/replans")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Status replan(@PathVariable("id") String id, @RequestParam("now") long now, @RequestBody Problem current) {
-        SolveHandle running = find(id).handle;
-        running.stop();
-        Replan replan = Replan.at(now, current, running.result().join().schedule());
+        Status running = progress(id);
+        if (!running.done || running.plan == null) {
+            throw new ResponseStatusException(HttpStatus.CONFLICT);
+        }
+        Replan replan = Replan.at(now, current, running.plan);
         return begun(new Search(replan.start(solver), Optional.of(replan)));
     }
 
