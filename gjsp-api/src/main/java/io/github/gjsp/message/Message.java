@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Immutable. A code keeps its meaning and its arguments in later releases, which may add to both. Its text may change.
+ * <p>Immutable. A code keeps its meaning and its arguments in later releases, which may add to both. Its text may change, and so may the codes of the messages among its arguments, which are parts of its sentence.
  */
 public final class Message implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record CalendarParts(Message owner, @Nullable PlantClock clock) {
     private static final Duration WEEK = Duration.ofDays(7);
 
-    Span checked(Span span, long limit, String what) {
+    Span checked(Span span, long limit, Message what) {
         if (span.from() < 0 || span.to() < span.from() || span.to() > limit) {
             throw new InvalidProblemException(Message.of("problem.badSpan")
                     .with("owner", owner)
@@ -26,7 +26,7 @@ record CalendarParts(Message owner, @Nullable PlantClock clock) {
         return span;
     }
 
-    Span fromOrigin(LocalDateTime from, LocalDateTime to, String what) {
+    Span fromOrigin(LocalDateTime from, LocalDateTime to, Message what) {
         if (to.isBefore(from)) {
             throw new InvalidProblemException(Message.of("problem.spanBackwards")
                     .with("owner", owner)
@@ -44,7 +44,7 @@ record CalendarParts(Message owner, @Nullable PlantClock clock) {
             throw new InvalidProblemException(
                     Message.of("problem.badPeriod").with("owner", owner).with("period", period));
         }
-        open.forEach(span -> checked(span, period, "shift"));
+        open.forEach(span -> checked(span, period, Message.of("name.shift")));
     }
 
     /** A shift on each of these days, for an owner whose shifts so far have this period, or none. */

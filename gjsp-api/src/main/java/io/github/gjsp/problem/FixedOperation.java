@@ -23,7 +23,7 @@ public sealed interface FixedOperation permits Definition.OfFixed {
         /** A pin whose time has come. It is assumed, but keeps its stated end, and may lie outside the shifts. */
         ASSUMED_PIN;
 
-        /** Whether any time of a row with this mark was reported, once it has started. */
+        /** Whether a row with this mark that starts by the time now is a report, of one time or of both. */
         public boolean isReported() {
             return this == NONE || this == ASSUMED_START || this == ASSUMED_END;
         }

@@ -65,13 +65,13 @@ public final class MachineBuilder {
 
     /** Adds a span in which the machine does not work. */
     public MachineBuilder downtime(long from, long to) {
-        downtime.add(calendar.checked(new Span(from, to), Problem.MAX_TIME, "downtime"));
+        downtime.add(calendar.checked(new Span(from, to), Problem.MAX_TIME, Message.of("name.downtime")));
         return this;
     }
 
     /** Adds a span in which the machine does not work. What lies before the clock's origin is cut off. */
     public MachineBuilder downtime(LocalDateTime from, LocalDateTime to) {
-        Span span = calendar.fromOrigin(from, to, "downtime");
+        Span span = calendar.fromOrigin(from, to, Message.of("name.downtime"));
         return downtime(span.from(), span.to());
     }
 
@@ -83,13 +83,13 @@ public final class MachineBuilder {
 
     /** Adds a span in which the machine works besides its shifts. Those must be there, and have room for each of its tasks. */
     public MachineBuilder overtime(long from, long to) {
-        overtime.add(calendar.checked(new Span(from, to), Problem.MAX_TIME, "overtime"));
+        overtime.add(calendar.checked(new Span(from, to), Problem.MAX_TIME, Message.of("name.overtime")));
         return this;
     }
 
     /** Adds overtime by the problem's clock. What lies before its origin is cut off. */
     public MachineBuilder overtime(LocalDateTime from, LocalDateTime to) {
-        Span span = calendar.fromOrigin(from, to, "overtime");
+        Span span = calendar.fromOrigin(from, to, Message.of("name.overtime"));
         return overtime(span.from(), span.to());
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Collects the parts of a {@link Problem}, which shows an example. Not safe for use by several threads.
  *
  * <p>Declare every machine or none. With none, the machines are those that the operations name; once one is declared,
- * a name that is not declared is an error. Any method throws {@link InvalidProblemException} on a part that is wrong, unless {@link #deferringFaults} is called first.
+ * a name that is not declared is an error. Any method throws {@link InvalidProblemException} on a part that is wrong; {@link #deferringFaults} puts that off for the parts that are added.
  */
 public final class ProblemBuilder {
     private final Map<String, Machine> machines = new LinkedHashMap<>();
@@ -93,7 +93,7 @@ public final class ProblemBuilder {
         deferred.attempt(() -> {
             ResourceBuilder builder = new ResourceBuilder(id, clock);
             deferred.attempt(() -> details.accept(builder));
-            requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, "resources");
+            requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, Message.of("name.resources"));
             putNew(resources, id, builder.build(), Message.of("name.resources"));
         });
         return this;
@@ -130,7 +130,7 @@ public final class ProblemBuilder {
 
     /**
      * Adds one more machine like this one, on which all may run that may run on the first so far, and for as long. It has the same calendar with its downtime, setups,
-     * needs and notes, and no changeover under way.
+     * needs and notes, and no changeover under way. It is declared, and so from then on all machines must be.
      */
     public ProblemBuilder copyMachine(String id, String newId) {
         if (!machinesDeclared) {
@@ -162,7 +162,7 @@ public final class ProblemBuilder {
         Job after = builder.build();
         long count =
                 operationCount + after.operations().size() - before.operations().size();
-        requireAtMost(count, Problem.MAX_OPERATIONS, "operations");
+        requireAtMost(count, Problem.MAX_OPERATIONS, Message.of("name.operations"));
         operationCount = count;
         jobs.put(id, after);
         return this;
@@ -287,7 +287,7 @@ public final class ProblemBuilder {
         }
     }
 
-    /** From now on, a machine, resource, job, operation or combined operation that is wrong in itself is not refused when it is added, but by {@link #build} and {@link #faults}, with all the other faults. */
+    /** From now on, a machine, resource, job, operation or combined operation that is wrong in itself is not refused when it is added, but by {@link #build} and {@link #faults}, with all the other faults. Such a part is unfinished, so the builder can then only list them: correct the data, and begin a new one. */
     public ProblemBuilder deferringFaults() {
         deferred.isOn = true;
         return this;
@@ -299,7 +299,7 @@ public final class ProblemBuilder {
 
     private Definition parts() {
         List<Machine> allMachines = machinesDeclared ? List.copyOf(machines.values()) : machinesInUse();
-        requireAtMost(allMachines.size(), Problem.MAX_MACHINES, "machines");
+        requireAtMost(allMachines.size(), Problem.MAX_MACHINES, Message.of("name.machines"));
         return new Definition(
                 name,
                 allMachines,
@@ -315,12 +315,12 @@ public final class ProblemBuilder {
 
     private void add(Machine machine) {
         machinesDeclared = true;
-        requireAtMost(machines.size() + 1L, Problem.MAX_MACHINES, "machines");
+        requireAtMost(machines.size() + 1L, Problem.MAX_MACHINES, Message.of("name.machines"));
         putNew(machines, machine.id(), machine, Message.of("name.machines"));
     }
 
     private void add(Job job) {
-        requireAtMost(operationCount + job.operations().size(), Problem.MAX_OPERATIONS, "operations");
+        requireAtMost(operationCount + job.operations().size(), Problem.MAX_OPERATIONS, Message.of("name.operations"));
         putNew(jobs, job.id(), job, Message.of("name.jobs"));
         operationCount += job.operations().size();
     }
@@ -343,7 +343,7 @@ public final class ProblemBuilder {
         return part;
     }
 
-    private static void requireAtMost(long count, int limit, String kind) {
+    private static void requireAtMost(long count, int limit, Message kind) {
         if (count > limit) {
             throw new InvalidProblemException(
                     Message.of("problem.tooMany").with("limit", limit).with("kind", kind));

@@ -49,7 +49,9 @@ public final class ResourceBuilder {
     /** Sets the repeating working time: the resource is there in these spans of each period, and only then. */
     public ResourceBuilder shifts(long length, List<UnitSpan> open) {
         calendar.checkShifts(length, open.stream().map(UnitSpan::span).toList());
-        List<UnitSpan> spans = open.stream().map(span -> checked(span, "shift")).toList();
+        List<UnitSpan> spans = open.stream()
+                .map(span -> checked(span, Message.of("name.shift")))
+                .toList();
         period = OptionalLong.of(length);
         shifts.clear();
         shifts.addAll(spans);
@@ -77,34 +79,34 @@ public final class ResourceBuilder {
 
     /** Adds a span in which it is there besides its shifts. */
     public ResourceBuilder overtime(UnitSpan span) {
-        overtime.add(checked(span, "overtime"));
+        overtime.add(checked(span, Message.of("name.overtime")));
         return this;
     }
 
     /** Adds overtime for all of it, by the problem's clock. */
     public ResourceBuilder overtime(LocalDateTime from, LocalDateTime to) {
-        return overtime(dated(from, to, OptionalInt.empty(), "overtime"));
+        return overtime(dated(from, to, OptionalInt.empty(), Message.of("name.overtime")));
     }
 
     /** Adds overtime in which so many units are there, by the problem's clock. */
     public ResourceBuilder overtime(LocalDateTime from, LocalDateTime to, int units) {
-        return overtime(dated(from, to, OptionalInt.of(units), "overtime"));
+        return overtime(dated(from, to, OptionalInt.of(units), Message.of("name.overtime")));
     }
 
     /** Adds a span in which it is away, or some of its units are. */
     public ResourceBuilder downtime(UnitSpan span) {
-        downtime.add(checked(span, "downtime"));
+        downtime.add(checked(span, Message.of("name.downtime")));
         return this;
     }
 
     /** Adds a span in which all of it is away, by the problem's clock. */
     public ResourceBuilder downtime(LocalDateTime from, LocalDateTime to) {
-        return downtime(dated(from, to, OptionalInt.empty(), "downtime"));
+        return downtime(dated(from, to, OptionalInt.empty(), Message.of("name.downtime")));
     }
 
     /** Adds a span in which so many units are away, by the problem's clock. */
     public ResourceBuilder downtime(LocalDateTime from, LocalDateTime to, int units) {
-        return downtime(dated(from, to, OptionalInt.of(units), "downtime"));
+        return downtime(dated(from, to, OptionalInt.of(units), Message.of("name.downtime")));
     }
 
     /** Adds a note that is carried through to outputs. */
@@ -113,12 +115,12 @@ public final class ResourceBuilder {
         return this;
     }
 
-    private UnitSpan dated(LocalDateTime from, LocalDateTime to, OptionalInt units, String what) {
+    private UnitSpan dated(LocalDateTime from, LocalDateTime to, OptionalInt units, Message what) {
         Span span = calendar.fromOrigin(from, to, what);
         return new UnitSpan(span.from(), span.to(), units);
     }
 
-    private UnitSpan checked(UnitSpan span, String what) {
+    private UnitSpan checked(UnitSpan span, Message what) {
         calendar.checked(span.span(), Problem.MAX_TIME, what);
         span.units()
                 .ifPresent(units -> BuilderChecks.units(

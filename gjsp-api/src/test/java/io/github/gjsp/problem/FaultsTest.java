@@ -68,4 +68,18 @@ class FaultsTest {
                 .hasMessageContaining("two machines");
         assertThat(Problem.builder("empty").faults()).isEmpty();
     }
+
+    @Test
+    void aJobThatIsLeftUnfinishedHasOneFault() {
+        assertThat(Problem.builder("made up")
+                        .deferringFaults()
+                        .job("A", job -> job.release(-1).operation("1", on("Saw", 5)))
+                        .job(
+                                "B",
+                                job -> job.operation(
+                                        "1", step -> step.on("Saw", 1).after("A", "1")))
+                        .faults())
+                .map(Message::code)
+                .containsExactly("problem.outOfRange");
+    }
 }

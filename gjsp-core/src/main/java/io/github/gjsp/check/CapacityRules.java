@@ -70,9 +70,7 @@ final class CapacityRules {
                                     .with("units", roster.unitsAt(time))
                                     .with(
                                             "verb",
-                                            roster.unitsAt(time) == 1
-                                                    ? Message.of("violation.is")
-                                                    : Message.of("violation.are"))
+                                            roster.unitsAt(time) == 1 ? Message.of("name.is") : Message.of("name.are"))
                                     .with("others", others(holders.values(), last))));
                 }
             }

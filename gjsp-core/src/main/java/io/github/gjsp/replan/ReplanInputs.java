@@ -20,6 +20,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that a {@link Replan} was told. Only a fresh copy is ever changed. */
 final class ReplanInputs {
@@ -61,9 +62,11 @@ final class ReplanInputs {
         cancelled.add(id);
     }
 
-    /** Where an operation was last reported, or else planned. A job that has left has no machine, and its reports get a warning. */
+    /** Where an operation was last reported or pinned, or else planned. A job that has left has no machine, and its reports get a warning. */
     String machineOf(OperationId id) {
-        return draft.fixed().stream()
+        return Stream.concat(
+                        draft.fixed().stream(),
+                        running.reported.stream().filter(row -> row.mark() == FixedOperation.Mark.PINNED))
                 .filter(row -> row.id().equals(id) && row.mark() != FixedOperation.Mark.ASSUMED)
                 .map(FixedOperation::machine)
                 .reduce((earlier, later) -> later)
@@ -80,7 +83,8 @@ final class ReplanInputs {
 
     FixedOperation lastReportOf(OperationId id) {
         return draft.fixed().stream()
-                .filter(row -> row.id().equals(id) && row.mark() != FixedOperation.Mark.ASSUMED)
+                .filter(row ->
+                        row.id().equals(id) && (row.mark().isReported() || row.mark() == FixedOperation.Mark.PINNED))
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() ->
                         new BadArgument(Message.of("replan.nothingReported").with("operation", id)));
@@ -149,8 +153,7 @@ final class ReplanInputs {
     private void warnOfOtherResources(Replay replay) {
         Map<OperationId, List<String>> named = new HashMap<>();
         draft.fixed().stream()
-                .filter(row -> row.mark() != FixedOperation.Mark.ASSUMED
-                        && !row.resources().isEmpty())
+                .filter(row -> row.mark().isReported() && !row.resources().isEmpty())
                 .forEach(row -> named.put(row.id(), row.resources()));
         for (FixedOperation row : running.reported) {
             List<String> inProblem = named.getOrDefault(row.id(), row.resources());

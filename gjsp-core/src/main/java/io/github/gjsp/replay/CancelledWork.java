@@ -69,7 +69,7 @@ final class CancelledWork {
                 .map(Machine::id)
                 .collect(Collectors.toSet());
         Set<OperationId> reported = staying.stream()
-                .filter(row -> row.mark() != FixedOperation.Mark.ASSUMED)
+                .filter(row -> row.mark().isReported() || row.mark() == FixedOperation.Mark.PINNED)
                 .map(FixedOperation::id)
                 .collect(Collectors.toSet());
         List<FixedOperation> rows = new ArrayList<>(staying);

@@ -216,7 +216,7 @@ public final class Replay {
         if (dropped > 0) {
             remarks.assumptions.add(Message.of("replan.jobsDropped")
                     .with("count", dropped)
-                    .with("verb", dropped == 1 ? Message.of("replan.is") : Message.of("replan.are")));
+                    .with("verb", dropped == 1 ? Message.of("name.is") : Message.of("name.are")));
         }
     }
 

@@ -20,7 +20,7 @@ class ArchitectureTest {
     /** From the bottom up. A package may use those on earlier lines, and none on its own. */
     private static final List<List<String>> LAYERS =
             """
-            message message.internal
+            message message(values) message.internal
             problem(values)
             problem.internal problem.calendar problem.compile
             problem
@@ -75,7 +75,8 @@ class ArchitectureTest {
                                         .noneMatch(whole -> name.startsWith(whole)
                                                 && user.getKey().startsWith(whole)))
                                 // A message takes the id of an operation apart.
-                                .filter(name -> !(user.getKey().equals("message") && name.equals("problem(values)")))
+                                .filter(name ->
+                                        !(user.getKey().startsWith("message") && name.equals("problem(values)")))
                                 .filter(name -> layerOf(name) >= layerOf(user.getKey()))
                                 .map(name -> user.getKey() + " uses " + name)))
                 .isEmpty();
@@ -117,13 +118,14 @@ class ArchitectureTest {
 
     @Test
     void sheetsKnowNothingOfShops() {
-        assertThat(USES.getOrDefault("io.sheet", Set.of())).isSubsetOf("io.words", "message", "message.internal");
+        assertThat(USES.getOrDefault("io.sheet", Set.of()))
+                .isSubsetOf("io.words", "message", "message(values)", "message.internal");
     }
 
     @Test
     void theCheckerSharesNoCodeWithTheSolver() throws IOException {
         assertThat(USES.get("check"))
-                .isSubsetOf("message", "message.internal", "problem", "problem(values)", "schedule");
+                .isSubsetOf("message", "message(values)", "message.internal", "problem", "problem(values)", "schedule");
         try (Stream<Path> sources = Files.list(Project.ROOT.resolve("gjsp-core/src/main/java/io/github/gjsp/check"))) {
             assertThat(sources)
                     .allSatisfy(source ->

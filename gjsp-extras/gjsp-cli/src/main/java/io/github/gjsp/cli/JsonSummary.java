@@ -69,11 +69,12 @@ final class JsonSummary {
                 .put(
                         "run",
                         run(
-                                result.algorithm(),
-                                result.seed(),
-                                result.stopReason(),
-                                result.generations(),
-                                result.elapsed()));
+                                        result.algorithm(),
+                                        result.seed(),
+                                        result.stopReason(),
+                                        result.generations(),
+                                        result.elapsed())
+                                .put("evaluations", result.evaluations()));
         schedule(json, result.schedule());
         earlier.ifPresent(rows -> json.put(
                         "changes",
@@ -108,7 +109,10 @@ final class JsonSummary {
     /** {@code files} is empty if they could not be written. */
     static void front(JsonTree json, Front front, List<Path> files) {
         problem(json, front.problem());
-        json.put("run", run(front.algorithm(), front.seed(), front.stopReason(), front.generations(), front.elapsed()))
+        json.put(
+                        "run",
+                        run(front.algorithm(), front.seed(), front.stopReason(), front.generations(), front.elapsed())
+                                .put("evaluations", front.evaluations()))
                 .putEach(
                         "points",
                         IntStream.range(0, front.points().size()).boxed().toList(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.gjsp.operator.Decoders;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.solver.UnsupportedProblemException;
 import io.github.gjsp.testkit.BruteForce;
@@ -22,10 +23,13 @@ class CpSatLargeTimesTest {
         UniformRandomProvider random = Shops.stream(seed);
         long factor =
                 1 + random.nextLong(1L << (random.nextBoolean() ? random.nextInt(16, 27) : random.nextInt(27, 41)));
-        Problem shop = Draft.of(Shops.withFloorRules(seed, 6).toBuilder().clock(PlantClock.of(ChronoUnit.DAYS)))
-                .onClock(PlantClock.of(ChronoUnit.DAYS, factor), factor, 0)
-                .toBuilder()
-                .build();
+        ProblemBuilder scaled =
+                Draft.of(Shops.withFloorRules(seed, 6).toBuilder().clock(PlantClock.of(ChronoUnit.DAYS)))
+                        .onClock(PlantClock.of(ChronoUnit.DAYS, factor), factor, 0)
+                        .toBuilder();
+        // A late job is counted in ticks too, so that its weight would overflow.
+        Problem shop =
+                scaled.objective(Shops.withFloorRules(seed, 6).objective()).build();
         try {
             assertThat(ExactSolvers.cpSat()
                             .threads(1)

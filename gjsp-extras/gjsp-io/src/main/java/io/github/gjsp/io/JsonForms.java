@@ -135,10 +135,12 @@ public final class JsonForms {
         if (type == Problem.class) {
             return type.cast(ProblemFiles.read(new ByteArrayInputStream(json), name, OPTIONS));
         }
-        String stated = InputFiles.explained(name, () -> ScheduleJsonReader.problemOf(json));
-        Problem problem = problems.apply(stated);
+        Optional<String> stated = ScheduleJsonReader.problemOf(json);
+        Problem problem = stated.isPresent()
+                ? problems.apply(stated.get())
+                : Problem.builder("").build();
         if (problem == null) {
-            throw new BadArgument(Message.of("json.unknownProblem").with("problem", stated));
+            throw new BadArgument(Message.of("json.unknownProblem").with("problem", stated.orElse("")));
         }
         StoredSchedule stored = ScheduleFiles.read(new ByteArrayInputStream(json), name, problem, OPTIONS);
         return type.cast(type == Result.class ? stored.result() : stored.schedule());

@@ -4,6 +4,7 @@ import io.github.gjsp.check.ScheduleChecker;
 import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.content.ScheduleContent;
 import io.github.gjsp.io.content.StatedFigures;
+import io.github.gjsp.io.json.JsonTree;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.message.internal.Messages;
@@ -17,7 +18,6 @@ import io.github.gjsp.solver.ResultBuilder;
 import io.github.gjsp.solver.StopReason;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -106,9 +106,7 @@ public final class StoredSchedule {
 
     private StopReason stopReason() {
         Object key = figures.run.getOrDefault("stopReason", "");
-        List<String> keys = Stream.of(StopReason.values())
-                .map(reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> keys = Stream.of(StopReason.values()).map(JsonTree::keyOf).toList();
         if (!keys.contains(key)) {
             throw new BadArgument(
                     Message.of("json.badStopReason").with("value", key).with("keys", keys));

@@ -29,7 +29,7 @@ public final class JsonTree {
 
     private static Object plain(Object value) {
         if (value instanceof Enum<?> constant) {
-            return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return keyOf(constant);
         }
         return value instanceof JsonTree tree
                 ? tree.entries
@@ -50,5 +50,10 @@ public final class JsonTree {
         try (JsonOutput json = new JsonOutput(out)) {
             json.entries(entries);
         }
+    }
+
+    /** A constant as JSON has it. */
+    public static String keyOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

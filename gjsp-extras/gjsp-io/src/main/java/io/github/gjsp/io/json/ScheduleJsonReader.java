@@ -81,16 +81,18 @@ public final class ScheduleJsonReader {
                 "improvements", list -> list.forEachElement(point -> figures.improvements.add(improvement(point))));
     }
 
-    /** The name of the problem that a schedule is for, or an empty one. Only the top level is read. */
-    public static String problemOf(byte[] json) throws IOException {
+    /** The name of the problem that a schedule is for, or an empty one; or nothing if it is no JSON, for which the reader has the words. Only the top level is read. */
+    public static Optional<String> problemOf(byte[] json) {
         try (JsonParser parser = new JsonFactory().createParser(json)) {
             for (parser.nextToken(); parser.nextToken() == JsonToken.FIELD_NAME; parser.skipChildren()) {
                 if (parser.nextToken().isScalarValue() && parser.currentName().equals("problem")) {
-                    return parser.getText();
+                    return Optional.of(parser.getText());
                 }
             }
+        } catch (IOException notJson) {
+            return Optional.empty();
         }
-        return "";
+        return Optional.of("");
     }
 
     private static OwnValue own(JsonValue json) {
@@ -146,7 +148,9 @@ public final class ScheduleJsonReader {
                             retimed(input, row.end(), then, now))
                     .with(row.resources()));
         }
-        return new ScheduleContent(converted, new StatedFigures(), Map.of());
+        StatedFigures withoutTimes = new StatedFigures();
+        withoutTimes.run.putAll(file.figures.run);
+        return new ScheduleContent(converted, withoutTimes, Map.of());
     }
 
     private static long retimed(DetectedInput input, long tick, PlantClock then, PlantClock now)

@@ -27,7 +27,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -119,7 +118,7 @@ public final class ScheduleJsonWriter {
             throws IOException {
         json.text("algorithm", algorithm);
         json.number("seed", seed);
-        json.text("stopReason", reason.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        json.text("stopReason", JsonTree.keyOf(reason));
         json.number("generations", generations);
         json.number("milliseconds", elapsed.toMillis());
     }

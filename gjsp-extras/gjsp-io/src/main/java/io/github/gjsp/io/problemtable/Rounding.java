@@ -161,7 +161,7 @@ final class Rounding {
                     : Message.of("table.roundedToSecond");
             diagnostics.assume(Message.of("table.rounded")
                     .with("how", how)
-                    .with("place", diagnostics.place(place.table().sheet))
+                    .with("table", diagnostics.place(place.table().sheet))
                     .with("row", place.row().number())
                     .with("advice", diagnostics.options.round != null ? "" : Message.of("table.setAnotherStep")));
         }

@@ -62,6 +62,18 @@ final class RowLengths {
         return tasks.containsKey(row.id()) && optionOf(row) >= 0;
     }
 
+    /** A row's resources, unless they do not meet its needs, as when they were left from another machine. */
+    List<String> meetingItsNeeds(Assignment row) {
+        boolean meets = canRun(row)
+                && row.resources().size() == needs.needCount(taskOf(row), optionOf(row))
+                && IntStream.range(0, row.resources().size())
+                        .allMatch(index -> needs.need(taskOf(row), optionOf(row), index)
+                                        .choiceOf(resources.getOrDefault(
+                                                row.resources().get(index), -1))
+                                >= 0);
+        return meets ? row.resources() : List.of();
+    }
+
     private int taskOf(Assignment row) {
         return requireNonNull(tasks.get(row.id()));
     }

@@ -207,11 +207,12 @@ public final class ScheduleTableReader {
         }
         table.field(row, Column.START)
                 .attempt(() -> notes.reported.add(FixedOperation.of(
-                        stated.id(),
-                        stated.machine(),
-                        stated.start(),
-                        OptionalLong.empty(),
-                        FixedOperation.Mark.PINNED)));
+                                stated.id(),
+                                stated.machine(),
+                                stated.start(),
+                                OptionalLong.empty(),
+                                FixedOperation.Mark.PINNED)
+                        .with(solvedMachine.equals(stated.machine()) ? List.of() : lengths.meetingItsNeeds(stated))));
         return Assignment.of(stated.job(), stated.operation(), solvedMachine, start, start)
                 .with(stated.resources());
     }

@@ -118,8 +118,8 @@ public final class CsvSheets {
             throw new SheetException(
                     Message.of("workbook.badCsv")
                             .with("lastRow", line)
-                            .with("characters", Sheet.MAX_COLUMNS)
-                            .with("cells", Sheet.MAX_CELL_LENGTH),
+                            .with("cells", Sheet.MAX_COLUMNS)
+                            .with("characters", Sheet.MAX_CELL_LENGTH),
                     e);
         } catch (UncheckedIOException e) {
             throw new SheetException(Message.of("workbook.unreadable").with("cause", Messages.first(e)), e);

@@ -55,7 +55,8 @@ class XlsxCellsTest {
         assertThat(Books.ofCells("<c s='1'><v>" + stored + "</v></c>")
                         .format(format)
                         .first())
-                .isEqualTo(new Cell(kind, text));
+                .extracting(Cell::kind, Cell::text)
+                .containsExactly(kind, text);
     }
 
     @Test
