@@ -174,7 +174,7 @@ final class CrewTiming {
         for (Hold hold : holdsOf(tasks, start, end)) {
             String id = crews.id(hold.resource);
             if (crews.firstAbsence(hold.resource, 0, start, hold.to).isPresent()) {
-                return Optional.of(Message.of("reason.downtimeOf").with("id", id));
+                return Optional.of(Message.of("reason.downtimeOfResource").with("resource", id));
             }
             if (hold.to > start
                     && loads.shortageEnd(hold.resource, hold.units, start, hold.to) != UnitCalendar.NO_SHORTAGE) {

@@ -55,7 +55,7 @@ final class DelayReasons {
         }
         if (plan.downtimeIn(work.machine[task], Math.max(row.start(), timing.end[before]), timing.start[task])
                 .isPresent()) {
-            return Message.of("reason.downtimeOf").with("id", row.machine());
+            return Message.of("reason.downtimeOfMachine").with("machine", row.machine());
         }
         if (timing.isTask(before)
                 && timing.end[before] + timing.setup(work.machine[task], before, task) > row.start()) {

@@ -1,5 +1,6 @@
 package io.github.gjsp.replay;
 
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,5 +97,24 @@ final class DuePins {
                 && pin.end().isEmpty()
                 && row.start() == timing.start[task]
                 && row.end() == timing.end[task];
+    }
+
+    /** Of those that did not start as pinned, and of those outside working time that were not over at the last replan. */
+    void warn(BookedWork work, long earlierNow, Remarks remarks) {
+        new TreeMap<>(pins).forEach((task, pin) -> {
+            if (!work.started.get(task)) {
+                remarks.warnings.add(Message.of("replan.pinNotStarted")
+                        .with("task", plan.name(task))
+                        .with("start", plan.moment(pin.start())));
+            } else if (timing.start[task] != pin.start()) {
+                remarks.warnings.add(Message.of("replan.pinMoved")
+                        .with("task", plan.name(task))
+                        .with("start", plan.moment(pin.start()))
+                        .with("actual", plan.moment(timing.start[task])));
+            } else if (isKept(task) && work.machine[task] != BookedWork.NO_MACHINE && timing.end[task] > earlierNow) {
+                plan.outsideWorkingTime(task, work.machine[task], timing, runsOn(task))
+                        .ifPresent(remarks.warnings::add);
+            }
+        });
     }
 }

@@ -157,14 +157,14 @@ final class FactReconciler {
                 && plan.problem.machines().get(fact.machine).downtime().stream()
                         .anyMatch(span -> span.from() >= fact.start && span.from() < Math.min(span.to(), fact.end));
         if (breaksDown || (fact.end > Problem.MAX_TIME && crewTiming.isPlain(fact.slot))) {
-            return Optional.of(Message.of("reason.stoppedBy").with("id", plan.machineId(fact.machine)));
+            return Optional.of(Message.of("reason.stoppedByMachine").with("machine", plan.machineId(fact.machine)));
         }
         return crewTiming
                 .gone(fact.slot, fact.start, fact.end, now)
                 .map(resource -> Message.of("reason.resourceGone").with("resource", resource))
                 .or(() -> crewTiming
                         .breaksOff(fact.slot, fact.start, fact.end, fact.start, 0)
-                        .map(resource -> Message.of("reason.stoppedBy").with("id", resource)))
+                        .map(resource -> Message.of("reason.stoppedByResource").with("resource", resource)))
                 .or(() -> Optional.of(Message.of("reason.neverTogether")).filter(text -> fact.end > Problem.MAX_TIME));
     }
 

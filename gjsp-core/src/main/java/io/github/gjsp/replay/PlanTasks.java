@@ -20,7 +20,9 @@ import io.github.gjsp.support.JobArcs;
 import io.github.gjsp.timetable.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +47,9 @@ final class PlanTasks {
 
     private final Map<OperationId, Assignment> byId = new LinkedHashMap<>();
     private final TimeWording words;
+
+    /** The pins whose time has come. */
+    private final BitSet duePins = new BitSet();
 
     PlanTasks(Problem problem, Draft draft, Collection<Assignment> plan) {
         this.problem = problem;
@@ -95,6 +100,12 @@ final class PlanTasks {
                                         && old.machine().equals(row.machine())
                                 ? old.resources()
                                 : row.resources());
+    }
+
+    /** The same for a pin whose time has come, to which the work that the plan has in its way gives way. */
+    void replaceByPin(int task, FixedOperation pin) {
+        replace(task, pin);
+        duePins.set(task);
     }
 
     boolean isBatchMachine(int machine) {
@@ -165,13 +176,31 @@ final class PlanTasks {
         for (Assignment stated : byId.values()) {
             int task = ids.task(stated.id());
             if (task >= 0 && rows[task] != null) {
-                usable.add(rows[task]);
+                usable.add(duePins.get(task) ? aheadOfItsRivals(requireNonNull(rows[task])) : rows[task]);
             }
         }
         Arrays.stream(rows)
                 .filter(row -> row != null && !byId.containsKey(row.id()))
                 .forEach(usable::add);
         return new EarlierPlan(problem, usable).order();
+    }
+
+    /** A row that sorts before those which have not ended when a pin is to start, and hold its machine or one of its resources. */
+    private Assignment aheadOfItsRivals(Assignment pin) {
+        boolean hasMoved = statedRows(ids.task(pin.id()))
+                .noneMatch(row -> row.start() == pin.start() && row.machine().equals(pin.machine()));
+        return IntStream.range(0, hasMoved ? rows.length : 0)
+                .filter(task -> !duePins.get(task))
+                .mapToObj(task -> rows[task])
+                .filter(row -> row != null
+                        && row.start() <= pin.start()
+                        && row.end() > pin.start()
+                        && (row.machine().equals(pin.machine())
+                                || !Collections.disjoint(row.resources(), pin.resources())))
+                .map(Assignment::start)
+                .min(Long::compare)
+                .map(first -> Assignment.of(pin.job(), pin.operation(), pin.machine(), first, first))
+                .orElse(pin);
     }
 
     Stream<OperationId> members(int task) {

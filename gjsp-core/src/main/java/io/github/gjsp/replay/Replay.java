@@ -104,12 +104,7 @@ public final class Replay {
         remarks.plannedAgain.keySet().removeIf(id -> leaving.contains(id.job()));
         Set<String> finished = dropsFinished ? finishedJobs() : Set.of();
         noteShiftedPast(finished);
-        work.started.stream()
-                .filter(task -> duePins.isKept(task)
-                        && work.machine[task] != BookedWork.NO_MACHINE
-                        && work.timing.end[task] > draft.now())
-                .forEach(task -> plan.outsideWorkingTime(task, work.machine[task], work.timing, duePins.runsOn(task))
-                        .ifPresent(remarks.warnings::add));
+        duePins.warn(work, draft.now(), remarks);
         leaving.addAll(finished);
         rows = running.stream().filter(row -> !finished.contains(row.job())).toList();
         ProblemBuilder past = withPast(finished);

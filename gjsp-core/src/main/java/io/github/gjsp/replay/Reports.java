@@ -67,7 +67,7 @@ final class Reports {
                 .forEach(task -> facts[task] = withResources(task, factOf(task)));
         askedPins.forEach((task, row) -> {
             if (facts[task] == null && row.start() < now) {
-                plan.replace(task, row);
+                plan.replaceByPin(task, row);
                 duePins.put(task, row);
             } else if (facts[task] == null) {
                 pins.put(row.id(), row);

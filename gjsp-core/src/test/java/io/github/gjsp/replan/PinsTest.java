@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
@@ -104,5 +105,22 @@ class PinsTest {
                         .warnings())
                 .containsExactly(
                         "the pin of A/2 at 6 is dropped, since A/1 ends at 4, which leaves too little time for the setup of Press before A/2");
+    }
+
+    @Test
+    void workThatOnlyStoodInThePlanGivesWayToAPinWhoseTimeHasCome() {
+        Problem free = Problem.builder("made up")
+                .job("A", job -> job.operation("1", on("Saw", 4)))
+                .job("B", job -> job.operation("1", on("Saw", 3)))
+                .build();
+        List<Assignment> running = List.of(Assignment.of("B", "1", "Saw", 2, 5), Assignment.of("A", "1", "Saw", 5, 9));
+        Replan replan =
+                Replan.at(20, free, running).withChange(problem -> problem.fix(pin("1", "Saw", 3, OptionalLong.of(8))));
+        assertThat(replan.solve(QUICK).schedule().assignments())
+                .containsExactly(Assignment.of("A", "1", "Saw", 3, 8), Assignment.of("B", "1", "Saw", 8, 11));
+        assertThat(replan.warnings()).isEmpty();
+        assertThat(replan.withActualStart("B", "1", 2).warningMessages())
+                .map(Message::code)
+                .containsExactly("replan.pinMoved");
     }
 }
