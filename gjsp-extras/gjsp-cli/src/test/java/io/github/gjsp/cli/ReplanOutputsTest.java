@@ -2,11 +2,15 @@ package io.github.gjsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.io.ProblemFiles;
+import io.github.gjsp.io.ReadOptions;
+import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.sheet.Sheet;
 import io.github.gjsp.io.sheet.XlsxReader;
 import io.github.gjsp.io.sheet.XlsxWriter;
+import io.github.gjsp.message.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -190,5 +194,17 @@ class ReplanOutputsTest {
         assertThat(sheet("second.xlsx", "changes").get(1)).startsWith("pinned", "A", "mill");
         gjsp("reschedule now.xlsx second.xlsx --now 2027-03-01T16:00");
         assertThat(said).contains("0 changes, 0 slid", "Makespan   11 h");
+    }
+
+    @Test
+    void anEditedEndIsWarnedOf() throws IOException {
+        type("plan.xlsx", "mill", "end", "2027-03-01T15:00");
+        List<Message> warnings = new ArrayList<>();
+        ReadOptions options = ReadOptions.defaults()
+                .withOrigin(LocalDateTime.of(2027, 3, 1, 8, 0))
+                .withWarningMessages(warnings::add);
+        ScheduleFiles.readRunning(
+                folder.resolve("plan.xlsx"), ProblemFiles.readForReplan(folder.resolve("shop.csv"), options), options);
+        assertThat(warnings).map(Message::code).containsExactly("table.editedEnd");
     }
 }

@@ -37,6 +37,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ public final class ScheduleTableReader {
             Column.ACTUAL_END));
 
     /** A row with its cells. Until its end is worked out, one that states none ends at its start. */
-    private record Entry(Assignment row, long position, Row cells, boolean isEdited) {}
+    private record Entry(Assignment row, long position, Row cells) {}
 
     private final Table table;
     private final PlanTimes ticks;
@@ -70,6 +71,7 @@ public final class ScheduleTableReader {
 
     private final int solvedMachines;
     private final int solvedStarts;
+    private final int solvedEnds;
 
     private final Set<String> machines = new LinkedHashSet<>();
     private String job = "";
@@ -83,13 +85,17 @@ public final class ScheduleTableReader {
         durations = written(table, ScheduleTableWriter.DURATION);
         solvedMachines = written(table, ScheduleTableWriter.SOLVED_MACHINE);
         solvedStarts = written(table, ScheduleTableWriter.SOLVED_START);
+        solvedEnds = written(table, ScheduleTableWriter.SOLVED_END);
         problem.machines().forEach(each -> machines.add(each.id()));
         ticks = new PlanTimes(
                 table.diagnostics.options,
                 problem.clock(),
                 Stream.of(
                                 table.fields(Column.START, Column.END),
-                                table.fields(table.diagnostics.options.forReplan ? solvedStarts : -1),
+                                IntStream.of(solvedStarts, solvedEnds)
+                                        .filter(index -> table.diagnostics.options.forReplan)
+                                        .boxed()
+                                        .flatMap(table::fields),
                                 actuals().stream())
                         .flatMap(Function.identity())
                         .toList(),
@@ -172,8 +178,7 @@ public final class ScheduleTableReader {
                 && !machines.isEmpty()
                 && !machines.contains(machine)
                 && table.diagnostics.isNew("unknown machine")) {
-            first.warn(
-                    Message.of("table.unknownMachine").with("machine", machine).with("machines", machines));
+            first.warn(unknown(machine));
         }
         Optional<Long> end = last.isNone() ? start : ticks.moment(last);
         long position = ticks.reader
@@ -185,7 +190,7 @@ public final class ScheduleTableReader {
             Assignment planned = Assignment.of(job, id.operation(), machine, start.get(), end.get())
                     .with(WithColumn.read(table.field(row, Column.WITH), resources));
             Assignment running = table.diagnostics.options.forReplan ? beforeAnyEdit(planned, row) : planned;
-            entries.add(new Entry(running, position, row, !running.equals(planned)));
+            entries.add(new Entry(running, position, row));
             lengths.add(running);
             Integer earlier = rowNumbers.put(id, row.number());
             if (table.diagnostics.options.forReplan) {
@@ -196,25 +201,41 @@ public final class ScheduleTableReader {
 
     /** A row whose machine or start is no longer the one that was written is a pin, and the plan that was running is the written one. */
     private Assignment beforeAnyEdit(Assignment stated, Row row) {
-        Field solvedStart = new Field(table, row, solvedStarts);
-        if (solvedStarts < 0 || solvedMachines < 0 || solvedStart.isNone()) {
+        if (IntStream.of(solvedMachines, solvedStarts, solvedEnds)
+                .anyMatch(index -> index < 0 || row.get(index).isEmpty())) {
             return stated;
         }
-        long start = ticks.moment(solvedStart).orElse(stated.start());
-        String solvedMachine = new Field(table, row, solvedMachines).text().orElse(stated.machine());
-        if (start == stated.start() && solvedMachine.equals(stated.machine())) {
-            return stated;
-        }
-        table.field(row, Column.START)
-                .attempt(() -> notes.reported.add(FixedOperation.of(
-                                stated.id(),
-                                stated.machine(),
-                                stated.start(),
-                                OptionalLong.empty(),
-                                FixedOperation.Mark.PINNED)
-                        .with(solvedMachine.equals(stated.machine()) ? List.of() : lengths.meetingItsNeeds(stated))));
-        return Assignment.of(stated.job(), stated.operation(), solvedMachine, start, start)
+        Assignment solved = Assignment.of(
+                        stated.job(),
+                        stated.operation(),
+                        new Field(table, row, solvedMachines).text().orElse(stated.machine()),
+                        ticks.moment(new Field(table, row, solvedStarts)).orElse(stated.start()),
+                        ticks.moment(new Field(table, row, solvedEnds)).orElse(stated.end()))
                 .with(stated.resources());
+        boolean keepsMachine = solved.machine().equals(stated.machine());
+        Field last = table.field(row, Column.END);
+        if (!last.isNone()
+                && stated.end() != solved.end()
+                && stated.end() - stated.start() != solved.end() - solved.start()) {
+            last.warn(Message.of("table.editedEnd").with("operation", stated.id()));
+        }
+        if (!keepsMachine && !machines.contains(stated.machine())) {
+            table.field(row, Column.MACHINE).error(unknown(stated.machine()));
+        } else if (!keepsMachine || solved.start() != stated.start()) {
+            table.field(row, Column.START)
+                    .attempt(() -> notes.reported.add(FixedOperation.of(
+                                    stated.id(),
+                                    stated.machine(),
+                                    stated.start(),
+                                    OptionalLong.empty(),
+                                    FixedOperation.Mark.PINNED)
+                            .with(keepsMachine ? List.of() : lengths.meetingItsNeeds(stated))));
+        }
+        return solved;
+    }
+
+    private Message unknown(String name) {
+        return Message.of("table.unknownMachine").with("machine", name).with("machines", machines);
     }
 
     private void addNotes(Assignment planned, Row row, @Nullable Integer earlierRow) {
@@ -257,7 +278,7 @@ public final class ScheduleTableReader {
     private Entry completed(Entry entry) {
         Field last = table.field(entry.cells, Column.END);
         Assignment stated = entry.row;
-        Assignment row = last.isNone() || entry.isEdited
+        Assignment row = last.isNone()
                 ? Assignment.of(
                                 stated.job(),
                                 stated.operation(),
@@ -269,7 +290,7 @@ public final class ScheduleTableReader {
         if (!table.diagnostics.options.forReplan) {
             warnOfEditedDuration(new Field(table, entry.cells, durations), row);
         }
-        return new Entry(row, entry.position, entry.cells, entry.isEdited);
+        return new Entry(row, entry.position, entry.cells);
     }
 
     private long plannedEnd(Assignment row, Field field) {

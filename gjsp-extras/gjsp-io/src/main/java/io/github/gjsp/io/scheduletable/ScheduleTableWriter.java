@@ -40,16 +40,18 @@ import java.util.stream.Collectors;
 public final class ScheduleTableWriter {
     static final String NOTE_PREFIX = "meta: ";
     static final String DURATION = "duration";
-    /** These two repeat a workbook's machines and starts, so that a replan can tell which were edited. */
+    /** These repeat a workbook's machines and times, so that a replan can tell which were edited. */
     static final String SOLVED_MACHINE = "machine as solved";
 
     static final String SOLVED_START = "start as solved";
+    static final String SOLVED_END = "end as solved";
 
     private static final String BATCH = "batch";
     private static final String SETUP = "setup";
     private static final String SETUP_FROM = "setup from";
     /** The columns of the table that follow from the others and the problem, and so are not read back. */
-    static final Set<String> DERIVED = Set.of(DURATION, SETUP, SETUP_FROM, BATCH, SOLVED_MACHINE, SOLVED_START);
+    static final Set<String> DERIVED =
+            Set.of(DURATION, SETUP, SETUP_FROM, BATCH, SOLVED_MACHINE, SOLVED_START, SOLVED_END);
 
     private static final int MOST_DISPATCH_SHEETS = 200;
     private static final int MOST_NOTE_COLUMNS = 200;
@@ -108,7 +110,8 @@ public final class ScheduleTableWriter {
                 true,
                 List.of(
                         text(SOLVED_MACHINE, line -> line.row.machine()),
-                        new Output(times.momentHeader(SOLVED_START), line -> times.moment(line.row.start()))));
+                        new Output(times.momentHeader(SOLVED_START), line -> times.moment(line.row.start())),
+                        new Output(times.momentHeader(SOLVED_END), line -> times.moment(line.row.end()))));
     }
 
     private OutputSheet table(boolean withActuals, List<Output> more) {
