@@ -27,7 +27,10 @@ final class DurationsBuilder {
     void add(String machine, long duration) {
         check(machine, duration);
         if (copied.remove(List.of(machine))) {
-            byWorker.remove(machine);
+            if (byWorker.containsKey(machine)) {
+                throw new InvalidProblemException(
+                        Message.of("problem.timesByWorker").with("owner", owner).with("machine", machine));
+            }
             byMachine.put(machine, duration);
         } else if (byMachine.put(machine, duration) != null) {
             throw listedTwice(machine);

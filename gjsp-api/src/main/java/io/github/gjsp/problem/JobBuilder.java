@@ -87,7 +87,7 @@ public final class JobBuilder {
 
     /** Sets the earliest start. */
     public JobBuilder release(long tick) {
-        release = BuilderChecks.inRange(tick, name(), Message.of("name.release"));
+        deferred.attempt(() -> release = BuilderChecks.inRange(tick, name(), Message.of("name.release")));
         return this;
     }
 
@@ -115,7 +115,7 @@ public final class JobBuilder {
 
     /** Sets what its lateness and flow time count for, next to other jobs'. The default is 1. */
     public JobBuilder weight(long factor) {
-        weight = BuilderChecks.inRange(factor, name(), Message.of("name.weight"));
+        deferred.attempt(() -> weight = BuilderChecks.inRange(factor, name(), Message.of("name.weight")));
         return this;
     }
 

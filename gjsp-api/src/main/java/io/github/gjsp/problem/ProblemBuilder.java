@@ -94,7 +94,12 @@ public final class ProblemBuilder {
             ResourceBuilder builder = new ResourceBuilder(id, clock);
             deferred.attempt(() -> details.accept(builder));
             requireAtMost(resources.size() + 1L, Problem.MAX_MACHINES, Message.of("name.resources"));
-            putNew(resources, id, builder.build(), Message.of("name.resources"));
+            putNew(
+                    resources,
+                    id,
+                    builder.build(),
+                    Message.of("name.resources"),
+                    Message.of("name.resourceId").with("resource", id));
         });
         return this;
     }
@@ -115,7 +120,12 @@ public final class ProblemBuilder {
         deferred.attempt(() -> {
             CombinedOperationBuilder builder = new CombinedOperationBuilder(id, clock);
             deferred.attempt(() -> details.accept(builder));
-            putNew(combined, id, builder.build(), Message.of("name.combinedOperations"));
+            putNew(
+                    combined,
+                    id,
+                    builder.build(),
+                    Message.of("name.combinedOperations"),
+                    Message.of("name.combinedId").with("combined", id));
         });
         return this;
     }
@@ -316,12 +326,22 @@ public final class ProblemBuilder {
     private void add(Machine machine) {
         machinesDeclared = true;
         requireAtMost(machines.size() + 1L, Problem.MAX_MACHINES, Message.of("name.machines"));
-        putNew(machines, machine.id(), machine, Message.of("name.machines"));
+        putNew(
+                machines,
+                machine.id(),
+                machine,
+                Message.of("name.machines"),
+                Message.of("name.machineId").with("machine", machine.id()));
     }
 
     private void add(Job job) {
         requireAtMost(operationCount + job.operations().size(), Problem.MAX_OPERATIONS, Message.of("name.operations"));
-        putNew(jobs, job.id(), job, Message.of("name.jobs"));
+        putNew(
+                jobs,
+                job.id(),
+                job,
+                Message.of("name.jobs"),
+                Message.of("name.jobId").with("job", job.id()));
         operationCount += job.operations().size();
     }
 
@@ -350,10 +370,10 @@ public final class ProblemBuilder {
         }
     }
 
-    private static <T> void putNew(Map<String, T> parts, String id, T part, Message kind) {
+    private static <T> void putNew(Map<String, T> parts, String id, T part, Message kind, Message owner) {
         if (parts.putIfAbsent(id, part) != null) {
             throw new InvalidProblemException(
-                    Message.of("problem.idTwice").with("kind", kind).with("id", id));
+                    Message.of("problem.idTwice").with("kind", kind).with("owner", owner));
         }
     }
 }

@@ -62,6 +62,9 @@ class EditsTest {
                                 job -> job.editOperation(
                                         "1", step -> step.on("Saw", 2).on("Saw", 3))))
                 .hasMessageContaining("twice");
+        assertThatThrownBy(() ->
+                        shop(9, "Mill").editJob("A", job -> job.editOperation("1", step -> step.on("Mill", 2))))
+                .hasMessageContaining("name the worker");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.github.gjsp.io.json.ScheduleJsonWriter;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Result;
@@ -35,10 +36,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable.
  */
 public final class JsonForms {
-    /** The types that it reads and writes. */
-    public static final List<Class<?>> READ = List.of(Problem.class, Schedule.class, Result.class);
+    /** The types that it reads. A builder takes a problem for a replan, whose fixed rows may have gaps or disagree. */
+    public static final List<Class<?>> READ =
+            List.of(Problem.class, ProblemBuilder.class, Schedule.class, Result.class);
 
-    /** All the types that it writes. */
+    /** The types that it writes. */
     public static final List<Class<?>> WRITTEN = List.of(
             Problem.class,
             Schedule.class,
@@ -134,6 +136,10 @@ public final class JsonForms {
         String name = Message.of("json.theJson").text();
         if (type == Problem.class) {
             return type.cast(ProblemFiles.read(new ByteArrayInputStream(json), name, OPTIONS));
+        }
+        if (type == ProblemBuilder.class) {
+            return type.cast(InputFiles.read(
+                    new ByteArrayInputStream(json), name, source -> ProblemFiles.draft(source, OPTIONS)));
         }
         Optional<String> stated = ScheduleJsonReader.problemOf(json);
         Problem problem = stated.isPresent()

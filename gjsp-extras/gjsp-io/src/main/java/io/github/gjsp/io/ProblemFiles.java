@@ -66,7 +66,7 @@ public final class ProblemFiles {
         return readDraft(file, options.with(copy -> copy.forReplan = true));
     }
 
-    private static ProblemBuilder draft(ByteSource source, ReadOptions options) throws IOException {
+    static ProblemBuilder draft(ByteSource source, ReadOptions options) throws IOException {
         ReadSettings settings = options.settings;
         DetectedInput input = DetectedInput.of(source, settings.format, settings.encoding, settings.warnings);
         return switch (input.format()) {

@@ -2,8 +2,10 @@ package io.github.gjsp.example;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
+import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.replan.PlanChanges;
 import io.github.gjsp.replan.Replan;
+import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Schedule;
 import io.github.gjsp.solver.Progress;
 import io.github.gjsp.solver.SolveHandle;
@@ -35,7 +37,7 @@ class Plans {
             @Nullable PlanChanges changes,
             List<Message> warnings) {}
 
-    private record Search(SolveHandle handle, Optional<Replan> replan) {}
+    private record Search(Problem problem, SolveHandle handle, Optional<Replan> replan) {}
 
     private final Map<String, Search> searches = new ConcurrentHashMap<>();
     private final Solver solver;
@@ -47,7 +49,7 @@ class Plans {
     @PostMapping("/plans")
     @ResponseStatus(HttpStatus.ACCEPTED)
     Status solve(@RequestBody Problem problem) {
-        return begun(new Search(solver.start(problem), Optional.empty()));
+        return begun(new Search(problem, solver.start(problem), Optional.empty()));
     }
 
     @GetMapping("/plans/{id}")
@@ -65,16 +67,22 @@ class Plans {
                 search.replan.map(Replan::warningMessages).orElse(List.of()));
     }
 
-    /** The body is the problem as it stands now, with its new jobs, downtime and actuals. */
+    /** After a replan it has the past fixed, and the next replan starts from it. */
+    @GetMapping("/plans/{id}/problem")
+    Problem problem(@PathVariable("id") String id) {
+        return find(id).problem;
+    }
+
+    /** The body is the problem as it stands now, with its new jobs, downtime and reports. As a builder, those need not agree with each other. */
     @PostMapping("/plans/{id}/replans")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    Status replan(@PathVariable("id") String id, @RequestParam("now") long now, @RequestBody Problem current) {
+    Status replan(@PathVariable("id") String id, @RequestParam("now") long now, @RequestBody ProblemBuilder current) {
         Status running = progress(id);
         if (!running.done || running.plan == null) {
             throw new ResponseStatusException(HttpStatus.CONFLICT);
         }
-        Replan replan = Replan.at(now, current, running.plan);
-        return begun(new Search(replan.start(solver), Optional.of(replan)));
+        Replan replan = Replan.at(now, current, RunningPlan.of(running.plan));
+        return begun(new Search(replan.problem(), replan.start(solver), Optional.of(replan)));
     }
 
     private Status begun(Search search) {

@@ -3,8 +3,10 @@ package io.github.gjsp.example;
 import io.github.gjsp.message.Explained;
 import io.github.gjsp.message.Message;
 import java.util.List;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -14,15 +16,20 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 class Refusals {
     record Refusal(List<Message> errors) {}
 
-    /** Spring passes on what is thrown again. */
-    @ExceptionHandler({HttpMessageNotReadableException.class, IllegalArgumentException.class})
+    @ExceptionHandler({
+        HttpMessageNotReadableException.class,
+        IllegalArgumentException.class,
+        MissingRequestValueException.class,
+        TypeMismatchException.class
+    })
     @ResponseStatus(HttpStatus.BAD_REQUEST)
-    Refusal refuse(RuntimeException failure) {
+    Refusal refuse(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Explained explained) {
                 return new Refusal(explained.messages());
             }
         }
-        throw failure;
+        // A code of our own, whose text is in gjsp-messages.properties.
+        return new Refusal(List.of(Message.of("service.badRequest").with("cause", failure.getMessage())));
     }
 }

@@ -43,6 +43,17 @@ class PlanningServiceTest {
                     "/plans/" + first.get("id").asString() + "/replans?now=2", SHOP.formatted("[2, 6]", "Mill"), 202));
             assertThat(second.at("/changes/slid/0/shift").asLong()).isEqualTo(4);
 
+            String lateReport = SHOP.formatted("", "Mill")
+                    .replace(
+                            "\"jobs\"",
+                            "\"fixed\": [{\"job\": \"A\", \"operation\": \"20\", \"machine\": \"Mill\", \"start\": 3}], \"jobs\"");
+            assertThat(awaited(post("/plans/" + first.get("id").asString() + "/replans?now=4", lateReport, 202))
+                            .at("/plan/makespan")
+                            .asLong())
+                    .isEqualTo(6);
+            assertThat(post("/plans", "{", 400).at("/errors/0/text").asString())
+                    .startsWith("the request cannot be read");
+
             JsonNode error = post("/plans", SHOP.formatted("", "Lathe"), 400).at("/errors/0");
             assertThat(Stream.of("/code", "/about/operation")
                             .map(path -> error.at(path).asString()))
