@@ -1,6 +1,7 @@
 package io.github.gjsp.io.cell;
 
 import io.github.gjsp.io.ReadOptions;
+import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.time.TimeValue;
@@ -14,12 +15,14 @@ final class BareDateRule {
     static boolean meansWholeDay(Field field, TimeValue date) {
         Diagnostics diagnostics = field.table().diagnostics;
         ReadOptions.BareDates stated = diagnostics.options.bareDates;
+        boolean hidesItsTime = field.cell().kind() == Cell.Kind.DATE
+                && DateCellReader.isBare(field.cell().shown());
         if (stated == ReadOptions.BareDates.START
                 || date.basis() == TimeValue.Basis.INSTANT
-                || !date.toDate().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+                || !(hidesItsTime || date.toDate().toLocalTime().equals(LocalTime.MIDNIGHT))) {
             return false;
         }
-        if (DateCellReader.isBare(TimeCellReader.normal(field.cell()))) {
+        if (hidesItsTime || DateCellReader.isBare(TimeCellReader.normal(field.cell()))) {
             diagnostics.assume(Message.of("cell.bareDateIsEnd"));
             return true;
         }

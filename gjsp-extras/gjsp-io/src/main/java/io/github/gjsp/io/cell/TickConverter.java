@@ -59,7 +59,10 @@ public final class TickConverter {
     public Optional<Long> deadline(Field field) {
         Optional<TimeValue> date = reader.read(field, TimeCellReader.Use.MOMENT).filter(TimeValue::isDate);
         return date.isPresent() && BareDateRule.meansWholeDay(field, date.get())
-                ? ticks(field, date.get().nextDay())
+                ? ticks(
+                        field,
+                        TimeValue.of(date.get().toDate().truncatedTo(ChronoUnit.DAYS))
+                                .nextDay())
                 : moment(field);
     }
 

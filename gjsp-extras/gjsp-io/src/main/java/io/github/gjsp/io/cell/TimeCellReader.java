@@ -75,7 +75,12 @@ public final class TimeCellReader {
     }
 
     public static String normal(Cell cell) {
-        return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC);
+        boolean showsUnit = cell.kind() == Cell.Kind.NUMBER
+                && cell.shown().length() > cell.text().length()
+                && cell.shown().startsWith(cell.text())
+                && TimeUnits.named(cell.shown().substring(cell.text().length()).strip())
+                        .isPresent();
+        return Normalizer.normalize(showsUnit ? cell.shown() : cell.text(), Normalizer.Form.NFKC);
     }
 
     /** Nothing if the field is empty or wrong; errors go to the field. */

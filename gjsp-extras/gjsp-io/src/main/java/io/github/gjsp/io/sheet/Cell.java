@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
  *
  * @param kind how far the file itself says what the text means
  * @param text the value; see each kind for its form
+ * @param shown what its format shows, if that adds words to a number or hides a date's time; else the text
  * @param fault why an error has no value
+ *
  */
-public record Cell(Kind kind, String text, Message fault) {
+public record Cell(Kind kind, String text, String shown, Message fault) {
     /** A cell with nothing in it. */
     public static final Cell EMPTY = new Cell(Kind.TEXT, "");
 
@@ -38,11 +40,15 @@ public record Cell(Kind kind, String text, Message fault) {
     }
 
     public Cell(Kind kind, String text) {
-        this(kind, text, Messages.NOTHING);
+        this(kind, text, text, Messages.NOTHING);
+    }
+
+    Cell shownAs(String look) {
+        return new Cell(kind, text, look, fault);
     }
 
     static Cell error(Message fault) {
-        return new Cell(Kind.ERROR, fault.text(), fault);
+        return new Cell(Kind.ERROR, fault.text(), fault.text(), fault);
     }
 
     /** Text that is to be read back exactly. */

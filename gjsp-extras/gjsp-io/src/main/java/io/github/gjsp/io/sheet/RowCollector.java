@@ -39,7 +39,10 @@ final class RowCollector {
     private Cell shared(Cell cell) {
         int slot = cell.text().hashCode() & (RECENT_CELLS - 1);
         Cell known = recent[slot];
-        if (known != null && known.kind() == cell.kind() && known.text().equals(cell.text())) {
+        if (known != null
+                && known.kind() == cell.kind()
+                && known.text().equals(cell.text())
+                && known.shown().equals(cell.shown())) {
             return known;
         }
         recent[slot] = cell;

@@ -105,7 +105,12 @@ final class XlsxCells {
         }
         Cell plain = Cell.number(withoutNoise(number));
         int missing = number.signum() < 0 ? 0 : format.width() - plain.text().length();
-        return missing > 0 ? new Cell(Cell.Kind.NUMBER, "0".repeat(missing) + plain.text()) : plain;
+        Cell padded = missing > 0 ? new Cell(Cell.Kind.NUMBER, "0".repeat(missing) + plain.text()) : plain;
+        String shown = (format.before() + padded.text() + format.after()).strip();
+        // Nobody calculates with WO-0012, but one may with "Priority 2" or "5 pcs".
+        return format.width() > 0 && format.before().chars().anyMatch(Character::isLetter)
+                ? Cell.literal(shown)
+                : padded.shownAs(shown);
     }
 
     /** A subtraction moves the noise up into the digits that are shown, as in 1.99999999988358 hours between two dates. */

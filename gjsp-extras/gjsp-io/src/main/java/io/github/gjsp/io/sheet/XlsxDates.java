@@ -13,6 +13,10 @@ import java.util.Locale;
 /** Turns a workbook's counts of days, and its ISO 8601 cells, into dates and times. */
 final class XlsxDates {
     private static final Cell OUT_OF_RANGE = Cell.error(Message.of("cell.dateOutOfRange"));
+
+    /** A date and time that holds 0: a lookup of a blank, or a midnight among times of day. */
+    static final Cell ZERO = elapsed(Duration.ZERO).shownAs("");
+
     private static final long MILLIS_IN_A_DAY = 86_400_000;
     private static final int DAYS_TO_YEAR_10000 = 2_958_465;
 
@@ -33,6 +37,9 @@ final class XlsxDates {
     Cell ofDays(double days, Look look) {
         if (days < 0 || days >= DAYS_TO_YEAR_10000 + 1) {
             return OUT_OF_RANGE;
+        }
+        if (days == 0 && (look == Look.DATE || look == Look.DATE_AND_TIME)) {
+            return look == Look.DATE ? Cell.EMPTY : ZERO;
         }
         Duration time = Duration.ofMillis(Math.round(days * MILLIS_IN_A_DAY));
         boolean isTime =
@@ -65,7 +72,7 @@ final class XlsxDates {
             }
             LocalDateTime moment = LocalDateTime.parse(text);
             boolean onDayZero = look != Look.DATE && isDayZero(moment.toLocalDate());
-            return onDayZero ? timeOfDay(moment.toLocalTime()) : date(roundedToMillis(moment), look);
+            return onDayZero ? timeOfDay(moment.toLocalTime()) : date(moment, look);
         } catch (DateTimeException otherForm) {
             // Such as one with an offset, which is for the reader of typed dates to take or refuse.
             return Cell.typed(stored);
@@ -77,20 +84,19 @@ final class XlsxDates {
         return day.equals(dayZero) || day.equals(dayZero.minusDays(1));
     }
 
-    private static LocalDateTime roundedToMillis(LocalDateTime moment) {
-        return moment.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
-    }
-
     private static Cell timeOfDay(LocalTime time) {
         return elapsed(Duration.ofMillis(Math.round(time.toNanoOfDay() / 1e6)));
     }
 
     /** A midnight is a day with no time only if its cell shows none. */
-    private static Cell date(LocalDateTime moment, Look look) {
-        return (look == Look.DATE || look == Look.DATE_OR_TIME)
-                        && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? new Cell(Cell.Kind.DATE, moment.toLocalDate().toString())
-                : Cell.date(moment);
+    private static Cell date(LocalDateTime exact, Look look) {
+        LocalDateTime moment = exact.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+        String day = moment.toLocalDate().toString();
+        if ((look == Look.DATE || look == Look.DATE_OR_TIME)
+                && moment.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return new Cell(Cell.Kind.DATE, day);
+        }
+        return look == Look.DATE ? Cell.date(moment).shownAs(day) : Cell.date(moment);
     }
 
     private static Cell elapsed(Duration time) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
@@ -15,11 +16,18 @@ final class XlsxStyles {
     private static final int MAX_STYLES = 1 << 20;
 
     private static final int LONGEST_FORMAT = 1_000;
-    private static final Format GENERAL = new Format(Look.NUMBER, 0);
+    private static final Format GENERAL = new Format(Look.NUMBER);
     private static final Pattern DECORATION = Pattern.compile(
             "\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]{1,2}])[^\\]\\[]*+]|general|standard|boolean|am/pm|a/p|(?<=s|s])[.,]0++");
     private static final Pattern DIGITS = Pattern.compile("[0#?]");
     private static final Pattern PADDING = Pattern.compile("0{2,20}");
+    private static final String WORDS = "((?:\"[^\"]*+\"|\\\\.|[ h\\p{IsHan}])*+)";
+
+    /** The digits of the section for positive numbers, with the words before and after them. */
+    private static final Pattern WORDED =
+            Pattern.compile("(?:\\[[^\\]]*+])*+" + WORDS + "((?i:general)|[0#?][0#?.,]*+)" + WORDS + "(?:_.)?(?:;.*)?");
+
+    private static final Pattern QUOTING = Pattern.compile("\"([^\"]*+)\"|\\\\(.)");
 
     /** What a format shows of a number. */
     enum Look {
@@ -31,8 +39,12 @@ final class XlsxStyles {
         DATE_OR_TIME
     }
 
-    /** A look, and the width to which it fills a number with zeros, as for the operation 0010. */
-    record Format(Look look, int width) {}
+    /** A look, the width to which it fills a number with zeros, as for the operation 0010, and the words around the number. */
+    record Format(Look look, int width, String before, String after) {
+        Format(Look look) {
+            this(look, 0, "", "");
+        }
+    }
 
     private final Map<Integer, Format> spelledOut = new HashMap<>();
     private final List<Integer> formatOfStyle = new ArrayList<>();
@@ -42,6 +54,11 @@ final class XlsxStyles {
         while (part.nextChild(XlsxPart.ROOT)) {
             String list = part.name();
             while (part.nextChild(XlsxPart.ROOT + 1)) {
+                // Hancom Office gives a style twice: in a form of its own, and in a plain one.
+                int depth = part.depth();
+                if (part.name().equals("AlternateContent") && !(part.nextChild(depth) && part.nextChild(depth + 1))) {
+                    continue;
+                }
                 if (list.equals("numFmts") && part.name().equals("numFmt")) {
                     spelledOut.put(formatId(part), formatOf(part.attribute("formatCode")));
                 } else if (list.equals("cellXfs") && part.name().equals("xf")) {
@@ -66,7 +83,7 @@ final class XlsxStyles {
         }
         int id = formatOfStyle.get(style);
         Format own = spelledOut.get(id);
-        return own != null ? own : new Format(builtIn(id), 0);
+        return own != null ? own : new Format(builtIn(id));
     }
 
     /** ECMA-376 part 1, 18.8.30, with the formats of the Chinese, Japanese, Korean and Thai editions. */
@@ -81,16 +98,23 @@ final class XlsxStyles {
     }
 
     private static Format formatOf(String code) {
-        if (PADDING.matcher(code).matches()) {
-            return new Format(Look.NUMBER, code.length());
-        }
+
         if (code.length() > LONGEST_FORMAT) {
             return GENERAL;
+        }
+        Matcher worded = WORDED.matcher(code);
+        if (worded.matches()) {
+            String digits = worded.group(2);
+            return new Format(
+                    Look.NUMBER,
+                    PADDING.matcher(digits).matches() ? digits.length() : 0,
+                    QUOTING.matcher(worded.group(1)).replaceAll("$1$2"),
+                    QUOTING.matcher(worded.group(3)).replaceAll("$1$2"));
         }
         // The first section is the one for positive numbers.
         String letters =
                 DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
-        return new Format(DIGITS.matcher(letters).find() ? Look.NUMBER : lookOf(letters), 0);
+        return new Format(DIGITS.matcher(letters).find() ? Look.NUMBER : lookOf(letters));
     }
 
     /** Years are e and b in the calendars of East Asia and Thailand, where aaa is the weekday. */

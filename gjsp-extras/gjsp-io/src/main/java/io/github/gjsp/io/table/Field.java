@@ -46,7 +46,7 @@ public record Field(Table table, Row row, int index) {
         if (cell().kind() == Cell.Kind.DATE) {
             error(Message.of("cell.dateForName").with("value", cell().text()));
         }
-        return hasValue() && !cell().isEmpty() ? Optional.of(cell().text()) : Optional.empty();
+        return hasValue() && !cell().isEmpty() ? Optional.of(cell().shown()) : Optional.empty();
     }
 
     /** The cell as a name, with an error if there is none. */
@@ -77,8 +77,8 @@ public record Field(Table table, Row row, int index) {
     }
 
     public Optional<Boolean> truth() {
-        return name().flatMap(text -> {
-            String word = text.toLowerCase(Locale.ROOT);
+        return name().flatMap(name -> {
+            String word = cell().text().toLowerCase(Locale.ROOT);
             return YES.contains(word) || NO.contains(word)
                     ? Optional.of(YES.contains(word))
                     : wrong(Message.of("expected.yesOrNo"));

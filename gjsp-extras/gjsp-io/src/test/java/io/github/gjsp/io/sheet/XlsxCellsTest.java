@@ -15,7 +15,9 @@ class XlsxCellsTest {
     @CsvSource(delimiter = '|', textBlock = """
             14                    | 46391              | DATE   | 2027-01-04
             14                    | 46391.25           | DATE   | 2027-01-04T06:00
-            14                    | 59                 | DATE   | 1900-02-28
+                        22                    | 46391.0000057      | DATE   | 2027-01-04T00:00
+            "WO-"0000             | 12                 | LITERAL| WO-0012
+            14                    | 59                  | DATE   | 1900-02-28
             14                    | 61                 | DATE   | 1900-03-01
             14                    | -1                 | ERROR  | a date or time that is out of range
             22                    | 46391              | DATE   | 2027-01-04T00:00
@@ -57,6 +59,24 @@ class XlsxCellsTest {
                         .first())
                 .extracting(Cell::kind, Cell::text)
                 .containsExactly(kind, text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.0 "min"        | 1.5      | 1.5 min
+            General" h"      | 2        | 2 h
+            0\\ \\h;;         | 2        | 2 h
+            0"号机"          | 3        | 3号机
+            [Blue]"Line "0   | 3        | Line 3
+            0.00_)           | 3        | 3
+            14               | 46391.25 | 2027-01-04
+            """)
+    void aFormatMayShowMoreOrLessThanTheValue(String format, String stored, String shown) throws IOException {
+        assertThat(Books.ofCells("<c s='1'><v>" + stored + "</v></c>")
+                        .format(format)
+                        .first()
+                        .shown())
+                .isEqualTo(shown);
     }
 
     @Test
