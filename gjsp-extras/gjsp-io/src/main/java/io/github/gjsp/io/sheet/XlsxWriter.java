@@ -1,6 +1,7 @@
 package io.github.gjsp.io.sheet;
 
 import io.github.gjsp.message.Message;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -39,7 +42,8 @@ public final class XlsxWriter {
                 requireShortCells(row);
             }
         }
-        Workbook book = new Workbook(out, "gjsp", "1.0");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        Workbook book = new Workbook(packed, "gjsp", "1.0");
         Set<String> taken = new HashSet<>(Set.of("history"));
         for (OutputSheet sheet : sheets) {
             Worksheet page = book.newWorksheet(freeName(sheet.name(), taken));
@@ -47,6 +51,12 @@ public final class XlsxWriter {
             page.finish();
         }
         book.finish();
+        // The library leaves out the ZIP64 field that its sizes call for, and ZipInputStream then refuses the file.
+        try (ZipFile zip = ZipFile.builder().setByteArray(packed.toByteArray()).get()) {
+            ZipArchiveOutputStream plain = new ZipArchiveOutputStream(out);
+            zip.copyRawEntries(plain, entry -> true);
+            plain.finish();
+        }
     }
 
     static void requireShortCells(List<Cell> row) throws SheetException {
