@@ -11,11 +11,14 @@ import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Resource;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +75,10 @@ public final class ProblemWorkbookWriter {
         }
     }
 
+    private static boolean isOnATick(LocalDateTime moment, PlantClock clock) {
+        return TimeValue.of(moment).ticks(clock).isPresent();
+    }
+
     private List<List<Cell>> settings() {
         Map<String, Cell> values = new LinkedHashMap<>();
         values.put(SettingsSheet.NAME, Cell.literal(problem.name()));
@@ -82,7 +89,12 @@ public final class ProblemWorkbookWriter {
                         .collect(Collectors.joining(", "))));
         problem.clock().ifPresent(clock -> {
             values.put(SettingsSheet.UNIT, Cell.literal(TimeUnits.name(clock.unit())));
-            if (clock.ticksPerUnit() > 1) {
+            // Unless it is told, the reader makes the clock fine enough for midnight to fall on a tick.
+            if (clock.origin()
+                    .filter(origin -> !isOnATick(origin.toLocalDate().atStartOfDay(), clock))
+                    .isPresent()) {
+                values.put(SettingsSheet.TICKS_PER_UNIT, Cell.number(clock.ticksPerUnit()));
+            } else if (clock.ticksPerUnit() > 1) {
                 times.withUnit(1)
                         .ifPresentOrElse(
                                 step -> values.put(SettingsSheet.TIME_STEP, step),
