@@ -110,7 +110,7 @@ final class FixedSheet {
         Field first = sheet.field(row, Column.START);
         Optional<String> job = sheet.field(row, Column.JOB).requiredName(Message.of("name.jobKind"));
         Optional<String> operation = place.requiredName(Message.of("name.operationKind"));
-        Optional<String> machine = sheet.field(row, Column.MACHINE).requiredName(Message.of("name.machineKind"));
+        Optional<String> machine = machineIn(sheet.field(row, Column.MACHINE), owners);
         Optional<Long> end = ticks.moment(sheet.field(row, Column.END));
         boolean onlyEnd = forReplan && first.isNone() && end.isPresent();
         Optional<Long> start = onlyEnd ? end : ticks.moment(first.requireFilled(Message.of("name.start")));
@@ -130,6 +130,19 @@ final class FixedSheet {
                 end,
                 onlyEnd ? FixedOperation.Mark.ASSUMED_START : markOf(sheet.field(row, Column.MARK)),
                 WithColumn.readKnown(sheet.field(row, Column.WITH), owners.resources())));
+    }
+
+    /** 1.0 ignored a machine's count, so its workbooks have fixed rows for a name that now stands for several. */
+    private static Optional<String> machineIn(Field field, Owners owners) {
+        return field.requiredName(Message.of("name.machineKind")).map(name -> {
+            String first = owners.machines().contains(name)
+                    ? name
+                    : owners.machinesNamed().apply(name, field).iterator().next();
+            if (!first.equals(name) && field.table().diagnostics.isNew("fixed on " + name)) {
+                field.warn(Message.of("table.fixedOnFirst").with("name", name).with("machine", first));
+            }
+            return first;
+        });
     }
 
     private static FixedOperation.Mark markOf(Field field) {

@@ -43,7 +43,11 @@ final class OrdersSheet {
     /** Whether the routings are those of products, and not of single orders. */
     final boolean byProduct;
 
-    private OrdersSheet(Table table, Table routings) {
+    /** 1.0 ignored a workbook's orders, so one without a routing must not close the file. */
+    private final boolean wasOnceIgnored;
+
+    private OrdersSheet(Table table, Table routings, boolean wasOnceIgnored) {
+        this.wasOnceIgnored = wasOnceIgnored;
         this.table = table;
         RouteKey.between(table, routings).ifPresent(key -> key.join(table, routings));
         table.substitute(Column.JOB, Column.ID);
@@ -62,7 +66,7 @@ final class OrdersSheet {
         boolean onlyProducts = (routings.has(Column.PRODUCT) && !routings.has(Column.JOB))
                 || (!routings.has(Column.JOB) && !RouteKey.candidates(routings).isEmpty());
         return sheets.tableIf(InputSheets.Role.ORDERS, onlyProducts, COLUMNS, table -> holdsOrders(table, routings))
-                .map(table -> new OrdersSheet(table, routings));
+                .map(table -> new OrdersSheet(table, routings, !sheets.isFolder()));
     }
 
     /** A list that has no products, and that knows none of the routes, is about something else. */
@@ -127,7 +131,7 @@ final class OrdersSheet {
                 continue;
             }
             if (!routes.contains(route)) {
-                reportUnknown(place, route, routes);
+                reportUnknown(ids.get(index), place, route, routes);
             } else if (count == 1) {
                 orders.add(new Order(ids.get(index), route, place));
             } else {
@@ -137,17 +141,19 @@ final class OrdersSheet {
         return orders;
     }
 
-    private void reportUnknown(Field place, String route, Set<String> routes) {
-        if (byProduct) {
+    private void reportUnknown(String id, Field place, String route, Set<String> routes) {
+        Object advice = routes.isEmpty() ? "" : Message.of("table.orUseOneOf").with("products", routes);
+        if (!byProduct) {
+            place.warn(Message.of("table.orderWithoutOperations").with("job", route));
+        } else if (wasOnceIgnored) {
+            place.warn(Message.of("table.orderWithoutRouting")
+                    .with("job", id)
+                    .with("product", route)
+                    .with("advice", advice));
+        } else {
             place.error(Message.of("table.productWithoutRouting")
                     .with("product", route)
-                    .with(
-                            "advice",
-                            routes.isEmpty()
-                                    ? ""
-                                    : Message.of("table.orUseOneOf").with("products", routes)));
-        } else {
-            place.warn(Message.of("table.orderWithoutOperations").with("job", route));
+                    .with("advice", advice));
         }
     }
 
