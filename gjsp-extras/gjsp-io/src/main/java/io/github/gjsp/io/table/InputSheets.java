@@ -38,6 +38,11 @@ public final class InputSheets {
     private static final Pattern OF_THE_PLANT =
             Pattern.compile("\\d+|public|bank|plant|company|factory|machines?|planned|calendar|list");
 
+    /** Apple's Numbers exports a sheet under its own name and its table's, and adds a sheet that says so. */
+    private static final Pattern TABLE_OF_NUMBERS = Pattern.compile(" - Table 1$");
+
+    private static final String SUMMARY_OF_NUMBERS = "Export Summary";
+
     /** What a sheet can hold, with the names that it goes by. The first is the one that we write. */
     public enum Role {
         OPERATIONS("operations,routings,routing,routes,工序,工艺路线,工艺"),
@@ -85,7 +90,9 @@ public final class InputSheets {
         }
 
         public boolean matches(Sheet sheet) {
-            return List.of(names.split(",", -1)).contains(Spelling.normal(sheet.name()));
+            return List.of(names.split(",", -1))
+                    .contains(Spelling.normal(
+                            TABLE_OF_NUMBERS.matcher(sheet.name()).replaceFirst("")));
         }
     }
 
@@ -168,7 +175,10 @@ public final class InputSheets {
                         input.source().head(XlsxReader.MAX_BYTES),
                         text -> warnings.accept(text.at(Message.of("place.file").with("file", input.source().name))))
                 : List.of(CsvSheets.read(input.text()::open, headerScore));
-        return sheets.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+        return sheets.stream()
+                .filter(sheet ->
+                        !sheet.rows().isEmpty() && (sheets.size() == 1 || !SUMMARY_OF_NUMBERS.equals(sheet.name())))
+                .toList();
     }
 
     public Diagnostics diagnostics() {
