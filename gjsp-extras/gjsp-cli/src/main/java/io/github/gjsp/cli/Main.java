@@ -13,6 +13,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -106,6 +107,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Duration.class, Times::limit)
                 .registerConverter(LocalDateTime.class, Times::moment)
+                .registerConverter(ZoneId.class, Times::zone)
                 .setParameterExceptionHandler((failure, ignored) -> usageError(answer, failure))
                 .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(answer, err, failure));
         int code;

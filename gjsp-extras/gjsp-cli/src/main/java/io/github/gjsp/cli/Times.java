@@ -1,10 +1,12 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.message.Message;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.Temporal;
 import java.util.Locale;
@@ -40,6 +42,20 @@ final class Times {
                             : moment(text));
         } catch (DateTimeParseException | TypeConversionException e) {
             return Optional.empty();
+        }
+    }
+
+    /** In any letter case. */
+    static ZoneId zone(String text) {
+        String id = text.strip().replace(' ', '_');
+        try {
+            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(id::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(id));
+        } catch (DateTimeException unknown) {
+            throw new TypeConversionException(
+                    Message.of("command.badZone").with("text", text).text());
         }
     }
 
