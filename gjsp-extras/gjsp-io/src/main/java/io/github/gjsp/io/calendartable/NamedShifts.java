@@ -166,7 +166,8 @@ final class NamedShifts {
                         Spelling.meant(name, all)
                                 .map(near ->
                                         Message.of("calendar.orDefineShift").with("question", Spelling.question(near)))
-                                .orElseGet(
-                                        () -> Message.of("calendar.defineShift").with("shifts", all)));
+                                .orElseGet(() -> all.isEmpty()
+                                        ? Message.of("calendar.defineFirstShift")
+                                        : Message.of("calendar.defineShift").with("shifts", all)));
     }
 }

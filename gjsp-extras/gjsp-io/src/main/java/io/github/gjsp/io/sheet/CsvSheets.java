@@ -117,7 +117,11 @@ public final class CsvSheets {
         } catch (CsvParseException e) {
             throw new SheetException(
                     Message.of("workbook.badCsv")
-                            .with("lastRow", line)
+                            .with(
+                                    "row",
+                                    line == 0
+                                            ? Message.of("workbook.firstRow")
+                                            : Message.of("workbook.rowAfter").with("lastRow", line))
                             .with("cells", Sheet.MAX_COLUMNS)
                             .with("characters", Sheet.MAX_CELL_LENGTH),
                     e);
