@@ -75,7 +75,7 @@ final class XlsxGrid {
         // Whole rows, as in 1:1, are merged only for a title.
         if (!cells.isEmpty() && !Character.isDigit(cells.charAt(0))) {
             Range range = Range.of(cells);
-            if (range.bottom > range.top) {
+            if (range.bottom > range.top || range.right > range.left) {
                 merged.add(range);
             }
         }
