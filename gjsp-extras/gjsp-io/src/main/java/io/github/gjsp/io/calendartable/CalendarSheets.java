@@ -46,6 +46,7 @@ public final class CalendarSheets {
                 table -> {
                     owners.settle(table);
                     owners.requireAColumn(table);
+                    DatedSheets.settleDayOfDowntime(table);
                 },
                 Column.MACHINE,
                 Column.FROM,
@@ -71,7 +72,7 @@ public final class CalendarSheets {
     public Stream<Field> moments() {
         return Stream.of(downtime.stream(), dated.holidays.stream(), absences.stream())
                 .flatMap(tables -> tables)
-                .flatMap(table -> table.fields(Column.FROM, Column.TO));
+                .flatMap(table -> table.fields(Column.FROM, Column.TO, Column.DAYS));
     }
 
     public void addTo(TimeCollector clock, TimeCellReader reader) {
@@ -140,6 +141,9 @@ public final class CalendarSheets {
     }
 
     static void addDowntime(Table table, Row row, CalendarOwner owner, TickConverter ticks) {
+        if (DatedSheets.addOnItsDay(table, row, owner, ticks)) {
+            return;
+        }
         Field last = table.field(row, Column.TO).requireFilled(Message.of("name.end"));
         Optional<Long> from =
                 ticks.momentFromOrigin(table.field(row, Column.FROM).requireFilled(Message.of("name.start")));

@@ -10,6 +10,7 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.UnitSpan;
 import java.time.LocalTime;
 import java.util.EnumSet;
@@ -56,6 +57,50 @@ final class DatedSheets {
         if (!table.has(Column.FROM)) {
             dateColumn(table).ifPresent(index -> table.assign(Column.FROM, index));
         }
+    }
+
+    /** Beside times of day, a column of dates has their day. */
+    static void settleDayOfDowntime(Table table) {
+        if (table.fields(Column.FROM).anyMatch(DatedSheets::isTimeOfDay)) {
+            dateColumn(table).ifPresent(index -> table.assign(Column.DAYS, index));
+        }
+    }
+
+    private static boolean isTimeOfDay(Field field) {
+        return field.cell().text().contains(":") && TimeCellReader.looksLikeALength(field.cell());
+    }
+
+    /** Adds a downtime that has a date and times of day, and returns whether the row is one. It may run past midnight. */
+    static boolean addOnItsDay(Table table, Row row, CalendarOwner owner, TickConverter ticks) {
+        Field date = table.field(row, Column.DAYS);
+        Field first = table.field(row, Column.FROM);
+        Field last = table.field(row, Column.TO);
+        if (date.index() < 0 || !isTimeOfDay(first)) {
+            return false;
+        }
+        if (!TimeCellReader.looksLikeADate(date.cell())
+                || !isTimeOfDay(last)
+                || ticks.clock.flatMap(PlantClock::origin).isEmpty()) {
+            first.warn(Message.of("calendar.downtimeWithoutDay")
+                    .with("value", first.cell().text()));
+            return false;
+        }
+        ticks.reader.read(date, TimeCellReader.Use.MOMENT).ifPresent(day -> {
+            Optional<TimeValue> from =
+                    ticks.reader.read(first, TimeCellReader.Use.LENGTH).map(day::atTime);
+            Optional<TimeValue> to =
+                    ticks.reader.read(last, TimeCellReader.Use.LENGTH).map(day::atTime);
+            if (from.isEmpty() || to.isEmpty()) {
+                return;
+            }
+            boolean overnight = to.get().toDate().isBefore(from.get().toDate());
+            long start = Math.max(0, ticks.ticks(first, from.get()).orElse(0L));
+            ticks.ticks(last, overnight ? to.get().nextDay() : to.get())
+                    .filter(end -> end > start)
+                    .ifPresent(end -> last.attempt(
+                            () -> owner.downtime(new UnitSpan(start, end, Owners.unitsIn(table, row, owner)))));
+        });
+        return true;
     }
 
     private static boolean settleOvertime(Table table, OwnerColumns owners) {
