@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Settles what a file leaves open. Most files need none of this.
@@ -91,7 +92,12 @@ public final class ReadOptions {
     public ReadOptions withColumn(String header, String meaning) {
         Map<String, Column> columns = new HashMap<>(settings.columns);
         columns.put(Spelling.normal(header), Column.named(meaning));
-        return with(copy -> copy.columns = Map.copyOf(columns));
+        return with(copy -> {
+            copy.columns = Map.copyOf(columns);
+            copy.typedHeaders = Stream.concat(settings.typedHeaders.stream(), Stream.of(header))
+                    .distinct()
+                    .toList();
+        });
     }
 
     /** Sets the unit of a table's bare numbers, which becomes that of the problem's clock: seconds, minutes, hours or days. */

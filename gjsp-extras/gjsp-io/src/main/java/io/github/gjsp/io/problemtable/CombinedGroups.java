@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.RepeatedValue;
+import io.github.gjsp.io.table.SimilarNames;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.OperationId;
@@ -50,8 +51,10 @@ final class CombinedGroups {
                         Message.of("table.noMembers").with("combined", id), Message.of("table.nameMembers"));
             }
         });
+        SimilarNames similar = new SimilarNames(Message.of("name.combinedOperations"));
         groups.forEach((id, members) -> {
             Field first = members.get(0).place;
+            similar.add(id, first);
             if (members.size() == 1 && !first.table().diagnostics.options.forReplan) {
                 first.error(Message.of("table.oneMember").with("combined", id).with("operation", members.get(0).id));
             }

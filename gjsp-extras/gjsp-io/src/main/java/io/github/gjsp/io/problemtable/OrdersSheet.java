@@ -65,17 +65,37 @@ final class OrdersSheet {
     static Optional<OrdersSheet> find(InputSheets sheets, Table routings) {
         boolean onlyProducts = (routings.has(Column.PRODUCT) && !routings.has(Column.JOB))
                 || (!routings.has(Column.JOB) && !RouteKey.candidates(routings).isEmpty());
-        return sheets.tableIf(InputSheets.Role.ORDERS, onlyProducts, COLUMNS, table -> holdsOrders(table, routings))
-                .map(table -> new OrdersSheet(table, routings, !sheets.isFolder()));
+        Optional<Table> found = sheets.tableIf(
+                InputSheets.Role.ORDERS,
+                onlyProducts,
+                COLUMNS,
+                table -> holdsOrders(table, routings, sheets.isFolder()));
+        sheets.unread().stream()
+                .filter(sheet -> found.isEmpty()
+                        && !sheet.hidden()
+                        && InputSheets.Role.ORDERS.matches(sheet)
+                        && Table.unchecked(sheet, COLUMNS, routings.diagnostics)
+                                .fields(Column.PRODUCT)
+                                .findAny()
+                                .isPresent())
+                .forEach(sheet -> routings.diagnostics.warn(
+                        routings.diagnostics.place(sheet), Message.of("table.ordersIgnored")));
+        return found.map(table -> new OrdersSheet(table, routings, !sheets.isFolder()));
     }
 
     /** A list that has no products, and that knows none of the routes, is about something else. */
-    private static boolean holdsOrders(Table table, Table routings) {
+    private static boolean holdsOrders(Table table, Table routings, boolean isFolder) {
         Set<String> routes = new HashSet<>(names(routings, Column.JOB));
         routes.addAll(names(routings, Column.PRODUCT));
         boolean lacksItsProducts = table.has(Column.JOB) && table.has(Column.QUANTITY) && !routings.has(Column.JOB);
+        // 1.0 planned such a workbook's products once each. With no order to plan instead, it still opens so.
+        boolean standsAlone = !isFolder
+                && !table.rows.isEmpty()
+                && table.has(Column.PRODUCT)
+                && routings.has(Column.DURATION)
+                && !routings.has(Column.PER_PIECE);
         return RouteKey.between(table, routings).isPresent()
-                || ((table.has(Column.PRODUCT) || lacksItsProducts) && routings.has(Column.PRODUCT))
+                || ((table.has(Column.PRODUCT) || lacksItsProducts) && routings.has(Column.PRODUCT) && !standsAlone)
                 || table.rows.stream()
                         .anyMatch(row -> IntStream.range(0, row.width())
                                 .anyMatch(

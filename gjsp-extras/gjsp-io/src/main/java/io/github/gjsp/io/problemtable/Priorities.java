@@ -38,7 +38,9 @@ final class Priorities {
                 .filter(Objects::nonNull)
                 .mapToLong(Long::longValue)
                 .summaryStatistics();
-        last = stated.getCount() == 0 ? 0 : stated.getMax() + (stated.getCount() < jobs.size() ? 1 : 0);
+        // A job with none counts as the least urgent, and has a rank of its own only if all the others share one.
+        boolean marksOnlyTheUrgent = stated.getCount() < jobs.size() && stated.getMin() == stated.getMax();
+        last = stated.getCount() == 0 ? 0 : stated.getMax() + (marksOnlyTheUrgent ? 1 : 0);
         boolean hasWeights = jobs.stream().anyMatch(job -> job.weight.value != null);
         inEffect = stated.getMin() < last && !hasWeights;
         if (inEffect) {
@@ -47,9 +49,11 @@ final class Priorities {
                     .with("weight", last + 1 - stated.getMin())
                     .with(
                             "last",
-                            stated.getCount() < jobs.size()
+                            marksOnlyTheUrgent
                                     ? Message.of("table.jobWithoutPriority")
-                                    : Message.of("table.priority").with("last", last)));
+                                    : stated.getCount() < jobs.size()
+                                            ? Message.of("table.priorityOrNone").with("last", last)
+                                            : Message.of("table.priority").with("last", last)));
         } else if (stated.getCount() > 0 && hasWeights) {
             diagnostics.warn(Message.of("table.prioritiesIgnored"));
         }

@@ -69,6 +69,7 @@ public final class ProblemTableReader {
 
     /** Lists of staff, tools and lot sizes were once ignored, so a file in which they are only a guess opens without them. */
     private ProblemBuilder read() throws BadInputException {
+        sheets.warnOfUnmatchedOptions();
         Attempt chosen = withoutFaultyExtras(options);
         Optional<Message> fault = chosen.guessesResources ? chosen.fault() : Optional.empty();
         if (fault.isPresent()) {

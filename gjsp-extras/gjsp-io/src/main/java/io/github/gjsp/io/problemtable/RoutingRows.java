@@ -156,6 +156,10 @@ final class RoutingRows {
         boolean resumes = jobId.equals(job)
                 ? !operationId.equals(operation) && rows.operations.containsKey(operationId)
                 : !rows.operations.isEmpty();
+        if (rows.operations.containsKey(operationId)
+                && table.header(Column.OPERATION).column() == Column.STEP) {
+            table.diagnostics.assume(Message.of("table.stepIsChoice"));
+        }
         if (resumes && rows.resumed == null) {
             rows.resumed = jobField;
             rows.repeated = jobId.equals(job) ? operationId : null;
@@ -192,6 +196,15 @@ final class RoutingRows {
                 && !(duration.isNone() && !duration.cell().isEmpty())) {
             rows.triedDurations = true;
             (machine.isNone() ? machine : duration).error(Message.of("table.machineAndDuration"));
+        }
+        if (!machine.isNone()
+                && duration.isNone()
+                && duration.cell().text().chars().anyMatch(Character::isLetter)
+                && table.diagnostics.isNew("a word for no duration")) {
+            duration.warn(Message.of("table.durationIsNone")
+                    .with("value", duration.cell().text())
+                    .with("machine", machine.cell().text())
+                    .with("operation", rows.id));
         }
         for (String id : choices.of(machine)) {
             machines.putIfAbsent(id, machine);

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -87,6 +88,10 @@ public final class InputSheets {
                                                     !OF_THE_PLANT.matcher(word).matches())
                                             .count()
                                     == 1);
+        }
+
+        boolean isOwnNameOf(Sheet sheet) {
+            return Spelling.normal(sheet.name()).equals(sheetName());
         }
 
         public boolean matches(Sheet sheet) {
@@ -264,7 +269,7 @@ public final class InputSheets {
 
     /** The sheet with the role's name. Among tables that a plant exported, its columns may tell too. */
     public Optional<Sheet> sheet(Role role) {
-        List<Sheet> found = where(role::matches);
+        List<Sheet> found = preferring(where(role::matches), role::isOwnNameOf);
         if (found.isEmpty() && isFolder) {
             found = where(sheet -> isFree(sheet) && isKnownByAWord(role, sheet));
         }
@@ -276,7 +281,7 @@ public final class InputSheets {
 
     /** The unread sheets that may have the role, by their names or else by their columns. They stay unread. */
     public List<Sheet> likely(Role role) {
-        List<Sheet> named = where(role::matches);
+        List<Sheet> named = preferring(where(role::matches), role::isOwnNameOf);
         return !named.isEmpty() || !byColumns
                 ? named
                 : where(sheet -> isFree(sheet) && (isKnownByAWord(role, sheet) || looksLike(role, sheet)));
@@ -360,6 +365,17 @@ public final class InputSheets {
                                         required.stream()
                                                 .map(column -> column.header)
                                                 .toList()));
+            }
+        }
+    }
+
+    /** Warns of each header that an option names, and that no sheet has near its top. */
+    public void warnOfUnmatchedOptions() {
+        for (String header : diagnostics.options.typedHeaders) {
+            ReadSettings alone = new ReadSettings();
+            alone.columns = Map.of(Spelling.normal(header), Column.KEY);
+            if (all.stream().noneMatch(sheet -> Table.fit(sheet, EnumSet.of(Column.KEY), alone) > 0)) {
+                diagnostics.warn(Message.of("table.optionUnmatched").with("header", header));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,6 +44,10 @@ public final class ReadSettings {
     public boolean withoutResources;
 
     public Map<String, Column> columns = Map.of();
+
+    /** The headers of {@link #columns} as they were typed. */
+    public List<String> typedHeaders = List.of();
+
     public Consumer<Message> warnings = ignored -> {};
     public Consumer<Message> assumptions = ignored -> {};
 
@@ -63,6 +68,7 @@ public final class ReadSettings {
         copy.forReplan = forReplan;
         copy.withoutResources = withoutResources;
         copy.columns = columns;
+        copy.typedHeaders = typedHeaders;
         copy.warnings = warnings;
         copy.assumptions = assumptions;
         return copy;

@@ -333,7 +333,13 @@ public final class Table {
 
     public void warnOfUnusedBesides(Collection<Integer> used) {
         Set<Integer> known = new HashSet<>(used);
-        List<String> names = unused().stream()
+        List<Integer> unused = unused();
+        for (int index : unused) {
+            TellingColumns.assumptionWithout(this, index)
+                    .filter(assumption -> known.add(index))
+                    .ifPresent(this::warn);
+        }
+        List<String> names = unused.stream()
                 .filter(index -> !known.contains(index))
                 .map(index -> header(index).text().isEmpty()
                         ? Row.columnName(index)

@@ -137,7 +137,7 @@ class OrdersAndRoutingsTest {
                 "routings",
                 "item,op,machine,per piece / X,1,S,1 / Y,1,S,10");
         assertThat(read.routes()).isEqualTo("A X/1 S=1; A Y/1 S=20; B/1 S=3; B (2)/1 S=4");
-        assertThat(read.problem().jobs()).extracting(Job::weight).containsExactly(2L, 3L, 1L, 1L);
+        assertThat(read.problem().jobs()).extracting(Job::weight).containsExactly(1L, 2L, 1L, 1L);
         assertThat(read.problem().jobs().get(1).due()).hasValue(60);
         assertThat(read.said()).contains("quantity 0", "listed again");
     }

@@ -49,13 +49,9 @@ class WorkbookFormsTest {
 
     @Test
     void routingsAreTheJobsIfNoOrderHasOne() throws IOException {
-        Reading reading = Reading.workbook(
-                "operations",
-                "job,operation,machine,duration / Shaft,Turn,Lathe,4",
-                "orders",
-                "order,product / B,Gear");
+        Reading reading = Reading.workbook("operations", ROUTINGS, "orders", "order,product / B,Gear");
         assertThat(reading.problem().jobs()).extracting(Job::id).containsExactly("Shaft");
-        assertThat(reading.said()).contains("\"orders\"");
+        assertThat(reading.said()).contains("none of its orders is planned");
     }
 
     @Test
