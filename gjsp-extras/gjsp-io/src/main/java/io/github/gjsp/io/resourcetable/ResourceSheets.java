@@ -123,7 +123,7 @@ public final class ResourceSheets {
                     .filter(index -> isMentioned(table, index, mentions))
                     .findFirst();
             named.ifPresent(index -> table.assign(Column.RESOURCE, index));
-            if ((named.isPresent() || isAsWeWriteIt(table))
+            if ((named.isPresent() || isAsWeWriteIt(table) || isListOfNeeds(table))
                     && !listsMachines(table, machines, !machineLists.isEmpty())) {
                 sheets.markRead(sheet);
                 read(table);
@@ -138,6 +138,14 @@ public final class ResourceSheets {
                 .filter(field -> !field.isNone())
                 .forEach(field -> own.add(field.cell().text()));
         return mentions.stream().anyMatch(text -> new NeedsCell(text, own).namesAny());
+    }
+
+    /** Under our own names, the list and the column belong together even if every name in the column is misspelt. */
+    private boolean isListOfNeeds(Table table) {
+        return Spelling.normal(table.sheet.name()).equals(SHEET)
+                && table.has(Column.RESOURCE)
+                && routings.mayHold(Column.NEEDS).stream()
+                        .anyMatch(index -> routings.hasOwnHeader(index, Column.NEEDS) && !routings.isBlank(index));
     }
 
     private static boolean isAsWeWriteIt(Table table) {
