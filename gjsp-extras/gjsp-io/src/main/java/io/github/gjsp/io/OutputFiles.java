@@ -196,7 +196,14 @@ public final class OutputFiles {
     }
 
     private static IOException cannotWrite(Path file, IOException cause) {
-        return new FileFault(Message.of("file.unwritable").with("file", file).with("reason", reason(cause)), cause);
+        // The JDK has no class for it, and the system words it in its own language.
+        boolean isFull =
+                String.valueOf(cause.getMessage()).matches("(?is).*(no space left|not enough space|quota exceeded).*");
+        return new FileFault(
+                isFull
+                        ? Message.of("file.diskFull").with("file", file)
+                        : Message.of("file.unwritable").with("file", file).with("reason", reason(cause)),
+                cause);
     }
 
     static Message reason(IOException failure) {
