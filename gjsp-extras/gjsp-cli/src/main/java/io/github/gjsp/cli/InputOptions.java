@@ -73,6 +73,13 @@ final class InputOptions {
     private List<String> columns = new ArrayList<>();
 
     @CommandLine.Option(
+            names = "--columns-are",
+            paramLabel = "WHAT",
+            description =
+                    "In a table with one row for each job, the columns of times are its steps, or machines to choose from.")
+    private ReadOptions.@Nullable ColumnsAre columnsAre;
+
+    @CommandLine.Option(
             names = "--unit",
             paramLabel = "UNIT",
             description = "The unit of a table's plain numbers: seconds, minutes, hours or days.")
@@ -193,6 +200,7 @@ final class InputOptions {
         options = format == null ? options : options.withFormat(format);
         options = encoding == null ? options : options.withEncoding(encoding);
         options = sheet == null ? options : options.withSheet(sheet);
+        options = columnsAre == null ? options : options.withColumnsAre(columnsAre);
         options = origin == null ? options : options.withOrigin(origin);
         options = dateOrder == null ? options : options.withDateOrder(dateOrder);
         options = decimalMark == null ? options : options.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');

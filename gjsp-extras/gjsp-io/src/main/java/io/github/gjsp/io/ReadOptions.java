@@ -49,6 +49,14 @@ public final class ReadOptions {
         END_ALL
     }
 
+    /** What the columns of times are in a table that has one row for each job. */
+    public enum ColumnsAre {
+        /** The steps of the job's route, each on the machine that its header names. */
+        STEPS,
+        /** The machines that can do the job's one operation. */
+        MACHINES
+    }
+
     /** Written only before it is assigned to this final field, which publishes it safely. */
     final ReadSettings settings;
 
@@ -127,6 +135,11 @@ public final class ReadOptions {
             throw new BadArgument(Message.of("file.badDecimalMark").with("mark", mark));
         }
         return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** Says what the columns of times are in a table that has one row for each job. */
+    public ReadOptions withColumnsAre(ColumnsAre meaning) {
+        return with(copy -> copy.columnsAre = requireNonNull(meaning, "meaning"));
     }
 
     /** Sets the time zone of a table's plan. */

@@ -45,7 +45,7 @@ final class DurationColumns {
 
     DurationColumns(Table routings, Optional<OrdersSheet> orders, ResourceColumns resources) {
         this.resources = resources;
-        table = RouteCells.expand(routings);
+        table = UnfoldedRows.of(routings);
         this.orders = orders;
         boolean hasKey = orders.map(sheet -> sheet.requireKey(table)).orElse(true);
         RoutingColumns.settle(table, byProduct());
@@ -83,11 +83,12 @@ final class DurationColumns {
                                 .map(table::indexOf))
                 .sorted()
                 .toList();
-        List<Integer> candidates = free.stream().filter(this::holdsDurations).toList();
+        List<Integer> candidates =
+                free.stream().filter(index -> holdsDurations(table, index)).toList();
         // With no gap in them, and names beside them, they may as well be the numbers of a long table with unknown
         // headers.
         boolean inDoubt = candidates.stream().flatMap(table::fields).noneMatch(Field::isNone)
-                && free.stream().anyMatch(index -> !candidates.contains(index) && !isNoMachine(index));
+                && free.stream().anyMatch(index -> !candidates.contains(index) && !isNoMachine(table, index));
         return candidates.size() < 2 || inDoubt ? List.of() : candidates;
     }
 
@@ -100,7 +101,7 @@ final class DurationColumns {
                 .stream()
                         .filter(index -> isWide()
                                 || (Spelling.normal(table.header(index).name()).matches(".+(time|duration|时间|工时)")
-                                        && holdsDurations(index)))
+                                        && holdsDurations(table, index)))
                         .map(index -> table.header(index).text())
                         .toList();
         if (stages.size() < 2
@@ -171,8 +172,8 @@ final class DurationColumns {
     }
 
     /** By the majority of its cells, so that a typing error in one is reported and does not hide the machine. */
-    private boolean holdsDurations(int index) {
-        if (isNoMachine(index)) {
+    static boolean holdsDurations(Table table, int index) {
+        if (isNoMachine(table, index)) {
             return false;
         }
         long durations = table.fields(index)
@@ -186,7 +187,7 @@ final class DurationColumns {
                                 .count();
     }
 
-    private boolean isNoMachine(int index) {
+    private static boolean isNoMachine(Table table, int index) {
         Header header = table.header(index);
         return (header.column() != null && !(header.isByWords() && LOOK_LIKE_MACHINES.contains(header.column())))
                 || header.isPiecesPerTime()

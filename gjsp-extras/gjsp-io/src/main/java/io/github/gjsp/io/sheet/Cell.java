@@ -43,7 +43,8 @@ public record Cell(Kind kind, String text, String shown, Message fault) {
         this(kind, text, text, Messages.NOTHING);
     }
 
-    Cell shownAs(String look) {
+    /** The same value under a format that shows this. */
+    public Cell shownAs(String look) {
         return new Cell(kind, text, look, fault);
     }
 

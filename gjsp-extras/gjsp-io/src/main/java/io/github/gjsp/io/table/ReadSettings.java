@@ -36,6 +36,7 @@ public final class ReadSettings {
     public @Nullable ZoneId zone;
     public @Nullable Duration round;
     public @Nullable String instance;
+    public ReadOptions.@Nullable ColumnsAre columnsAre;
     public ReadOptions.BareDates bareDates = ReadOptions.BareDates.END;
     /** Whether the file is read for a replan, so that it may still name jobs that were taken out. */
     public boolean forReplan;
@@ -64,6 +65,7 @@ public final class ReadSettings {
         copy.zone = zone;
         copy.round = round;
         copy.instance = instance;
+        copy.columnsAre = columnsAre;
         copy.bareDates = bareDates;
         copy.forReplan = forReplan;
         copy.withoutResources = withoutResources;

@@ -73,7 +73,7 @@ class OtherLayoutsTest {
     void noOptionIsOfferedThatWouldNotWork(String table, String message) {
         assertThatThrownBy(() -> Reading.table(table))
                 .hasMessageContaining(message)
-                .hasMessageNotContaining("--column");
+                .hasMessageNotContaining("--column ");
     }
 
     @Test
