@@ -69,6 +69,10 @@ public final class CalendarSheets {
                         .flatMap(table -> table.fields(Column.FROM, Column.TO, Column.PERIOD, Column.DAYS)));
     }
 
+    public boolean hasShifts() {
+        return shifts.stream().anyMatch(table -> !table.rows.isEmpty());
+    }
+
     public Stream<Field> moments() {
         return Stream.of(downtime.stream(), dated.holidays.stream(), absences.stream())
                 .flatMap(tables -> tables)

@@ -7,8 +7,10 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.problem.PlantClock;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -64,6 +66,16 @@ public final class TimeCellReader {
                         || (parts.matches()
                                 && NumberCellReader.isNumber(parts.group(1))
                                 && TimeUnits.named(parts.group(2)).isPresent()));
+    }
+
+    /** Whether a length counts days, by its own unit, its column's or the clock's. */
+    public static boolean isInDays(Field field, PlantClock clock) {
+        Matcher parts = WITH_UNIT.matcher(normal(field.cell()));
+        if (field.isNone() || field.cell().text().contains(":")) {
+            return false;
+        }
+        TimeUnits.Unit unit = parts.matches() ? TimeUnits.named(parts.group(2)).orElseGet(field::unit) : field.unit();
+        return (unit == TimeUnits.Unit.UNSTATED ? clock.unit() : unit.length) == ChronoUnit.DAYS;
     }
 
     static boolean looksLikeADate(long number) {

@@ -75,6 +75,12 @@ final class MachineList {
         }
         table.substitute(Column.MACHINE, Column.ID);
         table.substitute(Column.MACHINE, Column.WORK_CENTRE);
+        // On other lists than ERPNext's, this is pieces in a day.
+        if (Spelling.normal(table.sheet.name()).equals(InputSheets.WORKSTATIONS) && !table.has(Column.COUNT)) {
+            table.unused().stream()
+                    .filter(index -> Spelling.normal(table.header(index).text()).equals("productioncapacity"))
+                    .forEach(index -> table.assign(Column.COUNT, index));
+        }
         GivenShift.settle(table);
         RoutingColumns.keepOnlyIf(table, Column.COUNT, MachineList::isCount);
         if (table.has(Column.COUNT)) {

@@ -5,6 +5,7 @@ import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.table.TellingColumns;
 import io.github.gjsp.io.table.TotalRows;
 import io.github.gjsp.message.Message;
 import java.util.ArrayList;
@@ -30,6 +31,8 @@ final class OrdersSheet {
             Column.WEIGHT,
             Column.PRIORITY,
             Column.AFTER,
+            Column.STATUS,
+            Column.DONE,
             Column.ID));
 
     /** {@code route} is the name that the routings know it by, and {@code place} the cell that has this name. */
@@ -53,6 +56,12 @@ final class OrdersSheet {
         table.substitute(Column.JOB, Column.ID);
         table.release(Column.ID);
         RoutingColumns.keepOnlyIf(table, Column.PRIORITY, Priorities::isOne);
+        if (table.fields(Column.STATUS).noneMatch(TellingColumns::saysClosed)) {
+            table.release(Column.STATUS);
+        }
+        if (!table.has(Column.QUANTITY)) {
+            table.release(Column.DONE);
+        }
         table.checked();
         TotalRows.skip(table, table.has(Column.PRODUCT) && table.has(Column.JOB) ? Column.PRODUCT : Column.OPERATION);
         byProduct = table.has(Column.PRODUCT) && !isListedIn(routings);
@@ -62,12 +71,12 @@ final class OrdersSheet {
         }
     }
 
-    static Optional<OrdersSheet> find(InputSheets sheets, Table routings) {
+    static Optional<OrdersSheet> find(InputSheets sheets, Table routings, boolean areMatrices) {
         boolean onlyProducts = (routings.has(Column.PRODUCT) && !routings.has(Column.JOB))
                 || (!routings.has(Column.JOB) && !RouteKey.candidates(routings).isEmpty());
         Optional<Table> found = sheets.tableIf(
                 InputSheets.Role.ORDERS,
-                onlyProducts,
+                onlyProducts || areMatrices,
                 COLUMNS,
                 table -> holdsOrders(table, routings, sheets.isFolder()));
         sheets.unread().stream()

@@ -7,7 +7,9 @@ import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.Row;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.Table;
+import io.github.gjsp.io.table.TellingColumns;
 import io.github.gjsp.io.time.TimeSum;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
@@ -50,10 +52,18 @@ final class PlannedJobs {
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> byRoute.computeIfAbsent(name, key -> new ArrayList<>(1)));
         Set<String> ordered = new HashSet<>();
+        List<String> closed = new ArrayList<>();
         for (OrdersSheet.Order order :
                 orders.map(sheet -> sheet.read(byRoute.keySet())).orElse(List.of())) {
             ordered.add(order.route());
-            add(order, times);
+            if (isClosed(order, times)) {
+                closed.add(order.id());
+            } else {
+                add(order, times);
+            }
+        }
+        if (!closed.isEmpty()) {
+            columns.table.diagnostics.assume(Message.of("table.closedOrders").with("jobs", closed));
         }
         if (orders.filter(sheet -> sheet.byProduct).isPresent()) {
             byRoute.values().forEach(jobs::addAll);
@@ -83,13 +93,37 @@ final class PlannedJobs {
         });
     }
 
+    private static boolean isClosed(OrdersSheet.Order order, OperationTimes times) {
+        return TellingColumns.saysClosed(order.field(Column.STATUS))
+                || (!order.field(Column.DONE).isNone()
+                        && openQuantity(order, times)
+                                .filter(open -> open.signum() <= 0)
+                                .isPresent());
+    }
+
+    private static Optional<BigDecimal> openQuantity(OrdersSheet.Order order, OperationTimes times) {
+        Field done = order.field(Column.DONE);
+        Optional<BigDecimal> ordered =
+                order.field(Column.QUANTITY).isNone() ? Optional.empty() : times.quantity(order.field(Column.QUANTITY));
+        if (done.isNone()) {
+            return ordered;
+        }
+        Header header = done.table().header(Column.DONE);
+        done.table()
+                .diagnostics
+                .assume(Message.of("table.openQuantity")
+                        .with("header", header.text())
+                        .with("option", header.option(Column.IGNORE)));
+        return ordered.flatMap(whole -> times.quantity(done).map(whole::subtract));
+    }
+
     private void add(OrdersSheet.Order order, OperationTimes times) {
         Field field = order.field(Column.QUANTITY);
         boolean counts = field.index() >= 0 && columns.table.has(Column.PER_PIECE);
         if (counts && field.isNone()) {
             field.error(Message.of("table.orderQuantityMissing"));
         }
-        BigDecimal quantity = counts ? times.quantity(field).orElse(null) : null;
+        BigDecimal quantity = counts ? openQuantity(order, times).orElse(null) : null;
         if (quantity != null && quantity.signum() == 0) {
             field.warn(Message.of("table.zeroQuantity").with("job", order.id()));
         } else {

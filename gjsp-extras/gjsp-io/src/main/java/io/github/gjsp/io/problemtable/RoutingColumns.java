@@ -100,6 +100,12 @@ final class RoutingColumns {
     }
 
     private static void settleOperations(Table table) {
+        // A laboratory's test is its operation, unless the table has both.
+        if (!table.has(Column.OPERATION) && !table.has(Column.STEP)) {
+            table.unused().stream()
+                    .filter(index -> table.plainName(index).equals("试验项目"))
+                    .forEach(index -> table.assign(Column.OPERATION, index));
+        }
         if (table.header(Column.STEP).isByWords()) {
             keepOnlyIf(table, Column.STEP, RoutingColumns::isNumber);
         }

@@ -8,9 +8,11 @@ import io.github.gjsp.io.resourcetable.ResourceSheets;
 import io.github.gjsp.io.table.Column;
 import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
+import io.github.gjsp.io.table.Header;
 import io.github.gjsp.io.table.InputSheets;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.Term;
@@ -38,7 +40,7 @@ final class TableProblem {
         Table routings = matrices.isPresent()
                 ? matrices.get()
                 : sheets.uncheckedMain(InputSheets.Role.OPERATIONS, RoutingColumns.COLUMNS, diagnostics.options.sheet);
-        orders = OrdersSheet.find(sheets, routings);
+        orders = OrdersSheet.find(sheets, routings, matrices.isPresent());
 
         ResourceSheets resources = new ResourceSheets(sheets, routings);
         columns = new DurationColumns(routings, orders, resources.columns);
@@ -53,7 +55,16 @@ final class TableProblem {
 
     /** The headers of columns that had errors, and that the problem can do without. */
     List<String> faultyExtras() {
-        return columns.dispensable().stream().filter(diagnostics::blames).toList();
+        // Fixed rows and links may still name an order that is closed, and their errors are not that column's.
+        Stream<String> progress = orders.stream()
+                .flatMap(sheet -> Stream.of(Column.STATUS, Column.DONE)
+                        .filter(sheet.table::has)
+                        .map(sheet.table::header))
+                .filter(header -> !header.isByOption())
+                .map(Header::text);
+        return Stream.concat(columns.dispensable().stream().filter(diagnostics::blames), progress)
+                .distinct()
+                .toList();
     }
 
     /** Whether it has people, tools or batches, but nothing that could mean only those. */
@@ -79,6 +90,8 @@ final class TableProblem {
                 .orElse(diagnostics.source.stem()));
         ticks.clock.ifPresent(problem::clock);
         ticks.clock.ifPresent(columns.times::explainUnits);
+        ticks.clock.ifPresent(this::explainDays);
+        explainLotsInBatches();
         RoutingRows routings = new RoutingRows(columns, jobOfRow, choices, ticks, rounding);
         links.readWholes(choices, routings.machines);
         Owners known = machines.addTo(problem, routings.machines, columns.isWide(), ticks, rounding, notes);
@@ -100,6 +113,26 @@ final class TableProblem {
         ProblemBuilder whole = fixed.addTo(problem, jobs, known, ticks);
         diagnostics.throwIfAny();
         return whole;
+    }
+
+    /** To a plant that works in shifts, a day of work is a shift. */
+    private void explainDays(PlantClock clock) {
+        if (machines.calendars.hasShifts()
+                && columns.durations().anyMatch(field -> TimeCellReader.isInDays(field, clock))) {
+            diagnostics.assume(Message.of("table.dayOfWork"));
+        }
+    }
+
+    private void explainLotsInBatches() {
+        boolean hasBatches = machines.list
+                .table
+                .filter(table -> !table.isBlank(table.indexOf(Column.BATCH)))
+                .isPresent();
+        if (hasBatches
+                && columns.table.isBlank(columns.table.indexOf(Column.SIZE))
+                && ofJobs(Column.QUANTITY).anyMatch(field -> !field.isNone())) {
+            diagnostics.assume(Message.of("table.lotInBatch"));
+        }
     }
 
     private Stream<Field> ofJobs(Column column) {

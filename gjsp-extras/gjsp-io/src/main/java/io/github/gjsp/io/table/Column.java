@@ -76,6 +76,10 @@ public enum Column {
     BATCH("batch room", "batch,batch capacity,batch size,charge,chargengröße,批容量,炉容量"),
     SIZE("size in batch", "size,room,größe,platzbedarf,占用容量,尺寸"),
     SHIFT("shift", "shift name,shift pattern,schicht,班次"),
+    STATUS("status", "state,order status,状态,订单状态,工单状态"),
+    DONE(
+            "quantity done",
+            "quantity completed,completed quantity,qty completed,completed qty,qty done,done qty,produced qty,qty produced,quantity produced,produced quantity,manufactured qty,完成数量,已完成数量,完工数量"),
     IGNORE("ignore", "skip");
 
     public final String header;

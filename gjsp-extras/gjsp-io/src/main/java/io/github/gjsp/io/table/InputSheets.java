@@ -35,6 +35,9 @@ public final class InputSheets {
     private static final String GERMAN_DOWNTIME = "stillstand,stillstände,stillstandszeiten,ausfallzeiten,wartung";
     private static final String GERMAN_SHIFTS = "schichten,schichtplan";
 
+    /** ERPNext's name for the machines. */
+    public static final String WORKSTATIONS = "workstations";
+
     /** Words that leave the meaning of a name as it is, where "staff holidays" and "holiday shifts" are something else. */
     private static final Pattern OF_THE_PLANT =
             Pattern.compile("\\d+|public|bank|plant|company|factory|machines?|planned|calendar|list");
@@ -48,7 +51,7 @@ public final class InputSheets {
     public enum Role {
         OPERATIONS("operations,routings,routing,routes,工序,工艺路线,工艺"),
         SETTINGS("settings,setting,设置,参数"),
-        MACHINES("machines,resources,机器,设备"),
+        MACHINES("machines,resources,机器,设备," + WORKSTATIONS),
         DOWNTIME("downtime,downtimes,maintenance,停机,停机时间," + GERMAN_DOWNTIME),
         SHIFTS("shifts,班次," + GERMAN_SHIFTS),
         SETUPS("setups,changeovers,换型,换型时间"),
@@ -135,13 +138,14 @@ public final class InputSheets {
                 all.stream().filter(sheet -> !leftOut.contains(sheet.name())).toList(), isFolder, fresh);
     }
 
-    /** The names of calendars that 1.0 ignored, so that a workbook must still open if they cannot be read. */
+    /** The names of sheets that 1.0 ignored, so that a workbook must still open if they cannot be read. */
     public List<String> dispensable() {
         List<String> german = List.of((GERMAN_DOWNTIME + "," + GERMAN_SHIFTS).split(",", -1));
         return all.stream()
                 .filter(sheet -> Role.HOLIDAYS.isAllThatIsSaidBy(sheet)
                         || Role.OVERTIME.isAllThatIsSaidBy(sheet)
-                        || german.contains(Spelling.normal(sheet.name())))
+                        || german.contains(Spelling.normal(sheet.name()))
+                        || WORKSTATIONS.equals(Spelling.normal(sheet.name())))
                 .map(Sheet::name)
                 .toList();
     }

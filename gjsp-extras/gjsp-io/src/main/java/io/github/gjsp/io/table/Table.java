@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int ROWS_SEARCHED = 100;
     private static final Set<Column> OFTEN_TWICE =
-            EnumSet.of(Column.QUANTITY, Column.PRIORITY, Column.COUNT, Column.UNIT);
+            EnumSet.of(Column.QUANTITY, Column.PRIORITY, Column.COUNT, Column.UNIT, Column.STATUS, Column.DONE);
 
     public final Sheet sheet;
     public final Diagnostics diagnostics;

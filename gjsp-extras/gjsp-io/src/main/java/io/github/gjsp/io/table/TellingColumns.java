@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Says what the plan assumes when it leaves out a column that looks as if it should change the plan. */
-final class TellingColumns {
+public final class TellingColumns {
     private static final Pattern STATUS = Pattern.compile(".*(status|state|状态)");
     private static final Pattern CLOSED = Pattern.compile(
             "closed|completed?|done|finished|cancell?ed|stopped|teco|erledigt|abgeschlossen|storniert|已?(完成|完工|关闭|取消)");
@@ -20,6 +20,11 @@ final class TellingColumns {
 
     private TellingColumns() {}
 
+    /** Whether a status says that nothing is left to do. */
+    public static boolean saysClosed(Field status) {
+        return CLOSED.matcher(Spelling.normal(status.cell().text())).matches();
+    }
+
     static Optional<Message> assumptionWithout(Table table, int index) {
         String name = table.plainName(index);
         String header = table.header(index).text();
@@ -28,8 +33,7 @@ final class TellingColumns {
         }
         if (STATUS.matcher(name).matches()) {
             return table.fields(index)
-                    .filter(field ->
-                            CLOSED.matcher(Spelling.normal(field.cell().text())).matches())
+                    .filter(TellingColumns::saysClosed)
                     .findFirst()
                     .map(field -> Message.of("table.statusIgnored")
                             .with("header", header)

@@ -86,4 +86,19 @@ class SilentChangesTest {
                         .said())
                 .contains("count as two combined operations");
     }
+
+    @Test
+    void aClosedOrderThatHasFixedRowsStillOpens() throws IOException {
+        Reading reading = Reading.workbook(
+                "operations", OPERATIONS + " / B,Turn,Lathe,2",
+                "orders", "order,quantity,status / A,1,closed / B,1,open",
+                "fixed", "job,operation,machine,start / A,Turn,Lathe,0");
+        assertThat(reading.problem().jobs()).extracting(Job::id).containsExactly("A", "B");
+        assertThat(reading.said()).contains("\"status\"");
+    }
+
+    @Test
+    void aLaboratorysTestIsItsOperation() throws IOException {
+        assertThat(Reading.table("样品,试验项目,设备,工时 / A,振动,台,2").routes()).isEqualTo("A/振动 台=2");
+    }
 }
