@@ -13,6 +13,7 @@ import io.github.gjsp.problem.ProblemBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ public final class BenchmarkTextReader {
             throws IOException {
         ByteSource source = input.source();
         source.requireAtMost(MAX_BYTES, Message.of("benchmark.textFile"));
-        Instance instance = new Instances(source, input.text().head(MAX_BYTES)).choose(instanceName);
+        Instance instance =
+                LooseText.belowWords(new Instances(source, input.text().head(MAX_BYTES)).choose(instanceName));
         Attempt workers = attempt(source, instance, Layout.WORKERS);
         boolean namedForWorkers = input.format() == FileFormat.FJSW;
         if (namedForWorkers && (formatIsStated || workers.failure == null)) {
@@ -41,6 +43,15 @@ public final class BenchmarkTextReader {
         }
         Attempt other = bestAttempt(input, instance);
         if (other.failure != null) {
+            boolean mayLackItsSize = workers.failure != null
+                    && !namedForWorkers
+                    && !instance.hasMatrices()
+                    && !(input.formatIsCertain() && input.format() == FileFormat.FJS);
+            Optional<Instance> sized = mayLackItsSize ? LooseText.withSize(instance) : Optional.empty();
+            if (sized.isPresent() && attempt(source, sized.get(), Layout.PAIRS).failure == null) {
+                warnings.accept(Message.of("benchmark.noSizeLine").with("file", source.name));
+                return problem(source, sized.get(), attempt(source, sized.get(), Layout.PAIRS));
+            }
             boolean fitsBetter = workers.failure == null || workers.reached > other.reached;
             return problem(
                     source,
