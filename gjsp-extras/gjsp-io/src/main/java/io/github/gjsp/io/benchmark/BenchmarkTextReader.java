@@ -43,12 +43,8 @@ public final class BenchmarkTextReader {
         }
         Attempt other = bestAttempt(input, instance);
         if (other.failure != null) {
-            boolean mayLackItsSize = workers.failure != null
-                    && !namedForWorkers
-                    && !instance.hasMatrices()
-                    && !(input.formatIsCertain() && input.format() == FileFormat.FJS);
-            Optional<Instance> sized = mayLackItsSize ? LooseText.withSize(instance) : Optional.empty();
-            if (sized.isPresent() && attempt(source, sized.get(), Layout.PAIRS).failure == null) {
+            Optional<Instance> sized = workers.failure == null ? Optional.empty() : withSize(input, instance);
+            if (sized.isPresent()) {
                 warnings.accept(Message.of("benchmark.noSizeLine").with("file", source.name));
                 return problem(source, sized.get(), attempt(source, sized.get(), Layout.PAIRS));
             }
@@ -66,6 +62,16 @@ public final class BenchmarkTextReader {
                     .with("otherLayout", Layout.WORKERS.description));
         }
         return problem(source, instance, other);
+    }
+
+    /** The instance with the line for its size, if it is a job shop that lacks only that. */
+    private static Optional<Instance> withSize(DetectedInput input, Instance instance) {
+        boolean isNamedOtherwise =
+                input.format() == FileFormat.FJSW || (input.formatIsCertain() && input.format() == FileFormat.FJS);
+        return isNamedOtherwise || instance.hasMatrices()
+                ? Optional.empty()
+                : LooseText.withSize(instance)
+                        .filter(sized -> attempt(input.source(), sized, Layout.PAIRS).failure == null);
     }
 
     private static Attempt bestAttempt(DetectedInput input, Instance instance) throws BadInputException {

@@ -11,6 +11,9 @@ final class LooseText {
     private static final Pattern FIRST_NUMBERS = Pattern.compile("^\\h*+\\d++\\h++\\d[\\d\\h.]*+$", Pattern.MULTILINE);
     private static final Pattern BLANKS = Pattern.compile("\\h++");
 
+    /** A number alone, or two before anything else, as in a line that is mistyped further on. */
+    private static final Pattern OF_THE_INSTANCE = Pattern.compile("\\h*+-?\\d[\\d.]*+\\h*+(?:[-\\d#].*)?");
+
     private LooseText() {}
 
     /** The instance from its first line of numbers on. */
@@ -21,8 +24,7 @@ final class LooseText {
         }
         List<String> above =
                 instance.text().substring(0, numbers.start()).lines().toList();
-        // A line that starts with a number is a mistyped one of the instance.
-        return above.stream().anyMatch(line -> line.matches("\\h*+[-\\d][\\d.]*+\\h++[-\\d].*"))
+        return above.stream().anyMatch(line -> OF_THE_INSTANCE.matcher(line).matches())
                 ? instance
                 : new Instance(
                         instance.name(),

@@ -84,11 +84,13 @@ final class OrdersSheet {
                         && !sheet.hidden()
                         && InputSheets.Role.ORDERS.matches(sheet)
                         && Table.unchecked(sheet, COLUMNS, routings.diagnostics)
-                                .fields(Column.PRODUCT)
+                                .fields(Column.PRODUCT, Column.QUANTITY, Column.DUE)
                                 .findAny()
                                 .isPresent())
-                .forEach(sheet -> routings.diagnostics.warn(
-                        routings.diagnostics.place(sheet), Message.of("table.ordersIgnored")));
+                .forEach(sheet -> {
+                    sheets.markRead(sheet);
+                    routings.diagnostics.warn(routings.diagnostics.place(sheet), Message.of("table.ordersIgnored"));
+                });
         return found.map(table -> new OrdersSheet(table, routings, !sheets.isFolder()));
     }
 

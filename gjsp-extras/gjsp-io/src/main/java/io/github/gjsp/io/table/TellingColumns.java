@@ -2,6 +2,7 @@ package io.github.gjsp.io.table;
 
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.problem.Problem;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -39,6 +40,10 @@ public final class TellingColumns {
                             .with("header", header)
                             .with("value", field.cell().text())
                             .with("row", field.row().number()));
+        }
+        if (table.header(index).column() == Column.COUNT && !table.has(Column.COUNT)) {
+            return Optional.of(
+                    Message.of("table.countIgnored").with("header", header).with("limit", Problem.MAX_MACHINES));
         }
         if (PROGRESS.matcher(name).matches()) {
             return Optional.of(Message.of("table.progressIgnored").with("header", header));

@@ -24,7 +24,7 @@ class LooseTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "A shop of 2 jobs\n\nmachine time\n", "A shop of 2 jobs\n2 2\n"})
+    @ValueSource(strings = {"", "2\n2\n", "A shop of 2 jobs\n\nmachine time\n", "A shop of 2 jobs\n2 2\n"})
     void wordsAboveAndAMissingSizeChangeNothing(String top) throws IOException {
         assertThat(read(top + JOBS)).isEqualTo(read("2 2\n" + JOBS));
     }

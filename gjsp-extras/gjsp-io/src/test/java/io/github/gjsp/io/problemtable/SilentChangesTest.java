@@ -101,4 +101,16 @@ class SilentChangesTest {
     void aLaboratorysTestIsItsOperation() throws IOException {
         assertThat(Reading.table("样品,试验项目,设备,工时 / A,振动,台,2").routes()).isEqualTo("A/振动 台=2");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            machines | machine,count / Lathe,5000000000 | each row is one machine
+            orders   | order,quantity / X1,2            | none of its orders is planned
+            """)
+    void aSheetThatCannotCountSaysWhatThePlanAssumes(String name, String rows, String said) throws IOException {
+        assertThat(Reading.workbook("operations", OPERATIONS, name, rows).warnings())
+                .singleElement()
+                .asString()
+                .contains(said);
+    }
 }
