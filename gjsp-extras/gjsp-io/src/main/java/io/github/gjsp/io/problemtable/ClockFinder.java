@@ -96,7 +96,9 @@ final class ClockFinder implements TimeCollector {
             if (looksLikeASerial(field, value)) {
                 firstSerial = firstSerial != null ? firstSerial : field;
             } else {
-                hasOtherPlainMoments |= !value.isDate() && value.amount().signum() != 0;
+                hasOtherPlainMoments |= !value.isDate()
+                        && value.amount().signum() != 0
+                        && !field.cell().text().contains(":");
             }
             if (areStarts && value.isDate()) {
                 starts.add(value);

@@ -17,8 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,12 +48,14 @@ final class UnfoldedRows {
         this.table = table;
         this.sources = sources.size() > 1 ? sources : List.of(sources.get(0), table.width());
         addsOperations = !table.has(Column.OPERATION) && !table.has(Column.STEP);
-        rows.add(rowOf(
-                0,
-                index -> Cell.literal(
+        Cell[] headers = IntStream.range(0, table.width())
+                .mapToObj(index -> Cell.literal(
                         table.header(index).text().isEmpty() && index == table.indexOf(Column.JOB)
                                 ? Column.JOB.header
-                                : table.header(index).text()),
+                                : table.header(index).text()))
+                .toArray(Cell[]::new);
+        rows.add(rowOf(
+                Rows.of(0, headers),
                 Column.OPERATION.header,
                 Cell.literal(Column.MACHINE.header),
                 Cell.literal(unit.length == null ? "duration" : "duration (" + TimeUnits.name(unit.length) + ")")));
@@ -91,7 +93,7 @@ final class UnfoldedRows {
 
     /** {@code step} counts from 1 in its job, and names the operation if the table does not. */
     void add(Row row, int step, Cell machine, Cell time) {
-        rows.add(rowOf(row.number(), row::get, Integer.toString(step), machine, time));
+        rows.add(rowOf(row, Integer.toString(step), machine, time));
     }
 
     /** The same for a time in a cell of its own, which gets its errors there and keeps the unit of its header. */
@@ -123,15 +125,16 @@ final class UnfoldedRows {
         }
     }
 
-    private Row rowOf(int number, IntFunction<Cell> others, String operation, Cell machine, Cell time) {
-        int width = Math.max(table.width(), sources.get(1) + 1);
-        Cell[] cells = IntStream.rangeClosed(0, width)
-                .mapToObj(index -> index == width || sources.contains(index) ? Cell.EMPTY : others.apply(index))
-                .toArray(Cell[]::new);
-        cells[sources.get(0)] = machine;
-        cells[sources.get(1)] = time;
-        cells[width] = addsOperations ? Cell.literal(operation) : Cell.EMPTY;
-        return Rows.of(number, cells);
+    /** Cells past the header stay there, so that a value with an unquoted separator is still found. */
+    private Row rowOf(Row row, String operation, Cell machine, Cell time) {
+        List<Cell> cells = IntStream.range(0, Math.max(table.width(), sources.get(1) + 1))
+                .mapToObj(index -> sources.contains(index) ? Cell.EMPTY : row.get(index))
+                .collect(Collectors.toCollection(ArrayList::new));
+        cells.set(sources.get(0), machine);
+        cells.set(sources.get(1), time);
+        cells.add(addsOperations ? Cell.literal(operation) : Cell.EMPTY);
+        IntStream.range(table.width(), row.width()).mapToObj(row::get).forEach(cells::add);
+        return Rows.of(row.number(), cells.toArray(Cell[]::new));
     }
 
     Table asRoutings(Message assumption) {

@@ -39,13 +39,15 @@ public final class CsvSheets {
     public static Sheet read(Text text, ToIntFunction<Row> headerScore) throws IOException {
         char best = ',';
         int bestScore = 0;
+        int widest = 1;
         for (int index = 0; index < SEPARATORS.length(); index++) {
-            int score = sample(text, SEPARATORS.charAt(index)).stream()
-                    .mapToInt(headerScore)
-                    .max()
-                    .orElse(0);
-            if (score > bestScore) {
+            List<Row> sample = sample(text, SEPARATORS.charAt(index));
+            int score = sample.stream().mapToInt(headerScore).max().orElse(0);
+            int width = sample.isEmpty() ? 0 : sample.get(0).width();
+            // A header may be all names of machines, and then only its width tells.
+            if (score > bestScore || (bestScore == 0 && width > widest)) {
                 bestScore = score;
+                widest = width;
                 best = SEPARATORS.charAt(index);
             }
         }

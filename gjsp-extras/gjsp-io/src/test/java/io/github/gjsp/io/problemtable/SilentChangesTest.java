@@ -113,4 +113,15 @@ class SilentChangesTest {
                 .asString()
                 .contains(said);
     }
+
+    @Test
+    void aDateThatLostItsFormatIsNoticedBesideTimesOfDay() throws IOException {
+        assertThat(Reading.workbook(
+                                "operations",
+                                "job,machine,duration (h),release / A,Lathe,4,46391",
+                                "downtime",
+                                "machine,from,to / Lathe,08:00,12:00")
+                        .said())
+                .contains("46391");
+    }
 }

@@ -56,4 +56,16 @@ class UnfoldedRowsTest {
         assertThatThrownBy(() -> Reading.table(LONG + "A,1,M1; M2,1; 2 / A,2,M1; M2,1; 2; 3"))
                 .hasMessageContainingAll("row 3, column D", "3 times for 2 machines");
     }
+
+    @Test
+    void aHeaderOfMachinesAloneMayHaveAnySeparator() throws IOException {
+        ReadOptions steps = ReadOptions.defaults().withColumnsAre(ReadOptions.ColumnsAre.STEPS);
+        assertSame(Reading.table(";Cut (min);Weld (min) / A;4;5", steps), "A,1,Cut,4 / A,2,Weld,5");
+    }
+
+    @Test
+    void aCellPastTheHeaderIsNotDropped() {
+        assertThatThrownBy(() -> Reading.table("job,machine 1,time 1,machine 2,time 2 / A,Saw,3,Drill,2,5"))
+                .hasMessageContaining("put quotes around");
+    }
 }
