@@ -114,6 +114,8 @@ final class BatchColumns {
     }
 
     private static Optional<Long> whole(Field field) {
-        return field.name().flatMap(text -> WholeNumbers.in(text).or(() -> field.wrong(Message.of("expected.size"))));
+        return field.name()
+                .flatMap(shown ->
+                        WholeNumbers.in(field.cell().text()).or(() -> field.wrong(Message.of("expected.size"))));
     }
 }

@@ -214,7 +214,7 @@ public final class ResourceSheets {
     /** A number of a resource's units, unless the cell is empty. */
     public static Optional<Integer> units(Field field) {
         return field.name()
-                .flatMap(text -> WholeNumbers.in(text)
+                .flatMap(shown -> WholeNumbers.in(field.cell().text())
                         .filter(count -> count <= Resource.MAX_UNITS)
                         .map(Long::intValue)
                         .or(() -> field.wrong(Message.of("expected.capacity").with("limit", Resource.MAX_UNITS))));
