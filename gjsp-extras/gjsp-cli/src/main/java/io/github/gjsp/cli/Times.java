@@ -1,7 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.io.time.TimeZones;
 import io.github.gjsp.message.Message;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -47,16 +47,9 @@ final class Times {
 
     /** In any letter case. */
     static ZoneId zone(String text) {
-        String id = text.strip().replace(' ', '_');
-        try {
-            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
-                    .filter(id::equalsIgnoreCase)
-                    .findFirst()
-                    .orElse(id));
-        } catch (DateTimeException unknown) {
-            throw new TypeConversionException(
-                    Message.of("command.badZone").with("text", text).text());
-        }
+        return TimeZones.named(text)
+                .orElseThrow(() -> new TypeConversionException(
+                        Message.of("command.badZone").with("text", text).text()));
     }
 
     static Duration limit(String text) {
