@@ -41,7 +41,6 @@ final class UnfoldedRows {
     private final List<Integer> sources;
     private final boolean addsOperations;
     private final List<Row> rows = new ArrayList<>();
-    private final Set<List<Cell>> jobs = new HashSet<>();
 
     /** The machine takes the place of the first of the {@code sources} and the time that of the second, so that the other columns keep their letters. */
     UnfoldedRows(Table table, List<Integer> sources, TimeUnits.Unit unit) {
@@ -81,6 +80,7 @@ final class UnfoldedRows {
     /** The rows of a table that has one for each job. */
     List<Row> jobRows() {
         TotalRows.skip(table, Column.MACHINE);
+        Set<List<Cell>> jobs = new HashSet<>();
         for (Row row : table.rows) {
             Field job = table.field(row, table.has(Column.JOB) ? Column.JOB : Column.PRODUCT)
                     .requireFilled(Message.of("name.jobKind"));
