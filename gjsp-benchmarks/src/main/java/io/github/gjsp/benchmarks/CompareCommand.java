@@ -29,7 +29,8 @@ final class CompareCommand implements Callable<Integer> {
             required = true,
             paramLabel = "NAME@LIMIT",
             description = "As in ahiga@300g,higa@50000e,cp-sat@10s: a limit in generations, evaluations or seconds."
-                    + " memetic-flat and memetic-schedule get the problem's objective as a user's own.")
+                    + " memetic-flat and memetic-schedule get the problem's objective as a user's own,"
+                    + " and memetic-listed keeps the listed routes.")
     private List<String> solvers = List.of();
 
     @CommandLine.Option(names = "--seeds", description = "Run with the seeds 1 to this (default 3).")

@@ -48,6 +48,8 @@ public record Contest(
         return switch (entry.name()) {
             case "mip" -> ExactSolvers.mip().settings(settings).build();
             case "cp-sat" -> ExactSolvers.cpSat().settings(settings).build();
+            case "memetic-listed" ->
+                Solvers.memetic().choosingRoutes(false).settings(settings).build();
             case "memetic-flat" ->
                 Solvers.memetic()
                         .objective("the same, flat", TaskTimes::objective)
