@@ -6,7 +6,6 @@ import io.github.gjsp.problem.Handover;
 import io.github.gjsp.problem.OperationId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongUnaryOperator;
 
 /** One row of a schedule: an operation on a machine over the half-open span {@code [start, end)}. */
 public sealed interface Assignment permits ImmutableAssignment {
@@ -80,23 +79,6 @@ public sealed interface Assignment permits ImmutableAssignment {
     default Assignment withSetup(Setup before) {
         return new ImmutableAssignment(
                 id(), machine(), start(), end(), resources(), leaves(), handovers(), Optional.of(before), mode());
-    }
-
-    /** The same row with each of its times converted, as for another clock. */
-    default Assignment withTimes(LongUnaryOperator convert) {
-        return new ImmutableAssignment(
-                id(),
-                machine(),
-                convert.applyAsLong(start()),
-                convert.applyAsLong(end()),
-                resources(),
-                convert.applyAsLong(leaves()),
-                handovers().stream()
-                        .map(each -> new Handover(convert.applyAsLong(each.at()), each.from(), each.to()))
-                        .toList(),
-                setup().map(before -> new Setup(
-                        convert.applyAsLong(before.start()), convert.applyAsLong(before.end()), before.resources())),
-                mode());
     }
 
     /** The mode that it runs in, where its machine has modes for it. */

@@ -7,6 +7,7 @@ import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.WallTimes;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.internal.PlanRows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -98,7 +99,7 @@ public final class CommonClock {
     }
 
     public Assignment ofPlan(Assignment row) {
-        return row.withTimes(this::ofPlan);
+        return PlanRows.withTimes(row, this::ofPlan);
     }
 
     /** What a caller who counts in the problem's ticks must know. */

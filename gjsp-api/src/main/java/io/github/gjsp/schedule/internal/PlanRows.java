@@ -1,15 +1,18 @@
 package io.github.gjsp.schedule.internal;
 
 import io.github.gjsp.problem.FixedOperation;
+import io.github.gjsp.problem.Handover;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.Routing;
 import io.github.gjsp.schedule.Assignment;
 import io.github.gjsp.schedule.Schedule;
+import io.github.gjsp.schedule.Setup;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 
 /** What the other modules ask of a plan's routes. */
 public final class PlanRows {
@@ -65,5 +68,25 @@ public final class PlanRows {
     public static long completion(Schedule plan, String job) {
         List<Assignment> route = plan.route(job);
         return route.get(route.size() - 1).end();
+    }
+
+    /** The same row with each of its times converted, as for another clock. */
+    public static Assignment withTimes(Assignment row, LongUnaryOperator convert) {
+        Assignment moved = Assignment.of(
+                        row.job(),
+                        row.operation(),
+                        row.machine(),
+                        convert.applyAsLong(row.start()),
+                        convert.applyAsLong(row.end()))
+                .with(row.resources())
+                .withMode(row.mode())
+                .withLeaves(convert.applyAsLong(row.leaves()))
+                .withHandovers(row.handovers().stream()
+                        .map(each -> new Handover(convert.applyAsLong(each.at()), each.from(), each.to()))
+                        .toList());
+        return row.setup()
+                .map(before -> moved.withSetup(new Setup(
+                        convert.applyAsLong(before.start()), convert.applyAsLong(before.end()), before.resources())))
+                .orElse(moved);
     }
 }

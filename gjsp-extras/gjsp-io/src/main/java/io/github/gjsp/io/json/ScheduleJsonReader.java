@@ -15,6 +15,7 @@ import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.replan.RunningPlan;
 import io.github.gjsp.schedule.Assignment;
+import io.github.gjsp.schedule.internal.PlanRows;
 import io.github.gjsp.solver.Improvement;
 import java.io.IOException;
 import java.io.InputStream;
@@ -141,12 +142,12 @@ public final class ScheduleJsonReader {
         }
         // A table's clock follows its contents, so it may have changed since the plan was made.
         Map<Long, Long> ticks = new HashMap<>();
-        file.rows.forEach(row -> row.withTimes(tick -> ticks.computeIfAbsent(tick, key -> key)));
+        file.rows.forEach(row -> PlanRows.withTimes(row, tick -> ticks.computeIfAbsent(tick, key -> key)));
         for (Map.Entry<Long, Long> tick : new TreeMap<>(ticks).entrySet()) {
             ticks.put(tick.getKey(), retimed(input, tick.getKey(), then, now));
         }
         List<Assignment> converted = file.rows.stream()
-                .map(row -> row.withTimes(tick -> ticks.getOrDefault(tick, tick)))
+                .map(row -> PlanRows.withTimes(row, tick -> ticks.getOrDefault(tick, tick)))
                 .toList();
         StatedFigures withoutTimes = new StatedFigures();
         withoutTimes.run.putAll(file.figures.run);
