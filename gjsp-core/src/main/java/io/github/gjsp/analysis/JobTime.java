@@ -30,16 +30,23 @@ public final class JobTime {
         OTHER
     }
 
-    /**
-     * A span with one cause. A gap that is too short for the operation counts for whatever ends it.
-     *
-     * @param kind the cause
-     * @param name the machine, resource or job, or empty
-     * @param operation the job's operation that runs, or comes next
-     * @param from its start
-     * @param to its end
-     */
-    public record Stretch(Kind kind, String name, Assignment operation, long from, long to) {}
+    /** A span with one cause. A gap that is too short for the operation counts for whatever ends it. */
+    public sealed interface Stretch permits JobTimeWalk.Stretch {
+        /** The cause. */
+        Kind kind();
+
+        /** The machine, resource or job, or empty. */
+        String name();
+
+        /** The job's operation that runs, or comes next. */
+        Assignment operation();
+
+        /** Its start. */
+        long from();
+
+        /** Its end. */
+        long to();
+    }
 
     /**
      * The sum of the stretches with one cause.
@@ -86,7 +93,9 @@ public final class JobTime {
     public List<Part> parts() {
         Map<Part, Long> sums = new LinkedHashMap<>();
         stretches.forEach(each -> sums.merge(
-                new Part(each.kind, each.kind == Kind.CLOSED ? "" : each.name, 0), each.to - each.from, Long::sum));
+                new Part(each.kind(), each.kind() == Kind.CLOSED ? "" : each.name(), 0),
+                each.to() - each.from(),
+                Long::sum));
         return sums.entrySet().stream()
                 .map(sum -> new Part(sum.getKey().kind, sum.getKey().name, sum.getValue()))
                 .sorted(Comparator.comparingLong(Part::ticks).reversed())

@@ -28,6 +28,9 @@ final class JobTimeWalk {
     /** A cause that holds until some time. With no kind, nothing is in the way until then. */
     private record Cause(JobTime.@Nullable Kind kind, String name, long until) {}
 
+    record Stretch(JobTime.Kind kind, String name, Assignment operation, long from, long to)
+            implements JobTime.Stretch {}
+
     JobTimeWalk(PlacedTasks tasks, Holdings holdings) {
         this.tasks = tasks;
         this.holdings = holdings;
@@ -71,7 +74,7 @@ final class JobTimeWalk {
                     && last.kind() == kind
                     && last.name().equals(name)
                     && last.operation().equals(row);
-            stretches.add(new JobTime.Stretch(
+            stretches.add(new Stretch(
                     kind,
                     name,
                     row,

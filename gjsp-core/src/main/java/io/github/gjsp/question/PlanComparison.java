@@ -24,23 +24,31 @@ import java.util.function.ToLongFunction;
  *
  * <pre>{@code
  * PlanComparison both = PlanComparison.of(yesterday, today);
- * both.shifts().stream().limit(5).forEach(System.out::println); // The jobs that lose most.
+ * both.jobChanges().stream().limit(5).forEach(System.out::println); // The jobs that lose most.
  * }</pre>
  */
 public final class PlanComparison {
-    /**
-     * One of the plans.
-     *
-     * @param schedule the plan, on its own clock
-     * @param terms the value of every term, before its weight
-     * @param late by how much each late job is late, with the latest first
-     * @param loads the time for which each machine works
-     */
-    public record Side(Schedule schedule, Map<Term, Long> terms, Map<String, Long> late, Map<String, Long> loads) {}
+    /** One of the plans. Later releases may say more of it. */
+    public sealed interface Side permits Figures {
+        /** The plan, on its own clock. */
+        Schedule schedule();
+
+        /** The value of every term, before its weight. */
+        Map<Term, Long> terms();
+
+        /** By how much each late job is late, with the latest first. */
+        Map<String, Long> late();
+
+        /** The time for which each machine works. */
+        Map<String, Long> loads();
+    }
+
+    private record Figures(Schedule schedule, Map<Term, Long> terms, Map<String, Long> late, Map<String, Long> loads)
+            implements Side {}
 
     private final Side first;
     private final Side second;
-    private final List<JobShift> shifts;
+    private final List<JobChange> jobChanges;
     private final PlanChanges changes;
 
     private PlanComparison(Schedule one, Schedule other) {
@@ -51,9 +59,9 @@ public final class PlanComparison {
                 new CommonClock(other.problem().clock(), one.problem().clock(), new long[0]);
         first = sideOf(one, clock::ofPlan);
         second = sideOf(other, tick -> tick);
-        Map<String, Long> ends = JobShift.completions(one);
+        Map<String, Long> ends = JobChange.completions(one);
         ends.replaceAll((job, end) -> clock.ofPlan(end));
-        shifts = JobShift.between(ends, (job, end) -> first.late.getOrDefault(job.id(), 0L), other);
+        jobChanges = JobChange.between(ends, (job, end) -> first.late().getOrDefault(job.id(), 0L), other);
         changes = PlanChanges.between(
                 one.assignments().stream().map(clock::ofPlan).toList(), other);
     }
@@ -77,9 +85,9 @@ public final class PlanComparison {
                             ? plan.value(term)
                             : (term == Term.MAKESPAN ? moment : length).applyAsLong(plan.value(term)));
         }
-        Map<String, Long> ends = JobShift.completions(plan);
+        Map<String, Long> ends = JobChange.completions(plan);
         ToLongFunction<Job> lateness =
-                job -> length.applyAsLong(JobShift.lateness(job, requireNonNull(ends.get(job.id()))));
+                job -> length.applyAsLong(JobChange.lateness(job, requireNonNull(ends.get(job.id()))));
         Map<String, Long> late = new LinkedHashMap<>();
         plan.problem().jobs().stream()
                 .filter(job -> lateness.applyAsLong(job) > 0)
@@ -88,7 +96,7 @@ public final class PlanComparison {
         Map<String, Long> loads = new LinkedHashMap<>();
         long[] work = PlanRows.loads(plan);
         plan.problem().machines().forEach(machine -> loads.put(machine.id(), length.applyAsLong(work[loads.size()])));
-        return new Side(
+        return new Figures(
                 plan,
                 Collections.unmodifiableMap(terms),
                 Collections.unmodifiableMap(late),
@@ -106,8 +114,8 @@ public final class PlanComparison {
     }
 
     /** The jobs of both that fare differently, from the one that loses most in the second to the one that gains most. */
-    public List<JobShift> shifts() {
-        return shifts;
+    public List<JobChange> jobChanges() {
+        return jobChanges;
     }
 
     /** What leads from the first to the second. */
@@ -117,6 +125,6 @@ public final class PlanComparison {
 
     @Override
     public String toString() {
-        return first.terms + " against " + second.terms + "; " + changes;
+        return first.terms() + " against " + second.terms() + "; " + changes;
     }
 }

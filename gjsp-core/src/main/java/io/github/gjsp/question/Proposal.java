@@ -14,7 +14,7 @@ import java.util.Map;
 public final class Proposal {
     private final Schedule schedule;
     private final PlanChanges changes;
-    private final List<JobShift> shifts;
+    private final List<JobChange> jobChanges;
     private final List<Message> assumptions;
 
     private Proposal(
@@ -22,12 +22,12 @@ public final class Proposal {
         this.schedule = schedule;
         this.assumptions = assumptions;
         changes = PlanChanges.between(running, schedule);
-        shifts = JobShift.between(completions, JobShift::lateness, schedule);
+        jobChanges = JobChange.between(completions, JobChange::lateness, schedule);
     }
 
     /** Of a plan that a solver has checked. */
     static Proposal instead(Schedule other, Schedule schedule) {
-        return new Proposal(schedule, other.assignments(), JobShift.completions(other), List.of());
+        return new Proposal(schedule, other.assignments(), JobChange.completions(other), List.of());
     }
 
     static Proposal checked(Schedule schedule, StandingPlan standing) {
@@ -49,8 +49,8 @@ public final class Proposal {
     }
 
     /** The jobs that it lets end at another time, from the one that loses most to the one that gains most. */
-    public List<JobShift> shifts() {
-        return shifts;
+    public List<JobChange> jobChanges() {
+        return jobChanges;
     }
 
     /** What was taken for granted, besides the replan's own assumptions. */

@@ -42,9 +42,12 @@ final class Remedies {
     private final Replan replan;
     private final Problem problem;
     private final Job job;
-    private final List<JobTime.Stretch> waits;
+    private final List<Delay> waits;
 
     private record Idea(Remedy.Kind kind, Message words, Consumer<ProblemBuilder> change) {}
+
+    /** The part of a stretch of the job, or of a partner, that still holds the job up. */
+    private record Delay(JobTime.Kind kind, String name, Assignment operation, long from, long to) {}
 
     Remedies(Replan replan, Job job, ScheduleAnalysis analysis) {
         this.replan = replan;
@@ -55,11 +58,10 @@ final class Remedies {
     }
 
     /** Those of a job that lie in a span. What it waits for in a partner is that job's own time, through so many partners in turn. */
-    private static Stream<JobTime.Stretch> stretches(
-            ScheduleAnalysis analysis, String id, long from, long to, int partners) {
+    private static Stream<Delay> stretches(ScheduleAnalysis analysis, String id, long from, long to, int partners) {
         return analysis.timeOf(id).stretches().stream()
                 .filter(each -> each.to() > from && each.from() < to)
-                .map(each -> new JobTime.Stretch(
+                .map(each -> new Delay(
                         each.kind(),
                         each.name(),
                         each.operation(),
@@ -93,17 +95,17 @@ final class Remedies {
     }
 
     /** The waits of a kind: those for whatever it waits for longest come first, in the order of time. */
-    private Stream<JobTime.Stretch> greatest(JobTime.Kind kind) {
-        List<JobTime.Stretch> own =
+    private Stream<Delay> greatest(JobTime.Kind kind) {
+        List<Delay> own =
                 waits.stream().filter(stretch -> stretch.kind() == kind).toList();
         Map<String, Long> sums = own.stream()
                 .collect(Collectors.groupingBy(
-                        JobTime.Stretch::name, Collectors.summingLong(stretch -> stretch.to() - stretch.from())));
+                        Delay::name, Collectors.summingLong(stretch -> stretch.to() - stretch.from())));
         return own.stream().sorted(Comparator.comparingLong(stretch -> -sums.getOrDefault(stretch.name(), 0L)));
     }
 
     /** For the machine of the operation that waits, and for those who do it. Overtime does not end a downtime. */
-    private Stream<Idea> overtime(JobTime.Stretch closed) {
+    private Stream<Idea> overtime(Delay closed) {
         Assignment row = closed.operation();
         Machine machine = machine(row.machine());
         List<Resource> people = problem.resources().stream()
@@ -167,7 +169,7 @@ final class Remedies {
     }
 
     /** It is named and listed as if a workbook's count were raised, so that the search is the very one that the planner gets. */
-    private Idea machine(JobTime.Stretch wait) {
+    private Idea machine(Delay wait) {
         Set<String> taken = Stream.concat(
                         problem.machines().stream().map(Machine::id),
                         problem.resources().stream().map(Resource::id))
@@ -193,7 +195,7 @@ final class Remedies {
                 builder -> Draft.listAfter(builder.copyMachine(wait.name(), copy), copy, last));
     }
 
-    private Idea resource(JobTime.Stretch wait) {
+    private Idea resource(Delay wait) {
         return new Idea(
                 Remedy.Kind.RESOURCE, Message.of("question.oneMoreResource").with("resource", wait.name()), builder -> {
                     Resource stated = Draft.of(builder).resources().stream()

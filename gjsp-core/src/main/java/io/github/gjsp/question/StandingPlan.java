@@ -181,7 +181,7 @@ final class StandingPlan {
 
     /** Of each job but the enquiry's. */
     Map<String, Long> completions() {
-        Map<String, Long> completions = JobShift.completions(rows);
+        Map<String, Long> completions = JobChange.completions(rows);
         IntStream.of(enquiry)
                 .forEach(job -> completions.remove(problem.jobs().get(job).id()));
         return completions;

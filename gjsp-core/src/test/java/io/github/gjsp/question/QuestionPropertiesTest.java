@@ -37,10 +37,10 @@ class QuestionPropertiesTest {
             Schedule plan = promise.proposal(keep).schedule();
             assertThat(ScheduleChecker.faults(replan.problem(), plan.assignments()))
                     .isEmpty();
-            assertThat(JobShift.completions(plan)).containsEntry(job, promise.completion(keep));
+            assertThat(JobChange.completions(plan)).containsEntry(job, promise.completion(keep));
         }
-        assertThat(promise.proposal(Keep.ALL).shifts()).isEmpty();
-        assertThat(promise.proposal(Keep.DATES).shifts()).allMatch(shift -> shift.addedLateness() <= 0);
+        assertThat(promise.proposal(Keep.ALL).jobChanges()).isEmpty();
+        assertThat(promise.proposal(Keep.DATES).jobChanges()).allMatch(change -> change.addedLateness() <= 0);
         if (promise.proposal(Keep.ALL).assumptions().isEmpty()) {
             assertThat(promise.proposal(Keep.ALL).schedule().assignments().stream()
                             .filter(row -> !row.job().equals(job)
@@ -117,7 +117,7 @@ class QuestionPropertiesTest {
             assertThat(time.stretches()).allMatch(stretch -> stretch.from() < stretch.to());
         }
         for (Remedy remedy : why.remedies()) {
-            assertThat(JobShift.completions(asked.replan()
+            assertThat(JobChange.completions(asked.replan()
                             .withChange(remedy.change())
                             .solve(RandomQuestions.QUICK)
                             .schedule()))

@@ -54,7 +54,7 @@ class QuestionsTest {
         Promise promise = at(0, twoJobs().job("New", job -> job.operation("1", on("Mill", 4))), TWO)
                 .promise();
         assertThat(Stream.of(Keep.values()).map(promise::completion)).containsExactly(12L, 8L, 4L);
-        assertThat(promise.proposal(Keep.NONE).shifts().get(0)).isEqualTo(new JobShift("A", 4, 8, 0, 4));
+        assertThat(promise.proposal(Keep.NONE).jobChanges().get(0)).hasToString("A: 4 -> 8, late by 0 -> 4");
     }
 
     @Test
@@ -183,7 +183,7 @@ class QuestionsTest {
         PlanComparison both = PlanComparison.of(
                 Schedule.of(shop.apply(PlantClock.of(ChronoUnit.HOURS)), List.of(row("A/1", "Mill", 0, 2))),
                 Schedule.of(shop.apply(PlantClock.of(ChronoUnit.MINUTES)), List.of(row("A/1", "Mill", 30, 150))));
-        assertThat(both.shifts()).containsExactly(new JobShift("A", 120, 150, 120, 150));
+        assertThat(both.jobChanges()).singleElement().hasToString("A: 120 -> 150, late by 120 -> 150");
         assertThat(both.first().loads()).isEqualTo(both.second().loads()).containsEntry("Mill", 120L);
         assertThat(both.changes().slid()).hasSize(1);
     }

@@ -160,7 +160,7 @@ final class CompareCommand implements Callable<Integer> {
                 .with("first", Counts.jobs(first.late().size()))
                 .with("second", second.late().size()));
         pairs(summary, first.late(), second.late());
-        summary.printShifts(both.shifts(), JOBS_SHOWN);
+        summary.printJobChanges(both.jobChanges(), JOBS_SHOWN);
         out.print(Message.of("summary.loads"));
         pairs(summary, first.loads(), second.loads());
         ReplanSummary.print(summary.out(), both.changes(), Messages.NOTHING);

@@ -121,7 +121,7 @@ final class MoveCommand implements Callable<Integer> {
                         .with("operation", move.after().id())
                         .with("time", summary.moment(move.after().start()))
                         .with("shift", summary.shift(move.shift())));
-        summary.printShifts(moved.shifts(), Integer.MAX_VALUE);
+        summary.printJobChanges(moved.jobChanges(), Integer.MAX_VALUE);
         answer.summarise(json -> json.put(
                 "move",
                 summary.trees()

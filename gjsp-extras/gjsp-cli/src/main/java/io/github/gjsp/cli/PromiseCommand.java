@@ -2,7 +2,7 @@ package io.github.gjsp.cli;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
-import io.github.gjsp.question.JobShift;
+import io.github.gjsp.question.JobChange;
 import io.github.gjsp.question.Keep;
 import io.github.gjsp.question.Promise;
 import io.github.gjsp.question.Proposal;
@@ -113,16 +113,20 @@ final class PromiseCommand implements Callable<Integer> {
 
     private void print(QuestionSummary summary, Promise promise, Keep kept) {
         Proposal proposal = promise.proposal(kept);
-        List<JobShift> paying = proposal.shifts().stream()
-                .filter(shift -> shift.addedLateness() > 0)
+        List<JobChange> paying = proposal.jobChanges().stream()
+                .filter(change -> change.addedLateness() > 0)
                 .toList();
-        Message effect = proposal.shifts().isEmpty()
+        Message effect = proposal.jobChanges().isEmpty()
                 ? Message.of("summary.noShifts")
                 : paying.isEmpty()
                         ? Message.of("summary.nonePays")
-                                .with("jobs", Counts.otherJobs(proposal.shifts().size()))
+                                .with(
+                                        "jobs",
+                                        Counts.otherJobs(proposal.jobChanges().size()))
                         : Message.of("summary.somePay")
-                                .with("jobs", Counts.otherJobs(proposal.shifts().size()))
+                                .with(
+                                        "jobs",
+                                        Counts.otherJobs(proposal.jobChanges().size()))
                                 .with("count", paying.size());
         Message title =
                 switch (kept) {
@@ -154,6 +158,6 @@ final class PromiseCommand implements Callable<Integer> {
                                 .toList(),
                         QuestionSummary.LINES_SHOWN,
                         job -> summary.complete(job, PlanRows.completion(proposal.schedule(), job.id())));
-        summary.shifts(paying, Integer.MAX_VALUE);
+        summary.jobChanges(paying, Integer.MAX_VALUE);
     }
 }

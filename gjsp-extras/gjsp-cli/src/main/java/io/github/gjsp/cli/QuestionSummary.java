@@ -9,7 +9,7 @@ import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
-import io.github.gjsp.question.JobShift;
+import io.github.gjsp.question.JobChange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,33 +51,33 @@ record QuestionSummary(Lines out, Problem problem) {
     }
 
     /** Those that lose most, and those that gain most. */
-    void shifts(List<JobShift> shifts, int most) {
-        Map<Boolean, List<JobShift>> byLoss = shifts.stream()
+    void jobChanges(List<JobChange> jobChanges, int most) {
+        Map<Boolean, List<JobChange>> byLoss = jobChanges.stream()
                 .collect(Collectors.partitioningBy(
-                        shift -> (shift.addedLateness() == 0 ? shift.delay() : shift.addedLateness()) > 0));
-        List<JobShift> gains = new ArrayList<>(byLoss.getOrDefault(false, List.of()));
+                        change -> (change.addedLateness() == 0 ? change.delay() : change.addedLateness()) > 0));
+        List<JobChange> gains = new ArrayList<>(byLoss.getOrDefault(false, List.of()));
         Collections.reverse(gains);
-        for (List<JobShift> some : List.of(byLoss.getOrDefault(true, List.of()), gains)) {
+        for (List<JobChange> some : List.of(byLoss.getOrDefault(true, List.of()), gains)) {
             out.list(
                     some,
                     most,
-                    shift -> Message.of("summary.jobShift")
-                            .with("job", shift.job())
-                            .with("time", moment(shift.after()))
-                            .with("shift", shift(shift.delay()))
-                            .with("lateness", lateness(shift)));
+                    change -> Message.of("summary.jobShift")
+                            .with("job", change.job())
+                            .with("time", moment(change.after()))
+                            .with("shift", shift(change.delay()))
+                            .with("lateness", lateness(change)));
         }
     }
 
-    private Message lateness(JobShift shift) {
-        if (shift.lateAfter() == 0) {
-            return shift.lateBefore() == 0 ? Message.of("summary.notLate") : Message.of("summary.noLongerLate");
+    private Message lateness(JobChange change) {
+        if (change.lateAfter() == 0) {
+            return change.lateBefore() == 0 ? Message.of("summary.notLate") : Message.of("summary.noLongerLate");
         }
-        return shift.lateBefore() == 0
-                ? Message.of("summary.newlyLate").with("length", length(shift.lateAfter()))
+        return change.lateBefore() == 0
+                ? Message.of("summary.newlyLate").with("length", length(change.lateAfter()))
                 : Message.of("summary.stillLate")
-                        .with("length", length(shift.lateAfter()))
-                        .with("before", length(shift.lateBefore()));
+                        .with("length", length(change.lateAfter()))
+                        .with("before", length(change.lateBefore()));
     }
 
     Message complete(Job job, long end) {
@@ -96,8 +96,8 @@ record QuestionSummary(Lines out, Problem problem) {
                                         : Message.of("summary.onTime"));
     }
 
-    void printShifts(List<JobShift> shifts, int most) {
-        out.print(Message.of("summary.shiftedJobs").with("count", shifts.size()));
-        shifts(shifts, most);
+    void printJobChanges(List<JobChange> jobChanges, int most) {
+        out.print(Message.of("summary.shiftedJobs").with("count", jobChanges.size()));
+        jobChanges(jobChanges, most);
     }
 }

@@ -104,9 +104,9 @@ final class WhyCommand implements Callable<Integer> {
                     remedy.completion() < why.withoutRemedy()
                             ? Message.of("summary.remedy").with("text", trial)
                             : Message.of("summary.noGain").with("text", trial));
-            summary.shifts(
-                    remedy.proposal().shifts().stream()
-                            .filter(shift -> !shift.job().equals(job))
+            summary.jobChanges(
+                    remedy.proposal().jobChanges().stream()
+                            .filter(change -> !change.job().equals(job))
                             .toList(),
                     OTHERS_SHOWN);
         }

@@ -146,17 +146,17 @@ record QuestionSections(Chart chart) {
                                 figures.text(Message.of("report.first")),
                                 figures.text(Message.of("report.second")),
                                 figures.text(Message.of("report.ends"))),
-                        both.shifts().stream()
+                        both.jobChanges().stream()
                                 .limit(MOST_ROWS)
-                                .map(shift -> List.of(
-                                        link(shift.job()),
-                                        figures.moment(shift.before()),
-                                        figures.moment(shift.after()),
-                                        figures.shift(shift.delay()))),
-                        both.shifts().isEmpty()
+                                .map(change -> List.of(
+                                        link(change.job()),
+                                        figures.moment(change.before()),
+                                        figures.moment(change.after()),
+                                        figures.shift(change.delay()))),
+                        both.jobChanges().isEmpty()
                                 ? figures.text(Message.of("report.noShifts"))
                                 : figures.text(Message.of("report.lossesFirst"))
-                                        + (both.shifts().size() > MOST_ROWS
+                                        + (both.jobChanges().size() > MOST_ROWS
                                                 ? figures.text(Message.of("report.firstRows")
                                                         .with("count", Markup.number(MOST_ROWS)))
                                                 : ""))

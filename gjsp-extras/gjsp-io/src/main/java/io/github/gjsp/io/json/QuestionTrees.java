@@ -2,7 +2,7 @@ package io.github.gjsp.io.json;
 
 import io.github.gjsp.analysis.JobTime;
 import io.github.gjsp.question.Explanation;
-import io.github.gjsp.question.JobShift;
+import io.github.gjsp.question.JobChange;
 import io.github.gjsp.question.Keep;
 import io.github.gjsp.question.PlanComparison;
 import io.github.gjsp.question.Promise;
@@ -33,18 +33,18 @@ public record QuestionTrees(AnswerTrees trees) {
     private JsonTree effects(JsonTree json, Proposal proposal) {
         return json.put("objective", proposal.schedule().objective())
                 .put("excess", proposal.schedule().excess())
-                .putEach("shifts", proposal.shifts(), this::shift)
+                .putEach("jobChanges", proposal.jobChanges(), this::change)
                 .put("changes", trees.of(proposal.changes()))
                 .putIfAny("assumptions", proposal.assumptions(), trees::of);
     }
 
-    private JsonTree shift(JobShift shift) {
+    private JsonTree change(JobChange change) {
         return new JsonTree()
-                .put("job", shift.job())
-                .putMoment("before", shift.before(), trees.dates())
-                .putMoment("after", shift.after(), trees.dates())
-                .put("lateBefore", shift.lateBefore())
-                .put("lateAfter", shift.lateAfter());
+                .put("job", change.job())
+                .putMoment("before", change.before(), trees.dates())
+                .putMoment("after", change.after(), trees.dates())
+                .put("lateBefore", change.lateBefore())
+                .put("lateAfter", change.lateAfter());
     }
 
     public JsonTree of(Explanation why) {
@@ -76,7 +76,7 @@ public record QuestionTrees(AnswerTrees trees) {
         return new JsonTree()
                 .put("first", side(both.first()))
                 .put("second", side(both.second()))
-                .putEach("shifts", both.shifts(), this::shift)
+                .putEach("jobChanges", both.jobChanges(), this::change)
                 .put("changes", trees.of(both.changes()));
     }
 

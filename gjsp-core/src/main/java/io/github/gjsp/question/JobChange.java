@@ -11,16 +11,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongBiFunction;
 
-/**
- * How one job fares in two plans.
- *
- * @param job its id
- * @param before its completion in the first
- * @param after its completion in the second
- * @param lateBefore by how much it is late in the first, or 0
- * @param lateAfter the same in the second
- */
-public record JobShift(String job, long before, long after, long lateBefore, long lateAfter) {
+/** How one job fares in two plans. Immutable. */
+public final class JobChange {
+    private final String job;
+    private final long before;
+    private final long after;
+    private final long lateBefore;
+    private final long lateAfter;
+
+    private JobChange(String job, long before, long after, long lateBefore, long lateAfter) {
+        this.job = job;
+        this.before = before;
+        this.after = after;
+        this.lateBefore = lateBefore;
+        this.lateAfter = lateAfter;
+    }
+
+    /** Its id. */
+    public String job() {
+        return job;
+    }
+
+    /** Its completion in the first plan. */
+    public long before() {
+        return before;
+    }
+
+    /** Its completion in the second. */
+    public long after() {
+        return after;
+    }
+
+    /** By how much it is late in the first, or 0. */
+    public long lateBefore() {
+        return lateBefore;
+    }
+
+    /** The same in the second. */
+    public long lateAfter() {
+        return lateAfter;
+    }
+
+    @Override
+    public String toString() {
+        return job + ": " + before + " -> " + after + ", late by " + lateBefore + " -> " + lateAfter;
+    }
+
     /** By how much it ends later; negative if it ends earlier. */
     public long delay() {
         return after - before;
@@ -42,7 +78,7 @@ public record JobShift(String job, long before, long after, long lateBefore, lon
     }
 
     /** The jobs of both plans that fare differently, from the one that loses most to the one that gains most. */
-    static List<JobShift> between(
+    static List<JobChange> between(
             Map<String, Long> earlier, ToLongBiFunction<Job, Long> earlierLateness, Schedule later) {
         Map<String, Long> ends = completions(later);
         return later.problem().jobs().stream()
@@ -50,12 +86,12 @@ public record JobShift(String job, long before, long after, long lateBefore, lon
                 .map(job -> {
                     long before = requireNonNull(earlier.get(job.id()));
                     long after = requireNonNull(ends.get(job.id()));
-                    return new JobShift(
+                    return new JobChange(
                             job.id(), before, after, earlierLateness.applyAsLong(job, before), lateness(job, after));
                 })
-                .filter(shift -> shift.delay() != 0 || shift.addedLateness() != 0)
-                .sorted(Comparator.comparingLong(JobShift::addedLateness)
-                        .thenComparingLong(JobShift::delay)
+                .filter(change -> change.delay() != 0 || change.addedLateness() != 0)
+                .sorted(Comparator.comparingLong(JobChange::addedLateness)
+                        .thenComparingLong(JobChange::delay)
                         .reversed())
                 .toList();
     }
