@@ -3,12 +3,14 @@ package io.github.gjsp.message;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.OperationId;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +80,7 @@ public final class Message implements Serializable {
     }
 
     private static Object plain(@Nullable Object value) {
-        if (value instanceof String || value instanceof Message || value instanceof Boolean) {
+        if (value instanceof String || value instanceof Word || value instanceof Message || value instanceof Boolean) {
             return value;
         }
         if (value instanceof Integer || value instanceof Long) {
@@ -109,12 +111,24 @@ public final class Message implements Serializable {
 
     /** Its values by name, and those of its places. Each is a {@code String}, a {@code Long}, a {@code Boolean}, a {@code Message} or a list of these. */
     public Map<String, Object> arguments() {
+        Map<String, Object> named = stated();
+        named.replaceAll((name, value) -> inEnglish(value));
+        return Collections.unmodifiableMap(named);
+    }
+
+    private Map<String, Object> stated() {
         Map<String, Object> named = new LinkedHashMap<>();
         for (int index = 0; index < arguments.length; index += 2) {
             named.put((String) arguments[index], arguments[index + 1]);
         }
-        Stream.of(places).forEach(place -> place.arguments().forEach(named::putIfAbsent));
-        return Collections.unmodifiableMap(named);
+        Stream.of(places).forEach(place -> place.stated().forEach(named::putIfAbsent));
+        return named;
+    }
+
+    private static Object inEnglish(Object value) {
+        return value instanceof List<?> values
+                ? values.stream().map(Message::inEnglish).toList()
+                : value instanceof Word word ? word.english() : value;
     }
 
     /**
@@ -153,7 +167,7 @@ public final class Message implements Serializable {
     }
 
     String text(Texts texts) {
-        String text = new Template(texts).fill(code, arguments());
+        String text = new Template(texts).fill(code, stated());
         for (Message place : places) {
             text = place.with("message", text).text(texts);
         }

@@ -1,7 +1,9 @@
 package io.github.gjsp.message;
 
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +41,12 @@ record Template(Texts texts) {
             }
             return all.toString();
         }
-        String text = value instanceof Message message ? message.text(texts) : value.toString();
+        String text = value instanceof Message message
+                ? message.text(texts)
+                : value instanceof Word word
+                        ? word.in(Locale.forLanguageTag(
+                                Message.of("name.language").text(texts)))
+                        : value.toString();
         return form.equals(QUOTED)
                 ? Message.of("name.quoted")
                         .with("text", text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)

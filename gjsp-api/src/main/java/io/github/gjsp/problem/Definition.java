@@ -1,5 +1,6 @@
 package io.github.gjsp.problem;
 
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.internal.TimeWording;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ record Definition(
         Map<String, Map<String, Long>> transport,
         Map<String, String> meta) {
     /** A tick as a message gives it. */
-    String moment(long tick) {
+    Word moment(long tick) {
         return new TimeWording(clock).moment(tick);
     }
 
@@ -42,7 +43,7 @@ record Definition(
     }
 
     /** A number of ticks as a message gives it. */
-    String length(long ticks) {
+    Word length(long ticks) {
         return new TimeWording(clock).length(ticks);
     }
 

@@ -1,6 +1,7 @@
 package io.github.gjsp.check;
 
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.schedule.Assignment;
@@ -11,13 +12,13 @@ import java.util.Optional;
 record Wording(Optional<PlantClock> clock) {
     Object moment(long tick) {
         return clock.<Object>map(plant -> Message.of("violation.dateAndTick")
-                        .with("date", plant.describeMoment(tick))
+                        .with("date", Word.ofTime(plant.describeMoment(tick)))
                         .with("tick", tick))
                 .orElse(tick);
     }
 
-    String length(long ticks) {
-        return clock.map(plant -> plant.describe(ticks)).orElse(Long.toString(ticks));
+    Word length(long ticks) {
+        return Word.ofTime(clock.map(plant -> plant.describe(ticks)).orElse(Long.toString(ticks)));
     }
 
     Message span(long from, long to) {

@@ -2,6 +2,7 @@ package io.github.gjsp.question;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.TaskNeed;
 import io.github.gjsp.problem.WorkingTime;
@@ -195,7 +196,7 @@ record MoveObstacle(Timetable table, StandingPlan plan, OperationId id, int mach
         return plan.problem.machines().get(number).id();
     }
 
-    private String moment(long tick) {
+    private Word moment(long tick) {
         return TimeWording.of(plan.problem).moment(tick);
     }
 }

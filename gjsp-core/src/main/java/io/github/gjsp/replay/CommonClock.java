@@ -3,6 +3,7 @@ package io.github.gjsp.replay;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.BadArgument;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.internal.Draft;
 import io.github.gjsp.problem.internal.WallTimes;
@@ -109,7 +110,7 @@ public final class CommonClock {
                         .with(
                                 "clock",
                                 common.map(clock -> Message.of("replan.inStepsOf")
-                                                .with("step", clock.describe(1))
+                                                .with("step", Word.ofTime(clock.describe(1)))
                                                 .with(
                                                         "origin",
                                                         clock.origin()

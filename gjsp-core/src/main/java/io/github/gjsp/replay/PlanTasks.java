@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.gjsp.changes.Batches;
 import io.github.gjsp.changes.EarlierPlan;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.OperationId;
@@ -277,7 +278,7 @@ final class PlanTasks {
                         .with("members", members(task).toList());
     }
 
-    String moment(long tick) {
+    Word moment(long tick) {
         return words.moment(tick);
     }
 

@@ -1,5 +1,6 @@
 package io.github.gjsp.problem.internal;
 
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import java.util.Optional;
@@ -15,12 +16,12 @@ public record TimeWording(Optional<PlantClock> clock) {
     }
 
     /** A tick. */
-    public String moment(long tick) {
-        return clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick));
+    public Word moment(long tick) {
+        return Word.ofTime(clock.map(each -> each.describeMoment(tick)).orElse(Long.toString(tick)));
     }
 
     /** A number of ticks. */
-    public String length(long ticks) {
-        return clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks));
+    public Word length(long ticks) {
+        return Word.ofTime(clock.map(each -> each.describe(ticks)).orElse(Long.toString(ticks)));
     }
 }

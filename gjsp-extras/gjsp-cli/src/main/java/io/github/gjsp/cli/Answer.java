@@ -15,7 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +39,12 @@ final class Answer {
     private final List<Message> violations = new ArrayList<>();
     private final List<String> written = new ArrayList<>();
 
-    Answer(PrintWriter out, PrintWriter err, boolean isJson, Locale locale) {
+    /** What an option or the variable asks for, or else a workbook's setting. */
+    private Optional<Locale> language;
+
+    Answer(PrintWriter out, PrintWriter err, boolean isJson, Optional<Locale> asked) {
+        language = asked;
+        Supplier<Locale> locale = () -> language.orElse(Locale.ROOT);
         realOut = out;
         this.out = new Lines(isJson ? new PrintWriter(Writer.nullWriter()) : out, locale);
         this.err = new Lines(isJson ? new PrintWriter(Writer.nullWriter()) : err, locale);
@@ -61,7 +68,12 @@ final class Answer {
     }
 
     void assume(Message assumption) {
-        assumptions.add(assumption);
+        if (assumption.code().equals("table.language")) {
+            language = language.or(
+                    () -> Language.named(String.valueOf(assumption.arguments().get("language"))));
+        } else {
+            assumptions.add(assumption);
+        }
     }
 
     /** Drops what is assumed of a time that a plan does not reach. */

@@ -51,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Parameters(
-            arity = "3..4",
+            arity = "1..*",
             hideParamSyntax = true,
             paramLabel = "PROBLEM SCHEDULE [OTHER_PROBLEM] OTHER_SCHEDULE",
             description = "The two plans, with one problem for both or one for each.")
@@ -69,7 +69,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         limits.settings();
-        if (files.size() > 4) {
+        if (files.size() < 3 || files.size() > 4) {
             throw new UsageError(command, Message.of("command.tooManyPlans"));
         }
         Problem problem = input.readProblem(files.get(0));
@@ -144,7 +144,7 @@ final class CompareCommand implements Callable<Integer> {
                         List.of(Term.values()),
                         Integer.MAX_VALUE,
                         term -> pair(
-                                term.key(),
+                                ObjectiveWording.nameOf(term),
                                 first.terms().get(term),
                                 second.terms().get(term),
                                 ObjectiveWording.isTime(term) ? summary::length : Long::toString));
@@ -179,7 +179,7 @@ final class CompareCommand implements Callable<Integer> {
                         name -> pair(name, first.get(name), second.get(name), summary::length));
     }
 
-    private static Message pair(String name, @Nullable Long first, @Nullable Long second, LongFunction<String> words) {
+    private static Message pair(Object name, @Nullable Long first, @Nullable Long second, LongFunction<?> words) {
         return Message.of("summary.pair")
                 .with("name", name)
                 .with("first", words.apply(first == null ? 0 : first))

@@ -49,9 +49,9 @@ final class ConvertCommand implements Callable<Integer> {
         Problem problem = input.readProblem(problemFile);
         Summary.warnOfUnusedData(answer, problem);
         if (dropLabels) {
-            ProblemFiles.writeDroppingLabels(problem, output);
+            ProblemFiles.writeDroppingLabels(problem, output, answer.out.locale());
         } else {
-            ProblemFiles.write(problem, output);
+            ProblemFiles.write(problem, output, answer.out.locale());
         }
 
         Summary.printProblem(answer.out, problem);

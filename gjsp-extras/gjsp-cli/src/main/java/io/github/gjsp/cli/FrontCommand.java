@@ -6,6 +6,7 @@ import io.github.gjsp.front.FrontSolver;
 import io.github.gjsp.front.FrontSolvers;
 import io.github.gjsp.io.FrontFiles;
 import io.github.gjsp.io.overview.FrontWording;
+import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
@@ -102,7 +103,7 @@ final class FrontCommand implements Callable<Integer> {
         List<Path> files = new ArrayList<>();
         saved.save(folder, place -> files.addAll(FrontFiles.write(front, place)));
         if (report != null) {
-            saved.save(report, FrontReport.of(front)::write);
+            saved.save(report, FrontReport.of(front).withLocale(answer.out.locale())::write);
         }
 
         Optional<Schedule> first = front.points().stream().findFirst().map(FrontPoint::schedule);
@@ -158,11 +159,13 @@ final class FrontCommand implements Callable<Integer> {
 
     private Front solve(FrontSolver solver, FrontWording wording, Settings settings) {
         Function<Progress, Message> least = best -> Message.of("summary.least")
-                .with("term", wording.criteria().get(0).name())
+                .with(
+                        "term",
+                        ObjectiveWording.nameOf(wording.criteria().get(0).term().orElseThrow()))
                 .with("value", wording.value(0, best.objective()));
         Front front;
         try (ProgressDisplay progress = new ProgressDisplay(
-                new Lines(command.commandLine().getErr(), Answer.of(command).err.locale()),
+                new Lines(command.commandLine().getErr(), Answer.of(command).err.language()),
                 !quiet && Terminal.isInteractive(),
                 Message.of("summary.searching"),
                 least)) {

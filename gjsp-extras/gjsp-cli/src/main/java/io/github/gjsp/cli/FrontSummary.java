@@ -3,6 +3,7 @@ package io.github.gjsp.cli;
 import io.github.gjsp.front.Criterion;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.io.overview.FrontWording;
+import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
@@ -10,12 +11,13 @@ import io.github.gjsp.problem.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What {@code front} prints when it ends: a table of the points, and then the figures of the search. */
 final class FrontSummary {
+    private static final int POINT_WIDTH = 5;
+
     private FrontSummary() {}
 
     /** {@code files} is empty if they could not be written. */
@@ -26,12 +28,13 @@ final class FrontSummary {
                 .toList());
         for (long[] values : front.values()) {
             rows.add(IntStream.range(0, values.length)
-                    .mapToObj(criterion -> wording.value(criterion, values[criterion]))
+                    .mapToObj(criterion ->
+                            wording.value(criterion, values[criterion]).in(out.locale()))
                     .toList());
         }
         int[] widths = IntStream.range(0, front.criteria().size())
                 .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
+                        .mapToInt(row -> Terminal.width(row.get(column)))
                         .max()
                         .orElseThrow())
                 .toArray();
@@ -39,13 +42,16 @@ final class FrontSummary {
             StringBuilder cells = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String cell = rows.get(row).get(column);
-                cells.append(" ".repeat(2 + widths[column] - cell.length())).append(cell);
+                cells.append(" ".repeat(2 + widths[column] - Terminal.width(cell)))
+                        .append(cell);
             }
             String point = row == 0 ? out.text(Message.of("summary.point")) : Integer.toString(row);
-            Object file = row == 0
+            String file = row == 0
                     ? out.text(Message.of("summary.file"))
-                    : files.isEmpty() ? out.text(Message.of("summary.notWritten")) : files.get(row - 1);
-            String line = String.format(Locale.ROOT, "%5s%s  %s", point, cells, file);
+                    : files.isEmpty()
+                            ? out.text(Message.of("summary.notWritten"))
+                            : files.get(row - 1).toString();
+            String line = " ".repeat(Math.max(0, POINT_WIDTH - Terminal.width(point))) + point + cells + "  " + file;
             out.print(Messages.verbatim(line));
         }
         out.writer().println();
@@ -73,13 +79,12 @@ final class FrontSummary {
 
     /** With weights, a count of late jobs or a sum of times is no longer what its name says. */
     private static Message heading(Criterion criterion, Problem problem) {
+        Object name = criterion.term().<Object>map(ObjectiveWording::nameOf).orElse(criterion.name());
         boolean isWeighted = criterion
                         .term()
                         .filter(Set.of(Term.TARDINESS, Term.TARDY_JOBS, Term.FLOW_TIME)::contains)
                         .isPresent()
                 && problem.jobs().stream().anyMatch(job -> job.weight() != 1);
-        return isWeighted
-                ? Message.of("summary.weighted").with("term", criterion.name())
-                : Messages.verbatim(criterion.name());
+        return isWeighted ? Message.of("summary.weighted").with("term", name) : Messages.verbatim(name);
     }
 }

@@ -165,7 +165,11 @@ final class InputOptions {
     }
 
     void addEnquiry(String product, BigDecimal quantity, Consumer<String> jobs) {
-        enquiry = options -> options.withEnquiry(product, quantity, jobs);
+        // A workbook's own language is not known before it is read, but its products tell.
+        boolean isChinese = product.matches("(?s).*\\p{IsHan}.*");
+        String order = Message.of("command.enquiry")
+                .text(isChinese ? Locale.CHINESE : Answer.of(command).out.locale());
+        enquiry = options -> options.withEnquiry(order, product, quantity, jobs);
     }
 
     private ProblemBuilder withObjective(ProblemBuilder draft) {

@@ -14,8 +14,8 @@ final class Language {
     private Language() {}
 
     /** It is looked for before the parsing, whose errors are in that language too. */
-    static String askedFor(List<String> arguments, @Nullable String variable) {
-        String asked = variable == null || variable.isBlank() ? KNOWN.get(0) : variable;
+    static Optional<String> askedFor(List<String> arguments, @Nullable String variable) {
+        String asked = variable == null || variable.isBlank() ? null : variable;
         for (int place = 0; place < arguments.size() && !arguments.get(place).equals("--"); place++) {
             if (arguments.get(place).startsWith("--lang=")) {
                 asked = arguments.get(place).substring("--lang=".length());
@@ -23,7 +23,7 @@ final class Language {
                 asked = arguments.get(place + 1);
             }
         }
-        return asked;
+        return Optional.ofNullable(asked);
     }
 
     /** A region or an encoding may follow, as in zh_CN.UTF-8. */

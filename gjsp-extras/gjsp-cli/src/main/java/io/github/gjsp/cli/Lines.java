@@ -5,14 +5,19 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Where the command prints, and in which language. Users' text cannot steer the terminal. */
-record Lines(PrintWriter writer, Locale locale) {
+record Lines(PrintWriter writer, Supplier<Locale> language) {
     /** As wide as the titles of a summary. */
     private static final String INDENT = " ".repeat(11);
 
+    Locale locale() {
+        return language.get();
+    }
+
     String text(Message message) {
-        return Terminal.plain(message.text(locale));
+        return Terminal.plain(message.text(locale()));
     }
 
     void print(Message line) {

@@ -66,6 +66,8 @@ public final class Main {
     static final int BROKEN_LIMITS = 4;
     static final int INTERNAL_ERROR = 70;
 
+    private static final int SUGGESTIONS = 3;
+
     final Answer answer;
 
     @CommandLine.Option(
@@ -85,7 +87,7 @@ public final class Main {
 
     private Main() {
         this(new Answer(
-                new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, Locale.ROOT));
+                new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false, Optional.empty()));
     }
 
     private Main(Answer answer) {
@@ -112,19 +114,19 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        String asked = Language.askedFor(List.of(arguments), System.getenv("GJSP_LANG"));
-        Optional<Locale> locale = Language.named(asked);
+        Optional<String> asked = Language.askedFor(List.of(arguments), System.getenv("GJSP_LANG"));
+        Optional<Locale> locale = asked.flatMap(Language::named);
         Answer answer = new Answer(
                 out,
                 err,
                 Stream.of(arguments)
                         .takeWhile(word -> !word.equals("--"))
                         .anyMatch(word -> word.matches("--json(=true)?")),
-                locale.orElse(Locale.ROOT));
-        if (locale.isEmpty()) {
+                locale);
+        if (asked.isPresent() && locale.isEmpty()) {
             answer.finish(answer.fail(
                     List.of(Message.of("command.unknownLanguage")
-                            .with("language", asked)
+                            .with("language", asked.get())
                             .with("languages", Language.KNOWN)),
                     BAD_INPUT));
             return BAD_INPUT;
@@ -138,7 +140,7 @@ public final class Main {
                 .registerConverter(ZoneId.class, Times::zone)
                 .setParameterExceptionHandler((failure, ignored) -> usageError(answer, failure))
                 .setExecutionExceptionHandler((failure, ignored, parsed) -> failure(answer, err, failure));
-        Language.translateHelp(command, locale.get());
+        locale.ifPresent(language -> Language.translateHelp(command, language));
         int code;
         try {
             code = command.execute(arguments);
@@ -154,20 +156,21 @@ public final class Main {
     }
 
     private static int usageError(Answer answer, ParameterException failure) {
-        answer.fail(failure instanceof Explained own ? own.messages() : List.of(ofTheParser(failure)), BAD_INPUT);
-        CommandLine.UnmatchedArgumentException.printSuggestions(failure, answer.err.writer());
+        answer.fail(
+                failure instanceof Explained own ? own.messages() : List.of(UsageError.ofTheParser(failure)),
+                BAD_INPUT);
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            answer.err.print(Message.of("command.didYouMean")
+                    .with(
+                            "names",
+                            unmatched.getSuggestions().stream()
+                                    .limit(SUGGESTIONS)
+                                    .toList()));
+        }
         answer.err.print(Message.of("summary.seeHelp")
                 .with("command", failure.getCommandLine().getCommandSpec().qualifiedName()));
         return BAD_INPUT;
-    }
-
-    /** The parser words these itself. */
-    private static Message ofTheParser(ParameterException failure) {
-        return failure instanceof CommandLine.UnmatchedArgumentException
-                ? Message.of("command.unknownArgument").with("text", failure.getMessage())
-                : failure instanceof CommandLine.MissingParameterException
-                        ? Message.of("command.missingArgument").with("text", failure.getMessage())
-                        : Message.of("command.badArgument").with("text", failure.getMessage());
     }
 
     private static int failure(Answer answer, PrintWriter err, Exception failure) {

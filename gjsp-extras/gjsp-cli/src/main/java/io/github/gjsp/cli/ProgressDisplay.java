@@ -88,7 +88,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
 
     /** With blanks and not an escape sequence, which some terminals would print. */
     private void overwrite(String line) {
-        err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())) + "\r");
+        err.print("\r" + line + " ".repeat(Math.max(0, WIDTH - Terminal.width(line))) + "\r");
         err.flush();
     }
 

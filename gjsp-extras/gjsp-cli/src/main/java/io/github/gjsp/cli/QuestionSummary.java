@@ -6,6 +6,7 @@ import io.github.gjsp.io.json.QuestionTrees;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.FileFault;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.TimeWording;
@@ -34,11 +35,11 @@ record QuestionSummary(Lines out, Problem problem) {
         return new QuestionTrees(new AnswerTrees(new Dates(problem.clock()), out.locale()));
     }
 
-    String moment(long tick) {
+    Word moment(long tick) {
         return TimeWording.of(problem).moment(tick);
     }
 
-    String length(long ticks) {
+    Word length(long ticks) {
         return TimeWording.of(problem).length(ticks);
     }
 

@@ -169,7 +169,7 @@ final class ReplanSummary {
                                                 ObjectiveWording.isTime(term)
                                                         ? times.length(saved)
                                                         : Long.toString(saved))
-                                        .with("term", term.key()));
+                                        .with("term", ObjectiveWording.nameOf(term)));
             }
         }
         int last = gains.size() - 1;

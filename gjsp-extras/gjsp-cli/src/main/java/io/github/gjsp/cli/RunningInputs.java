@@ -102,7 +102,10 @@ final class RunningInputs {
 
     void save(PlanOutputs outputs, Problem problem) {
         if (saveProblem != null) {
-            outputs.save(saveProblem, file -> ProblemFiles.write(problem, file));
+            outputs.save(
+                    saveProblem,
+                    file -> ProblemFiles.write(
+                            problem, file, Answer.of(command).out.locale()));
         }
     }
 }

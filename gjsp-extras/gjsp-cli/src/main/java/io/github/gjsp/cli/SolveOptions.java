@@ -41,7 +41,7 @@ final class SolveOptions {
         Summary.warnOfUnusedData(Answer.of(command), problem);
         Result result;
         try (ProgressDisplay progress = new ProgressDisplay(
-                new Lines(command.commandLine().getErr(), Answer.of(command).err.locale()),
+                new Lines(command.commandLine().getErr(), Answer.of(command).err.language()),
                 !outputs.quiet && Terminal.isInteractive(),
                 problem)) {
             result = solver.solve(problem, outputs.quiet ? settings : settings.withImprovementListener(progress));

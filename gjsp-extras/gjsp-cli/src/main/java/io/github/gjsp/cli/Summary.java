@@ -8,6 +8,7 @@ import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Operation;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.internal.Routing;
@@ -66,7 +67,7 @@ final class Summary {
                             objective.terms().stream()
                                     .map(term -> Message.of("summary.term")
                                             .with("weight", term.getValue())
-                                            .with("term", term.getKey().key())
+                                            .with("term", ObjectiveWording.nameOf(term.getKey()))
                                             .with("value", objective.valueOf(term.getKey(), schedule)))
                                     .toList()));
         }
@@ -123,7 +124,7 @@ final class Summary {
     }
 
     static Message makespan(Schedule schedule) {
-        String length = length(schedule.problem(), schedule.makespan());
+        Word length = length(schedule.problem(), schedule.makespan());
         return WallClock.of(schedule).isEmpty()
                 ? Messages.verbatim(length)
                 : Message.of("summary.until")
@@ -131,11 +132,11 @@ final class Summary {
                         .with("time", moment(schedule.problem(), schedule.makespan()));
     }
 
-    private static String length(Problem problem, long ticks) {
+    private static Word length(Problem problem, long ticks) {
         return TimeWording.of(problem).length(ticks);
     }
 
-    static String moment(Problem problem, long tick) {
+    static Word moment(Problem problem, long tick) {
         return TimeWording.of(problem).moment(tick);
     }
 
@@ -162,10 +163,10 @@ final class Summary {
     }
 
     /** A due time at midnight is the end of the day that the planner gave. */
-    private static String due(Schedule schedule, long tick) {
+    private static Word due(Schedule schedule, long tick) {
         return WallClock.of(schedule)
                 .flatMap(wall -> wall.dayEndingAt(tick))
-                .map(day -> day + " 24:00")
+                .map(day -> Word.ofTime(day + " 24:00"))
                 .orElseGet(() -> moment(schedule.problem(), tick));
     }
 

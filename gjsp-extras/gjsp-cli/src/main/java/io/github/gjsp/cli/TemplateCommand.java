@@ -46,7 +46,7 @@ final class TemplateCommand implements Callable<Integer> {
         if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new FileFault(Message.of("command.templateExists").with("file", file));
         }
-        OutputFiles.write(file, out -> XlsxWriter.write(Template.sheets(), out));
+        OutputFiles.write(file, out -> XlsxWriter.write(Template.sheets(answer.out.locale()), out));
 
         answer.wrote(List.of(file.toString()));
         answer.out.print(Message.of("summary.next"));

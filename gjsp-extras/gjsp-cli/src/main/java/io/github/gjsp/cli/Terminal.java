@@ -36,4 +36,12 @@ final class Terminal {
     static String speltOut(String text) {
         return text.chars().mapToObj(unit -> String.format("\\u%04X", unit)).collect(Collectors.joining());
     }
+
+    /** The columns that it takes, of which a Chinese character takes two. */
+    static int width(String text) {
+        return text.length()
+                + (int) text.chars()
+                        .filter(unit -> (unit >= 0x2E80 && unit <= 0x9FFF) || (unit >= 0xFF01 && unit <= 0xFF60))
+                        .count();
+    }
 }

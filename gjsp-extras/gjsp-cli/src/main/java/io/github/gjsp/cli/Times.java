@@ -17,6 +17,18 @@ import picocli.CommandLine.TypeConversionException;
 final class Times {
     private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s|m|min|h|d|)");
 
+    /** The parser keeps it as the cause of its refusal. */
+    static final class BadValue extends TypeConversionException {
+        private static final long serialVersionUID = 1L;
+
+        final Message fault;
+
+        BadValue(Message fault) {
+            super(fault.text());
+            this.fault = fault;
+        }
+    }
+
     private Times() {}
 
     /** A date in any form that a table may hold, perhaps with an offset; nothing if it is no date. */
@@ -28,8 +40,7 @@ final class Times {
     /** In any letter case. */
     static ZoneId zone(String text) {
         return TimeZones.named(text)
-                .orElseThrow(() -> new TypeConversionException(
-                        Message.of("command.badZone").with("text", text).text()));
+                .orElseThrow(() -> new BadValue(Message.of("command.badZone").with("text", text)));
     }
 
     static Duration limit(String text) {
@@ -47,8 +58,7 @@ final class Times {
     }
 
     private static TypeConversionException noLength(String text) {
-        return new TypeConversionException(
-                Message.of("command.badTimeLimit").with("text", text).text());
+        return new BadValue(Message.of("command.badTimeLimit").with("text", text));
     }
 
     /** As in {@code 500ms}, {@code 10s}, {@code 1.5m} or {@code 2h}. A bare number is seconds. */

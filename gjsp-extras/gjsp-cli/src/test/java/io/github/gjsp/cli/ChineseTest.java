@@ -75,8 +75,8 @@ class ChineseTest {
 
     @Test
     void theOptionWinsOverTheVariableAndAnUnknownLanguageIsRefused() {
-        assertThat(Language.askedFor(List.of("solve"), "zh")).isEqualTo("zh");
-        assertThat(Language.askedFor(List.of("--lang", "en"), "zh")).isEqualTo("en");
+        assertThat(Language.askedFor(List.of("solve"), "zh")).contains("zh");
+        assertThat(Language.askedFor(List.of("--lang", "en"), "zh")).contains("en");
         assertThat(gjsp(Main.BAD_INPUT, "check", LAB, "--lang", "de")).contains("\"de\"", "en or zh");
     }
 
@@ -132,5 +132,15 @@ class ChineseTest {
                     .filteredOn(text -> text.toString().matches("(?s).*(?!min)(?<![A-Za-z])[A-Za-z]{3}.*"))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void anOptionWinsOverTheWorkbooksLanguage() {
+        String file = folder.resolve("shop.xlsx").toString();
+        gjsp(Main.DONE, "template", file, "--lang", "zh");
+        assertThat(gjsp(Main.DONE, "check", file)).contains("假定").doesNotContain("警告");
+        assertThat(gjsp(Main.DONE, "check", file, "--lang", "en"))
+                .contains("Assumed")
+                .doesNotContain("假定");
     }
 }

@@ -195,7 +195,7 @@ class CommandTest {
         Problem one = Problem.builder("one")
                 .job("A", job -> job.operation("1", on("M", 7)))
                 .build();
-        ProgressDisplay display = new ProgressDisplay(new Lines(new PrintWriter(screen), Locale.ROOT), true, one);
+        ProgressDisplay display = new ProgressDisplay(new Lines(new PrintWriter(screen), () -> Locale.ROOT), true, one);
         Solvers.memetic().onImprovement(display).build().solve(one);
         while (!screen.toString().contains("best 7  gap 0.0%")) {
             Thread.sleep(10);

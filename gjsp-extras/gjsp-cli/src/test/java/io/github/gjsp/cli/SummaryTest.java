@@ -36,7 +36,7 @@ class SummaryTest {
                 .build();
         StringWriter out = new StringWriter();
         Summary.print(
-                new Lines(new PrintWriter(out, true), Locale.ROOT),
+                new Lines(new PrintWriter(out, true), () -> Locale.ROOT),
                 Solvers.memetic().threads(1).generations(2).build().solve(shop),
                 true);
         return out.toString().lines();
@@ -84,7 +84,7 @@ class SummaryTest {
                 .schedule();
         StringWriter out = new StringWriter();
         Summary.print(
-                new Lines(new PrintWriter(out, true), Locale.ROOT),
+                new Lines(new PrintWriter(out, true), () -> Locale.ROOT),
                 Result.builder(algorithm, plan, StopReason.TIME_LIMIT).build(),
                 true);
         assertThat(out.toString().contains("--algorithm cp-sat may prove")).isEqualTo(expected);

@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * Reads and writes problems in every {@link FileFormat}.
@@ -91,20 +92,30 @@ public final class ProblemFiles {
      * @throws IOException also if the format cannot hold all of it; JSON and xlsx always can
      */
     public static void write(Problem problem, Path file) throws IOException {
+        write(problem, file, Locale.ROOT);
+    }
+
+    /** The same, with a table's headers in Chinese if that is the locale's language. Either language is read back. */
+    public static void write(Problem problem, Path file, Locale locale) throws IOException {
         FileFormat format = formatFor(problem, file, true);
-        OutputFiles.write(file, out -> writeAnyway(problem, format, out));
+        OutputFiles.write(file, out -> writeAnyway(problem, format, locale, out));
     }
 
     /** Writes a problem without the ids and notes that the format cannot hold. It still refuses to drop a rule. */
     public static void writeDroppingLabels(Problem problem, Path file) throws IOException {
+        writeDroppingLabels(problem, file, Locale.ROOT);
+    }
+
+    /** The same in a language, as for {@link #write(Problem, Path, Locale)}. */
+    public static void writeDroppingLabels(Problem problem, Path file, Locale locale) throws IOException {
         FileFormat format = formatFor(problem, file, false);
-        OutputFiles.write(file, out -> writeAnyway(problem, format, out));
+        OutputFiles.write(file, out -> writeAnyway(problem, format, locale, out));
     }
 
     /** Writes a problem to a stream, which it leaves open. It writes nothing if the format cannot hold all of it. */
     public static void write(Problem problem, FileFormat format, OutputStream out) throws IOException {
         new UnsupportedContent(problem, format).refuse(format.toString(), true);
-        writeAnyway(problem, format, out);
+        writeAnyway(problem, format, Locale.ROOT, out);
     }
 
     private static FileFormat formatFor(Problem problem, Path file, boolean keepLabels) throws IOException {
@@ -113,14 +124,17 @@ public final class ProblemFiles {
         return format;
     }
 
-    private static void writeAnyway(Problem problem, FileFormat format, OutputStream out) throws IOException {
+    private static void writeAnyway(Problem problem, FileFormat format, Locale locale, OutputStream out)
+            throws IOException {
         try {
             switch (format) {
                 case JSON -> ProblemJsonWriter.write(problem, out);
                 case CSV, TSV ->
                     CsvSheets.write(
-                            new RoutingSheetWriter(problem).sheet(true), format == FileFormat.CSV ? ',' : '\t', out);
-                case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem), out);
+                            new RoutingSheetWriter(problem, locale).sheet(true),
+                            format == FileFormat.CSV ? ',' : '\t',
+                            out);
+                case XLSX -> XlsxWriter.write(ProblemWorkbookWriter.sheetsOf(problem, locale), out);
                 case FJS, JSP, FJSW -> BenchmarkTextWriter.write(problem, format, out);
             }
         } catch (LinkageError e) {

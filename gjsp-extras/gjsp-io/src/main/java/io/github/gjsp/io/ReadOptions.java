@@ -170,14 +170,17 @@ public final class ReadOptions {
     /**
      * Adds an order to a workbook that has routings of products, as for a {@linkplain io.github.gjsp.question.Questions#promise() promise}. Other formats have no products, and get no order.
      *
-     * @param jobs is told the id of its job, which is {@code Enquiry} unless that is taken, or of each of its lots
+     * @param jobs is told the id of its job, which is the order's name unless that is taken, or of each of its lots
      */
-    public ReadOptions withEnquiry(String product, BigDecimal quantity, Consumer<String> jobs) {
+    public ReadOptions withEnquiry(String order, String product, BigDecimal quantity, Consumer<String> jobs) {
         if (quantity.signum() <= 0) {
             throw new BadArgument(Message.of("command.badQuantity").with("text", quantity));
         }
-        return with(copy -> copy.enquiry =
-                new ReadSettings.Enquiry(requireNonNull(product, "product"), quantity, requireNonNull(jobs, "jobs")));
+        return with(copy -> copy.enquiry = new ReadSettings.Enquiry(
+                requireNonNull(order, "order"),
+                requireNonNull(product, "product"),
+                quantity,
+                requireNonNull(jobs, "jobs")));
     }
 
     /** Reads the instance of this name from a benchmark file that holds several. */

@@ -14,6 +14,7 @@ import io.github.gjsp.problem.internal.Routing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -98,7 +99,7 @@ final class UnsupportedContent {
         rule(Message.of("content.fixed"), !problem.fixed().isEmpty());
         rule(Message.of("content.now"), problem.now() > 0);
         // A table of jobs has always gone without the products and quantities of their orders.
-        if (ProblemWorkbookWriter.ownNotesOf(problem).isPresent()) {
+        if (ProblemWorkbookWriter.ownNotesOf(problem, Locale.ROOT).isPresent()) {
             labels.add(Message.of("content.meta"));
         }
     }

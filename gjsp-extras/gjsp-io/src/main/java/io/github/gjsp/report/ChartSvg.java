@@ -15,20 +15,17 @@ import static io.github.gjsp.report.ChartGeometry.UNDERLINE;
 import static java.util.Objects.requireNonNull;
 
 import io.github.gjsp.analysis.Hold;
-import io.github.gjsp.io.overview.Change;
-import io.github.gjsp.io.overview.Headlines;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Span;
 import io.github.gjsp.report.ChartStyle.Mark;
 import io.github.gjsp.schedule.Assignment;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A whole chart as one picture with no script. The page's script draws the same marks, but only those in view. */
 final class ChartSvg {
@@ -41,6 +38,7 @@ final class ChartSvg {
     private static final int LEGEND_GAP = 50;
     private static final int LEGEND_LINE = 22;
     private final Chart chart;
+    private final ChartCaptions captions;
     private final boolean byJob;
     private final int bottom;
     private final StringBuilder svg = new StringBuilder();
@@ -49,6 +47,7 @@ final class ChartSvg {
 
     ChartSvg(Chart chart, boolean byJob) {
         this.chart = chart;
+        captions = new ChartCaptions(chart);
         this.byJob = byJob;
         int rows = byJob ? chart.problem.jobs().size() : chart.breaks.size() + chart.resources.size();
         bottom = TOP + ROW * rows;
@@ -57,14 +56,13 @@ final class ChartSvg {
     String toSvg() {
         StringBuilder legend = new StringBuilder();
         int height = drawLegend(legend) + LEGEND_LINE + 6;
-        String title =
-                Markup.escaped(chart.problem.name() + (chart.figures.violations.isEmpty() ? "" : " (not feasible)"));
+        String title = Markup.escaped(captions.title());
         add("<svg xmlns='http://www.w3.org/2000/svg' width='" + WIDTH + "' height='" + height + "' viewBox='0 0 "
                 + WIDTH + " " + height + "' role='img'>");
         add("<title>" + title + "</title>" + ChartStyle.SVG_SHEET + ChartStyle.PATTERNS
                 + "<rect width='100%' height='100%' fill='#fff'/>");
         add("<text x='12' y='26' style='font-size:16px;font-weight:600'>" + title + "</text>");
-        add("<text x='12' y='47' style='font-size:13px'>" + fitted(headline(), WIDTH - 100) + "</text>");
+        add("<text x='12' y='47' style='font-size:13px'>" + fitted(captions.headline(), WIDTH - 100) + "</text>");
         TimeAxis.labels(chart, 12)
                 .forEach((tick, label) -> add("<path class='grid' d='M" + at(tick) + " " + (TOP - 18) + "V" + bottom
                         + "'/><text class='minor' x='" + at(tick) + "' y='" + (TOP - 24) + "' text-anchor='middle'>"
@@ -82,7 +80,10 @@ final class ChartSvg {
         drawDueTimes();
         if (chart.problem.now() > 0) {
             add("<path d='M" + at(chart.problem.now()) + " " + (TOP - 18) + "V" + bottom + "'" + Mark.NOW.attributes
-                    + "><title>Now: " + chart.figures.moment(chart.problem.now()) + "</title></path>");
+                    + "><title>"
+                    + chart.figures.text(
+                            Message.of("report.nowAt").with("time", chart.figures.moment(chart.problem.now())))
+                    + "</title></path>");
         }
         return svg.append(legend).append("</svg>\n").toString();
     }
@@ -92,8 +93,9 @@ final class ChartSvg {
             add(box(span.from(), span.to(), TOP + ROW * row, ROW) + Mark.CLOSED.attributes + "/>");
         }
         for (Span span : downtime) {
-            add(box(span.from(), span.to(), TOP + ROW * row, ROW) + Mark.DOWN.attributes + "><title>Downtime from "
-                    + chart.figures.moment(span.from()) + "</title></rect>");
+            add(box(span.from(), span.to(), TOP + ROW * row, ROW) + Mark.DOWN.attributes + "><title>"
+                    + chart.figures.text(Message.of("report.downFrom").with("time", chart.figures.moment(span.from())))
+                    + "</title></rect>");
         }
     }
 
@@ -124,50 +126,14 @@ final class ChartSvg {
 
     private void drawHold(Hold hold, int y) {
         List<Assignment> rows = hold.operations();
-        add("<g><title>" + Markup.escaped(titleOf(namesOf(rows), rows.get(0).machine(), hold.from(), hold.to()))
-                + "</title>");
+        add("<g><title>" + Markup.escaped(captions.of(hold)) + "</title>");
         drawStripes(hold.from(), hold.to(), y, BAR, rows, rows.size() == 1);
         Chart.Bar bar = chart.barOf(rows.get(0));
         if (hold.to() == bar.end) {
             drawPauses(bar, y);
         }
-        drawLabel(hold.from(), hold.to(), y, jobsOf(rows));
+        drawLabel(hold.from(), hold.to(), y, ChartCaptions.jobsOf(rows));
         add("</g>");
-    }
-
-    private String titleOf(String what, String machine, long from, long to) {
-        return what + " on " + machine + ", " + chart.figures.moment(from) + " to " + chart.figures.moment(to);
-    }
-
-    private static String namesOf(List<Assignment> rows) {
-        return rows.stream().map(row -> row.id().toString()).collect(Collectors.joining(", "));
-    }
-
-    private static String jobsOf(List<Assignment> rows) {
-        return rows.stream().map(Assignment::job).collect(Collectors.joining(" + "));
-    }
-
-    private String headline() {
-        Figures figures = chart.figures;
-        long makespan = figures.schedule.makespan();
-        List<String> parts = new ArrayList<>();
-        figures.own.ifPresent(own -> parts.add("Minimised " + own.name() + ": " + Markup.number(own.value())));
-        if (figures.analysis.isPresent() && figures.jobsWithADueTime() > 0) {
-            parts.add("Late jobs: " + Markup.number(figures.headlines.late().size()) + " of "
-                    + Markup.number(figures.jobsWithADueTime()));
-        }
-        parts.add(figures.dated ? "Finishes " + figures.moment(makespan) : "Makespan " + figures.length(makespan));
-        figures.headlines.busiest().stream()
-                .findFirst()
-                .ifPresent(machine -> parts.add(figures.machineTitle() + ": " + machine.machine() + ", "
-                        + Markup.percent(Headlines.load(machine))));
-        figures.headlines.busiestResources().stream()
-                .findFirst()
-                .ifPresent(resource -> parts.add(figures.resourceTitle() + ": " + resource.resource() + ", "
-                        + Markup.percent(resource.utilisation())));
-        chart.changes.ifPresent(changes -> parts.add(Markup.number(ChangesTable.count(changes, Change.Kind.CHANGED))
-                + " changed, " + ChangesTable.others(changes, figures)));
-        return String.join(" · ", parts);
     }
 
     /** Returns the top of its last line. */
@@ -192,7 +158,9 @@ final class ChartSvg {
             String name = byJob
                     ? chart.problem.jobs().get(row).id()
                     : chart.problem.machines().get(row).id();
-            String note = byJob ? (chart.isLate(chart.problem.jobs().get(row)) ? "late" : "") : chart.loadOf(row);
+            String note = byJob
+                    ? (chart.isLate(chart.problem.jobs().get(row)) ? chart.figures.text(Message.of("report.late")) : "")
+                    : chart.loadOf(row);
             drawName(row, name, note);
         }
     }
@@ -208,20 +176,9 @@ final class ChartSvg {
 
     private void drawBar(Chart.Bar bar) {
         String machine = chart.problem.machines().get(bar.machine).id();
-        String jobs = jobsOf(bar.members);
+        String jobs = ChartCaptions.jobsOf(bar.members);
         String fill = bar.size.isEmpty() ? "" : bar.size.getAsLong() + "/" + chart.roomOf(bar);
-        String what = !fill.isEmpty()
-                ? "Batch of " + fill + ": " + namesOf(bar.members)
-                : bar.group.isEmpty() ? namesOf(bar.members) : bar.group + ": " + jobs;
-        String crew = bar.members.stream()
-                .flatMap(row -> row.resources().stream())
-                .distinct()
-                .collect(Collectors.joining(", "));
-        add("<g><title>"
-                + Markup.escaped(titleOf(what, machine, bar.start, bar.end)
-                        + (crew.isEmpty() ? "" : ", with " + crew)
-                        + (bar.standing.text().isEmpty() ? "" : ". " + bar.standing.text()))
-                + "</title>");
+        add("<g><title>" + Markup.escaped(captions.of(bar, fill)) + "</title>");
         if (byJob) {
             IntSummaryStatistics rows =
                     bar.members.stream().mapToInt(chart::jobOf).summaryStatistics();
@@ -329,7 +286,9 @@ final class ChartSvg {
                         + (chart.isLate(job)
                                 ? TRIANGLE + "'" + Mark.LATE.attributes
                                 : DIAMOND + "'" + Mark.MET.attributes)
-                        + "><title>" + Markup.escaped(job.id() + " is due " + chart.figures.due(due))
+                        + "><title>"
+                        + Markup.escaped(chart.figures.text(
+                                Message.of("report.isDue").with("job", job.id()).with("time", chart.figures.due(due))))
                         + "</title></path>");
             }
         }

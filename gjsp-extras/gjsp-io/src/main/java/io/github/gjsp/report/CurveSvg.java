@@ -1,6 +1,7 @@
 package io.github.gjsp.report;
 
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.solver.Improvement;
 import java.util.List;
 
@@ -42,8 +43,11 @@ final class CurveSvg {
         long bound = figures.bound;
         StringBuilder svg = new StringBuilder();
         for (double power = firstPower; power <= lastPower; power++) {
-            String label =
-                    power < 3 ? Math.round(Math.pow(10, power)) + " ms" : Math.round(Math.pow(10, power - 3)) + " s";
+            String label = Word.ofTime(
+                            power < 3
+                                    ? Math.round(Math.pow(10, power)) + " ms"
+                                    : Math.round(Math.pow(10, power - 3)) + " s")
+                    .in(figures.locale);
             svg.append("<path class='grid' d='M" + x(power) + " " + TOP + "V" + BOTTOM + "'/><text x='" + x(power)
                     + "' y='190' text-anchor='middle'>" + label + "</text>");
         }

@@ -9,6 +9,7 @@ import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
@@ -97,7 +98,7 @@ final class Figures {
     }
 
     String length(long ticks) {
-        return clock.map(each -> each.describe(ticks)).orElse(Markup.number(ticks));
+        return clock.map(each -> Word.ofTime(each.describe(ticks)).in(locale)).orElse(Markup.number(ticks));
     }
 
     String moment(long tick) {
@@ -178,6 +179,6 @@ final class Figures {
     }
 
     boolean isChinese() {
-        return locale.getLanguage().equals(Locale.CHINESE.getLanguage());
+        return Word.isChinese(locale);
     }
 }

@@ -3,10 +3,13 @@ package io.github.gjsp.report;
 import io.github.gjsp.front.Criterion;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.io.overview.FrontWording;
+import io.github.gjsp.io.overview.TermNames;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,28 +24,31 @@ final class FrontAxis {
 
     private final Front front;
     private final int index;
+    private final Locale locale;
     private final FrontWording wording;
     private final long least;
     private final long most;
 
-    private FrontAxis(Front front, int index) {
+    private FrontAxis(Front front, int index, Locale locale) {
+        this.locale = locale;
         this.front = front;
         this.index = index;
         wording = new FrontWording(front.problem(), front.criteria(), Markup::number);
         Criterion criterion = front.criteria().get(index);
         boolean countsWeights = criterion.term().equals(Optional.of(Term.TARDY_JOBS))
                 && front.problem().jobs().stream().anyMatch(job -> job.due().isPresent() && job.weight() != 1);
-        name = criterion.term().map(term -> TermNames.of(term).text()).orElse(criterion.name())
-                + (countsWeights ? " (weighted)" : "");
+        String plain =
+                criterion.term().map(term -> TermNames.of(term).text(locale)).orElse(criterion.name());
+        name = countsWeights ? Message.of("report.weighted").with("term", plain).text(locale) : plain;
         LongSummaryStatistics values =
                 front.points().stream().mapToLong(point -> point.value(index)).summaryStatistics();
         least = values.getMin();
         most = values.getMax();
     }
 
-    static List<FrontAxis> allOf(Front front) {
+    static List<FrontAxis> allOf(Front front, Locale locale) {
         return IntStream.range(0, front.criteria().size())
-                .mapToObj(index -> new FrontAxis(front, index))
+                .mapToObj(index -> new FrontAxis(front, index, locale))
                 .toList();
     }
 
@@ -59,7 +65,7 @@ final class FrontAxis {
     }
 
     String text(long value) {
-        return wording.value(index, value);
+        return wording.value(index, value).in(locale);
     }
 
     /** From 0 to 1. */

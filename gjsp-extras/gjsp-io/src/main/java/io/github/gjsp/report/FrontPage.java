@@ -3,10 +3,12 @@ package io.github.gjsp.report;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.io.json.JsonTree;
 import io.github.gjsp.io.overview.FrontWording;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.schedule.Schedule;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,39 +26,40 @@ final class FrontPage {
     private final FrontPlot plot;
     private final int count;
     private final long room;
+    private final Locale locale;
 
     /** {@code room} is the number of characters that the charts may take. */
-    FrontPage(Front front, long room) {
+    FrontPage(Front front, long room, Locale locale) {
+        this.locale = locale;
         this.front = front;
         this.room = room;
-        plot = new FrontPlot(front);
+        plot = new FrontPlot(front, locale);
         count = front.points().size();
     }
 
     String toHtml() throws IOException {
         Map<Integer, String> charts = charts();
         String shared =
-                Templates.filled("report.html", Page.sharedSlots(true, Templates.resource("point.css"), Locale.ROOT));
-        return Templates.filled(
-                "front.html",
-                Map.of(
-                        "name", Markup.escaped(front.problem().name()),
-                        "headline", plot.headline(),
-                        "notes",
-                                Page.notes(
-                                        new FrontWording(front.problem(), front.criteria(), Markup::number).warnings(),
-                                        Locale.ROOT),
-                        "axes", choiceOfAxes(),
-                        "plot", plot.forPage(),
-                        "table", table(charts) + leftOut(charts.size()),
-                        "shared", json(Map.of("page", shared)),
-                        "charts",
-                                charts.entrySet().stream()
-                                        .map(chart -> "<script id='point-" + chart.getKey()
-                                                + "' type='application/json'>" + chart.getValue() + "</script>\n")
-                                        .collect(Collectors.joining()),
-                        "style", Templates.style() + Templates.resource("front.css"),
-                        "script", Templates.resource("front.js")));
+                Templates.filled("report.html", Page.sharedSlots(true, Templates.resource("point.css"), locale));
+        Map<String, String> slots = new HashMap<>(PageTexts.ofAFront(locale));
+        slots.putAll(Map.of(
+                "name", Markup.escaped(front.problem().name()),
+                "headline", plot.headline(),
+                "notes",
+                        Page.notes(
+                                new FrontWording(front.problem(), front.criteria(), Markup::number).warnings(), locale),
+                "axes", choiceOfAxes(),
+                "plot", plot.forPage(),
+                "table", table(charts) + leftOut(charts.size()),
+                "shared", json(Map.of("page", shared)),
+                "charts",
+                        charts.entrySet().stream()
+                                .map(chart -> "<script id='point-" + chart.getKey() + "' type='application/json'>"
+                                        + chart.getValue() + "</script>\n")
+                                .collect(Collectors.joining()),
+                "style", Templates.style() + Templates.resource("front.css"),
+                "script", Templates.resource("front.js")));
+        return Templates.filled("front.html", slots);
     }
 
     /** The best point in each criterion first, and then always the one that is farthest from those taken, while there is room. */
@@ -98,9 +101,9 @@ final class FrontPage {
 
     private String chartOf(int point) throws IOException {
         Schedule schedule = front.points().get(point).schedule();
-        Figures figures = new Figures(schedule, 0, schedule.objective(), List.of());
+        Figures figures = new Figures(schedule, 0, schedule.objective(), List.of()).in(locale);
         Page page = new Page(figures, new Chart(figures, Optional.empty()), false);
-        return json(page.slots("Point " + (point + 1), Markup.escaped(plot.describe(point)), ""));
+        return json(page.slots(plot.nameOf(point), Markup.escaped(plot.describe(point)), ""));
     }
 
     /** Nothing in it can close the element that holds it. */
@@ -117,19 +120,23 @@ final class FrontPage {
                 .sorted(Comparator.comparing(index -> plot.axes.get(index).isConstant()))
                 .toList();
         return "<div class='toolbar'" + (plot.axes.size() == 2 ? " hidden" : "") + ">"
-                + select("across", "Across", order.get(0)) + select("up", "Up", order.get(1)) + "</div>";
+                + select("across", Message.of("report.across"), order.get(0))
+                + select("up", Message.of("report.up"), order.get(1)) + "</div>";
     }
 
-    private String select(String id, String label, int chosen) {
+    private String select(String id, Message label, int chosen) {
         return IntStream.range(0, plot.axes.size())
                 .mapToObj(index -> "<option" + (index == chosen ? " selected>" : ">")
                         + Markup.escaped(plot.axes.get(index).name) + "</option>")
                 .collect(Collectors.joining(
-                        "", "<label>" + label + " <select id='" + id + "' autocomplete='off'>", "</select></label>"));
+                        "",
+                        "<label>" + label.text(locale) + " <select id='" + id + "' autocomplete='off'>",
+                        "</select></label>"));
     }
 
     private String table(Map<Integer, String> charts) {
-        StringBuilder table = new StringBuilder("<div class='scrolling'><table id='points'><thead><tr><th>Point</th>");
+        StringBuilder table = new StringBuilder("<div class='scrolling'><table id='points'><thead><tr><th>"
+                + Message.of("report.point").text(locale) + "</th>");
         plot.axes.forEach(axis -> table.append("<th>" + Markup.escaped(axis.name) + "</th>"));
         table.append("</tr></thead><tbody>");
         for (int point = 0; point < count; point++) {
@@ -148,8 +155,11 @@ final class FrontPage {
     private String leftOut(int charts) {
         return charts == count
                 ? ""
-                : "<p id='left-out' class='remark'>To keep this page small, it has the charts of only "
-                        + Markup.number(charts) + " of the " + Markup.number(count)
-                        + " points. The others are hollow in the plot and grey in the table.</p>";
+                : "<p id='left-out' class='remark'>"
+                        + Message.of("report.someCharts")
+                                .with("count", Markup.number(charts))
+                                .with("all", Markup.number(count))
+                                .text(locale)
+                        + "</p>";
     }
 }

@@ -1,9 +1,11 @@
 package io.github.gjsp.report;
 
 import io.github.gjsp.front.Front;
+import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,18 +27,21 @@ final class FrontPlot {
 
     private final Front front;
     private final int count;
+    private final Locale locale;
 
-    FrontPlot(Front front) {
+    FrontPlot(Front front, Locale locale) {
+        this.locale = locale;
         this.front = front;
-        axes = FrontAxis.allOf(front);
+        axes = FrontAxis.allOf(front, locale);
         count = front.points().size();
     }
 
     /** What the points are. */
     String headline() {
-        return count == 1
-                ? "One schedule is the best found in every criterion"
-                : Markup.number(count) + " schedules that nothing found beats in every criterion; less is better";
+        return (count == 1
+                        ? Message.of("report.frontOfOne")
+                        : Message.of("report.frontOf").with("count", Markup.number(count)))
+                .text(locale);
     }
 
     /** A point's values, in plain text. */
@@ -88,8 +93,8 @@ final class FrontPlot {
     /** The script shows two of the axes, and moves each point to the places that it holds for them. */
     String forPage() {
         StringBuilder svg = new StringBuilder(
-                "<svg id='plot' viewBox='0 0 " + WIDTH + " " + HEIGHT
-                        + "' tabindex='0' role='img' aria-label='The points of the table as a plot; the arrow keys move through them'>");
+                "<svg id='plot' viewBox='0 0 " + WIDTH + " " + HEIGHT + "' tabindex='0' role='img' aria-label='"
+                        + Markup.escaped(Message.of("report.plotLabel").text(locale)) + "'>");
         for (int index = 0; index < axes.size(); index++) {
             svg.append("<g data-across='" + index + "'>" + across(axes.get(index)) + "</g><g data-up='" + index + "'>"
                     + up(axes.get(index)) + "</g>");
@@ -111,7 +116,7 @@ final class FrontPlot {
     }
 
     private String circle(int point, String attributes) {
-        return "<circle r='" + radius() + "'" + attributes + "><title>Point " + (point + 1) + ": "
+        return "<circle r='" + radius() + "'" + attributes + "><title>" + nameOf(point) + ": "
                 + Markup.escaped(describe(point)) + "</title></circle>\n";
     }
 
@@ -143,5 +148,9 @@ final class FrontPlot {
 
     private static String y(FrontAxis axis, long value) {
         return Markup.tenths(BOTTOM - (BOTTOM - TOP) * axis.place(value));
+    }
+
+    String nameOf(int point) {
+        return Message.of("report.pointNumber").with("number", point + 1).text(locale);
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 
 /**
@@ -23,15 +24,22 @@ public final class FrontReport {
 
     private final Front front;
     private final long room;
+    private final Locale locale;
 
-    FrontReport(Front front, long room) {
+    FrontReport(Front front, long room, Locale locale) {
+        this.locale = locale;
         this.front = front;
         this.room = room;
     }
 
     /** The report of a front. {@link Report#requireWritable} tries its file beforehand. */
     public static FrontReport of(Front front) {
-        return new FrontReport(Objects.requireNonNull(front, "front"), ROOM_FOR_CHARTS);
+        return new FrontReport(Objects.requireNonNull(front, "front"), ROOM_FOR_CHARTS, Locale.ROOT);
+    }
+
+    /** The same in a language, as for {@link Report#withLocale}. */
+    public FrontReport withLocale(Locale language) {
+        return new FrontReport(front, room, Objects.requireNonNull(language, "locale"));
     }
 
     /** Writes the page to an {@code .html} file or the plot to an {@code .svg} file, whole or not at all. */
@@ -41,11 +49,11 @@ public final class FrontReport {
 
     /** Writes the page as UTF-8 to a stream, which it leaves open. */
     public void writeHtml(OutputStream out) throws IOException {
-        out.write(new FrontPage(front, room).toHtml().getBytes(StandardCharsets.UTF_8));
+        out.write(new FrontPage(front, room, locale).toHtml().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Writes the plot, with a panel for each pair of criteria, as UTF-8 to a stream, which it leaves open. */
     public void writeSvg(OutputStream out) throws IOException {
-        out.write(new FrontPlot(front).toSvg().getBytes(StandardCharsets.UTF_8));
+        out.write(new FrontPlot(front, locale).toSvg().getBytes(StandardCharsets.UTF_8));
     }
 }

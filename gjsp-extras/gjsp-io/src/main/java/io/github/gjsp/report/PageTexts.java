@@ -26,7 +26,7 @@ final class PageTexts {
             Message.of("report.pan"),
             Message.of("report.noScript"),
             Message.of("report.hint"),
-            Message.of("report.language"),
+            Message.of("name.language"),
             Message.of("report.schedule"));
 
     /** The script fills in their arguments. */
@@ -115,6 +115,7 @@ final class PageTexts {
             Message.of("report.setupBy").with("name", "{name}"),
             Message.of("report.showAll").with("count", "{count}"),
             Message.of("report.stays").with("time", "{time}"),
+            Message.of("report.symbols"),
             Message.of("report.to"),
             Message.of("report.toTime").with("time", "{time}"),
             Message.of("report.together").with("names", "{names}"),
@@ -141,5 +142,19 @@ final class PageTexts {
         texts.forEach(each ->
                 named.put(each.code().substring(each.code().indexOf('.') + 1), form.apply(each.text(locale))));
         return named;
+    }
+
+    /** For the page of a front, escaped. */
+    static Map<String, String> ofAFront(Locale locale) {
+        return byName(
+                List.of(
+                        Message.of("name.language"),
+                        Message.of("report.front"),
+                        Message.of("report.frontHint"),
+                        Message.of("report.frontNoScript"),
+                        Message.of("report.noChart").with("number", "#"),
+                        Message.of("report.scheduleOfPoint").with("number", "#")),
+                locale,
+                Markup::escaped);
     }
 }

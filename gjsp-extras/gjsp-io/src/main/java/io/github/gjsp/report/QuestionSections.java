@@ -3,6 +3,7 @@ package io.github.gjsp.report;
 import io.github.gjsp.analysis.JobOutcome;
 import io.github.gjsp.analysis.JobTime;
 import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.io.overview.TermNames;
 import io.github.gjsp.io.overview.TimeParts;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
@@ -36,13 +37,13 @@ record QuestionSections(Chart chart) {
                 : section(
                         "late-jobs",
                         "wide",
-                        figures.text(Message.of("report.lateJobs")),
+                        Message.of("report.lateJobs"),
                         List.of(
-                                figures.text(Message.of("report.job")),
-                                figures.text(Message.of("report.due")),
-                                figures.text(Message.of("report.complete")),
-                                figures.text(Message.of("report.lateBy")),
-                                figures.text(Message.of("report.whereTimeGoes"))),
+                                Message.of("report.job"),
+                                Message.of("report.due"),
+                                Message.of("report.complete"),
+                                Message.of("report.lateBy"),
+                                Message.of("report.whereTimeGoes")),
                         IntStream.range(0, late.size()).mapToObj(place -> {
                             JobOutcome job = late.get(place);
                             return List.of(
@@ -57,13 +58,13 @@ record QuestionSections(Chart chart) {
                                                     .timeOf(job.job()))
                                             : "");
                         }),
-                        figures.text(Message.of("report.partsAddUp")
+                        Message.of("report.partsAddUp")
                                 .with(
                                         "some",
                                         late.size() > MOST_EXPLAINED
                                                 ? Message.of("report.someExplained")
                                                         .with("count", MOST_EXPLAINED)
-                                                : Messages.NOTHING)));
+                                                : Messages.NOTHING));
     }
 
     private String parts(JobTime time) {
@@ -88,31 +89,30 @@ record QuestionSections(Chart chart) {
                 + section(
                         "parts",
                         "",
-                        figures.text(Message.of("report.timeOfJob").with("job", job)),
-                        List.of(figures.text(Message.of("report.part")), figures.text(Message.of("report.time"))),
+                        Message.of("report.timeOfJob").with("job", job),
+                        List.of(Message.of("report.part"), Message.of("report.time")),
                         why.time().parts().stream()
                                 .map(part -> List.of(
                                         Markup.escaped(chart.figures.text(TimeParts.of(part))),
                                         figures.length(part.ticks()))),
-                        figures.text(Message.of("report.releaseAndEnd")
+                        Message.of("report.releaseAndEnd")
                                 .with("job", link(why.time().job()))
                                 .with("release", figures.moment(why.time().release()))
-                                .with("end", figures.moment(why.time().completion()))))
+                                .with("end", figures.moment(why.time().completion())))
                 + section(
                         "remedies",
                         "",
-                        figures.text(Message.of("report.whatHelps")),
+                        Message.of("report.whatHelps"),
                         List.of(
-                                figures.text(Message.of("report.remedy")),
-                                figures.text(Message.of("report.complete")),
-                                figures.text(Message.of("report.againstNone"))),
+                                Message.of("report.remedy"),
+                                Message.of("report.complete"),
+                                Message.of("report.againstNone")),
                         why.remedies().stream()
                                 .map(remedy -> List.of(
                                         Markup.escaped(figures.text(remedy.toMessage())),
                                         figures.moment(remedy.completion()),
                                         figures.shift(remedy.completion() - why.withoutRemedy()))),
-                        figures.text(
-                                Message.of("report.withoutRemedy").with("time", figures.moment(why.withoutRemedy()))))
+                        Message.of("report.withoutRemedy").with("time", figures.moment(why.withoutRemedy())))
                 + "</div>";
     }
 
@@ -121,31 +121,26 @@ record QuestionSections(Chart chart) {
         PlanComparison.Side first = both.first();
         PlanComparison.Side second = both.second();
         return "<div class='below above'>"
-                + section(
+                + comparison(
                         "terms",
-                        "",
-                        figures.text(Message.of("report.twoPlans")),
-                        List.of(
-                                figures.text(Message.of("report.term")),
-                                figures.text(Message.of("report.first")),
-                                figures.text(Message.of("report.second")),
-                                figures.text(Message.of("report.difference"))),
+                        Message.of("report.twoPlans"),
+                        Message.of("report.term"),
                         Stream.of(Term.values())
                                 .map(term -> pair(
                                         figures.text(TermNames.of(term)),
                                         first.terms().get(term),
                                         second.terms().get(term),
                                         ObjectiveWording.isTime(term) ? figures::length : Markup::number)),
-                        figures.text(Message.of("report.byWeight")))
+                        Message.of("report.byWeight"))
                 + section(
                         "shifts",
                         "",
-                        figures.text(Message.of("report.whoLoses")),
+                        Message.of("report.whoLoses"),
                         List.of(
-                                figures.text(Message.of("report.job")),
-                                figures.text(Message.of("report.first")),
-                                figures.text(Message.of("report.second")),
-                                figures.text(Message.of("report.ends"))),
+                                Message.of("report.job"),
+                                Message.of("report.first"),
+                                Message.of("report.second"),
+                                Message.of("report.ends")),
                         both.jobChanges().stream()
                                 .limit(MOST_ROWS)
                                 .map(change -> List.of(
@@ -154,34 +149,26 @@ record QuestionSections(Chart chart) {
                                         figures.moment(change.after()),
                                         figures.shift(change.delay()))),
                         both.jobChanges().isEmpty()
-                                ? figures.text(Message.of("report.noShifts"))
-                                : figures.text(Message.of("report.lossesFirst"))
-                                        + (both.jobChanges().size() > MOST_ROWS
-                                                ? figures.text(Message.of("report.firstRows")
-                                                        .with("count", Markup.number(MOST_ROWS)))
-                                                : ""))
-                + section(
+                                ? Message.of("report.noShifts")
+                                : Message.of("report.lossesFirst")
+                                        .with(
+                                                "some",
+                                                both.jobChanges().size() > MOST_ROWS
+                                                        ? Message.of("report.firstRows")
+                                                                .with("count", Markup.number(MOST_ROWS))
+                                                        : Messages.NOTHING))
+                + comparison(
                         "both-late",
-                        "",
-                        figures.text(Message.of("report.lateBy")),
-                        List.of(
-                                figures.text(Message.of("report.job")),
-                                figures.text(Message.of("report.first")),
-                                figures.text(Message.of("report.second")),
-                                figures.text(Message.of("report.difference"))),
+                        Message.of("report.lateBy"),
+                        Message.of("report.job"),
                         pairs(first.late(), second.late(), this::link),
-                        figures.text(Message.of("report.lateInEither")))
-                + section(
+                        Message.of("report.lateInEither"))
+                + comparison(
                         "both-loads",
-                        "",
-                        figures.text(Message.of("report.loads")),
-                        List.of(
-                                figures.text(Message.of("report.machine")),
-                                figures.text(Message.of("report.first")),
-                                figures.text(Message.of("report.second")),
-                                figures.text(Message.of("report.difference"))),
+                        Message.of("report.loads"),
+                        Message.of("report.machine"),
                         pairs(first.loads(), second.loads(), Markup::escaped),
-                        figures.text(Message.of("report.loadsMean")))
+                        Message.of("report.loadsMean"))
                 + "</div>";
     }
 
@@ -208,13 +195,28 @@ record QuestionSections(Chart chart) {
                 : "<button data-job='" + number + "'>" + Markup.escaped(job) + "</button>";
     }
 
-    private static String section(
-            String id, String style, String title, List<String> headers, Stream<List<String>> rows, String remark) {
-        return "<section id='" + id + "' class='answer " + style + "'><h2>" + title
-                + "</h2><div class='scrolling' tabindex='0'><table><tr><th>" + String.join("</th><th>", headers)
+    private String comparison(String id, Message title, Message subject, Stream<List<String>> rows, Message remark) {
+        return section(
+                id,
+                "",
+                title,
+                List.of(
+                        subject,
+                        Message.of("report.first"),
+                        Message.of("report.second"),
+                        Message.of("report.difference")),
+                rows,
+                remark);
+    }
+
+    private String section(
+            String id, String style, Message title, List<Message> headers, Stream<List<String>> rows, Message remark) {
+        return "<section id='" + id + "' class='answer " + style + "'><h2>" + chart.figures.text(title)
+                + "</h2><div class='scrolling' tabindex='0'><table><tr><th>"
+                + headers.stream().map(chart.figures::text).collect(Collectors.joining("</th><th>"))
                 + "</th></tr>"
                 + rows.map(cells -> "<tr><td>" + String.join("</td><td>", cells) + "</td></tr>")
                         .collect(Collectors.joining())
-                + "</table></div><p class='remark'>" + remark + "</p></section>";
+                + "</table></div><p class='remark'>" + chart.figures.text(remark) + "</p></section>";
     }
 }

@@ -147,8 +147,6 @@ public final class Report {
 
     /** Writes the chart as UTF-8 to a stream, which it leaves open. */
     public void writeSvg(OutputStream out) throws IOException {
-        out.write(new ChartSvg(new Chart(figures.in(Locale.ROOT), changes), byJob)
-                .toSvg()
-                .getBytes(StandardCharsets.UTF_8));
+        out.write(new ChartSvg(new Chart(figures, changes), byJob).toSvg().getBytes(StandardCharsets.UTF_8));
     }
 }

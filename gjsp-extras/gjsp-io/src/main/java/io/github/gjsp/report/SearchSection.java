@@ -2,6 +2,7 @@ package io.github.gjsp.report;
 
 import io.github.gjsp.io.content.OwnValue;
 import io.github.gjsp.io.overview.ObjectiveWording;
+import io.github.gjsp.io.overview.TermNames;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.schedule.Schedule;
 import java.util.stream.Collectors;
@@ -57,7 +58,7 @@ final class SearchSection {
                 + objective.terms().stream()
                         .map(term -> (term.getValue() == 1 ? "" : term.getValue() + " × ")
                                 + figures.text(TermNames.of(term.getKey())) + " "
-                                + objective.valueOf(term.getKey(), schedule))
+                                + objective.valueOf(term.getKey(), schedule).in(figures.locale))
                         .collect(Collectors.joining(" + "));
     }
 

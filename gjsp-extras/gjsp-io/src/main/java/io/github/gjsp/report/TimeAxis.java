@@ -1,14 +1,13 @@
 package io.github.gjsp.report;
 
 import io.github.gjsp.io.overview.WallClock;
+import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -20,8 +19,6 @@ final class TimeAxis {
     static final List<Double> ROUND_SECONDS = List.of(
             1., 5., 15., 30., 60., 300., 900., 1800., 3600., 7200., 14_400., 21_600., 43_200., DAY, 2 * DAY, 7 * DAY,
             14 * DAY, 28 * DAY);
-
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
     private TimeAxis() {}
 
@@ -50,7 +47,7 @@ final class TimeAxis {
                 labels.put(
                         tick,
                         figures.dated
-                                ? dateLabel(figures.clock.orElseThrow().dateTime(tick), labels.isEmpty())
+                                ? dateLabel(figures, figures.clock.orElseThrow().dateTime(tick), labels.isEmpty())
                                 : figures.length(tick));
             }
         }
@@ -77,11 +74,11 @@ final class TimeAxis {
                 / perTick;
     }
 
-    private static String dateLabel(LocalDateTime time, boolean isFirst) {
+    private static String dateLabel(Figures figures, LocalDateTime time, boolean isFirst) {
         if (time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
-            return DATE.format(time);
+            return figures.date(Message.of("report.axisPattern"), time);
         }
-        return (isFirst ? DATE.format(time) + " " : "") + time.toLocalTime();
+        return (isFirst ? figures.date(Message.of("report.axisPattern"), time) + " " : "") + time.toLocalTime();
     }
 
     private static double roundNumber(double least) {

@@ -39,13 +39,13 @@ function showSchedule(point) {
   const chart = byId(`point-${point}`);
   byId("no-chart").hidden = chart !== null;
   if (!chart) {
-    byId("no-chart").textContent = `Point ${point + 1} has no chart on this page. Make one from its schedule with “gjsp report”.`;
+    byId("no-chart").textContent = byId("no-chart").dataset.text.replace("#", point + 1);
     holder.replaceChildren();
     return;
   }
   const slots = JSON.parse(chart.textContent);
   const frame = document.createElement("iframe");
-  frame.title = `The schedule of point ${point + 1}`;
+  frame.title = holder.dataset.title.replace("#", point + 1);
   frame.srcdoc = page.replace(/\{\{(\w+)}}/g, (_, name) => slots[name]);
   frame.addEventListener("load", () => {
     const body = frame.contentDocument.body;

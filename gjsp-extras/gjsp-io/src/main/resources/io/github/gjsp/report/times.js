@@ -13,7 +13,7 @@ function lengthText(ticks) {
   }
   let rest = Math.round(Math.abs(ticks) * data.secondsPerTick * 1000) / 1000;
   const parts = [];
-  for (const [size, symbol] of [[DAY, "d"], [HOUR, "h"], [60, "min"], [1, "s"]].slice(data.inDays ? 0 : 1)) {
+  for (const [size, symbol] of [DAY, HOUR, 60, 1].map((size, place) => [size, data.texts.symbols.split(" ")[place]]).slice(data.inDays ? 0 : 1)) {
     const count = size === 1 ? +rest.toFixed(3) : Math.floor(rest / size);
     rest -= count * size;
     if (count > 0) {

@@ -22,6 +22,7 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -274,6 +275,21 @@ class RoundTripTest {
         Problem finer = Inputs.table(table + " / B,1,M,0.25", ReadOptions.defaults());
         for (FileFormat format : List.of(FileFormat.JSON, FileFormat.XLSX)) {
             assertThat(stored(plan, format, finer).assignments()).containsExactly(Assignment.of("A", "1", "M", 0, 6));
+        }
+    }
+
+    @Property(seed = "4", tries = 100)
+    void aProblemComesBackFromChineseTables(@ForAll long seed) throws IOException {
+        Path file = Files.createTempFile("shop", seed % 5 == 0 ? ".csv" : ".xlsx");
+        try {
+            Problem shop = seed % 5 == 0 ? Shops.random(seed) : awkwardShop(seed);
+            ProblemFiles.writeDroppingLabels(shop, file, Locale.CHINESE);
+            List<String> warnings = new ArrayList<>();
+            assertThat(Meaning.of(ProblemFiles.read(file, ReadOptions.defaults().withWarnings(warnings::add))))
+                    .isEqualTo(Meaning.of(shop));
+            assertThat(warnings).noneMatch(warning -> warning.contains("ignored"));
+        } finally {
+            Files.delete(file);
         }
     }
 }

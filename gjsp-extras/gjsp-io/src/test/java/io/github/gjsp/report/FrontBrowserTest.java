@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class FrontBrowserTest extends InBrowser {
                 Criterion.of(Term.MAKESPAN),
                 Criterion.of(Term.TOTAL_LOAD),
                 Criterion.of("<b>twice</b>", times -> 2 * times.value(Term.MAKESPAN)));
-        open(new FrontReport(front, 1)::writeHtml);
+        open(new FrontReport(front, 1, Locale.ROOT)::writeHtml);
         assertThat(element("left-out").getText()).contains("only 1 of the 3 points");
         assertThat(element("plot").getText()).contains("total load").doesNotContain("twice");
         int before = all(".point").get(0).getRect().getY();

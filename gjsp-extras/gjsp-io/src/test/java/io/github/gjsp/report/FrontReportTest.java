@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -51,14 +52,14 @@ class FrontReportTest {
     @Test
     void theEndsOfTheFrontKeepTheirChartsWhereRoomIsShort() throws IOException {
         Front front = ofThree(Criterion.of(Term.MAKESPAN), Criterion.of(Term.TOTAL_LOAD));
-        String whole = new FrontPage(front, Long.MAX_VALUE).toHtml();
+        String whole = new FrontPage(front, Long.MAX_VALUE, Locale.ROOT).toHtml();
         int charts = Pattern.compile("<script id='point-\\d' type='application/json'>(.*)</script>")
                 .matcher(whole)
                 .results()
                 .mapToInt(chart -> chart.group(1).length())
                 .sum();
         assertThat(whole).contains("id='point-1'").doesNotContain("id='left-out'");
-        assertThat(new FrontPage(front, charts - 1L).toHtml())
+        assertThat(new FrontPage(front, charts - 1L, Locale.ROOT).toHtml())
                 .contains("id='point-0'", "id='point-2'", "only 2 of the 3 points")
                 .doesNotContain("id='point-1'");
     }
@@ -74,16 +75,16 @@ class FrontReportTest {
                 .generations(5)
                 .build()
                 .solve(shop);
-        FrontAxis flow = FrontAxis.allOf(front).get(0);
+        FrontAxis flow = FrontAxis.allOf(front, Locale.ROOT).get(0);
         assertThat(flow.ticks()).map(flow::text).containsExactly("8 h", "9 h", "10 h");
-        assertThat(FrontAxis.allOf(front).get(1).name).isEqualTo("late jobs (weighted)");
+        assertThat(FrontAxis.allOf(front, Locale.ROOT).get(1).name).isEqualTo("late jobs (weighted)");
     }
 
     @Test
     void aCriterionWithOneValueIsNoAxisAtFirst() throws IOException {
         Front front =
                 ofThree(Criterion.of(Term.SETUP_TIME), Criterion.of(Term.MAKESPAN), Criterion.of(Term.TOTAL_LOAD));
-        assertThat(new FrontPage(front, 1).toHtml())
+        assertThat(new FrontPage(front, 1, Locale.ROOT).toHtml())
                 .contains("<option selected>makespan", "<option selected>total load", "is the same in every schedule")
                 .doesNotContain("<option selected>setup time");
     }

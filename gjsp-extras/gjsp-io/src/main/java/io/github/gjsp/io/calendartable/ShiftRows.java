@@ -12,6 +12,7 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Shifts;
@@ -70,7 +71,7 @@ public final class ShiftRows {
     }
 
     private boolean isMarked(Row row) {
-        return row.get(table.get(Column.DAYS).index).text().equalsIgnoreCase(OVERTIME);
+        return Words.means(row.get(table.get(Column.DAYS).index).text(), OVERTIME);
     }
 
     private boolean isMoment(Field field) {

@@ -3,6 +3,7 @@ package io.github.gjsp.io.calendartable;
 import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -70,7 +71,7 @@ public final class Weekdays {
                 .findFirst();
     }
 
-    public static String write(Set<DayOfWeek> days) {
+    public static String write(Set<DayOfWeek> days, Locale locale) {
         StringJoiner text = new StringJoiner(", ");
         for (int first = 1; first <= 7; ) {
             int last = first;
@@ -78,14 +79,15 @@ public final class Weekdays {
                 last++;
             }
             if (days.contains(DayOfWeek.of(first))) {
-                text.add(first == last ? name(first) : name(first) + "-" + name(last));
+                text.add(first == last ? name(first, locale) : name(first, locale) + "-" + name(last, locale));
             }
             first = last + 1;
         }
         return text.toString();
     }
 
-    private static String name(int day) {
-        return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    private static String name(int day, Locale locale) {
+        return Words.of(DayOfWeek.of(day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                .in(locale);
     }
 }

@@ -2,11 +2,13 @@ package io.github.gjsp.io.cell;
 
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.time.TimeUnits;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,11 @@ public final class TimeCellWriter {
     /** Whether moments are written as dates. */
     private final boolean dated;
 
-    public TimeCellWriter(Problem problem) {
+    /** The language of the table. */
+    public final Locale locale;
+
+    public TimeCellWriter(Problem problem, Locale locale) {
+        this.locale = locale;
         clock = problem.clock().orElse(null);
         dated = clock != null
                 && clock.origin()
@@ -43,7 +49,7 @@ public final class TimeCellWriter {
 
     /** A column's header, with the unit of its numbers. */
     public String header(String name) {
-        return clock == null ? name : name + " (" + TimeUnits.name(clock.unit()) + ")";
+        return clock == null ? name : name + " (" + TimeUnits.name(clock.unit()).in(locale) + ")";
     }
 
     public String momentHeader(String name) {
@@ -76,7 +82,7 @@ public final class TimeCellWriter {
                         .filter(minutes -> minutes.scale() <= 0)
                         .map(minutes -> minutes.toPlainString() + " min"))
                 .or(() -> inUnit(ticks, clock, ChronoUnit.SECONDS).map(seconds -> unambiguous(seconds) + " s"))
-                .map(Cell::literal);
+                .map(text -> Cell.literal(Word.ofTime(text).in(locale)));
     }
 
     /** A length that needs no header to be understood. */

@@ -67,7 +67,7 @@ final class BatchColumns {
         heading.table.warn(Message.of("staff.batchColumnIgnored")
                 .with("header", heading.text)
                 .with("doubt", doubt)
-                .with("meaning", Column.BATCH.header())
+                .with("meaning", Column.BATCH.word())
                 .with("option", heading.option(Column.BATCH)));
         heading.passOver();
     }

@@ -108,7 +108,7 @@ final class CalendarColumns {
                 table.warn(
                         ofAnyShop
                                 ? Message.of("table.machineSheetIgnored")
-                                        .with("kind", kind.sheetName())
+                                        .with("kind", kind.word())
                                         .with("need", need)
                                 : Message.of("calendar.sheetIgnored").with("need", need));
             }

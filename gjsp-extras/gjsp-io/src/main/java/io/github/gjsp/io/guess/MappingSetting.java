@@ -154,6 +154,8 @@ record MappingSetting<T>(
                                         ? BigDecimal.valueOf(step.toNanos(), 9)
                                                         .stripTrailingZeros()
                                                         .toPlainString() + " s"
-                                        : value instanceof ChronoUnit unit ? TimeUnits.name(unit) : value.toString()));
+                                        : value instanceof ChronoUnit unit
+                                                ? TimeUnits.name(unit).english()
+                                                : value.toString()));
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a problem from one table of routings, or from a workbook or a folder that adds the optional sheets. */
 public final class ProblemTableReader {
     private static final Pattern OUR_OWN_HEADER =
-            Pattern.compile("\uFEFFjob([,\t])step\\1operation\\1machine\\1duration");
+            Pattern.compile("\uFEFF(?:job([,\t])step\\1operation\\1machine\\1duration|工件([,\t])工序号\\2工序\\2设备\\2加工时间)");
     private static final int BYTES_OF_OUR_HEADER = 64;
 
     private final List<Sheet> sheets;
@@ -112,7 +112,10 @@ public final class ProblemTableReader {
             this.mapping = mapping;
             ReadSettings own = file.options.copy();
             own.warnings = text -> told.add(() -> file.options.warnings.accept(text));
-            own.assumptions = text -> told.add(() -> file.options.assumptions.accept(text));
+            // The language comes first, since the rest is told in it.
+            own.assumptions = text -> told.add(
+                    text.code().equals("table.language") ? 0 : told.size(),
+                    () -> file.options.assumptions.accept(text));
             finder = new SheetFinder(sheets, isFolder, file.anew(own, mapping));
             TableGuess guess = new TableGuess(finder);
             try {

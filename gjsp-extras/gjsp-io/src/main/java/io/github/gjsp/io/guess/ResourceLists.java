@@ -79,8 +79,7 @@ final class ResourceLists {
         named.assign(Column.RESOURCE);
         Heading capacity = table.get(Column.CAPACITY);
         // Under our own names, the list and the column belong together even if every name in the column is misspelt.
-        boolean hasOurNames = Spelling.normal(table.sheet.name()).equals(SheetKind.RESOURCES.sheetName())
-                && table.has(Column.RESOURCE);
+        boolean hasOurNames = hasOurNames(table);
         boolean isOurs = hasOurNames
                 && capacity.isPresent()
                 && table.unused().isEmpty()
@@ -119,5 +118,14 @@ final class ResourceLists {
                 .findFirst();
         machine.ifPresent(field -> field.warn(Message.of("staff.machineInList").with("machine", field.value())));
         return machine.isPresent();
+    }
+
+    /** The Chinese name of the sheet is a common one, so it counts only with our own header. */
+    private static boolean hasOurNames(Table table) {
+        String name = Spelling.normal(table.sheet.name());
+        return table.has(Column.RESOURCE)
+                && (name.equals(SheetKind.RESOURCES.sheetName())
+                        || (name.equals(SheetKind.RESOURCES.word().chinese())
+                                && table.get(Column.RESOURCE).hasOwnHeader(Column.RESOURCE)));
     }
 }

@@ -131,7 +131,7 @@ public final class SheetFinder {
         if (sheets.size() != 1) {
             throw diagnostics.source.error(Message.of("table.ambiguousSheet")
                     .with("sheets", names)
-                    .with("kind", kind.sheetName())
+                    .with("kind", kind.word())
                     .with("orChoose", kind == SheetKind.OPERATIONS ? Message.of("table.orChooseSheet") : ""));
         }
         return use(joins.stated(Table.of(kind, sheets.get(0), diagnostics)));
@@ -167,7 +167,7 @@ public final class SheetFinder {
             Table.of(kind, sheets.get(1), diagnostics)
                     .refuse(Message.of("table.sheetTwice")
                             .with("other", diagnostics.place(sheets.get(0)))
-                            .with("kind", kind.sheetName()));
+                            .with("kind", kind.word()));
         }
         return sheets.stream().findFirst().map(sheet -> use(joins.stated(Table.of(kind, sheet, diagnostics))));
     }
@@ -289,9 +289,9 @@ public final class SheetFinder {
         diagnostics.warn(
                 sheet,
                 Message.of("table.sheetIgnored")
-                        .with("kind", kind.sheetName())
+                        .with("kind", kind.word())
                         .with(
                                 "required",
-                                kind.required().stream().map(Column::header).toList()));
+                                kind.required().stream().map(Column::word).toList()));
     }
 }

@@ -157,7 +157,7 @@ final class TableGuess {
                 .stream()
                 .map(each -> Message.of("table.headerMeans")
                         .with("text", each.text)
-                        .with("meaning", each.meaning().orElseThrow().header()))
+                        .with("meaning", each.meaning().orElseThrow().word()))
                 .toList();
         if (!byWords.isEmpty()) {
             routings.diagnostics.assume(Message.of("table.headersByWords").with("meanings", byWords));

@@ -86,8 +86,9 @@ final class TimeColumns {
                         .toList();
         for (Heading rate : rates) {
             HeaderWords words = rate.words();
-            String option =
-                    rate.option(Column.SPEED).replaceFirst("\"$", words.isPiecesPerTime() ? "\"" : " (per hour)\"");
+            String option = rate.option(Column.SPEED)
+                    .english()
+                    .replaceFirst("\"$", words.isPiecesPerTime() ? "\"" : " (per hour)\"");
             boolean mayBeASpeed = words.isPiecesPerTime()
                     ? words.unit() != TimeUnits.Unit.UNSTATED
                     : !rate.text.matches("(?s).*\\d.*");

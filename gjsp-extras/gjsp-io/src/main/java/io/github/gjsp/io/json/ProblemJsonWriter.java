@@ -51,7 +51,7 @@ public final class ProblemJsonWriter {
 
     static JsonTree clock(PlantClock clock) {
         return new JsonTree()
-                .put("unit", TimeUnits.name(clock.unit()))
+                .put("unit", TimeUnits.name(clock.unit()).english())
                 .putUnless(1, "ticksPerUnit", clock.ticksPerUnit())
                 .put("origin", clock.origin().map(LocalDateTime::toString))
                 .put("zone", clock.zone().map(ZoneId::getId));

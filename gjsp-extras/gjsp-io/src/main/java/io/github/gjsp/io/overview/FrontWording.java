@@ -2,6 +2,7 @@ package io.github.gjsp.io.overview;
 
 import io.github.gjsp.front.Criterion;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Problem;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -15,11 +16,11 @@ import java.util.function.LongFunction;
  */
 public record FrontWording(Problem problem, List<Criterion> criteria, LongFunction<String> number) {
     /** A value of the criterion at this index: a time by the problem's clock, or a plain number. */
-    public String value(int criterion, long value) {
+    public Word value(int criterion, long value) {
         return criteria.get(criterion)
                 .term()
                 .map(term -> new ObjectiveWording(problem, number).valueOf(term, value))
-                .orElseGet(() -> number.apply(value));
+                .orElseGet(() -> Word.ofTime(number.apply(value)));
     }
 
     /** Whether it counts ticks. What a user's own criterion counts is not known. */

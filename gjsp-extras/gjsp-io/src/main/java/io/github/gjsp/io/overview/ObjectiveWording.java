@@ -2,6 +2,7 @@ package io.github.gjsp.io.overview;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Term;
@@ -34,17 +35,17 @@ public record ObjectiveWording(Problem problem, LongFunction<String> number) {
     public Message total(long value) {
         boolean areTimes = terms().stream().allMatch(term -> isTime(term.getKey()));
         return areTimes || problem.clock().isEmpty() || terms().size() == 1
-                ? Messages.verbatim(areTimes ? time(value) : number.apply(value))
+                ? Messages.verbatim(areTimes ? time(value) : count(value))
                 : Message.of("summary.points").with("value", number.apply(value));
     }
 
     /** A term's value in a schedule, before its weight. */
-    public String valueOf(Term term, Schedule schedule) {
+    public Word valueOf(Term term, Schedule schedule) {
         return valueOf(term, schedule.value(term));
     }
 
-    String valueOf(Term term, long value) {
-        return isTime(term) ? time(value) : number.apply(value);
+    Word valueOf(Term term, long value) {
+        return isTime(term) ? time(value) : count(value);
     }
 
     /** Whether the gap to the bound says much. The bounds on lateness, flow time and setups ignore most queues. */
@@ -82,11 +83,20 @@ public record ObjectiveWording(Problem problem, LongFunction<String> number) {
                         .with("quality", quality(objective, bound));
     }
 
-    private String time(long ticks) {
-        return problem.clock().map(clock -> clock.describe(ticks)).orElseGet(() -> number.apply(ticks));
+    private Word time(long ticks) {
+        return problem.clock().map(clock -> Word.ofTime(clock.describe(ticks))).orElseGet(() -> count(ticks));
+    }
+
+    private Word count(long value) {
+        return Word.ofTime(number.apply(value));
     }
 
     public static boolean isTime(Term term) {
         return term != Term.TARDY_JOBS && term != Term.COST;
+    }
+
+    /** For a summary: its key, which is English already, or its name in Chinese. */
+    public static Word nameOf(Term term) {
+        return new Word(term.key(), TermNames.of(term).text(Locale.CHINESE));
     }
 }

@@ -9,6 +9,7 @@ import io.github.gjsp.io.table.Line;
 import io.github.gjsp.io.table.RepeatedValue;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.CombinedOperationBuilder;
 import io.github.gjsp.problem.Job;
@@ -50,7 +51,7 @@ public record Attribute<S, B, T>(
                             || field.heading().means(Column.BLOCKING)
                     ? field.statedTruth()
                     : field.truth(),
-            (times, truth) -> Cell.literal(truth ? "yes" : "no"));
+            (times, truth) -> Cell.literal(Words.of(truth ? "yes" : "no").in(times.locale)));
 
     public static final List<Attribute<Job, JobBuilder, ?>> OF_JOB = List.of(
             new Attribute<>(Column.RELEASE, START, job -> unless(0L, job.release()), JobBuilder::release),

@@ -11,6 +11,7 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Line;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.workbook.Column;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Handover;
@@ -41,11 +42,11 @@ public final class FixedSheet {
             FixedOperation.Mark.ASSUMED_PIN,
             "assumed pin"));
 
-    private final Map<String, Planned> jobs;
+    private final PlannedJobs jobs;
     private final Owners owners;
     private final TickConverter ticks;
 
-    FixedSheet(Map<String, Planned> jobs, Owners owners, TickConverter ticks) {
+    FixedSheet(PlannedJobs jobs, Owners owners, TickConverter ticks) {
         this.jobs = jobs;
         this.owners = owners;
         this.ticks = ticks;
@@ -87,7 +88,10 @@ public final class FixedSheet {
             return;
         }
         OperationId id = new OperationId(job.get(), operation.get());
-        Planned planned = jobs.get(id.job());
+        Planned planned = jobs.jobs.get(id.job());
+        if (!forReplan && jobs.isClosed(id.job())) {
+            return;
+        }
         if (planned == null
                 ? !forReplan
                 : planned.ways().steps.stream()
@@ -134,10 +138,13 @@ public final class FixedSheet {
     private static FixedOperation.Mark markOf(Field field) {
         return field.name()
                 .flatMap(word -> MARKS.entrySet().stream()
-                        .filter(mark -> mark.getValue().equalsIgnoreCase(word))
+                        .filter(mark -> Words.means(word, mark.getValue()))
                         .map(Map.Entry::getKey)
                         .findFirst()
-                        .or(() -> field.wrong(Message.of("expected.mark").with("marks", MARKS.values()))))
+                        .or(() -> field.wrong(Message.of("expected.mark")
+                                .with(
+                                        "marks",
+                                        MARKS.values().stream().map(Words::of).toList()))))
                 .orElse(FixedOperation.Mark.NONE);
     }
 }

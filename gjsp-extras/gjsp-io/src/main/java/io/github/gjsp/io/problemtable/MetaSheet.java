@@ -4,16 +4,18 @@ import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.table.Line;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.workbook.Column;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The optional sheet that holds the {@code meta} of every part: a row for each key. */
 public final class MetaSheet {
@@ -33,10 +35,8 @@ public final class MetaSheet {
     MetaSheet(Table table) {
         for (Line line : table.lines) {
             Function<Column, String> text = column -> line.get(column).text().orElse("");
-            List<String> owner = List.of(
-                    text.apply(Column.OWNER).toLowerCase(Locale.ROOT),
-                    text.apply(Column.ID),
-                    text.apply(Column.OPERATION));
+            List<String> owner =
+                    List.of(kindOf(text.apply(Column.OWNER)), text.apply(Column.ID), text.apply(Column.OPERATION));
             byOwner.computeIfAbsent(owner, key -> new ArrayList<>())
                     .add(new Note(line.get(Column.OWNER), text.apply(Column.KEY), text.apply(Column.VALUE)));
         }
@@ -51,13 +51,22 @@ public final class MetaSheet {
         }
     }
 
-    void reportUnused() {
+    void reportUnused(Predicate<String> isClosed) {
         byOwner.keySet().removeAll(used);
+        byOwner.keySet()
+                .removeIf(owner -> Set.of(JOB, OPERATION).contains(owner.get(0)) && isClosed.test(owner.get(1)));
         byOwner.forEach((owner, notes) -> notes.get(0)
                 .place
                 .missing(
                         Message.of("table.unknownNoteOwner")
                                 .with("owner", String.join(" ", owner).strip()),
                         Message.of("table.correctOrDelete")));
+    }
+
+    private static String kindOf(String text) {
+        return Stream.of(PROBLEM, MACHINE, RESOURCE, JOB, OPERATION, COMBINED)
+                .filter(kind -> Words.means(text, kind))
+                .findFirst()
+                .orElse(text);
     }
 }

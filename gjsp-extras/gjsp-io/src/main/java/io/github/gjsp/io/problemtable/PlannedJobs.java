@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,7 +77,7 @@ final class PlannedJobs {
     private final boolean byProduct;
     private final boolean quantityCounts;
     private final Set<Route> ordered = new HashSet<>();
-    private final List<String> closed = new ArrayList<>();
+    private final Set<String> closed = new LinkedHashSet<>();
 
     PlannedJobs(MappedTables tables, Routes routes, OperationTimes times, NumberCellReader numbers) {
         this.tables = tables;
@@ -90,7 +91,7 @@ final class PlannedJobs {
             link.filled()
                     .findFirst()
                     .ifPresent(field -> field.error(Message.of("table.linkInRouting")
-                            .with("text", link.meaning().orElseThrow().header())
+                            .with("text", link.meaning().orElseThrow().word())
                             .with("meaning", link.option(Column.IGNORE))));
         }
         readOrders();
@@ -143,7 +144,7 @@ final class PlannedJobs {
             return Optional.empty();
         }
         String id = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? "Enquiry" : "Enquiry " + number)
+                .mapToObj(number -> number == 1 ? enquiry.order() : enquiry.order() + " " + number)
                 .filter(name -> !jobs.containsKey(name) && !closed.contains(name))
                 .findFirst()
                 .orElseThrow();
@@ -327,5 +328,14 @@ final class PlannedJobs {
                 .forEach(job -> job.route
                         .lines()
                         .forEach(line -> use.accept(times.of(line, OperationTimes.PARTS, job.quantity))));
+    }
+
+    /** Whether a name on another sheet is that of an order which is no longer planned. */
+    boolean isClosed(String order) {
+        boolean isGone = closed.contains(order) && !jobs.containsKey(order) && !byOrder.containsKey(order);
+        if (isGone) {
+            tables.diagnostics.assume(Message.of("table.closedLinks"));
+        }
+        return isGone;
     }
 }

@@ -15,6 +15,7 @@ import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Term;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,9 +26,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The optional sheet of a workbook that has a setting in each row: its name, and then its value. */
-final class SettingsSheet {
+public final class SettingsSheet {
     private static final Pattern TERM =
             Pattern.compile("\\s*([a-zA-Z]+(?: [a-zA-Z]+)?)\\s*(?:[=:]\\s*(\\d{1,19}))?\\s*");
+
+    /** The value of the setting language. */
+    public static final String CHINESE = "zh";
 
     private final Map<Column, Field> values = new EnumMap<>(Column.class);
 
@@ -47,8 +51,19 @@ final class SettingsSheet {
                                 name.value(), keys.stream().map(Column::header).toList())
                         .at(Message.of("place.theSheet")));
             } else if (key != null && !(isHeader && line == table.lines.get(0)) && values.put(key, value) != null) {
-                name.error(Message.of("table.settingTwice").with("key", key.header()));
+                name.error(Message.of("table.settingTwice").with("key", key.word()));
             }
+        }
+        filled(Column.LANGUAGE).ifPresent(SettingsSheet::tellLanguage);
+    }
+
+    /** It is no part of the problem, so whoever prints the messages learns of it through one. */
+    private static void tellLanguage(Field field) {
+        String name = field.value().toLowerCase(Locale.ROOT);
+        if (name.matches("zh([-_].*)?|chinese|(简体)?中文|汉语")) {
+            field.diagnostics().assume(Message.of("table.language").with("language", CHINESE));
+        } else if (!name.matches("en([-_].*)?|english|英[文语]")) {
+            field.wrong(Message.of("expected.language"));
         }
     }
 

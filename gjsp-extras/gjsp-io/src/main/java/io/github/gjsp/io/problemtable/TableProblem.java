@@ -127,8 +127,8 @@ public final class TableProblem {
                 .ifPresent(field -> ticks.moment(field).ifPresent(now -> field.attempt(() -> problem.now(now))));
         setObjective(problem, planned, priorities);
         notes.apply(MetaSheet.PROBLEM, "", "", problem::meta);
-        notes.reportUnused();
-        ProblemBuilder whole = new FixedSheet(planned.jobs, owners, ticks).addTo(problem, tables.get(SheetKind.FIXED));
+        notes.reportUnused(planned::isClosed);
+        ProblemBuilder whole = new FixedSheet(planned, owners, ticks).addTo(problem, tables.get(SheetKind.FIXED));
         diagnostics.throwIfAny();
         return whole;
     }

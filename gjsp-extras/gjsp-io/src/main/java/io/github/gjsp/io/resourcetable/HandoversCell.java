@@ -4,6 +4,7 @@ import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Handover;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,8 +56,9 @@ public final class HandoversCell {
 
     public static Cell of(List<Handover> handovers, TimeCellWriter times) {
         return Cell.literal(handovers.stream()
-                .map(each -> spelt(each.from()) + " -> " + spelt(each.to()) + " at "
-                        + times.anywhere(each.at()).text().replaceFirst("^([\\d-]{10})T(?=[\\d:]+$)", "$1 "))
+                .map(each ->
+                        spelt(each.from()) + " -> " + spelt(each.to()) + (Word.isChinese(times.locale) ? " @ " : " at ")
+                                + times.anywhere(each.at()).text().replaceFirst("^([\\d-]{10})T(?=[\\d:]+$)", "$1 "))
                 .collect(Collectors.joining("; ")));
     }
 

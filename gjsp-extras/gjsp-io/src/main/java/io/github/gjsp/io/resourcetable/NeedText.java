@@ -25,10 +25,11 @@ record NeedText(List<String> oneOf, int units, String length, boolean handover) 
         return isRole && units <= ids.size() ? Collections.nCopies(units, one) : List.of(one.units(units));
     }
 
-    String written(UnaryOperator<String> spelling) {
-        return (units == 1 ? "" : units + " x ")
-                + oneOf.stream().map(spelling).collect(Collectors.joining(" or "))
-                + (length.isEmpty() ? "" : " for " + length)
-                + (handover ? " (handover)" : "");
+    String written(UnaryOperator<String> spelling, boolean inChinese) {
+        return (units == 1 ? "" : units + (inChinese ? " × " : " x "))
+                + oneOf.stream().map(spelling).collect(Collectors.joining(inChinese ? " 或 " : " or "))
+                + (inChinese
+                        ? (handover ? " (可交接)" : "") + (length.isEmpty() ? "" : " (前 " + length + ")")
+                        : (length.isEmpty() ? "" : " for " + length) + (handover ? " (handover)" : ""));
     }
 }

@@ -3,12 +3,15 @@ package io.github.gjsp.io.resourcetable;
 import io.github.gjsp.io.cell.TimeCellReader;
 import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.sheet.Cell;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Resource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -36,6 +39,7 @@ public final class NeedsCell {
     /** A number alone in brackets could be units as well as a time, so this one must have its unit. */
     private static final Pattern LENGTH_IN_BRACKETS = Pattern.compile("(?iu)[(（]" + FOR + "?([^)）]{1,60}\\p{L})[)）]");
 
+    private static final Pattern LENGTH_IN_CHINESE = Pattern.compile("[(（]前\\s*+([^)）]{1,60})[)）]");
     private static final Pattern HANDOVER = Pattern.compile("(?i)[(（](?:handover|可交接)[)）]|with handover");
 
     final List<NeedText> needs = new ArrayList<>();
@@ -85,6 +89,7 @@ public final class NeedsCell {
                 .orElse(1);
         boolean handover = scanner.take(HANDOVER).isPresent();
         String length = scanner.take(LENGTH)
+                .or(() -> scanner.take(LENGTH_IN_CHINESE))
                 .or(() -> scanner.take(LENGTH_IN_BRACKETS))
                 .map(found -> found.group(1).strip())
                 .orElse("");
@@ -139,25 +144,27 @@ public final class NeedsCell {
                                         .text(),
                         need.handover()))
                 .toList();
-        String plain = written(texts, name -> name);
+        String plain = written(texts, name -> name, times);
         NeedsCell readBack = new NeedsCell(plain, names);
         return Cell.literal(
                 readBack.misreading.equals(Messages.NOTHING)
                                 && readBack.needs.equals(texts)
                                 && !SAYS_NOTHING.matcher(plain).matches()
                         ? plain
-                        : written(texts, NameScanner::quoted));
+                        : written(texts, NameScanner::quoted, times));
     }
 
     /** The cell of a combined operation that states that it needs nothing. */
-    public static Cell nothing(ResourceNames names) {
-        return Cell.literal(Stream.of(NOTHING, "none", "nobody")
+    public static Cell nothing(ResourceNames names, Locale locale) {
+        return Cell.literal(Stream.of(Words.of(NOTHING).in(locale), "none", "nobody")
                 .filter(word -> names.listed(word).isEmpty())
                 .findFirst()
                 .orElse("无"));
     }
 
-    private static String written(List<NeedText> texts, UnaryOperator<String> spelling) {
-        return texts.stream().map(need -> need.written(spelling)).collect(Collectors.joining("; "));
+    private static String written(List<NeedText> texts, UnaryOperator<String> spelling, TimeCellWriter times) {
+        return texts.stream()
+                .map(need -> need.written(spelling, Word.isChinese(times.locale)))
+                .collect(Collectors.joining("; "));
     }
 }

@@ -19,7 +19,9 @@ import io.github.gjsp.io.table.ReadSettings;
 import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.PlantClock;
@@ -35,6 +37,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -69,7 +72,7 @@ public final class ScheduleTableReader {
         this.resources = resources;
         this.table = table;
         lengths = new RowLengths(problem);
-        written = new TimeCellWriter(problem);
+        written = new TimeCellWriter(problem, Locale.ROOT);
         durations = written(table, ScheduleTableWriter.DURATION);
         asSolved = Stream.of(
                         ScheduleTableWriter.SOLVED_MACHINE,
@@ -103,7 +106,7 @@ public final class ScheduleTableReader {
 
     private static Heading written(Table table, String name) {
         return table.first(
-                each -> each.meaning().isEmpty() && each.claim != Column.IGNORE && PlanWords.means(nameOf(each), name));
+                each -> each.meaning().isEmpty() && each.claim != Column.IGNORE && Words.means(nameOf(each), name));
     }
 
     public static ScheduleContent read(DetectedInput input, Problem problem, ReadSettings options) throws IOException {
@@ -131,7 +134,8 @@ public final class ScheduleTableReader {
         WithColumn.settle(table, resources);
         table.unused().stream()
                 .filter(each -> each.text.startsWith(ScheduleTableWriter.NOTE_PREFIX)
-                        || ScheduleTableWriter.DERIVED.stream().anyMatch(name -> PlanWords.means(nameOf(each), name)))
+                        || each.text.startsWith(PlanWords.NOTE_PREFIX)
+                        || ScheduleTableWriter.DERIVED.stream().anyMatch(name -> Words.means(nameOf(each), name)))
                 .forEach(Heading::passOver);
         table.check(SheetKind.SCHEDULE.required(), "");
         ScheduleTableReader reader = new ScheduleTableReader(problem, table, resources);
@@ -326,7 +330,12 @@ public final class ScheduleTableReader {
             return;
         }
         String typed = field.value().replace(',', '.');
-        if (!lengths.mayShow(row, length -> written.length(length).text().equals(typed))) {
+        if (!lengths.mayShow(
+                row,
+                length -> List.of(
+                                written.length(length).text(),
+                                Word.ofTime(written.length(length).text()).chinese())
+                        .contains(typed))) {
             field.warnOnce(Message.of("table.editedDuration").with("operation", row.id()));
         }
     }

@@ -17,6 +17,7 @@ import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.tablewriter.ProblemWorkbookWriter;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
@@ -88,7 +89,7 @@ public final class ScheduleTableWriter {
         this.locale = locale;
         this.schedule = schedule;
         problem = schedule.problem();
-        times = new TimeCellWriter(problem);
+        times = new TimeCellWriter(problem, locale);
         analysis = MachineSlots.analysisFor(schedule);
         slots = MachineSlots.byMachine(schedule, analysis);
         resources = ResourceNames.of(problem);
@@ -178,7 +179,7 @@ public final class ScheduleTableWriter {
                 List.of(List.of(Cell.literal(minimised.name()), Cell.number(minimised.value()))))));
         LoadSheet.of(schedule, slots, locale).ifPresent(sheets::add);
         sheets.replaceAll(this::worded);
-        ProblemWorkbookWriter.ownNotesOf(problem).ifPresent(sheets::add);
+        ProblemWorkbookWriter.ownNotesOf(problem, locale).ifPresent(sheets::add);
         List<List<MachineSlot>> busy = slots.stream()
                 .filter(queue -> queue.stream().anyMatch(slot -> isAhead(slot.start(), slot.end())))
                 .toList();
@@ -285,7 +286,7 @@ public final class ScheduleTableWriter {
     }
 
     private OutputSheet worded(OutputSheet sheet) {
-        return PlanWords.in(locale, sheet, PlanWords.in(locale, sheet.name()));
+        return PlanWords.in(locale, sheet, Words.of(sheet.name()).in(locale));
     }
 
     private List<PlanLine> lines() {

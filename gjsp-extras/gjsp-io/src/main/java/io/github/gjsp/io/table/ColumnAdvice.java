@@ -6,14 +6,17 @@ import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -66,7 +69,7 @@ final class ColumnAdvice {
     /** Among several, an example would be a guess, unless its header begins as the missing one does. */
     private static Message offer(Column column, List<String> free, String nearest) {
         boolean isLikely = free.size() == 1 || nearest.regionMatches(true, 0, column.header(), 0, 3);
-        String option = "--column \"" + (isLikely ? nearest : "HEADER") + "=" + column.header() + "\"";
+        Word option = option(isLikely ? new Word(nearest, nearest) : new Word("HEADER", "表头"), column);
         return free.size() == 1
                 ? Message.of("table.orIfThatColumn").with("candidate", nearest).with("option", option)
                 : Message.of("table.orSayWhich").with("candidates", free).with("option", option);
@@ -122,5 +125,12 @@ final class ColumnAdvice {
                         .filter(at -> !names.get(at).equals(names.get(at - 1)))
                         .count()
                 >= Set.copyOf(names).size();
+    }
+
+    /** What to type, so that a header has a meaning. */
+    static Word option(Word header, Column column) {
+        Function<Locale, String> typed = locale ->
+                "--column \"" + header.in(locale) + "=" + column.word().in(locale) + "\"";
+        return new Word(typed.apply(Locale.ROOT), typed.apply(Locale.CHINESE));
     }
 }

@@ -6,6 +6,7 @@ import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -196,8 +197,8 @@ public final class Heading {
     }
 
     /** The option that gives it a meaning. */
-    public String option(Column column) {
-        return "--column \"" + label() + "=" + column.header() + "\"";
+    public Word option(Column column) {
+        return ColumnAdvice.option(new Word(label(), label()), column);
     }
 
     Cell cellIn(Row row) {

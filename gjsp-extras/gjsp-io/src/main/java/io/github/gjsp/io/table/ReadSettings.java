@@ -59,7 +59,7 @@ public final class ReadSettings implements Cloneable {
     public @Nullable Enquiry enquiry;
 
     /** An order that no sheet has. */
-    public record Enquiry(String product, BigDecimal quantity, Consumer<String> jobs) {}
+    public record Enquiry(String order, String product, BigDecimal quantity, Consumer<String> jobs) {}
 
     public ReadSettings copy() {
         try {

@@ -181,7 +181,7 @@ public final class Table {
                 new Field(rival, rival.source.header.top(), Cell.EMPTY)
                         .error(Message.of("table.rivalColumns")
                                 .with("other", get(column).text)
-                                .with("meaning", column.header())
+                                .with("meaning", column.word())
                                 .with("option", rival.option(rival.isStated() ? Column.IGNORE : column)));
             }
         });
@@ -289,7 +289,7 @@ public final class Table {
         Map<Column, Message> advice = ColumnAdvice.forAll(this, missing);
         for (Column column : missing) {
             refuse(Message.of("table.missingColumn")
-                    .with("meaning", column.header())
+                    .with("meaning", column.word())
                     .with("advice", advice.getOrDefault(column, Messages.NOTHING))
                     .with("layouts", advice.isEmpty() && column == missing.get(missing.size() - 1) ? layouts : ""));
         }

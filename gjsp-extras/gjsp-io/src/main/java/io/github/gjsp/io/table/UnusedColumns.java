@@ -6,6 +6,7 @@ import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetColumn;
 import io.github.gjsp.io.workbook.SheetKind;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,14 +39,12 @@ final class UnusedColumns {
                     .orElse(null);
             if (said != null && !heading.isExplained) {
                 heading.source.warn(Message.of("mapping.meaningUnfit")
-                        .with("kind", table.kind.sheetName())
-                        .with("meaning", said.meaning().header())
+                        .with("kind", table.kind.word())
+                        .with("meaning", said.meaning().word())
                         .with("source", said.source())
                         .with(
                                 "meanings",
-                                table.kind.meanings().stream()
-                                        .map(Column::header)
-                                        .toList()));
+                                table.kind.meanings().stream().map(Column::word).toList()));
             } else if (heading.isUnused()) {
                 assumptionWithout(heading)
                         .filter(found -> !heading.isBlank())
@@ -96,12 +95,12 @@ final class UnusedColumns {
                 : heading.unit != TimeUnits.Unit.UNSTATED
                         ? Set.of(SheetColumn.Type.WORK, SheetColumn.Type.LENGTH)
                         : heading.filled().anyMatch(Field::saysYes) ? Set.of(SheetColumn.Type.YES_OR_NO) : Set.of();
-        List<String> lacking = heading.table.kind.columns().stream()
+        List<Word> lacking = heading.table.kind.columns().stream()
                 .filter(each -> types.contains(each.type())
                         && !heading.table.has(each.column())
                         && !each.uses().contains("mapped")
                         && each.standsFor().isEmpty())
-                .map(SheetColumn::header)
+                .map(SheetColumn::word)
                 .toList();
         return Optional.of(Message.of("table.typeIgnored")
                         .with("header", heading.label())

@@ -5,6 +5,7 @@ import io.github.gjsp.io.content.OrderNotes;
 import io.github.gjsp.io.problemtable.Attribute;
 import io.github.gjsp.io.problemtable.FixedSheet;
 import io.github.gjsp.io.problemtable.MetaSheet;
+import io.github.gjsp.io.problemtable.SettingsSheet;
 import io.github.gjsp.io.resourcetable.HandoversCell;
 import io.github.gjsp.io.resourcetable.NeedsCell;
 import io.github.gjsp.io.resourcetable.ResourceNames;
@@ -15,6 +16,8 @@ import io.github.gjsp.io.time.TimeUnits;
 import io.github.gjsp.io.time.TimeValue;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.problem.Machine;
@@ -22,6 +25,7 @@ import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Resource;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,8 +35,8 @@ import java.util.stream.Stream;
 public final class ProblemWorkbookWriter {
     private ProblemWorkbookWriter() {}
 
-    public static List<OutputSheet> sheetsOf(Problem problem) {
-        TimeCellWriter times = new TimeCellWriter(problem);
+    public static List<OutputSheet> sheetsOf(Problem problem, Locale locale) {
+        TimeCellWriter times = new TimeCellWriter(problem, locale);
         ResourceNames names = ResourceNames.of(problem);
         SheetWriter machines = new SheetWriter(
                 SheetKind.MACHINES, times, Column.DEFAULT_SETUP, Column.INITIAL_FAMILY, Column.PREPARING);
@@ -64,7 +68,7 @@ public final class ProblemWorkbookWriter {
                     .put(Column.MACHINE, row.machine())
                     .put(Column.START, times.moment(row.start()))
                     .put(Column.MODE, row.mode().orElse(""))
-                    .put(Column.MARK, FixedSheet.wordFor(row.mark()))
+                    .put(Column.MARK, Words.of(FixedSheet.wordFor(row.mark())).in(locale))
                     .put(Column.WITH, WithColumn.cell(row.resources(), names))
                     .put(Column.HANDOVERS, HandoversCell.of(row.handovers(), times));
             row.end().ifPresent(end -> fixed.put(Column.END, times.moment(end)));
@@ -75,18 +79,18 @@ public final class ProblemWorkbookWriter {
                         .row(Column.FROM, from)
                         .put(Column.TO, to)
                         .put(Column.TRAVEL_TIME, times.length(time))));
-        RoutingSheetWriter routings = new RoutingSheetWriter(problem);
+        RoutingSheetWriter routings = new RoutingSheetWriter(problem, locale);
         Stream<OutputSheet> optional = Stream.of(
                 routings.wholes(),
                 settings(problem, times),
                 machines.sheet(),
                 resources.sheet(),
                 downtime.sheet(),
-                new ShiftSheetWriter(problem).sheet(),
+                new ShiftSheetWriter(problem, locale).sheet(),
                 setups.sheet(),
                 transport.sheet(),
                 fixed.sheet(),
-                notesOf(problem));
+                notesOf(problem, locale));
         return Stream.concat(
                         Stream.of(routings.sheet(false)),
                         optional.filter(sheet -> !sheet.rows().isEmpty()))
@@ -102,7 +106,8 @@ public final class ProblemWorkbookWriter {
                         .map(term -> term.getKey().key() + "=" + term.getValue())
                         .collect(Collectors.joining(", "))));
         problem.clock().ifPresent(clock -> {
-            values.put(Column.CLOCK_UNIT, Cell.literal(TimeUnits.name(clock.unit())));
+            values.put(
+                    Column.CLOCK_UNIT, Cell.literal(TimeUnits.name(clock.unit()).in(times.locale)));
             // Unless it is told, the reader makes the clock fine enough for midnight to fall on a tick.
             boolean missesMidnight = clock.origin()
                     .filter(origin -> TimeValue.of(origin.toLocalDate().atStartOfDay())
@@ -124,21 +129,25 @@ public final class ProblemWorkbookWriter {
                                     ? times.anywhere(0)
                                     : Cell.literal(origin.toString())));
         });
+        if (Word.isChinese(times.locale)) {
+            values.put(Column.LANGUAGE, Cell.literal(SettingsSheet.CHINESE));
+        }
         if (problem.now() > 0) {
             values.put(Column.NOW, times.anywhere(problem.now()));
         }
         return new OutputSheet(
-                SheetKind.SETTINGS.sheetName(),
+                SheetKind.SETTINGS.word().in(times.locale),
                 "",
-                List.of("setting", "value"),
+                List.of(Words.of("setting").in(times.locale), Words.of("value").in(times.locale)),
                 values.entrySet().stream()
-                        .map(entry -> List.of(Cell.literal(entry.getKey().header()), entry.getValue()))
+                        .map(entry -> List.of(Cell.literal(entry.getKey().word().in(times.locale)), entry.getValue()))
                         .toList());
     }
 
     /** A row for each key of each part's {@code meta}. */
-    private static OutputSheet notesOf(Problem problem) {
-        SheetWriter sheet = new SheetWriter(SheetKind.META, new TimeCellWriter(problem), Column.ID, Column.OPERATION);
+    private static OutputSheet notesOf(Problem problem, Locale locale) {
+        SheetWriter sheet =
+                new SheetWriter(SheetKind.META, new TimeCellWriter(problem, locale), Column.ID, Column.OPERATION);
         addNotes(sheet, MetaSheet.PROBLEM, "", "", problem.meta());
         problem.machines().forEach(machine -> addNotes(sheet, MetaSheet.MACHINE, machine.id(), "", machine.meta()));
         problem.resources()
@@ -156,7 +165,7 @@ public final class ProblemWorkbookWriter {
 
     private static void addNotes(
             SheetWriter sheet, String kind, String id, String operation, Map<String, String> meta) {
-        meta.forEach((key, value) -> sheet.row(Column.OWNER, kind)
+        meta.forEach((key, value) -> sheet.row(Column.OWNER, Words.of(kind).in(sheet.locale()))
                 .put(Column.ID, id)
                 .put(Column.OPERATION, operation)
                 .put(Column.KEY, key)
@@ -164,11 +173,12 @@ public final class ProblemWorkbookWriter {
     }
 
     /** The sheet of notes, unless it has none but the products and quantities of orders. */
-    public static Optional<OutputSheet> ownNotesOf(Problem problem) {
+    public static Optional<OutputSheet> ownNotesOf(Problem problem, Locale locale) {
         long ofOrders = problem.jobs().stream()
                 .flatMap(job -> job.meta().keySet().stream())
                 .filter(OrderNotes.KEYS::contains)
                 .count();
-        return Optional.of(notesOf(problem)).filter(sheet -> sheet.rows().size() > ofOrders);
+        return Optional.of(notesOf(problem, locale))
+                .filter(sheet -> sheet.rows().size() > ofOrders);
     }
 }

@@ -15,6 +15,7 @@ import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.problem.CombinedOperation;
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.Job;
@@ -26,6 +27,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,10 +48,10 @@ public final class RoutingSheetWriter {
     private final ResourceNames names;
     private final Map<OperationId, Integer> tasks;
 
-    public RoutingSheetWriter(Problem problem) {
+    public RoutingSheetWriter(Problem problem, Locale locale) {
         this.problem = problem;
         names = ResourceNames.of(problem);
-        times = new TimeCellWriter(problem);
+        times = new TimeCellWriter(problem, locale);
         groups = CombinedOperations.byMember(problem);
         tasks = groups.isEmpty() ? Map.of() : new Tasks(problem.graph()).byOperation();
         for (Job job : problem.jobs()) {
@@ -117,7 +119,9 @@ public final class RoutingSheetWriter {
                                         rules.family(task) == FloorRules.NO_FAMILY
                                                 ? ""
                                                 : rules.familyName(rules.family(task)))
-                                .put(Column.PAUSABLE, rules.isPausable(task) ? "yes" : "");
+                                .put(
+                                        Column.PAUSABLE,
+                                        rules.isPausable(task) ? Words.of("yes").in(times.locale) : "");
                     }
                     return sheet;
                 });
@@ -148,7 +152,8 @@ public final class RoutingSheetWriter {
                 SheetKind.COMBINED, times, Column.MACHINE, Column.DURATION, Column.FAMILY, Column.PAUSABLE);
         for (CombinedOperation group : problem.combinedOperations()) {
             Cell needs = needsOf(group)
-                    .map(own -> own.isEmpty() ? NeedsCell.nothing(names) : NeedsCell.of(own, names, times))
+                    .map(own ->
+                            own.isEmpty() ? NeedsCell.nothing(names, times.locale) : NeedsCell.of(own, names, times))
                     .orElse(Cell.EMPTY);
             if (!group.durations().isEmpty()
                     || !needs.isEmpty()

@@ -7,10 +7,12 @@ import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetColumn;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.UnitSpan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -62,7 +64,8 @@ final class SheetWriter {
     }
 
     private String headerOf(SheetColumn each) {
-        String header = each.column().header();
+        String header =
+                Word.isChinese(times.locale) ? each.chinese() : each.column().header();
         return switch (each.type()) {
             case WORK, LENGTH, PERIOD -> times.header(header);
             case START, MOMENT -> times.momentHeader(header);
@@ -77,10 +80,14 @@ final class SheetWriter {
                 .map(this::headerOf)
                 .collect(Collectors.toSet());
         return new OutputSheet(
-                        kind.sheetName(),
+                        kind.word().in(times.locale),
                         "",
                         kind.columns().stream().map(this::headerOf).toList(),
                         rows)
                 .withoutEmptyColumns(0, staying);
+    }
+
+    Locale locale() {
+        return times.locale;
     }
 }

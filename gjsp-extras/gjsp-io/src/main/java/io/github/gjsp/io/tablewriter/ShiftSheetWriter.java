@@ -7,6 +7,7 @@ import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.SheetKind;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.problem.Machine;
 import io.github.gjsp.problem.PlantClock;
 import io.github.gjsp.problem.Problem;
@@ -21,6 +22,7 @@ import java.time.LocalTime;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -36,8 +38,8 @@ final class ShiftSheetWriter {
     private final Optional<PlantClock> clock;
     private final SheetWriter rows;
 
-    ShiftSheetWriter(Problem problem) {
-        times = new TimeCellWriter(problem);
+    ShiftSheetWriter(Problem problem, Locale locale) {
+        times = new TimeCellWriter(problem, locale);
         rows = new SheetWriter(SheetKind.SHIFTS, times, Column.DAYS);
         clock = problem.clock().filter(plant -> times.isDated() && TimeCellWriter.hasWholeSeconds(plant));
         for (Machine machine : problem.machines()) {
@@ -56,7 +58,9 @@ final class ShiftSheetWriter {
 
     private void addOvertime(String id, List<UnitSpan> spans) {
         spans.forEach(span -> rows.row(Column.MACHINE, id)
-                .put(Column.DAYS, times.isDated() ? "" : ShiftRows.OVERTIME)
+                .put(
+                        Column.DAYS,
+                        times.isDated() ? "" : Words.of(ShiftRows.OVERTIME).in(times.locale))
                 .put(span, times::moment));
     }
 
@@ -115,7 +119,7 @@ final class ShiftSheetWriter {
             }
         }
         daysOfHours.forEach((hours, days) -> rows.row(Column.MACHINE, id)
-                .put(Column.DAYS, Weekdays.write(days))
+                .put(Column.DAYS, Weekdays.write(days, times.locale))
                 .put(new UnitSpan(hours.from(), hours.to(), units), ShiftSheetWriter::timeOfDay));
     }
 

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.time;
 
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.internal.Word;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +41,15 @@ public final class TimeUnits {
                 .findFirst();
     }
 
-    public static String name(ChronoUnit unit) {
-        return unit.name().toLowerCase(Locale.ROOT);
+    /** What is written for a unit. */
+    public static Word name(ChronoUnit unit) {
+        return new Word(
+                unit.name().toLowerCase(Locale.ROOT),
+                switch (unit) {
+                    case SECONDS -> "秒";
+                    case MINUTES -> "分钟";
+                    case HOURS -> "小时";
+                    default -> "天";
+                });
     }
 }

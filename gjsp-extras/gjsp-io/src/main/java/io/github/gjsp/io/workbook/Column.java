@@ -3,6 +3,7 @@ package io.github.gjsp.io.workbook;
 import io.github.gjsp.io.words.Spelling;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.BadArgument;
+import io.github.gjsp.message.internal.Word;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,6 +108,7 @@ public enum Column {
     TICKS_PER_UNIT,
     OBJECTIVE,
     ANY_HANDOVER,
+    LANGUAGE,
     WEEK_ONE,
     IGNORE;
 
@@ -119,16 +121,31 @@ public enum Column {
         return all.stream()
                 .filter(column -> column.isOwnHeader(normal))
                 .findFirst()
-                .or(() -> Optional.ofNullable(
-                        Map.of("order", JOB, "part", PRODUCT, "workcenter", WORK_CENTRE, "batch", BATCH, "size", SIZE)
-                                .get(normal)))
+                .or(() -> Optional.ofNullable(Map.of(
+                                "姓名",
+                                RESOURCE,
+                                "批容量",
+                                BATCH,
+                                "占用容量",
+                                SIZE,
+                                "order",
+                                JOB,
+                                "part",
+                                PRODUCT,
+                                "workcenter",
+                                WORK_CENTRE,
+                                "batch",
+                                BATCH,
+                                "size",
+                                SIZE)
+                        .get(normal)))
                 .or(() -> all.stream()
                         .filter(column ->
                                 Description.of(column).first().chinese().equals(normal))
                         .findFirst())
                 .orElseThrow(() -> new BadArgument(Message.of("table.unknownMeaning")
                         .with("meaning", meaning)
-                        .with("meanings", all.stream().map(Column::header).toList())));
+                        .with("meanings", all.stream().map(Column::word).toList())));
     }
 
     /** The header that we write. */
@@ -138,7 +155,9 @@ public enum Column {
 
     /** This and the next two take a header in its {@linkplain Spelling#normal normal spelling}. */
     public boolean isOwnHeader(String normal) {
-        return Description.of(this).own().equals(normal);
+        SheetColumn first = Description.of(this).first();
+        return Description.of(this).own().equals(normal)
+                || (first.chinese().equals(normal) && first.uses().contains("certain"));
     }
 
     public boolean isCalled(String normal) {
@@ -159,5 +178,10 @@ public enum Column {
     /** Whether its header may name a unit of time. */
     public boolean holdsTimes() {
         return Description.of(this).first().type().isTime();
+    }
+
+    /** Its header, for a message. */
+    public Word word() {
+        return Description.of(this).first().word();
     }
 }

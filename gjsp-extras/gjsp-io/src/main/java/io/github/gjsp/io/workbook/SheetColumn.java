@@ -1,5 +1,6 @@
 package io.github.gjsp.io.workbook;
 
+import io.github.gjsp.message.internal.Word;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,5 +52,9 @@ public record SheetColumn(
                 .filter(use -> use.startsWith("for-"))
                 .findFirst()
                 .map(use -> Column.valueOf(Description.constant(use.substring("for-".length()))));
+    }
+
+    public Word word() {
+        return new Word(header, chinese);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.gjsp.io.workbook;
 
 import io.github.gjsp.io.words.Spelling;
+import io.github.gjsp.message.internal.Word;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -101,5 +102,10 @@ public enum SheetKind {
     /** Whether other sheets may be joined to it. */
     public boolean takesJoins() {
         return this == OPERATIONS || this == ORDERS || this == MACHINES;
+    }
+
+    /** Its name, for a message or a workbook. */
+    public Word word() {
+        return new Word(sheetName(), names().get(1));
     }
 }

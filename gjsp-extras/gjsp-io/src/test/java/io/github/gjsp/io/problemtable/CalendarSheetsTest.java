@@ -23,6 +23,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -170,7 +171,7 @@ class CalendarSheetsTest {
     @Test
     void aSavedProblemHasHoursAndWeekdays() throws IOException {
         Problem problem = shop("unit,hours", "M,06:20,14:00,Mon-Fri / M,22:00,06:00,Sun");
-        assertThat(ProblemWorkbookWriter.sheetsOf(problem).stream()
+        assertThat(ProblemWorkbookWriter.sheetsOf(problem, Locale.ROOT).stream()
                         .flatMap(sheet -> Stream.concat(
                                 sheet.header().stream(),
                                 sheet.rows().stream().flatMap(List::stream).map(Cell::text))))

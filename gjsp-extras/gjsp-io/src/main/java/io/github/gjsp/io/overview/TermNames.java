@@ -1,13 +1,13 @@
-package io.github.gjsp.report;
+package io.github.gjsp.io.overview;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Term;
 
 /** What a page calls the terms. */
-final class TermNames {
+public final class TermNames {
     private TermNames() {}
 
-    static Message of(Term term) {
+    public static Message of(Term term) {
         return switch (term) {
             case EARLINESS -> Message.of("report.earlinessTerm");
             case LEAD_TIME -> Message.of("report.leadTimeTerm");
