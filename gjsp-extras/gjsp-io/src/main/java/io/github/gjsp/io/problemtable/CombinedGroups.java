@@ -11,10 +11,12 @@ import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.ProblemBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes the combined operations, from their members' rows and from what their own sheet states of the whole. */
@@ -25,6 +27,8 @@ final class CombinedGroups {
     private final Map<String, List<Line>> wholes = new LinkedHashMap<>();
     private final Map<OperationId, Field> listed = new HashMap<>();
     private final Map<String, List<Member>> groups = new LinkedHashMap<>();
+
+    private final Set<String> reduced = new HashSet<>();
 
     CombinedGroups(SharedReaders readers) {
         this.readers = readers;
@@ -60,7 +64,7 @@ final class CombinedGroups {
 
     void addTo(ProblemBuilder problem) {
         wholes.forEach((id, lines) -> {
-            if (!groups.containsKey(id)) {
+            if (!groups.containsKey(id) && !reduced.contains(id)) {
                 lines.get(0)
                         .get(Column.COMBINED)
                         .missing(Message.of("table.noMembers").with("combined", id), Message.of("table.nameMembers"));
@@ -71,6 +75,9 @@ final class CombinedGroups {
             Field first = members.get(0).place;
             similar.add(id, first);
             if (members.size() == 1 && !first.diagnostics().options.forReplan) {
+                if (reduced.contains(id)) {
+                    return;
+                }
                 first.error(Message.of("table.oneMember").with("combined", id).with("operation", members.get(0).id));
             }
             first.attempt(() -> problem.combine(id, group -> describe(id, members, group)));
@@ -144,5 +151,10 @@ final class CombinedGroups {
         } else if (stated.size() < members.size()) {
             shared.addTo(group::on, group::on, group::mode);
         }
+    }
+
+    /** A member's order is closed, so one member or none may be left. */
+    void loseMember(String id) {
+        reduced.add(id);
     }
 }

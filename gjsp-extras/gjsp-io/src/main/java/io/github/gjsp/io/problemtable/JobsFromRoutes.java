@@ -54,6 +54,9 @@ final class JobsFromRoutes {
                         after.computeIfAbsent(found, key -> new ArrayList<>()).add(waitsFor));
                 if (!group.isEmpty()) {
                     groups.add(group, line, ids.stream().findFirst());
+                    if (jobs.isClosed(line.get(Column.JOB).value())) {
+                        groups.loseMember(group);
+                    }
                 }
             }
         }

@@ -10,6 +10,7 @@ import io.github.gjsp.problem.OperationId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the operations that a row or a cell names. An order stands for all its lots, and for all the rows that repeat it. */
@@ -32,7 +33,7 @@ final class References {
         Field order = line.get(Column.JOB);
         String id = order.requiredName(Message.of("chromosome.order")).orElse("");
         List<Planned> jobs = isMember && planned.jobs.containsKey(id) ? List.of(planned.jobs.get(id)) : jobsOf(id);
-        if (jobs.isEmpty() && !id.isEmpty()) {
+        if (jobs.isEmpty() && !id.isEmpty() && !planned.isClosed(id)) {
             order.missing(
                     Message.of("table.unknownOrder").with("job", id),
                     Message.of("table.useOneOf").with("jobs", planned.jobs.keySet()));
@@ -103,6 +104,11 @@ final class References {
                             : List.of(jobsOf(text).stream()
                                     .flatMap(job -> idsOf(job, job.ways().lasts()))
                                     .toList()));
+        }
+        if (found.isEmpty()
+                && IntStream.rangeClosed(1, Math.min(pieces.size(), MOST_SLASHES))
+                        .anyMatch(cut -> planned.isClosed(String.join("/", pieces.subList(0, cut))))) {
+            return List.of();
         }
         if (found.isEmpty() && jobsOf(pieces.get(0)).isEmpty()) {
             field.missing(Message.of("table.noOperation").with("reference", text), Message.of("table.writeReferences"));

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.io.ReadOptions;
+import io.github.gjsp.problem.Job;
+import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.Span;
 import java.io.IOException;
@@ -148,5 +150,28 @@ class PlantFolderTest {
                 .isEqualTo("A/10 Saw=35");
         assertThatThrownBy(() -> read("routings", HEADER + "run time (min),base quantity / P,10,Saw,50,0"))
                 .hasMessageContaining("above 0");
+    }
+
+    @Test
+    void rowsThatNameAClosedOrderDoNotCount() throws IOException {
+        Reading read = reading(
+                DATED,
+                "orders",
+                "order,product,quantity,status / A,P,1,closed / B,P,1, / C,P,1,",
+                "combined",
+                "combined,order,operation / Pair,A,10 / Pair,B,10",
+                "after",
+                "order,after / C,A/10; B / A,B",
+                "fixed",
+                "order,operation,machine,start / A,10,Saw,2027-03-25 06:00",
+                "meta",
+                "of,id,key,value / job,A,customer,made up");
+        assertThat(read.problem().jobs()).extracting(Job::id).containsExactly("B", "C");
+        assertThat(read.problem().combinedOperations()).isEmpty();
+        assertThat(read.problem().fixed()).isEmpty();
+        assertThat(read.problem().jobs().get(1).operations().get(0).after())
+                .containsExactly(new OperationId("B", "10"));
+        assertThat(read.warnings()).isEmpty();
+        assertThat(read.assumptions()).anyMatch(text -> text.contains("name a closed order"));
     }
 }

@@ -93,8 +93,8 @@ class SilentChangesTest {
                 "operations", OPERATIONS + " / B,Turn,Lathe,2",
                 "orders", "order,quantity,status / A,1,closed / B,1,open",
                 "fixed", "job,operation,machine,start / A,Turn,Lathe,0");
-        assertThat(reading.problem().jobs()).extracting(Job::id).containsExactly("A", "B");
-        assertThat(reading.said()).contains("\"status\"");
+        assertThat(reading.problem().jobs()).extracting(Job::id).containsExactly("B");
+        assertThat(reading.said()).contains("name a closed order");
     }
 
     @Test
