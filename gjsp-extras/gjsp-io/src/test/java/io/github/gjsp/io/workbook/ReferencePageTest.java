@@ -2,76 +2,60 @@ package io.github.gjsp.io.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.gjsp.io.Inputs;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the manual's tables of sheets and columns as workbook.txt has them. With -Dgjsp.reference.write it writes them. */
 class ReferencePageTest {
-    private static final String BEGIN = "<!-- ReferencePageTest writes what follows from workbook.txt. -->\n";
-    private static final int SYNONYMS_SHOWN = 3;
-
-    private static String tables() {
-        StringBuilder text = new StringBuilder(BEGIN);
-        for (SheetKind kind : Stream.of(SheetKind.values())
-                .sorted(Comparator.comparingInt(ReferencePageTest::placeOf))
-                .toList()) {
-            List<String> others = kind.names().stream()
-                    .skip(2)
-                    .limit(SYNONYMS_SHOWN)
-                    .map(name -> "`" + name + "`")
-                    .toList();
-            text.append("\n### %s %s\n\n%s%s\n"
-                    .formatted(
+    private static List<List<String>> rows() {
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("sheet", "header", "Chinese", "required", "holds", "also called")));
+        for (SheetKind kind : SheetKind.values()) {
+            rows.add(List.of(
+                    kind.sheetName(),
+                    "(the sheet)",
+                    kind.word().chinese(),
+                    "",
+                    kind.note(),
+                    String.join("; ", kind.names().subList(2, kind.names().size()))));
+            kind.columns()
+                    .forEach(column -> rows.add(List.of(
                             kind.sheetName(),
-                            kind.names().get(1),
-                            kind.note(),
-                            others.isEmpty() ? "" : " It may also be called " + String.join(", ", others) + "."));
-            text.append(kind.columns().isEmpty() ? "" : "\n| header | Chinese | also | holds |\n|---|---|---|---|\n");
-            for (SheetColumn column : kind.columns()) {
-                text.append((column.isRequired() ? "| **`%s`** | %s | %s | %s |\n" : "| `%s` | %s | %s | %s |\n")
-                        .formatted(
-                                column.header(),
-                                column.chinese(),
-                                column.uses().contains("mapped")
-                                        ? "(in a mapping)"
-                                        : column.synonyms().stream()
-                                                .limit(SYNONYMS_SHOWN)
-                                                .collect(Collectors.joining(", ")),
-                                column.note().replace("*", "`*`")));
-            }
+                            column.header(),
+                            column.chinese(),
+                            column.isRequired() ? "yes" : "",
+                            column.note(),
+                            column.uses().contains("mapped")
+                                    ? "(only in a mapping)"
+                                    : String.join("; ", column.synonyms()))));
         }
-        return text.toString().replace(" * ", " `*` ");
-    }
-
-    private static int placeOf(SheetKind kind) {
-        try (InputStream in = SheetKind.class.getResourceAsStream("workbook.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).indexOf("\n[" + kind.sheetName() + "]");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return rows;
     }
 
     @Test
-    void thePageHasEveryHeader() throws IOException {
-        Path page = Inputs.EXAMPLES.resolveSibling("workbook.md");
-        String text = Files.readString(page);
-        if (Boolean.getBoolean("gjsp.reference.write")) {
-            Files.writeString(page, text.substring(0, text.indexOf(BEGIN)) + tables());
+    void theReferenceHasEveryHeader() throws IOException {
+        Path file = Inputs.EXAMPLES.resolveSibling("headers.csv");
+        // Excel needs the byte-order mark for the Chinese.
+        StringWriter text = new StringWriter().append('\uFEFF');
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            rows().forEach(csv::writeRecord);
         }
-        assertThat(page)
+        if (Boolean.getBoolean("gjsp.reference.write")) {
+            Files.writeString(file, text.toString());
+        }
+        assertThat(file)
                 .content(StandardCharsets.UTF_8)
                 .as("run with -Dgjsp.reference.write")
-                .endsWith(tables());
+                .isEqualTo(text.toString());
     }
 
     @Test
