@@ -37,6 +37,9 @@ public final class FuzzTarget {
 
     /** Returns how many readings took the input. */
     static int feed(String parser, byte[] bytes) throws IOException {
+        if (parser.equals("mapping")) {
+            return feedMapping(bytes);
+        }
         byte[] file = parser.equals("xlsx") ? asWorkbook(bytes) : bytes;
         String name = "input." + parser;
         ReadOptions options = OPTIONS.get(bytes.length % 2);
@@ -80,6 +83,40 @@ public final class FuzzTarget {
         private static byte[] read() {
             try {
                 return Files.readAllBytes(Inputs.EXAMPLES.resolve("tool-room.xlsx"));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** The bytes are a mapping, which is read and then used on an export. */
+    private static int feedMapping(byte[] bytes) throws IOException {
+        try {
+            TableMapping mapping = TableMapping.read(new ByteArrayInputStream(bytes), "input.csv");
+            Inputs.problem(
+                    "input.xlsx", Export.BYTES, OPTIONS.get(bytes.length % 2).withMapping(mapping));
+            return 1;
+        } catch (InputException refusal) {
+            assertThat(refusal).hasMessageStartingWith("input.");
+            return 0;
+        }
+    }
+
+    /** A made-up export whose times stand on a sheet of their own. */
+    private static final class Export {
+        static final byte[] BYTES = write();
+
+        private static byte[] write() {
+            try {
+                return Inputs.workbook(
+                        "Heads",
+                        "Nr,Part,Lot,State,When / A,P,5,Open,2027-01-08 / B,Q,2,Hold,",
+                        "Plans",
+                        "Part,Pos,Recipe / P,10,R1 / P,20,R2 / Q,10,R1",
+                        "Times",
+                        "Recipe,Unit,Value,UoM / R1,Saw,3,min / R1,Mill,0.5,h / R2,Mill,4,min",
+                        "Hours",
+                        "Who,Day,A,B / Saw,Mon-Fri,06:00,14:00");
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
