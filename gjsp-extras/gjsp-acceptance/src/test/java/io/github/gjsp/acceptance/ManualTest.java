@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,6 +86,37 @@ class ManualTest {
         assertThat(LINK.matcher(Files.readString(page)).results())
                 .map(link -> page.resolveSibling(link.group(1)))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void aLinkToASectionFindsItsHeading(Path page) throws IOException {
+        for (MatchResult link : Pattern.compile("]\\((?!https?:)([^)#]*)#([^)]+)\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .toList()) {
+            assertThat(Files.readAllLines(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1))))
+                    .as(link.group())
+                    .filteredOn(line -> line.startsWith("#"))
+                    .map(line -> line.toLowerCase(Locale.ROOT)
+                            .replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                            .replace(' ', '-'))
+                    .contains(link.group(2));
+        }
+    }
+
+    @Test
+    void theRecipesRun() throws IOException, InterruptedException {
+        Files.copy(
+                EXAMPLES.resolve("test-lab.json"),
+                Files.createDirectories(folder.resolve("docs/examples")).resolve("test-lab.json"));
+        assertThat(Project.java(
+                        folder,
+                        "-cp",
+                        CLASS_PATH,
+                        EXAMPLES.resolve("Recipes.java").toString()))
+                .contains("energy", "walk");
+        assertThat(folder.resolve("energy.svg")).exists();
     }
 
     @Test
