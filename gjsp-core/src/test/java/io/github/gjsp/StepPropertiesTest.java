@@ -56,7 +56,7 @@ class StepPropertiesTest {
     static List<Object> untold(Schedule schedule) {
         List<Object> untold = new ArrayList<>(ScheduleChecker.faults(schedule.problem(), schedule.assignments()));
         long excess = ScheduleChecker.check(schedule).stream()
-                .mapToLong(Violation::excess)
+                .mapToLong(Violation::amount)
                 .sum();
         if (excess != schedule.excess()) {
             untold.add("an excess of " + excess + ", and not " + schedule.excess());

@@ -73,4 +73,33 @@ class EditsTest {
                 .isEqualTo(shop(9, "Mill", "Mill 2").build());
         assertThatThrownBy(() -> shop(9, "Mill").copyMachine("Mill", "Saw")).hasMessageContaining("two machines");
     }
+
+    @Test
+    void anOperationLosesItsNeedsAndWhatItWaitsFor() {
+        Problem shop = Problem.builder("shop")
+                .resources("Setter")
+                .job("A", job -> job.operation("10", step -> step.on("Mill", 1)))
+                .job(
+                        "B",
+                        job -> job.operation(
+                                "10",
+                                step -> step.on("Mill", 2)
+                                        .lag(3)
+                                        .needs(Need.oneOf("Setter"))
+                                        .after("A", "10")))
+                .build();
+        Operation edited = shop.toBuilder()
+                .editJob(
+                        "B",
+                        job -> job.editOperation(
+                                "10", step -> step.removeNeeds().removeAfter()))
+                .build()
+                .jobs()
+                .get(1)
+                .operations()
+                .get(0);
+        assertThat(edited.needs()).isEmpty();
+        assertThat(edited.after()).isEmpty();
+        assertThat(edited.lag()).isEqualTo(3);
+    }
 }

@@ -19,7 +19,7 @@ public final class JobTime {
         /** It waits for the job that is named, in a combined operation or an assembly. */
         PARTNER,
         /** The machine that is named is off shift or down, or so is the resource that is named, with all who could stand in. */
-        CLOSED,
+        CALENDAR,
         /** The machine that is named works, changes over or is blocked. */
         MACHINE,
         /** Other work holds the person or tool that is named. */
@@ -93,7 +93,7 @@ public final class JobTime {
     public List<Part> parts() {
         Map<Part, Long> sums = new LinkedHashMap<>();
         stretches.forEach(each -> sums.merge(
-                new Part(each.kind(), each.kind() == Kind.CLOSED ? "" : each.name(), 0),
+                new Part(each.kind(), each.kind() == Kind.CALENDAR ? "" : each.name(), 0),
                 each.to() - each.from(),
                 Long::sum));
         return sums.entrySet().stream()

@@ -90,7 +90,7 @@ final class JobTimeWalk {
             add(JobTime.Kind.WORK, "", row, Math.min(end, pause.from()));
             boolean isOpen = tasks.rules.workingTime(slot.machine()).nextWorking(pause.from()) == pause.from();
             add(
-                    JobTime.Kind.CLOSED,
+                    JobTime.Kind.CALENDAR,
                     slot.holds().stream()
                             .filter(hold -> isOpen && hold.from() <= pause.from() && pause.from() < hold.to())
                             .map(hold -> holdings.load(hold.resource()))
@@ -204,9 +204,9 @@ final class JobTimeWalk {
     private Cause closed(int task, long at) {
         WorkingTime calendar = tasks.rules.workingTime(tasks.machineOf(task));
         if (calendar.nextWorking(at) > at) {
-            return new Cause(JobTime.Kind.CLOSED, tasks.rows[task].machine(), calendar.nextWorking(at));
+            return new Cause(JobTime.Kind.CALENDAR, tasks.rows[task].machine(), calendar.nextWorking(at));
         }
-        Cause absent = lacking(task, at, JobTime.Kind.CLOSED, (load, need) -> load.awayUntil(at) == at);
+        Cause absent = lacking(task, at, JobTime.Kind.CALENDAR, (load, need) -> load.awayUntil(at) == at);
         return new Cause(absent.kind, absent.name, Math.min(absent.until, calendar.nextBreak(at)));
     }
 

@@ -40,7 +40,7 @@ public final class ScheduleChecker {
     /** Those that make rows infeasible: all but the broken limits, which a solver's schedule may have too. */
     public static List<Violation> faults(Problem problem, List<Assignment> rows) {
         return check(problem, rows).stream()
-                .filter(violation -> violation.excess() == 0)
+                .filter(violation -> violation.amount() == 0)
                 .toList();
     }
 

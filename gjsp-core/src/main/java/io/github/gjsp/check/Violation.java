@@ -53,14 +53,14 @@ public final class Violation {
     private final Kind kind;
     private final OperationId operation;
     private final Message message;
-    private final long excess;
+    private final long amount;
 
     Violation(Kind kind, OperationId operation, Message fault) {
         this(kind, operation, fault, 0);
     }
 
-    Violation(Kind kind, OperationId operation, Message fault, long excess) {
-        this.excess = excess;
+    Violation(Kind kind, OperationId operation, Message fault, long amount) {
+        this.amount = amount;
         this.kind = kind;
         this.operation = operation;
         this.message = fault.at(Message.of("place.operation").with("operation", operation));
@@ -72,8 +72,8 @@ public final class Violation {
     }
 
     /** By how many ticks a limit is broken, which leaves the schedule feasible. It is 0 for any other rule. */
-    public long excess() {
-        return excess;
+    public long amount() {
+        return amount;
     }
 
     /** The operation at fault. */

@@ -74,7 +74,7 @@ final class Remedies {
 
     List<Remedy> tried(Solver solver, Settings settings, Schedule without) {
         return Stream.of(
-                        greatest(JobTime.Kind.CLOSED).flatMap(this::overtime).findFirst(),
+                        greatest(JobTime.Kind.CALENDAR).flatMap(this::overtime).findFirst(),
                         greatest(JobTime.Kind.MACHINE).map(this::machine).findFirst(),
                         greatest(JobTime.Kind.RESOURCE).map(this::resource).findFirst(),
                         priority())

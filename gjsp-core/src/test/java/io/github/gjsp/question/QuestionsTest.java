@@ -165,7 +165,7 @@ class QuestionsTest {
                 at(1, shop, List.of(TWO.get(0), row("B/1", "Mill", 24, 38))).why("B", QUICK);
         assertThat(why.time().parts())
                 .containsExactly(
-                        new JobTime.Part(JobTime.Kind.CLOSED, "", 20),
+                        new JobTime.Part(JobTime.Kind.CALENDAR, "", 20),
                         new JobTime.Part(JobTime.Kind.WORK, "", 14),
                         new JobTime.Part(JobTime.Kind.MACHINE, "Mill", 4));
         assertThat(why.withoutRemedy()).isEqualTo(38);

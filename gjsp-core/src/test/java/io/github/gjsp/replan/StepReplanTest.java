@@ -44,7 +44,7 @@ class StepReplanTest {
                     .as("round %d", round)
                     .isEmpty();
             assertThat(ScheduleChecker.check(next).stream()
-                            .mapToLong(Violation::excess)
+                            .mapToLong(Violation::amount)
                             .sum())
                     .isEqualTo(result.excess());
             long earlierNow = shop.now();

@@ -117,7 +117,7 @@ final class PromiseCommand implements Callable<Integer> {
                 .filter(change -> change.addedLateness() > 0)
                 .toList();
         Message effect = proposal.jobChanges().isEmpty()
-                ? Message.of("summary.noShifts")
+                ? Message.of("summary.noJobChanges")
                 : paying.isEmpty()
                         ? Message.of("summary.nonePays")
                                 .with(

@@ -62,7 +62,7 @@ record QuestionSummary(Lines out, Problem problem) {
             out.list(
                     some,
                     most,
-                    change -> Message.of("summary.jobShift")
+                    change -> Message.of("summary.jobChange")
                             .with("job", change.job())
                             .with("time", moment(change.after()))
                             .with("shift", shift(change.delay()))
@@ -98,7 +98,7 @@ record QuestionSummary(Lines out, Problem problem) {
     }
 
     void printJobChanges(List<JobChange> jobChanges, int most) {
-        out.print(Message.of("summary.shiftedJobs").with("count", jobChanges.size()));
+        out.print(Message.of("summary.changedJobs").with("count", jobChanges.size()));
         jobChanges(jobChanges, most);
     }
 }

@@ -149,7 +149,7 @@ record QuestionSections(Chart chart) {
                                         figures.moment(change.after()),
                                         figures.shift(change.delay()))),
                         both.jobChanges().isEmpty()
-                                ? Message.of("report.noShifts")
+                                ? Message.of("report.noJobChanges")
                                 : Message.of("report.lossesFirst")
                                         .with(
                                                 "some",

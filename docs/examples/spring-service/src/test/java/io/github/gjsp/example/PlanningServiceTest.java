@@ -68,7 +68,7 @@ class PlanningServiceTest {
                         "\"jobs\": [",
                         "\"jobs\": [{\"id\": \"New\", \"operations\": [{\"id\": \"10\", \"durations\": {\"Mill\": 1}}]}, ");
         assertThat(post(plan + "/promises?now=0", enquiry, 200)
-                        .at("/promise/quotes")
+                        .at("/promise/proposals")
                         .findValuesAsString("completion"))
                 .containsExactly("6", "1", "1");
         String move = "{\"job\": \"A\", \"operation\": \"20\", \"machine\": \"Mill\", \"start\": %d}";

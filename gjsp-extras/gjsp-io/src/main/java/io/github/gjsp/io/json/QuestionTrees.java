@@ -16,7 +16,7 @@ public record QuestionTrees(AnswerTrees trees) {
         return new JsonTree()
                 .put("jobs", promise.jobs())
                 .putEach(
-                        "quotes",
+                        "proposals",
                         List.of(Keep.values()),
                         keep -> effects(
                                 new JsonTree()

@@ -12,7 +12,7 @@ public final class TimeParts {
             case WORK -> Message.of("question.work");
             case LAG -> Message.of("question.lags");
             case RELEASE -> Message.of("question.ownRelease");
-            case CLOSED -> Message.of("question.closedTime");
+            case CALENDAR -> Message.of("question.closedTime");
             case PARTNER -> Message.of("question.waitForPartner").with("job", part.name());
             case MACHINE -> Message.of("question.waitForMachine").with("machine", part.name());
             case RESOURCE -> Message.of("question.waitForResource").with("resource", part.name());
