@@ -1,5 +1,6 @@
 package io.github.gjsp.message;
 
+import io.github.gjsp.message.internal.Word;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -24,7 +25,7 @@ interface Texts {
         List<String> hosts = names.getCandidateLocales("", locale).stream()
                 .map(each -> "/" + names.toBundleName("gjsp-messages", each))
                 .toList();
-        List<String> folders = locale.getLanguage().equals("zh") ? List.of("zh/", "") : List.of("");
+        List<String> folders = Word.isChinese(locale) ? List.of("zh/", "") : List.of("");
         return code -> Stream.concat(
                         hosts.stream(),
                         folders.stream().map(folder -> folder + code.substring(0, Math.max(0, code.indexOf('.')))))

@@ -31,4 +31,9 @@ public record Word(String english, String chinese) implements Serializable {
     public String toString() {
         return english;
     }
+
+    /** A name or a number, which no language changes. */
+    public static Word same(String text) {
+        return new Word(text, text);
+    }
 }

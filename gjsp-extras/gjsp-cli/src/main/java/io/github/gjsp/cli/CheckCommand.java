@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
             return Main.VIOLATIONS;
         }
         Schedule schedule = stored.schedule();
-        answer.summarise(json -> JsonSummary.schedule(json, schedule));
+        answer.summarise(json -> JsonSummary.schedule(json, schedule, answer.out.locale()));
         answer.out.print(Message.of("summary.feasible")
                 .with("objective", Summary.objectiveOf(problem).total(schedule.objective()))
                 .with("makespan", Summary.makespan(schedule)));

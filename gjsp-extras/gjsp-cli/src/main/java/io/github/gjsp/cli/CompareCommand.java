@@ -144,7 +144,7 @@ final class CompareCommand implements Callable<Integer> {
                         List.of(Term.values()),
                         Integer.MAX_VALUE,
                         term -> pair(
-                                ObjectiveWording.nameOf(term),
+                                Summary.objectiveOf(summary.problem()).labelOf(term),
                                 first.terms().get(term),
                                 second.terms().get(term),
                                 ObjectiveWording.isTime(term) ? summary::length : Long::toString));

@@ -7,11 +7,9 @@ import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.Problem;
-import io.github.gjsp.problem.Term;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What {@code front} prints when it ends: a table of the points, and then the figures of the search. */
@@ -81,10 +79,9 @@ final class FrontSummary {
     private static Message heading(Criterion criterion, Problem problem) {
         Object name = criterion.term().<Object>map(ObjectiveWording::nameOf).orElse(criterion.name());
         boolean isWeighted = criterion
-                        .term()
-                        .filter(Set.of(Term.TARDINESS, Term.TARDY_JOBS, Term.FLOW_TIME)::contains)
-                        .isPresent()
-                && problem.jobs().stream().anyMatch(job -> job.weight() != 1);
+                .term()
+                .filter(Summary.objectiveOf(problem)::isWeighted)
+                .isPresent();
         return isWeighted ? Message.of("summary.weighted").with("term", name) : Messages.verbatim(name);
     }
 }

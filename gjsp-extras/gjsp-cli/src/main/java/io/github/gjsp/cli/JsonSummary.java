@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 final class JsonSummary {
     private JsonSummary() {}
 
-    private static AnswerTrees treesOf(Problem problem) {
-        return new AnswerTrees(new Dates(problem.clock()), Locale.ROOT);
+    private static AnswerTrees treesOf(Problem problem, Locale locale) {
+        return new AnswerTrees(new Dates(problem.clock()), locale);
     }
 
     static void problem(JsonTree json, Problem problem) {
@@ -54,8 +54,8 @@ final class JsonSummary {
     }
 
     /** Of a feasible schedule. */
-    static void schedule(JsonTree json, Schedule plan) {
-        AnswerTrees trees = treesOf(plan.problem());
+    static void schedule(JsonTree json, Schedule plan, Locale locale) {
+        AnswerTrees trees = treesOf(plan.problem(), locale);
         JsonTree terms = new JsonTree();
         plan.problem().objective().keySet().forEach(term -> terms.put(term.key(), plan.value(term)));
         json.put("objective", plan.objective())
@@ -75,7 +75,7 @@ final class JsonSummary {
                 .put("analysis", trees.of(ScheduleAnalysis.of(plan)));
     }
 
-    static void result(JsonTree json, Result result, Optional<List<Assignment>> earlier) {
+    static void result(JsonTree json, Result result, Optional<List<Assignment>> earlier, Locale locale) {
         problem(json, result.schedule().problem());
         json.put("lowerBound", result.lowerBound())
                 .put("optimal", result.isOptimal())
@@ -93,10 +93,10 @@ final class JsonSummary {
                                         result.generations(),
                                         result.elapsed())
                                 .put("evaluations", result.evaluations()));
-        schedule(json, result.schedule());
+        schedule(json, result.schedule(), locale);
         earlier.ifPresent(rows -> json.put(
                         "changes",
-                        treesOf(result.schedule().problem()).of(PlanChanges.between(rows, result.schedule())))
+                        treesOf(result.schedule().problem(), locale).of(PlanChanges.between(rows, result.schedule())))
                 .put(
                         "passedOver",
                         result.passedOver()
@@ -109,8 +109,8 @@ final class JsonSummary {
                                                         .size()))));
     }
 
-    static void replan(JsonTree json, Replan replan, Schedule plan) {
-        AnswerTrees trees = treesOf(replan.problem());
+    static void replan(JsonTree json, Replan replan, Schedule plan, Locale locale) {
+        AnswerTrees trees = treesOf(replan.problem(), locale);
         ReplanSummary.Past past = ReplanSummary.Past.of(replan.problem());
         json.putMoment("now", replan.problem().now(), trees.dates())
                 .put("assumed", past.assumed())

@@ -1,11 +1,11 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.solver.Settings;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The limits, the seed and the threads of any search. */
@@ -41,7 +41,7 @@ final class LimitOptions {
             settings = generations == null ? settings : settings.withGenerationLimit(generations);
             return threads == null ? settings : settings.withThreads(threads);
         } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), e.getMessage(), e);
+            throw new UsageError(command, Messages.first(e));
         }
     }
 }

@@ -86,7 +86,7 @@ final class PlanOutputs {
         answer.forgetAfter(plan);
         answer.summarise(json -> {
             JsonSummary.problem(json, plan.problem());
-            JsonSummary.schedule(json, plan);
+            JsonSummary.schedule(json, plan, answer.out.locale());
         });
         Summary.printBrokenLimits(answer.out, plan);
         return Summary.exitCode(plan.excess());

@@ -65,7 +65,7 @@ final class RescheduleCommand implements Callable<Integer> {
         running.save(outputs, result.schedule().problem());
         Summary.print(answer.out, result, !replanning.shiftOnly);
         ReplanSummary.print(answer.out, replan, result);
-        answer.summarise(json -> JsonSummary.replan(json, replan, result.schedule()));
+        answer.summarise(json -> JsonSummary.replan(json, replan, result.schedule(), answer.out.locale()));
         outputs.printAssumptionsAndOutputs();
         return Summary.exitCode(result.excess());
     }

@@ -49,7 +49,9 @@ final class SolveOptions {
         // Ctrl-C has done its work; left set, the flag would abort the writing.
         Thread.interrupted();
         Answer.of(command).forgetAfter(result.schedule());
-        Answer.of(command).summarise(json -> JsonSummary.result(json, result, earlier));
+        Answer.of(command)
+                .summarise(json -> JsonSummary.result(
+                        json, result, earlier, Answer.of(command).out.locale()));
         outputs.write(result, earlier.map(rows -> PlanChanges.between(rows, result.schedule())));
         return result;
     }

@@ -67,7 +67,7 @@ final class Summary {
                             objective.terms().stream()
                                     .map(term -> Message.of("summary.term")
                                             .with("weight", term.getValue())
-                                            .with("term", ObjectiveWording.nameOf(term.getKey()))
+                                            .with("term", objective.labelOf(term.getKey()))
                                             .with("value", objective.valueOf(term.getKey(), schedule)))
                                     .toList()));
         }

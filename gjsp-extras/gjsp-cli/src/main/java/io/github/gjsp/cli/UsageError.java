@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,10 +64,19 @@ final class UsageError extends ParameterException implements Explained {
                                                 failure.getCommandLine()
                                                         .getSubcommands()
                                                         .keySet())
-                                        : (nameOf(argument) + " " + value).strip()));
+                                        : (nameOf(argument) + " " + value).strip() + choicesOf(argument)));
     }
 
     private static String nameOf(ArgSpec argument) {
         return argument instanceof CommandLine.Model.OptionSpec option ? option.longestName() : argument.paramLabel();
+    }
+
+    private static String choicesOf(ArgSpec argument) {
+        Object[] choices = argument.type().getEnumConstants();
+        return choices == null
+                ? ""
+                : Stream.of(choices)
+                        .map(each -> each.toString().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(" | ", " (", ")"));
     }
 }

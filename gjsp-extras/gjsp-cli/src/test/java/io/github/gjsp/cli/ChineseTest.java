@@ -143,4 +143,12 @@ class ChineseTest {
                 .contains("Assumed")
                 .doesNotContain("假定");
     }
+
+    @Test
+    void aRefusedOptionSaysWhy() {
+        assertThat(gjsp(Main.BAD_INPUT, "solve", LAB, "--threads", "0", "--lang", "zh"))
+                .contains("线程");
+        assertThat(gjsp(Main.BAD_INPUT, "solve", LAB, "--date-order", "年月日", "--lang", "zh"))
+                .contains("ymd");
+    }
 }

@@ -174,11 +174,7 @@ final class Figures {
 
     /** The message is a pattern for a date. */
     String date(Message pattern, TemporalAccessor time) {
-        return DateTimeFormatter.ofPattern(text(pattern), isChinese() ? locale : Locale.ENGLISH)
+        return DateTimeFormatter.ofPattern(text(pattern), Word.isChinese(locale) ? locale : Locale.ENGLISH)
                 .format(time);
-    }
-
-    boolean isChinese() {
-        return Word.isChinese(locale);
     }
 }

@@ -20,7 +20,7 @@ public record FrontWording(Problem problem, List<Criterion> criteria, LongFuncti
         return criteria.get(criterion)
                 .term()
                 .map(term -> new ObjectiveWording(problem, number).valueOf(term, value))
-                .orElseGet(() -> Word.ofTime(number.apply(value)));
+                .orElseGet(() -> Word.same(number.apply(value)));
     }
 
     /** Whether it counts ticks. What a user's own criterion counts is not known. */

@@ -10,6 +10,7 @@ import io.github.gjsp.schedule.Schedule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongFunction;
 
 /**
@@ -88,7 +89,7 @@ public record ObjectiveWording(Problem problem, LongFunction<String> number) {
     }
 
     private Word count(long value) {
-        return Word.ofTime(number.apply(value));
+        return Word.same(number.apply(value));
     }
 
     public static boolean isTime(Term term) {
@@ -98,5 +99,22 @@ public record ObjectiveWording(Problem problem, LongFunction<String> number) {
     /** For a summary: its key, which is English already, or its name in Chinese. */
     public static Word nameOf(Term term) {
         return new Word(term.key(), TermNames.of(term).text(Locale.CHINESE));
+    }
+
+    /** Whether the jobs' weights change its value. */
+    public boolean isWeighted(Term term) {
+        return Set.of(Term.TARDINESS, Term.TARDY_JOBS, Term.FLOW_TIME, Term.EARLINESS, Term.LEAD_TIME)
+                        .contains(term)
+                && problem.jobs().stream().anyMatch(job -> job.weight() != 1);
+    }
+
+    /** The same as {@link #nameOf}, where the Chinese name of a weighted term would pass for a plain count. */
+    public Word labelOf(Term term) {
+        Word name = nameOf(term);
+        return isWeighted(term)
+                ? new Word(
+                        name.english(),
+                        Message.of("summary.weighted").with("term", name).text(Locale.CHINESE))
+                : name;
     }
 }

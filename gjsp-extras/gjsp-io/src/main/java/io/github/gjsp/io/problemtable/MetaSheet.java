@@ -6,6 +6,7 @@ import io.github.gjsp.io.table.Table;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,7 +60,13 @@ public final class MetaSheet {
                 .place
                 .missing(
                         Message.of("table.unknownNoteOwner")
-                                .with("owner", String.join(" ", owner).strip()),
+                                .with(
+                                        "owner",
+                                        new Word(
+                                                String.join(" ", owner).strip(),
+                                                (Words.of(owner.get(0)).chinese() + " " + owner.get(1) + " "
+                                                                + owner.get(2))
+                                                        .strip())),
                         Message.of("table.correctOrDelete")));
     }
 
@@ -67,6 +74,6 @@ public final class MetaSheet {
         return Stream.of(PROBLEM, MACHINE, RESOURCE, JOB, OPERATION, COMBINED)
                 .filter(kind -> Words.means(text, kind))
                 .findFirst()
-                .orElse(text);
+                .orElse(text.matches("(?i)order|订单") ? JOB : text);
     }
 }

@@ -205,7 +205,7 @@ final class PlannedJobs {
         String number = "";
         for (Line line : orders.lines) {
             number = line.get(orders.has(Column.JOB) ? Column.JOB : Column.PRODUCT)
-                    .nameOr(byProduct ? number : "", Message.of("chromosome.order"));
+                    .nameOr(byProduct ? number : "", Message.of("name.orderKind"));
             numbers.add(number);
             Field product = line.get(Column.PRODUCT);
             products.add((byProduct ? product.requiredName(Message.of("name.product")) : product.name()).orElse(""));

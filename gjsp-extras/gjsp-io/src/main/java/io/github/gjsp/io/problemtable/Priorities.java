@@ -7,6 +7,7 @@ import io.github.gjsp.io.table.Diagnostics;
 import io.github.gjsp.io.table.Field;
 import io.github.gjsp.io.workbook.Column;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.message.internal.Word;
 import io.github.gjsp.problem.JobBuilder;
 import java.util.Collection;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ public final class Priorities {
         inEffect = stated.getMin() < last && !hasWeights;
         if (inEffect) {
             diagnostics.assume(Message.of("table.prioritiesAssumed")
-                    .with("first", stated.getMin())
+                    .with("first", stated.getMin() == 0 ? new Word("0", "0（特急）") : stated.getMin())
                     .with("weight", last + 1 - stated.getMin())
                     .with(
                             "last",

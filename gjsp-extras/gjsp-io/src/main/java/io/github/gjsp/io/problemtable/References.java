@@ -31,7 +31,7 @@ final class References {
     /** What a row names with its order and operation. With no operation, it is the first. A member of a combined operation is of one job. */
     List<OperationId> in(Line line, boolean isMember) {
         Field order = line.get(Column.JOB);
-        String id = order.requiredName(Message.of("chromosome.order")).orElse("");
+        String id = order.requiredName(Message.of("name.orderKind")).orElse("");
         List<Planned> jobs = isMember && planned.jobs.containsKey(id) ? List.of(planned.jobs.get(id)) : jobsOf(id);
         if (jobs.isEmpty() && !id.isEmpty() && !planned.isClosed(id)) {
             order.missing(

@@ -26,12 +26,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The optional sheet of a workbook that has a setting in each row: its name, and then its value. */
-public final class SettingsSheet {
+final class SettingsSheet {
     private static final Pattern TERM =
             Pattern.compile("\\s*([a-zA-Z]+(?: [a-zA-Z]+)?)\\s*(?:[=:]\\s*(\\d{1,19}))?\\s*");
-
-    /** The value of the setting language. */
-    public static final String CHINESE = "zh";
 
     private final Map<Column, Field> values = new EnumMap<>(Column.class);
 
@@ -49,6 +46,7 @@ public final class SettingsSheet {
             if (key == null && !value.isEmpty() && !isHeader) {
                 name.error(Spelling.unknownKey(
                                 name.value(), keys.stream().map(Column::header).toList())
+                        .with("keys", keys.stream().map(Column::word).toList())
                         .at(Message.of("place.theSheet")));
             } else if (key != null && !(isHeader && line == table.lines.get(0)) && values.put(key, value) != null) {
                 name.error(Message.of("table.settingTwice").with("key", key.word()));
@@ -61,7 +59,7 @@ public final class SettingsSheet {
     private static void tellLanguage(Field field) {
         String name = field.value().toLowerCase(Locale.ROOT);
         if (name.matches("zh([-_].*)?|chinese|(简体)?中文|汉语")) {
-            field.diagnostics().assume(Message.of("table.language").with("language", CHINESE));
+            field.diagnostics().assume(Message.of("table.language").with("language", Locale.CHINESE.getLanguage()));
         } else if (!name.matches("en([-_].*)?|english|英[文语]")) {
             field.wrong(Message.of("expected.language"));
         }

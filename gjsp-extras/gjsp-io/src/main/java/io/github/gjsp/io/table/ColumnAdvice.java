@@ -69,7 +69,7 @@ final class ColumnAdvice {
     /** Among several, an example would be a guess, unless its header begins as the missing one does. */
     private static Message offer(Column column, List<String> free, String nearest) {
         boolean isLikely = free.size() == 1 || nearest.regionMatches(true, 0, column.header(), 0, 3);
-        Word option = option(isLikely ? new Word(nearest, nearest) : new Word("HEADER", "表头"), column);
+        Word option = option(isLikely ? Word.same(nearest) : new Word("HEADER", "表头"), column);
         return free.size() == 1
                 ? Message.of("table.orIfThatColumn").with("candidate", nearest).with("option", option)
                 : Message.of("table.orSayWhich").with("candidates", free).with("option", option);

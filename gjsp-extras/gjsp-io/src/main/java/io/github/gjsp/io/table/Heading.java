@@ -198,7 +198,7 @@ public final class Heading {
 
     /** The option that gives it a meaning. */
     public Word option(Column column) {
-        return ColumnAdvice.option(new Word(label(), label()), column);
+        return ColumnAdvice.option(Word.same(label()), column);
     }
 
     Cell cellIn(Row row) {

@@ -5,7 +5,6 @@ import io.github.gjsp.io.content.OrderNotes;
 import io.github.gjsp.io.problemtable.Attribute;
 import io.github.gjsp.io.problemtable.FixedSheet;
 import io.github.gjsp.io.problemtable.MetaSheet;
-import io.github.gjsp.io.problemtable.SettingsSheet;
 import io.github.gjsp.io.resourcetable.HandoversCell;
 import io.github.gjsp.io.resourcetable.NeedsCell;
 import io.github.gjsp.io.resourcetable.ResourceNames;
@@ -130,7 +129,7 @@ public final class ProblemWorkbookWriter {
                                     : Cell.literal(origin.toString())));
         });
         if (Word.isChinese(times.locale)) {
-            values.put(Column.LANGUAGE, Cell.literal(SettingsSheet.CHINESE));
+            values.put(Column.LANGUAGE, Cell.literal(Locale.CHINESE.getLanguage()));
         }
         if (problem.now() > 0) {
             values.put(Column.NOW, times.anywhere(problem.now()));
