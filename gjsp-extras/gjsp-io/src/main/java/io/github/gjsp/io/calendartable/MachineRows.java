@@ -20,7 +20,7 @@ import java.util.Set;
  * A machine that is left blank is that of the row above, but among holidays it is every one.
  */
 public final class MachineRows {
-    private static final String EVERY_MACHINE = "*";
+    private static final Set<String> EVERY_MACHINE = Set.of("*", "全部", "全部设备", "所有设备");
 
     private final Map<String, List<Line>> lines = new HashMap<>();
     private final Set<Line> forAll = new HashSet<>();
@@ -40,7 +40,7 @@ public final class MachineRows {
             Field field = Owners.in(line);
             boolean unnamed = isOfThePlant || (areHolidays && field.isNone());
             id = unnamed ? id : field.nameOr(id, owners.noun());
-            boolean all = unnamed || (id.equals(EVERY_MACHINE) && !owners.has(id));
+            boolean all = unnamed || (EVERY_MACHINE.contains(id) && !owners.has(id));
             Collection<String> named = all ? owners.machines() : owners.named(id, field);
             if (all || named.size() > 1) {
                 forAll.add(line);

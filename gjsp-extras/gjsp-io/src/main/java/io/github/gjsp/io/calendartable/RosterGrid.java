@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** A roster with a column for each date or weekday, which is read as a row for each of its cells. */
 public final class RosterGrid {
     private static final Pattern OFF = Pattern.compile(
-            "(?iu)off|day off|frei|rest|0|休[息假]?|sick|leave|holiday|vacation|absent|urlaub|krank|[请病事年]假");
+            "(?iu)off|day off|frei|rest|0|休[息假]?|调休|sick|leave|holiday|vacation|absent|urlaub|krank|[请病事年]假");
     private static final Pattern MARK = Pattern.compile("(?iu)[xy1✓√是]|yes|true|ja");
     private static final Pattern TWO_TIMES = Pattern.compile(
             "(?i)(\\d[\\d:.h]{0,8} ?(?:[ap]m)?) ?(?:[-–~至]|to|bis) ?(?:次日)?(\\d[\\d:.h]{0,8} ?(?:[ap]m)?)");

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Days of the week, as people write them. */
 public final class Weekdays {
-    private static final Pattern RANGE = Pattern.compile("[-~–至到]| to | bis ");
+    private static final Pattern RANGE = Pattern.compile("[-~–—至到]| to | bis ");
     private static final String CHINESE = "一二三四五六日天";
     private static final List<String> GERMAN =
             List.of("MONTAG", "DIENSTAG", "MITTWOCH", "DONNERSTAG", "FREITAG", "SAMSTAG", "SONNTAG");
@@ -54,7 +54,7 @@ public final class Weekdays {
         return switch (Spelling.normal(text)) {
             case "daily", "everyday", "all", "每天" -> "Mon-Sun";
             case "weekdays", "工作日" -> "Mon-Fri";
-            case "weekend", "weekends", "周末" -> "Sat-Sun";
+            case "weekend", "weekends", "周末", "双休日" -> "Sat-Sun";
             default -> text;
         };
     }

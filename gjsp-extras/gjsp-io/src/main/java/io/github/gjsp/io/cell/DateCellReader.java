@@ -66,7 +66,8 @@ public final class DateCellReader {
     }
 
     /** A date outside any table, as in an option. Nothing if it is none, or if its order is open. */
-    public static Optional<Temporal> alone(String text, @Nullable DateOrder stated) {
+    public static Optional<Temporal> alone(String typed, @Nullable DateOrder stated) {
+        String text = ChineseTimes.plain(typed);
         ReadSettings options = new ReadSettings();
         options.dateOrder = stated;
         Matcher parts = DATE.matcher(text);

@@ -11,10 +11,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Turns the times of one file into ticks, exactly or not at all. */
 public final class TickConverter {
     /** Without a clock, a number is its own ticks. */
+    private static final Pattern MONTH_AND_DAY = Pattern.compile("[0-3]?\\d\\.[0-3]?\\d");
+
     private static final PlantClock PLAIN = PlantClock.of(ChronoUnit.SECONDS);
 
     public final TimeCellReader reader;
@@ -57,6 +60,12 @@ public final class TickConverter {
                     .isPresent();
             if (!value.isDate() && originHasATime && field.value().contains(":")) {
                 return field.wrong(Message.of("expected.dateWithTimeOfDay"));
+            }
+            if (!clockIsGiven
+                    && value.basis() == TimeValue.Basis.CLOCK_UNITS
+                    && clock.flatMap(PlantClock::origin).isPresent()
+                    && MONTH_AND_DAY.matcher(field.value()).matches()) {
+                field.warnOnce(Message.of("cell.numberForDate").with("value", field.value()));
             }
             return ticks(field, value);
         });

@@ -95,7 +95,7 @@ public final class TimeCellReader {
                 && cell.shown().startsWith(cell.text())
                 && TimeUnits.named(cell.shown().substring(cell.text().length()).strip())
                         .isPresent();
-        return Normalizer.normalize(showsUnit ? cell.shown() : cell.text(), Normalizer.Form.NFKC);
+        return ChineseTimes.plain(Normalizer.normalize(showsUnit ? cell.shown() : cell.text(), Normalizer.Form.NFKC));
     }
 
     /** Nothing if the field is empty or wrong; errors go to the field. */

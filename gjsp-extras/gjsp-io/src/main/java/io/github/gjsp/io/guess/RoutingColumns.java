@@ -117,7 +117,7 @@ final class RoutingColumns {
 
     private static void settleOperations(Table table) {
         // A laboratory's test is its operation, unless the steps tell its operations apart already.
-        Heading test = table.first(each -> each.plainName().equals("试验项目") && each.isUnused());
+        Heading test = table.first(each -> each.plainName().matches("(试验|检测)项目") && each.isUnused());
         if (!table.has(Column.OPERATION) && (!table.has(Column.STEP) || differsWithinAStep(test))) {
             test.assign(Column.OPERATION);
         }

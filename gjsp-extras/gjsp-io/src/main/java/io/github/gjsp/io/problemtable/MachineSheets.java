@@ -125,7 +125,7 @@ final class MachineSheets {
     }
 
     private boolean isAList(String name) {
-        String[] parts = name.split("[,，;、/+|]", -1);
+        String[] parts = name.split("[,，;；、/+|或]| or ", -1);
         return parts.length > 1
                 && (!name.contains("/") || Stream.of(parts).map(String::strip).anyMatch(used::containsKey));
     }

@@ -27,8 +27,8 @@ public final class Priorities {
     private static final Pattern NUMBER =
             Pattern.compile("(?:p|prio)?\\s?(\\d{1,6})(?:[.,]0+|\\s*[-(:]?\\s*\\p{L}[\\p{L} )]*)?");
     private static final List<Set<String>> WORDS = Stream.of(
-                    "urgent,rush,critical,hot,highest,very high,a,紧急,加急,dringend", "high,b,高,hoch",
-                    "normal,medium,standard,c,中,普通,mittel", "low,d,低,niedrig")
+                    "urgent,rush,critical,hot,highest,very high,a,紧急,加急,急,急件,dringend", "high,b,高,hoch",
+                    "normal,medium,standard,c,中,普通,一般,正常,常规,mittel", "low,d,低,niedrig")
             .map(words -> Set.of(words.split(",", -1)))
             .toList();
 

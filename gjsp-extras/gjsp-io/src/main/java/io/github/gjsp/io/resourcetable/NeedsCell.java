@@ -30,7 +30,7 @@ public final class NeedsCell {
     private static final Pattern AND = Pattern.compile("(?i)[+&和]|(?:and|und)\\s");
     private static final Pattern OR = Pattern.compile("(?i)[|/或]者?|(?:or|oder)\\s");
     private static final Pattern UNITS_BEFORE =
-            Pattern.compile("(\\d{1,7})(?:\\s*+[×*]|\\s*+[xX](?!\\p{Ll})|\\s++of\\s|\\s)");
+            Pattern.compile("(\\d{1,7})(?:\\s*+[×*名]|\\s*+[xX](?!\\p{Ll})|\\s++of\\s|\\s)");
     private static final Pattern UNITS_AFTER = Pattern.compile("[xX×*]\\s?(\\d{1,7})");
     private static final String FOR = "(?:(?:for|für)\\s++(?:(?:the\\s++)?first\\s|die\\s++ersten\\s)?|first\\s)";
     private static final Pattern LENGTH =

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** A sheet of people by machines, either way round. A machine needs one of those who are marked for it. */
 public final class SkillsMatrix {
-    private static final Pattern MARK = Pattern.compile("(?iu)x|y|yes|ja|j|true|wahr|ok|是|[√✓✔☑✅●•■]\\uFE0F?");
+    private static final Pattern MARK = Pattern.compile("(?iu)x|y|yes|ja|j|true|wahr|ok|是|会|[√✓✔☑✅●•■]\\uFE0F?");
     private static final Pattern NO_MARK = Pattern.compile("(?iu)0|n|nein|falsch|[✗✘❌☐]");
     private static final Pattern LEVEL = Pattern.compile("[1-9]|10");
     private static final int ROWS_SEARCHED = 20;

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 
 /** One cell of a table, which knows its place, so that every complaint about it names that. */
 public record Field(Heading heading, Row row, Cell cell) {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "是", "√", "✓");
-    private static final Set<String> NO = Set.of("n", "0", "nein", "falsch");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "是", "可", "可以", "√", "✓");
+    private static final Set<String> NO = Set.of("n", "0", "nein", "falsch", "不可", "不可以");
     private static final Pattern CLOSED = Pattern.compile(
-            "closed.*|clsd|completed?|done|finished|ended|cancel(l?ed)?|stopped|teco|erledigt|abgeschlossen|storniert|已?(完成|完工|关闭|取消)");
+            "closed.*|clsd|completed?|done|finished|ended|cancel(l?ed)?|stopped|teco|erledigt|abgeschlossen|storniert|已?(完成|完工|关闭|取消|结案|作废|终止|撤单|撤销)|已(结束|发货|交付|入库|出报告)");
 
     public Table table() {
         return heading.source;

@@ -16,7 +16,7 @@ public final class TimeUnits {
     /** What a number in a table counts: the clock's own units, ticks, or one of these. */
     public enum Unit {
         UNSTATED(null, ""),
-        TICKS(null, "ticks?"),
+        TICKS(null, "ticks?|刻度"),
         SECONDS(ChronoUnit.SECONDS, "s|secs?|seconds?|秒"),
         MINUTES(ChronoUnit.MINUTES, "m|mins?|minutes?|分|分钟"),
         HOURS(ChronoUnit.HOURS, "h|hrs?|hours?|时|小时"),
