@@ -1,10 +1,14 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.Terminal;
 import io.github.gjsp.io.json.AnswerTrees;
 import io.github.gjsp.io.json.Dates;
 import io.github.gjsp.io.json.JsonTree;
+import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.message.Message;
+import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Schedule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -136,5 +140,9 @@ final class Answer {
                 .matcher(bytes.toString(StandardCharsets.UTF_8))
                 .replaceAll(found -> Matcher.quoteReplacement(Terminal.speltOut(found.group()))));
         realOut.flush();
+    }
+
+    void warnOfUnusedData(Problem problem) {
+        UnusedData.warnings(problem).forEach(this::warn);
     }
 }

@@ -1,5 +1,8 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.Counts;
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.io.OutputFiles;
 import io.github.gjsp.io.StoredSchedule;
 import io.github.gjsp.io.TableMapping;
@@ -57,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
             saveMapping(mappingFile, answer);
         }
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(answer, problem);
+        answer.warnOfUnusedData(problem);
         answer.summarise(json -> JsonSummary.problem(json, problem));
         if (scheduleFile == null) {
             answer.out.print(Message.of("summary.valid").with("problem", Summary.describe(problem)));

@@ -1,6 +1,11 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.check.ScheduleChecker;
+import io.github.gjsp.cli.summary.Counts;
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.QuestionSummary;
+import io.github.gjsp.cli.summary.ReplanSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;

@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
@@ -47,7 +49,7 @@ final class ConvertCommand implements Callable<Integer> {
                 .keep(problemFile, Message.of("command.theProblem"))
                 .claim(Message.of("command.theOutput"), output);
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(answer, problem);
+        answer.warnOfUnusedData(problem);
         if (dropLabels) {
             ProblemFiles.writeDroppingLabels(problem, output, answer.out.locale());
         } else {

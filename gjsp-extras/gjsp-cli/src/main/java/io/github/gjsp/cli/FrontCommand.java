@@ -1,5 +1,11 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.FrontSummary;
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.ProgressDisplay;
+import io.github.gjsp.cli.summary.Summary;
+import io.github.gjsp.cli.summary.Terminal;
 import io.github.gjsp.front.Front;
 import io.github.gjsp.front.FrontPoint;
 import io.github.gjsp.front.FrontSolver;
@@ -111,7 +117,7 @@ final class FrontCommand implements Callable<Integer> {
         FrontSummary.print(answer.out, front, wording, files);
         answer.summarise(json -> JsonSummary.front(json, front, files));
         saved.print(answer);
-        return Summary.exitCode(first.map(Schedule::excess).orElse(0L));
+        return Main.exitCode(first.map(Schedule::excess).orElse(0L));
     }
 
     private Term[] terms() {

@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.ConsoleWriter;
+import io.github.gjsp.cli.summary.Terminal;
 import io.github.gjsp.message.Explained;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
@@ -193,5 +195,9 @@ public final class Main {
                 "gjsp " + Objects.toString(Solver.class.getPackage().getImplementationVersion(), "(development build)")
             };
         }
+    }
+
+    static int exitCode(long excess) {
+        return excess > 0 ? BROKEN_LIMITS : DONE;
     }
 }

@@ -2,6 +2,9 @@ package io.github.gjsp.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.gjsp.cli.summary.Counts;
+import io.github.gjsp.cli.summary.QuestionSummary;
+import io.github.gjsp.cli.summary.ReplanSummary;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.problem.OperationId;

@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.question.Proposal;
@@ -89,7 +91,7 @@ final class PlanOutputs {
             JsonSummary.schedule(json, plan, answer.out.locale());
         });
         Summary.printBrokenLimits(answer.out, plan);
-        return Summary.exitCode(plan.excess());
+        return Main.exitCode(plan.excess());
     }
 
     void save(Path file, SavedOutputs.Saving saving) {

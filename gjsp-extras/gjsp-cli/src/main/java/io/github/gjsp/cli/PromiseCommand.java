@@ -1,5 +1,7 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.Counts;
+import io.github.gjsp.cli.summary.QuestionSummary;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 import io.github.gjsp.question.JobChange;

@@ -1,5 +1,6 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.JsonSummary;
 import io.github.gjsp.io.StoredSchedule;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.FileFault;
@@ -59,7 +60,7 @@ final class ReportCommand implements Callable<Integer> {
                 .claim("--output", output);
         Report.requireWritable(output);
         Problem problem = input.readProblem(problemFile);
-        Summary.warnOfUnusedData(answer, problem);
+        answer.warnOfUnusedData(problem);
         StoredSchedule stored = input.readSchedule(scheduleFile, problem);
         Report report = reportOf(stored).withLocale(answer.out.locale());
         (byJob ? report.byJob() : report).write(output);

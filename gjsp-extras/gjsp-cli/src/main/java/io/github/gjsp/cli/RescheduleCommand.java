@@ -1,5 +1,8 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.ReplanSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.replan.Replan;
 import io.github.gjsp.solver.Result;
 import io.github.gjsp.solver.Settings;
@@ -67,6 +70,6 @@ final class RescheduleCommand implements Callable<Integer> {
         ReplanSummary.print(answer.out, replan, result);
         answer.summarise(json -> JsonSummary.replan(json, replan, result.schedule(), answer.out.locale()));
         outputs.printAssumptionsAndOutputs();
-        return Summary.exitCode(result.excess());
+        return Main.exitCode(result.excess());
     }
 }

@@ -1,6 +1,7 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.cli.summary.ExactHint;
 import io.github.gjsp.exact.ExactSolvers;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.solver.Settings;
@@ -11,7 +12,6 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose and limit the solver. */
 final class SearchOptions {
-    private static final String OR_TOOLS = "/com/google/ortools/Loader.class";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
@@ -25,15 +25,11 @@ final class SearchOptions {
     @CommandLine.Mixin
     private LimitOptions limits;
 
-    static boolean hasOrTools() {
-        return SearchOptions.class.getResource(OR_TOOLS) != null;
-    }
-
     Solver solver() {
         if (Solvers.names().contains(algorithm)) {
             return Solvers.named(algorithm).build();
         }
-        if ((algorithm.equals("mip") || algorithm.equals("cp-sat")) && !hasOrTools()) {
+        if ((algorithm.equals("mip") || algorithm.equals("cp-sat")) && !ExactHint.hasOrTools()) {
             throw new UsageError(
                     command,
                     Message.of("command.noOrTools").with("algorithm", algorithm).with("names", Solvers.names()));

@@ -1,5 +1,8 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.ReplanSummary;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.schedule.Assignment;
@@ -62,6 +65,6 @@ final class SolveCommand implements Callable<Integer> {
         Summary.print(out, result, true);
         start.ifPresent(rows -> ReplanSummary.print(out, rows, result));
         outputs.printAssumptionsAndOutputs();
-        return Summary.exitCode(result.excess());
+        return Main.exitCode(result.excess());
     }
 }

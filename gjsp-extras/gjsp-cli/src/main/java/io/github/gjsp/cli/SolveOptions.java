@@ -1,5 +1,9 @@
 package io.github.gjsp.cli;
 
+import io.github.gjsp.cli.summary.JsonSummary;
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.ProgressDisplay;
+import io.github.gjsp.cli.summary.Terminal;
 import io.github.gjsp.io.InputException;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.replan.PlanChanges;
@@ -38,7 +42,7 @@ final class SolveOptions {
     Result solve(
             PlanOutputs outputs, Solver solver, Problem problem, Settings settings, Optional<List<Assignment>> earlier)
             throws IOException {
-        Summary.warnOfUnusedData(Answer.of(command), problem);
+        Answer.of(command).warnOfUnusedData(problem);
         Result result;
         try (ProgressDisplay progress = new ProgressDisplay(
                 new Lines(command.commandLine().getErr(), Answer.of(command).err.language()),

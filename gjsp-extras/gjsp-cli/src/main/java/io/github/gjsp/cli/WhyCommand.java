@@ -1,6 +1,7 @@
 package io.github.gjsp.cli;
 
 import io.github.gjsp.analysis.JobTime;
+import io.github.gjsp.cli.summary.QuestionSummary;
 import io.github.gjsp.io.overview.TimeParts;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;

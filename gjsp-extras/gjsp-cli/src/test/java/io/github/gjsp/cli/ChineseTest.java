@@ -2,6 +2,7 @@ package io.github.gjsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.cli.summary.Terminal;
 import io.github.gjsp.io.ProblemFiles;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.sheet.XlsxReader;

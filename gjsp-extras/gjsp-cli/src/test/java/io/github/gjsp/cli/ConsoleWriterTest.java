@@ -2,6 +2,7 @@ package io.github.gjsp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.gjsp.cli.summary.ConsoleWriter;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

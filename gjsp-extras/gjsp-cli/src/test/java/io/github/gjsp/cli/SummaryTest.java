@@ -4,6 +4,8 @@ import static io.github.gjsp.problem.Option.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.gjsp.Solvers;
+import io.github.gjsp.cli.summary.Lines;
+import io.github.gjsp.cli.summary.Summary;
 import io.github.gjsp.problem.Need;
 import io.github.gjsp.problem.Problem;
 import io.github.gjsp.problem.ProblemBuilder;

@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.message.Message;
 import java.io.PrintWriter;
@@ -8,19 +8,19 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Where the command prints, and in which language. Users' text cannot steer the terminal. */
-record Lines(PrintWriter writer, Supplier<Locale> language) {
+public record Lines(PrintWriter writer, Supplier<Locale> language) {
     /** As wide as the titles of a summary. */
     private static final String INDENT = " ".repeat(11);
 
-    Locale locale() {
+    public Locale locale() {
         return language.get();
     }
 
-    String text(Message message) {
+    public String text(Message message) {
         return Terminal.plain(message.text(locale()));
     }
 
-    void print(Message line) {
+    public void print(Message line) {
         writer.println(text(line));
     }
 
@@ -29,7 +29,7 @@ record Lines(PrintWriter writer, Supplier<Locale> language) {
     }
 
     /** The first of some items under a title, and how many more there are. */
-    <T> void list(List<T> items, int most, Function<T, Message> words) {
+    public <T> void list(List<T> items, int most, Function<T, Message> words) {
         items.stream().limit(most).forEach(item -> writer.println(INDENT + "  " + text(words.apply(item))));
         if (items.size() > most) {
             writer.println(INDENT + "  " + text(Message.of("summary.more").with("count", items.size() - most)));

@@ -1,10 +1,9 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.analysis.JobOutcome;
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.io.overview.Headlines;
 import io.github.gjsp.io.overview.ObjectiveWording;
-import io.github.gjsp.io.overview.UnusedData;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
@@ -25,13 +24,13 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What a solve prints when it ends. */
-final class Summary {
+public final class Summary {
     private static final int LATE_JOBS_SHOWN = 5;
     private static final int BUSIEST_SHOWN = 3;
 
     private Summary() {}
 
-    static void print(Lines out, Result result, boolean searched) {
+    public static void print(Lines out, Result result, boolean searched) {
         Schedule schedule = result.schedule();
         Problem problem = schedule.problem();
         ScheduleAnalysis analysis = ScheduleAnalysis.of(schedule);
@@ -80,15 +79,11 @@ final class Summary {
         out.print(Message.of("summary.hint").with("text", hint));
     }
 
-    static void printProblem(Lines out, Problem problem) {
+    public static void printProblem(Lines out, Problem problem) {
         out.print(Message.of("summary.problem").with("problem", describe(problem)));
     }
 
-    static int exitCode(long excess) {
-        return excess > 0 ? Main.BROKEN_LIMITS : Main.DONE;
-    }
-
-    static void printBrokenLimits(Lines out, Schedule plan) {
+    public static void printBrokenLimits(Lines out, Schedule plan) {
         List<BrokenLimit> broken = plan.brokenLimits();
         if (!broken.isEmpty()) {
             out.print(Message.of("summary.broken")
@@ -115,15 +110,11 @@ final class Summary {
         }
     }
 
-    static ObjectiveWording objectiveOf(Problem problem) {
+    public static ObjectiveWording objectiveOf(Problem problem) {
         return new ObjectiveWording(problem, Long::toString);
     }
 
-    static void warnOfUnusedData(Answer answer, Problem problem) {
-        UnusedData.warnings(problem).forEach(answer::warn);
-    }
-
-    static Message makespan(Schedule schedule) {
+    public static Message makespan(Schedule schedule) {
         Word length = length(schedule.problem(), schedule.makespan());
         return WallClock.of(schedule).isEmpty()
                 ? Messages.verbatim(length)
@@ -136,7 +127,7 @@ final class Summary {
         return TimeWording.of(problem).length(ticks);
     }
 
-    static Word moment(Problem problem, long tick) {
+    public static Word moment(Problem problem, long tick) {
         return TimeWording.of(problem).moment(tick);
     }
 
@@ -219,7 +210,7 @@ final class Summary {
         return Math.round(100 * share) + "%";
     }
 
-    static Message describe(Problem problem) {
+    public static Message describe(Problem problem) {
         List<Message> counts = new ArrayList<>(List.of(
                 Counts.jobs(problem.jobs().size()),
                 Counts.operations(problem.jobs().stream()

@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.io.json.AnswerTrees;
 import io.github.gjsp.io.json.Dates;
@@ -19,11 +19,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What the commands for a planner's questions print alike. */
-record QuestionSummary(Lines out, Problem problem) {
-    static final int LINES_SHOWN = 10;
+public record QuestionSummary(Lines out, Problem problem) {
+    public static final int LINES_SHOWN = 10;
 
     /** A question that cannot be answered is bad input. */
-    static <T> T answered(Supplier<T> question) throws FileFault {
+    public static <T> T answered(Supplier<T> question) throws FileFault {
         try {
             return question.get();
         } catch (IllegalArgumentException e) {
@@ -31,19 +31,19 @@ record QuestionSummary(Lines out, Problem problem) {
         }
     }
 
-    QuestionTrees trees() {
+    public QuestionTrees trees() {
         return new QuestionTrees(new AnswerTrees(new Dates(problem.clock()), out.locale()));
     }
 
-    Word moment(long tick) {
+    public Word moment(long tick) {
         return TimeWording.of(problem).moment(tick);
     }
 
-    Word length(long ticks) {
+    public Word length(long ticks) {
         return TimeWording.of(problem).length(ticks);
     }
 
-    Message shift(long ticks) {
+    public Message shift(long ticks) {
         return ticks == 0
                 ? Message.of("summary.noChange")
                 : ticks > 0
@@ -52,7 +52,7 @@ record QuestionSummary(Lines out, Problem problem) {
     }
 
     /** Those that lose most, and those that gain most. */
-    void jobChanges(List<JobChange> jobChanges, int most) {
+    public void jobChanges(List<JobChange> jobChanges, int most) {
         Map<Boolean, List<JobChange>> byLoss = jobChanges.stream()
                 .collect(Collectors.partitioningBy(
                         change -> (change.addedLateness() == 0 ? change.delay() : change.addedLateness()) > 0));
@@ -81,7 +81,7 @@ record QuestionSummary(Lines out, Problem problem) {
                         .with("before", length(change.lateBefore()));
     }
 
-    Message complete(Job job, long end) {
+    public Message complete(Job job, long end) {
         return Message.of("summary.complete")
                 .with("job", job.id())
                 .with("time", moment(end))
@@ -97,7 +97,7 @@ record QuestionSummary(Lines out, Problem problem) {
                                         : Message.of("summary.onTime"));
     }
 
-    void printJobChanges(List<JobChange> jobChanges, int most) {
+    public void printJobChanges(List<JobChange> jobChanges, int most) {
         out.print(Message.of("summary.changedJobs").with("count", jobChanges.size()));
         jobChanges(jobChanges, most);
     }

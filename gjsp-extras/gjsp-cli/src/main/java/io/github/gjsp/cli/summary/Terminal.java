@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import java.io.Console;
 import java.util.regex.Matcher;
@@ -6,19 +6,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps users' text from acting on the terminal. */
-final class Terminal {
+public final class Terminal {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Terminal() {}
 
     /** Whether standard error is a terminal. Java cannot tell that of it alone, so the launcher does. */
-    static boolean isInteractive() {
+    public static boolean isInteractive() {
         String stated = System.getProperty("gjsp.terminal");
         return stated != null ? Boolean.parseBoolean(stated) : hasConsole();
     }
 
     @SuppressWarnings("SystemConsoleNull") // Where a console need not be a terminal, it has a method that says so.
-    static boolean hasConsole() {
+    public static boolean hasConsole() {
         Console console = System.console();
         try {
             return console != null
@@ -33,7 +33,7 @@ final class Terminal {
         return CONTROL.matcher(text).replaceAll(found -> Matcher.quoteReplacement(speltOut(found.group())));
     }
 
-    static String speltOut(String text) {
+    public static String speltOut(String text) {
         return text.chars().mapToObj(unit -> String.format("\\u%04X", unit)).collect(Collectors.joining());
     }
 

@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;

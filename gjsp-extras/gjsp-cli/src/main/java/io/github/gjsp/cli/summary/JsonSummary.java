@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.analysis.ScheduleAnalysis;
 import io.github.gjsp.front.Front;
@@ -22,14 +22,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The summaries as {@code --json} gives them. Times are ticks, with dates beside the moments. */
-final class JsonSummary {
+public final class JsonSummary {
     private JsonSummary() {}
 
     private static AnswerTrees treesOf(Problem problem, Locale locale) {
         return new AnswerTrees(new Dates(problem.clock()), locale);
     }
 
-    static void problem(JsonTree json, Problem problem) {
+    public static void problem(JsonTree json, Problem problem) {
         json.put(
                 "problem",
                 new JsonTree()
@@ -54,7 +54,7 @@ final class JsonSummary {
     }
 
     /** Of a feasible schedule. */
-    static void schedule(JsonTree json, Schedule plan, Locale locale) {
+    public static void schedule(JsonTree json, Schedule plan, Locale locale) {
         AnswerTrees trees = treesOf(plan.problem(), locale);
         JsonTree terms = new JsonTree();
         plan.problem().objective().keySet().forEach(term -> terms.put(term.key(), plan.value(term)));
@@ -75,7 +75,7 @@ final class JsonSummary {
                 .put("analysis", trees.of(ScheduleAnalysis.of(plan)));
     }
 
-    static void result(JsonTree json, Result result, Optional<List<Assignment>> earlier, Locale locale) {
+    public static void result(JsonTree json, Result result, Optional<List<Assignment>> earlier, Locale locale) {
         problem(json, result.schedule().problem());
         json.put("lowerBound", result.lowerBound())
                 .put("optimal", result.isOptimal())
@@ -109,7 +109,7 @@ final class JsonSummary {
                                                         .size()))));
     }
 
-    static void replan(JsonTree json, Replan replan, Schedule plan, Locale locale) {
+    public static void replan(JsonTree json, Replan replan, Schedule plan, Locale locale) {
         AnswerTrees trees = treesOf(replan.problem(), locale);
         ReplanSummary.Past past = ReplanSummary.Past.of(replan.problem());
         json.putMoment("now", replan.problem().now(), trees.dates())
@@ -128,7 +128,7 @@ final class JsonSummary {
     }
 
     /** {@code files} is empty if they could not be written. */
-    static void front(JsonTree json, Front front, List<Path> files) {
+    public static void front(JsonTree json, Front front, List<Path> files) {
         problem(json, front.problem());
         json.put(
                         "run",

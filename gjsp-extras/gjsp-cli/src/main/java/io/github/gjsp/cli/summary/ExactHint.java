@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.problem.FloorRules;
 import io.github.gjsp.problem.ResourceRules;
@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Tells when cp-sat is worth a mention. Asking it would take longer than a small solve, so this stays well within what it accepts. */
-final class ExactHint {
+public final class ExactHint {
+    private static final String OR_TOOLS = "/com/google/ortools/Loader.class";
+
     private static final int MOST_OPERATIONS = 100;
     private static final int MOST_OPTIONS = 1_000;
     private static final int MOST_CREWS = 100;
@@ -35,7 +37,7 @@ final class ExactHint {
                 && result.schedule().assignments().size() <= MOST_OPERATIONS
                 && IntStream.range(0, graph.taskCount()).allMatch(task -> pausesSimply(graph, task))
                 && hasFewPairs(graph, best)
-                && SearchOptions.hasOrTools();
+                && hasOrTools();
     }
 
     private static boolean pausesSimply(TaskGraph graph, int task) {
@@ -76,5 +78,9 @@ final class ExactHint {
                         .limit(most + 1L)
                         .count()
                 <= most;
+    }
+
+    public static boolean hasOrTools() {
+        return ExactHint.class.getResource(OR_TOOLS) != null;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the search going on: one line that keeps up with the clock on a terminal, and else a line for a gain, at most once a second. */
-final class ProgressDisplay implements Listener, AutoCloseable {
+public final class ProgressDisplay implements Listener, AutoCloseable {
     private static final long REFRESH_MILLIS = 100;
     private static final int WIDTH = 60;
 
@@ -32,12 +32,12 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     private Duration nextLine = Duration.ZERO;
     private boolean closed;
 
-    ProgressDisplay(Lines err, boolean live, Problem problem) {
+    public ProgressDisplay(Lines err, boolean live, Problem problem) {
         this(err, live, Message.of("summary.noScheduleYet"), wordingOf(Summary.objectiveOf(problem)));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing ends the ticks, and they have no result.
-    ProgressDisplay(Lines err, boolean live, Message atFirst, Function<Progress, Message> wording) {
+    public ProgressDisplay(Lines err, boolean live, Message atFirst, Function<Progress, Message> wording) {
         this.atFirst = atFirst;
         this.wording = wording;
         this.err = err.writer();

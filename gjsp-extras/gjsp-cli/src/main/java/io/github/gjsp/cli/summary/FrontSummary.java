@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.front.Criterion;
 import io.github.gjsp.front.Front;
@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What {@code front} prints when it ends: a table of the points, and then the figures of the search. */
-final class FrontSummary {
+public final class FrontSummary {
     private static final int POINT_WIDTH = 5;
 
     private FrontSummary() {}
 
     /** {@code files} is empty if they could not be written. */
-    static void print(Lines out, Front front, FrontWording wording, List<Path> files) {
+    public static void print(Lines out, Front front, FrontWording wording, List<Path> files) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(front.criteria().stream()
                 .map(criterion -> out.text(heading(criterion, front.problem())))

@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.io.overview.ObjectiveWording;
 import io.github.gjsp.message.Message;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a replan adds to the summary: the past that it assumed, and what changes. */
-final class ReplanSummary {
+public final class ReplanSummary {
     private static final int LINES_SHOWN = 10;
 
     private ReplanSummary() {}
@@ -37,7 +37,7 @@ final class ReplanSummary {
         }
     }
 
-    static void print(Lines out, Replan replan, Result result) {
+    public static void print(Lines out, Replan replan, Result result) {
         Problem problem = replan.problem();
         TimeWording times = TimeWording.of(problem);
         Past past = Past.of(problem);
@@ -65,7 +65,7 @@ final class ReplanSummary {
         print(out, replan.runningRows(), result);
     }
 
-    static void print(Lines out, List<Assignment> earlier, Result result) {
+    public static void print(Lines out, List<Assignment> earlier, Result result) {
         print(
                 out,
                 PlanChanges.between(earlier, result.schedule()),
@@ -80,7 +80,7 @@ final class ReplanSummary {
                         .orElse(Messages.NOTHING));
     }
 
-    static void print(Lines out, PlanChanges changes, Message remark) {
+    public static void print(Lines out, PlanChanges changes, Message remark) {
         TimeWording times = TimeWording.of(changes.schedule().problem());
         long furthest = changes.slid().stream()
                 .mapToLong(move -> Math.abs(move.shift()))
@@ -145,7 +145,7 @@ final class ReplanSummary {
                 .orElse(place);
     }
 
-    static Message withResources(Assignment row) {
+    public static Message withResources(Assignment row) {
         return row.resources().isEmpty()
                 ? Messages.verbatim(row.machine())
                 : Message.of("summary.withResources")

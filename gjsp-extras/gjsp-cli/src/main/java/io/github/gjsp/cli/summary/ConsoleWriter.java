@@ -1,4 +1,4 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 
 /** Prints in the console's encoding. A character that this lacks is spelt out, so that two names never look alike. */
-final class ConsoleWriter extends FilterWriter {
+public final class ConsoleWriter extends FilterWriter {
     private final CharsetEncoder encoder;
 
     private ConsoleWriter(OutputStream stream, Charset charset) {
@@ -19,14 +19,14 @@ final class ConsoleWriter extends FilterWriter {
         encoder = charset.newEncoder();
     }
 
-    static PrintWriter of(OutputStream stream, Charset charset) {
+    public static PrintWriter of(OutputStream stream, Charset charset) {
         return charset.equals(StandardCharsets.UTF_8)
                 ? new PrintWriter(stream, true, charset)
                 : new PrintWriter(new ConsoleWriter(stream, charset), true);
     }
 
     /** The encoding for {@code stdout} or {@code stderr}: the console's or a stated one, and UTF-8 for files and pipes. */
-    static Charset charsetOf(String stream, boolean isConsole, Properties system) {
+    public static Charset charsetOf(String stream, boolean isConsole, Properties system) {
         // Java 17 sets the first property only for a console. Java 19 sets the second always, to the platform's for a
         // pipe.
         String name = system.getProperty("sun." + stream + ".encoding");

@@ -1,25 +1,25 @@
-package io.github.gjsp.cli;
+package io.github.gjsp.cli.summary;
 
 import io.github.gjsp.message.Message;
 import io.github.gjsp.message.internal.Messages;
 
 /** Numbers with their nouns. */
-final class Counts {
+public final class Counts {
     private Counts() {}
 
     private static Message plural(long count) {
         return count == 1 ? Messages.NOTHING : Message.of("summary.plural");
     }
 
-    static Message jobs(long count) {
+    public static Message jobs(long count) {
         return Message.of("summary.jobs").with("count", count).with("plural", plural(count));
     }
 
-    static Message otherJobs(long count) {
+    public static Message otherJobs(long count) {
         return Message.of("summary.otherJobs").with("count", count).with("plural", plural(count));
     }
 
-    static Message operations(long count) {
+    public static Message operations(long count) {
         return Message.of("summary.operations").with("count", count).with("plural", plural(count));
     }
 
@@ -39,7 +39,7 @@ final class Counts {
         return Message.of("summary.limits").with("count", count).with("plural", plural(count));
     }
 
-    static Message changes(long count) {
+    public static Message changes(long count) {
         return Message.of("summary.changes").with("count", count).with("plural", plural(count));
     }
 
@@ -47,7 +47,7 @@ final class Counts {
         return Message.of("summary.generations").with("count", count).with("plural", plural(count));
     }
 
-    static Message violations(long count) {
+    public static Message violations(long count) {
         return Message.of("summary.violations").with("count", count).with("plural", plural(count));
     }
 }
