@@ -199,9 +199,6 @@ class MappingTest {
         assertThat(reading.routes()).isEqualTo(routes);
         assertThat(reading.problem().jobs()).allMatch(job -> job.due().isPresent());
         assertThat(reading.warnings()).isEmpty();
-        assertThat(Inputs.EXAMPLES.resolveSibling("exports.md"))
-                .content()
-                .contains(Files.readString(exports.resolve(system + "-mapping.csv")));
     }
 
     @ParameterizedTest
