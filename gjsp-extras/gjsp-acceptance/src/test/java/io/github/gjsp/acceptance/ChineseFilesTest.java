@@ -7,7 +7,6 @@ import io.github.gjsp.io.ReadOptions;
 import io.github.gjsp.io.ScheduleFiles;
 import io.github.gjsp.io.StoredSchedule;
 import io.github.gjsp.io.TableMapping;
-import io.github.gjsp.message.Message;
 import io.github.gjsp.problem.FixedOperation;
 import io.github.gjsp.problem.OperationId;
 import io.github.gjsp.problem.Problem;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,12 +31,12 @@ class ChineseFilesTest {
     @Test
     void theWorkbookOpensWholeWithAndWithoutItsMapping() throws IOException {
         Problem stated = ProblemFiles.read(STORED.resolve("problem.json"));
-        List<Message> assumed = new ArrayList<>();
+        List<Locale> languages = new ArrayList<>();
         assertThat(stated.clock().orElseThrow().zone()).contains(ZoneId.of("Asia/Shanghai"));
         assertThat(ProblemFiles.read(
-                        STORED.resolve("problem.xlsx"), ReadOptions.defaults().withAssumptionMessages(assumed::add)))
+                        STORED.resolve("problem.xlsx"), ReadOptions.defaults().withLanguageSetting(languages::add)))
                 .isEqualTo(stated);
-        assertThat(assumed).extracting(Message::code).contains("table.language");
+        assertThat(languages).containsExactly(Locale.CHINESE);
         assertThat(ProblemFiles.read(
                         STORED.resolve("problem.xlsx"),
                         ReadOptions.defaults().withMapping(TableMapping.read(STORED.resolve("mapping.csv")))))

@@ -72,12 +72,11 @@ final class Answer {
     }
 
     void assume(Message assumption) {
-        if (assumption.code().equals("table.language")) {
-            language = language.or(
-                    () -> Language.named(String.valueOf(assumption.arguments().get("language"))));
-        } else {
-            assumptions.add(assumption);
-        }
+        assumptions.add(assumption);
+    }
+
+    void useUnlessAsked(Locale setting) {
+        language = language.or(() -> Language.named(setting.getLanguage()));
     }
 
     /** Drops what is assumed of a time that a plan does not reach. */

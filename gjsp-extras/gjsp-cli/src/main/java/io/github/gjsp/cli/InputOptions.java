@@ -224,6 +224,7 @@ final class InputOptions {
 
     private ReadOptions options() throws InputException {
         ReadOptions options = ReadOptions.defaults()
+                .withLanguageSetting(Answer.of(command)::useUnlessAsked)
                 .withAssumptionMessages(Answer.of(command)::assume)
                 .withWarningMessages(Answer.of(command)::warn);
         options = mapping == null ? options : options.withMapping(TableMapping.read(mapping));

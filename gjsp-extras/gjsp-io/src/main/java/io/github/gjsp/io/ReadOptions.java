@@ -15,6 +15,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
@@ -211,5 +212,10 @@ public final class ReadOptions {
     /** The same, as data. */
     public ReadOptions withAssumptionMessages(Consumer<Message> listener) {
         return with(copy -> copy.assumptions = requireNonNull(listener, "listener"));
+    }
+
+    /** Sets who is told of the language that a workbook's settings ask for, before any warning or assumption about its tables. */
+    public ReadOptions withLanguageSetting(Consumer<Locale> listener) {
+        return with(copy -> copy.languageSetting = requireNonNull(listener, "listener"));
     }
 }

@@ -112,10 +112,9 @@ public final class ProblemTableReader {
             this.mapping = mapping;
             ReadSettings own = file.options.copy();
             own.warnings = text -> told.add(() -> file.options.warnings.accept(text));
+            own.assumptions = text -> told.add(() -> file.options.assumptions.accept(text));
             // The language comes first, since the rest is told in it.
-            own.assumptions = text -> told.add(
-                    text.code().equals("table.language") ? 0 : told.size(),
-                    () -> file.options.assumptions.accept(text));
+            own.languageSetting = language -> told.add(0, () -> file.options.languageSetting.accept(language));
             finder = new SheetFinder(sheets, isFolder, file.anew(own, mapping));
             TableGuess guess = new TableGuess(finder);
             try {

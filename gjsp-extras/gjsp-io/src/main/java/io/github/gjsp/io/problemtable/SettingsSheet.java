@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,12 +56,15 @@ final class SettingsSheet {
         filled(Column.LANGUAGE).ifPresent(SettingsSheet::tellLanguage);
     }
 
-    /** It is no part of the problem, so whoever prints the messages learns of it through one. */
+    /** It is no part of the problem, so it goes to whoever prints the messages. */
     private static void tellLanguage(Field field) {
         String name = field.value().toLowerCase(Locale.ROOT);
+        Consumer<Locale> listener = field.diagnostics().options.languageSetting;
         if (name.matches("zh([-_].*)?|chinese|(简体)?中文|汉语")) {
-            field.diagnostics().assume(Message.of("table.language").with("language", Locale.CHINESE.getLanguage()));
-        } else if (!name.matches("en([-_].*)?|english|英[文语]")) {
+            listener.accept(Locale.CHINESE);
+        } else if (name.matches("en([-_].*)?|english|英[文语]")) {
+            listener.accept(Locale.ENGLISH);
+        } else {
             field.wrong(Message.of("expected.language"));
         }
     }

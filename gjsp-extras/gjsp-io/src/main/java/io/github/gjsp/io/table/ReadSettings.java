@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,7 @@ public final class ReadSettings implements Cloneable {
 
     public Consumer<Message> warnings = ignored -> {};
     public Consumer<Message> assumptions = ignored -> {};
+    public Consumer<Locale> languageSetting = ignored -> {};
 
     public @Nullable Enquiry enquiry;
 
