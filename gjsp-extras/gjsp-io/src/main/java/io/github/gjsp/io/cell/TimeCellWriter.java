@@ -48,12 +48,16 @@ public final class TimeCellWriter {
     }
 
     /** A column's header, with the unit of its numbers. */
-    public String header(String name) {
-        return clock == null ? name : name + " (" + TimeUnits.name(clock.unit()).in(locale) + ")";
+    public String header(Word name) {
+        return clock == null ? name.in(locale) : headerIn(clock.unit(), name, locale);
     }
 
-    public String momentHeader(String name) {
-        return dated ? name : header(name);
+    public static String headerIn(ChronoUnit unit, Word name, Locale locale) {
+        return name.in(locale) + " (" + TimeUnits.name(unit).in(locale) + ")";
+    }
+
+    public String momentHeader(Word name) {
+        return dated ? name.in(locale) : header(name);
     }
 
     public boolean isDated() {

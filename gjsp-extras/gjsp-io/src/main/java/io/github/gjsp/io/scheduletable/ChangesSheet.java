@@ -6,6 +6,7 @@ import io.github.gjsp.io.resourcetable.ResourceNames;
 import io.github.gjsp.io.resourcetable.WithColumn;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.schedule.Assignment;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ final class ChangesSheet {
         List<List<Cell>> rows = new ArrayList<>();
         for (Change change : changes) {
             List<Cell> row = new ArrayList<>(List.of(
-                    Cell.literal(change.kind().word()),
+                    Cell.literal(Words.of(change.kind().word()).in(times.locale)),
                     Cell.literal(change.id().job()),
                     Cell.literal(change.id().operation())));
             row.addAll(place(change.before(), times));
@@ -32,19 +33,20 @@ final class ChangesSheet {
             rows.add(row);
         }
         List<String> header = List.of(
-                "change",
-                "job",
-                "operation",
-                "old machine",
-                times.momentHeader("old start"),
-                times.momentHeader("old end"),
-                "new machine",
-                times.momentHeader("new start"),
-                times.momentHeader("new end"),
-                times.header("later by"),
-                "old with",
-                "new with");
-        return new OutputSheet("changes", "", header, rows).withoutEmptyColumns(header.indexOf("old with"));
+                Words.of("change").in(times.locale),
+                Words.of("job").in(times.locale),
+                Words.of("operation").in(times.locale),
+                Words.of("old machine").in(times.locale),
+                times.momentHeader(Words.of("old start")),
+                times.momentHeader(Words.of("old end")),
+                Words.of("new machine").in(times.locale),
+                times.momentHeader(Words.of("new start")),
+                times.momentHeader(Words.of("new end")),
+                times.header(Words.of("later by")),
+                Words.of("old with").in(times.locale),
+                Words.of("new with").in(times.locale));
+        return new OutputSheet(Words.of("changes").in(times.locale), "", header, rows)
+                .withoutEmptyColumns(header.size() - 2);
     }
 
     private static List<Cell> place(Optional<Assignment> row, TimeCellWriter times) {

@@ -4,6 +4,7 @@ import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.content.Tasks;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.problem.Job;
 import io.github.gjsp.schedule.Schedule;
 import java.util.List;
@@ -22,12 +23,12 @@ record JobsSheet(Schedule schedule, TimeCellWriter times) {
                         lateness(job)))
                 .toList();
         List<String> header = List.of(
-                "job",
-                times.momentHeader("start"),
-                times.momentHeader("end"),
-                times.momentHeader("due"),
-                times.header("late by"));
-        return new OutputSheet("jobs", "", header, rows).withoutEmptyColumns(3);
+                Words.of("job").in(times.locale),
+                times.momentHeader(Words.of("start")),
+                times.momentHeader(Words.of("end")),
+                times.momentHeader(Words.of("due")),
+                times.header(Words.of("late by")));
+        return new OutputSheet(Words.of("jobs").in(times.locale), "", header, rows).withoutEmptyColumns(3);
     }
 
     Cell lateness(Job job) {

@@ -1,16 +1,19 @@
 package io.github.gjsp.io.scheduletable;
 
+import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.overview.DailyLoad;
 import io.github.gjsp.io.overview.MachineSlot;
 import io.github.gjsp.io.overview.WallClock;
 import io.github.gjsp.io.sheet.Cell;
 import io.github.gjsp.io.sheet.OutputSheet;
+import io.github.gjsp.io.workbook.Words;
 import io.github.gjsp.message.Message;
 import io.github.gjsp.schedule.Schedule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +45,8 @@ final class LoadSheet {
                         day.date()
                                 .map(date -> new Cell(Cell.Kind.DATE, date.toString()))
                                 .orElse(Cell.number(day.number())),
-                        Cell.literal(day.date().map(LoadSheet::weekday).orElse("")),
+                        Cell.literal(
+                                day.date().map(date -> weekday(date, locale)).orElse("")),
                         rounded((double) each.available() * hoursPerTick, 2),
                         rounded((double) each.work() * hoursPerTick, 2),
                         rounded((double) each.setup() * hoursPerTick, 2),
@@ -51,38 +55,39 @@ final class LoadSheet {
             }
         }
         return Optional.of(new OutputSheet(
-                        "load by day",
+                        Words.of("load by day").in(locale),
                         load.isCutShort()
                                 ? Message.of("workbook.firstDays")
                                         .with("count", load.days().size())
                                         .text(locale)
                                 : "",
                         List.of(
-                                "machine",
-                                "day",
-                                "weekday",
-                                "available (hours)",
-                                "work (hours)",
-                                "setup (hours)",
-                                "load (%)",
-                                "downtime (hours)"),
+                                Words.of("machine").in(locale),
+                                Words.of("day").in(locale),
+                                Words.of("weekday").in(locale),
+                                TimeCellWriter.headerIn(ChronoUnit.HOURS, Words.of("available"), locale),
+                                TimeCellWriter.headerIn(ChronoUnit.HOURS, Words.of("work"), locale),
+                                TimeCellWriter.headerIn(ChronoUnit.HOURS, Words.of("setup"), locale),
+                                Words.of("load").in(locale) + " (%)",
+                                TimeCellWriter.headerIn(ChronoUnit.HOURS, Words.of("downtime"), locale)),
                         rows)
                 .withoutEmptyColumns(2));
     }
 
-    private static String weekday(LocalDate date) {
-        return date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+    private static String weekday(LocalDate date, Locale locale) {
+        return Words.of(date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                .in(locale);
     }
 
     private static Cell rounded(double value, int decimals) {
         return Cell.number(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
     }
 
-    static String day(Schedule schedule, long tick) {
+    static String day(Schedule schedule, long tick, Locale locale) {
         return WallClock.of(schedule)
                 .filter(wall -> wall.reaches(tick))
                 .map(wall -> wall.clock().dateTime(tick).toLocalDate())
-                .map(date -> weekday(date) + " " + date)
+                .map(date -> weekday(date, locale) + " " + date)
                 .orElse("");
     }
 }

@@ -73,11 +73,8 @@ public final class ScheduleTableReader {
         this.table = table;
         lengths = new RowLengths(problem);
         written = new TimeCellWriter(problem, Locale.ROOT);
-        durations = written(table, ScheduleTableWriter.DURATION);
-        asSolved = Stream.of(
-                        ScheduleTableWriter.SOLVED_MACHINE,
-                        ScheduleTableWriter.SOLVED_START,
-                        ScheduleTableWriter.SOLVED_END)
+        durations = written(table, PlanColumns.DURATION);
+        asSolved = Stream.of(PlanColumns.SOLVED_MACHINE, PlanColumns.SOLVED_START, PlanColumns.SOLVED_END)
                 .map(name -> written(table, name))
                 .toList();
         problem.machines().forEach(each -> machines.add(each.id()));
@@ -133,9 +130,8 @@ public final class ScheduleTableReader {
         ResourceNames resources = ResourceNames.of(problem);
         WithColumn.settle(table, resources);
         table.unused().stream()
-                .filter(each -> each.text.startsWith(ScheduleTableWriter.NOTE_PREFIX)
-                        || each.text.startsWith(PlanWords.NOTE_PREFIX)
-                        || ScheduleTableWriter.DERIVED.stream().anyMatch(name -> Words.means(nameOf(each), name)))
+                .filter(each -> PrintedNotes.isHeader(each.text)
+                        || PlanColumns.DERIVED.stream().anyMatch(name -> Words.means(nameOf(each), name)))
                 .forEach(Heading::passOver);
         table.check(SheetKind.SCHEDULE.required(), "");
         ScheduleTableReader reader = new ScheduleTableReader(problem, table, resources);

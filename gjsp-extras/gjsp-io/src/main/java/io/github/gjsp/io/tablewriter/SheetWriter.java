@@ -64,13 +64,12 @@ final class SheetWriter {
     }
 
     private String headerOf(SheetColumn each) {
-        String header =
-                Word.isChinese(times.locale) ? each.chinese() : each.column().header();
+        Word header = new Word(each.column().header(), each.chinese());
         return switch (each.type()) {
             case WORK, LENGTH, PERIOD -> times.header(header);
             case START, MOMENT -> times.momentHeader(header);
-            case TIME_OF_DAY -> isFilled(Column.PERIOD) ? times.header(header) : header;
-            default -> header;
+            case TIME_OF_DAY -> isFilled(Column.PERIOD) ? times.header(header) : header.in(times.locale);
+            default -> header.in(times.locale);
         };
     }
 
