@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -92,7 +93,7 @@ record Template(Locale locale) {
     private String header(SheetColumn column) {
         return column.word().in(locale)
                 + (column.type() == SheetColumn.Type.WORK || column.type() == SheetColumn.Type.LENGTH
-                        ? new Word(" (min)", " (分钟)").in(locale)
+                        ? " (" + Word.of(ChronoUnit.MINUTES).in(locale) + ")"
                         : "");
     }
 

@@ -29,7 +29,7 @@ final class UsageError extends ParameterException implements Explained {
         return List.of(message);
     }
 
-    /** The parser words its refusals in English, so the Chinese ones name the argument alone. */
+    /** The parser words its refusals in English, so the Chinese ones name the argument alone. As data, both have the English text. */
     static Message ofTheParser(ParameterException failure) {
         String english = String.valueOf(failure.getMessage());
         if (failure instanceof CommandLine.UnmatchedArgumentException unknown) {

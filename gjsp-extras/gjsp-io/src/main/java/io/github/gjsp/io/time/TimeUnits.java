@@ -43,13 +43,6 @@ public final class TimeUnits {
 
     /** What is written for a unit. */
     public static Word name(ChronoUnit unit) {
-        return new Word(
-                unit.name().toLowerCase(Locale.ROOT),
-                switch (unit) {
-                    case SECONDS -> "秒";
-                    case MINUTES -> "分钟";
-                    case HOURS -> "小时";
-                    default -> "天";
-                });
+        return new Word(unit.name().toLowerCase(Locale.ROOT), Word.of(unit).chinese());
     }
 }
