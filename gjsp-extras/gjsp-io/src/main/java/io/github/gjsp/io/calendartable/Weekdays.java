@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Days of the week, as people write them. */
 public final class Weekdays {
     private static final Pattern RANGE = Pattern.compile("[-~–—至到]| to | bis ");
+    private static final Pattern DIGIT = Pattern.compile("[1-7]");
     private static final String CHINESE = "一二三四五六日天";
     private static final List<String> GERMAN =
             List.of("MONTAG", "DIENSTAG", "MITTWOCH", "DONNERSTAG", "FREITAG", "SAMSTAG", "SONNTAG");
@@ -55,7 +56,13 @@ public final class Weekdays {
             case "daily", "everyday", "all", "每天" -> "Mon-Sun";
             case "weekdays", "工作日" -> "Mon-Fri";
             case "weekend", "weekends", "周末", "双休日" -> "Sat-Sun";
-            default -> text;
+            // Bare digits do not tell on which day the week begins.
+            default ->
+                text.matches("(?s)(周|星期).*")
+                        ? DIGIT.matcher(text)
+                                .replaceAll(
+                                        digit -> String.valueOf(CHINESE.charAt(Integer.parseInt(digit.group()) - 1)))
+                        : text;
         };
     }
 

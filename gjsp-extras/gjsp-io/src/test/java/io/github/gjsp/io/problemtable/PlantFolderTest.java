@@ -105,6 +105,15 @@ class PlantFolderTest {
                 .containsExactly(new Span(3240, 3600));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"周1-5", "星期1至星期5", "周1、2、3、4、5"})
+    void chineseWeekdaysMayBeDigits(String days) throws IOException {
+        assertThat(read("shifts", "machine,days,from,to / Saw," + days + ",06:00,14:00"))
+                .isEqualTo(read("shifts", "machine,days,from,to / Saw,Mon-Fri,06:00,14:00"));
+        assertThatThrownBy(() -> read("shifts", "machine,days,from,to / Saw,1-5,06:00,14:00"))
+                .hasMessageContaining("1-5");
+    }
+
     @Test
     void overtimeNeedsADate() {
         assertThatThrownBy(() -> read("shifts", SHIFTS, "overtime", "machine,days,from,to / Saw,Sat,06:00,12:00"))
