@@ -93,7 +93,7 @@ public final class Weekdays {
         return text.toString();
     }
 
-    private static String name(int day, Locale locale) {
+    public static String name(int day, Locale locale) {
         return Words.of(DayOfWeek.of(day).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
                 .in(locale);
     }

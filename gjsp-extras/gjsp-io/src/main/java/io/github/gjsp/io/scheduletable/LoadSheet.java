@@ -1,5 +1,6 @@
 package io.github.gjsp.io.scheduletable;
 
+import io.github.gjsp.io.calendartable.Weekdays;
 import io.github.gjsp.io.cell.TimeCellWriter;
 import io.github.gjsp.io.overview.DailyLoad;
 import io.github.gjsp.io.overview.MachineSlot;
@@ -12,7 +13,6 @@ import io.github.gjsp.schedule.Schedule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +75,7 @@ final class LoadSheet {
     }
 
     private static String weekday(LocalDate date, Locale locale) {
-        return Words.of(date.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-                .in(locale);
+        return Weekdays.name(date.getDayOfWeek().getValue(), locale);
     }
 
     private static Cell rounded(double value, int decimals) {

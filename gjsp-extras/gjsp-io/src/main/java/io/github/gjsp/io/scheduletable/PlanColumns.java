@@ -64,15 +64,15 @@ final class PlanColumns {
     private final PrintedNotes notes;
     private final JobsSheet jobsSheet;
 
-    PlanColumns(Schedule schedule, TimeCellWriter times, ResourceNames resources) {
+    PlanColumns(Schedule schedule, TimeCellWriter times, ResourceNames resources, JobsSheet jobsSheet) {
         this.schedule = schedule;
         this.times = times;
         this.resources = resources;
+        this.jobsSheet = jobsSheet;
         problem = schedule.problem();
         batches = BatchLabels.of(schedule);
         problem.jobs().forEach(job -> jobs.put(job.id(), job));
         notes = new PrintedNotes(problem);
-        jobsSheet = new JobsSheet(schedule, times);
     }
 
     /** Only what was reported: an assumed time here would be read back as a fact. */

@@ -34,7 +34,6 @@ import java.util.stream.Stream;
 
 /** Writes a schedule as a table, machine by machine in running order, so that it reads as their dispatch lists. */
 public final class ScheduleTableWriter {
-
     private static final int MOST_DISPATCH_SHEETS = 200;
 
     private static final int COLUMNS_ALWAYS_THERE = 6;
@@ -58,7 +57,7 @@ public final class ScheduleTableWriter {
         slots = MachineSlots.byMachine(schedule, analysis);
         resources = ResourceNames.of(problem);
         jobsSheet = new JobsSheet(schedule, times);
-        plan = new PlanColumns(schedule, times, resources);
+        plan = new PlanColumns(schedule, times, resources, jobsSheet);
     }
 
     /** The table alone. It has columns for the actual times once the plan is under way. */
@@ -133,7 +132,6 @@ public final class ScheduleTableWriter {
                 List.of(plan.word("minimised"), plan.word("value")),
                 List.of(List.of(Cell.literal(minimised.name()), Cell.number(minimised.value()))))));
         LoadSheet.of(schedule, slots, locale).ifPresent(sheets::add);
-
         ProblemWorkbookWriter.ownNotesOf(problem, locale).ifPresent(sheets::add);
         List<List<MachineSlot>> busy = slots.stream()
                 .filter(queue -> queue.stream().anyMatch(slot -> isAhead(slot.start(), slot.end())))

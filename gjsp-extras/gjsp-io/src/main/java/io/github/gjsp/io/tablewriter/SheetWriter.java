@@ -64,6 +64,7 @@ final class SheetWriter {
     }
 
     private String headerOf(SheetColumn each) {
+        // Not each.word(), which says "order" for the job on some sheets.
         Word header = new Word(each.column().header(), each.chinese());
         return switch (each.type()) {
             case WORK, LENGTH, PERIOD -> times.header(header);
